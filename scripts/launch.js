@@ -1,0 +1,74 @@
+import { spawn } from 'node:child_process';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { isRoot } from './browser.js';
+
+const LOAD_TIMEOUT_MS = 60_000;
+const LOG_TAIL_LENGTH = 2000;
+
+export const hasDisplay =
+  process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+
+/** Outside the clone, so that cleaning or deleting the clone loses no capture. */
+export function defaultProfile() {
+  const dataFolders = {
+    darwin: join(homedir(), 'Library', 'Application Support'),
+    win32: process.env.LOCALAPPDATA,
+    linux: process.env.XDG_DATA_HOME,
+  };
+  return join(dataFolders[process.platform] || join(homedir(), '.local', 'share'), 'screenshot-capture-pro');
+}
+
+function flags(profile) {
+  return [
+    `--user-data-dir=${profile}`,
+    '--no-first-run',
+    '--no-default-browser-check',
+    // Branded Chrome ignores --load-extension, so the extension goes in over the DevTools pipe.
+    '--remote-debugging-pipe',
+    '--enable-unsafe-extension-debugging',
+    // The pipe would set navigator.webdriver, and Google then refuses the user's own sign-in.
+    '--disable-blink-features=AutomationControlled',
+    ...(isRoot ? ['--no-sandbox'] : []),
+    ...(hasDisplay ? [] : ['--headless']),
+  ];
+}
+
+/** Opens the browser and gives the extension's id once it is loaded. The browser closes with this process. */
+export function launchWithExtension({ executable, extension, profile, extraArguments }) {
+  const browser = spawn(executable, [...flags(profile), ...extraArguments], {
+    stdio: ['ignore', 'ignore', 'pipe', 'pipe', 'pipe'],
+  });
+  const [, , errors, commands, replies] = browser.stdio;
+  let log = '';
+  errors.setEncoding('utf8').on('data', (text) => {
+    log = (log + text).slice(-LOG_TAIL_LENGTH);
+  });
+
+  return new Promise((resolve, reject) => {
+    const giveUp = (cause) => {
+      browser.kill();
+      reject(new Error(`${cause}\n${log}`.trim()));
+    };
+    const timer = setTimeout(giveUp, LOAD_TIMEOUT_MS, 'The browser did not answer within a minute.').unref();
+    browser.on('error', ({ message }) => giveUp(`The browser could not be started: ${message}`));
+    browser.on('exit', () =>
+      giveUp('The browser closed at once. If it is still open from before, close it.'),
+    );
+    // A broken pipe means that the browser has gone, which its exit reports.
+    for (const pipe of [commands, replies]) pipe.on('error', () => {});
+
+    let received = '';
+    replies.setEncoding('utf8').on('data', (text) => {
+      received += text;
+      if (!received.includes('\0')) return;
+      clearTimeout(timer);
+      const { result, error } = JSON.parse(received.split('\0')[0]);
+      if (result) resolve(result.id);
+      else giveUp(`The browser would not load the extension: ${error.message}`);
+    });
+    commands.write(
+      `${JSON.stringify({ id: 1, method: 'Extensions.loadUnpacked', params: { path: extension } })}\0`,
+    );
+  });
+}

@@ -1,0 +1,19 @@
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+export const projectRoot = fileURLToPath(new URL('..', import.meta.url));
+
+/** Runs a command in the project, showing its output, and tells whether it succeeded. */
+export function succeeds(commandLine) {
+  // Through a shell, because npm and npx are batch files on Windows.
+  return spawnSync(commandLine, { cwd: projectRoot, stdio: 'inherit', shell: true }).status === 0;
+}
+
+export function fail(message) {
+  console.error(`\n${message}`);
+  process.exit(1);
+}
+
+export function run(commandLine) {
+  if (!succeeds(commandLine)) fail(`"${commandLine}" failed. Its output is above.`);
+}
