@@ -1,0 +1,23 @@
+import type { DriveRecord } from '../../core/drive-record.ts';
+import { deleteForGood } from '../../services/drive/files.ts';
+import type { Job } from './job.ts';
+
+/** The change to a record that moves its file or its upload to the list of things to delete. */
+export function discarding(record: DriveRecord, part: 'file' | 'upload'): DriveRecord {
+  const id = record[part]?.id;
+  // An update in place goes to the file's own id, and the file outlives it.
+  const isDoomed = id && (part === 'file' || id !== record.file?.id);
+  return { [part]: undefined, ...(isDoomed && { discarded: [...(record.discarded ?? []), id] }) };
+}
+
+export async function deleteDiscarded(job: Job): Promise<void> {
+  for (const id of (await job.record()).discarded ?? []) {
+    await deleteForGood(job.drive, id);
+    await job.update(({ discarded }) => ({ discarded: discarded?.filter((other) => other !== id) }));
+  }
+}
+
+export async function discardNow(job: Job, part: 'file' | 'upload'): Promise<void> {
+  await job.update((record) => discarding(record, part));
+  await deleteDiscarded(job);
+}

@@ -1,0 +1,271 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { createDriveStandIn } from '../../../tests/google/drive.ts';
+import { createSignInStandIn } from '../../../tests/google/oauth.ts';
+import { driveState, nextAttemptAt } from '../../core/drive-record.ts';
+import { DriveClient } from '../../services/drive/client.ts';
+import { Outbox } from './outbox.ts';
+
+const LARGE = Buffer.alloc(9_000_001, 'seven 7');
+const BUSY = { status: 503, reason: 'backendError' };
+
+function setUp() {
+  const signIn = createSignInStandIn();
+  const drive = createDriveStandIn(signIn);
+  const [captures, records, folders] = [new Map(), new Map(), new Map()];
+  let token = null;
+  const tokens = { get: async () => (token ??= signIn.issueToken()), invalidate: async () => (token = null) };
+  const record = (id = 'a') => records.get(id) ?? {};
+  const outbox = new Outbox({
+    drive: new DriveClient({ tokens, fetch: drive.fetch, sleep: async () => {} }),
+    folderMemory: (key) => ({
+      recall: async () => folders.get(key),
+      remember: async (id) => folders.set(key, id),
+    }),
+    revisionOf: async (id) => captures.get(id)?.revision,
+    contentOf: async (id) => captures.get(id),
+    loadRecord: async (id) => record(id),
+    updateRecord: async (id, change) => records.set(id, change(record(id))).get(id),
+  });
+  const revision = (id = 'a') => captures.get(id)?.revision ?? 0;
+  const edit = (picture, id = 'a') => {
+    const blob = new Blob([picture], { type: 'image/png' });
+    captures.set(id, { blob, name: `${id}.png`, revision: revision(id) + 1 });
+    return outbox.want(id, revision(id));
+  };
+  const run = (id = 'a') => outbox.run(id);
+  return {
+    ...{ signIn, drive, folders, record, edit, run },
+    save: (picture, id) => edit(picture, id).then(() => run(id)),
+    share: () => outbox.share('a', revision()),
+    approve: () => outbox.approve('a', revision()),
+    state: () => driveState(record(), revision()),
+    pictures: () => drive.files().map(({ bytes }) => `${bytes}`),
+  };
+}
+
+describe('saving', () => {
+  test('each picture gets a private file of its own, and the one before is deleted', async () => {
+    const { drive, save, state, pictures } = setUp();
+    drive.quirks.visibleToDomain = true;
+    await save('secret');
+    await save('blurred');
+    await save('blurred');
+    expect([state(), pictures()]).toEqual(['saved', ['blurred']]);
+    expect(drive.calls('upload')).toHaveLength(2);
+    expect(drive.folders()).toMatchObject([{ name: 'screenshots', parents: ['root'] }]);
+    expect(drive.files()[0]).toMatchObject({ parents: [drive.folders()[0].id], permissions: [] });
+    expect(drive.files()[0].held).toHaveLength(1);
+  });
+
+  test('an upload whose replies were all lost is deleted once the picture has changed', async () => {
+    const { drive, save, pictures } = setUp();
+    drive.fail('upload', 'lose-reply');
+    drive.fail('upload', 'drop', 3);
+    expect((await save('secret')).failure.remedy).toBe('wait');
+    await save('blurred');
+    expect(pictures()).toEqual(['blurred']);
+  });
+
+  test('a renamed folder is found again, a binned one is replaced, and the user’s own is left alone', async () => {
+    const { drive, signIn, folders, save } = setUp();
+    const mimeType = 'application/vnd.google-apps.folder';
+    drive.store.create(signIn.user, { name: 'screenshots', mimeType, madeByApp: false });
+    await save('1', 'a');
+    const ours = drive.folders()[1];
+    ours.name = 'renamed';
+    folders.clear();
+    await save('2', 'b');
+    ours.trashed = true;
+    await save('3', 'c');
+    expect(drive.files().map(({ parents }) => parents[0])).toEqual([ours.id, ours.id, drive.folders()[2].id]);
+  });
+
+  test.each([
+    [403, 'storageQuotaExceeded', /Drive is full/, 'retry'],
+    [403, 'accessNotConfigured', /Drive API is off/, 'retry'],
+    [403, 'domainPolicy', /organisation blocks/, 'retry'],
+    [403, 'dailyLimitExceeded', /quota/, 'retry'],
+    [403, 'insufficientPermissions', /Connect again/, 'sign-in'],
+    [401, 'authError', /Connect it again/, 'sign-in'],
+    [403, 'userRateLimitExceeded', /busy/, 'wait'],
+    [500, 'backendError', /busy/, 'wait'],
+  ])('%i %s is explained, and the job is kept', async (status, reason, message, remedy) => {
+    const { drive, save, run, pictures } = setUp();
+    drive.fail('upload', { status, reason }, 99);
+    const failed = await save('picture');
+    expect(failed.failure).toMatchObject({ message: expect.stringMatching(message), remedy });
+    expect(Number.isFinite(nextAttemptAt(failed))).toBe(remedy === 'wait');
+    drive.heal();
+    expect((await run()).failure).toBeUndefined();
+    expect(pictures()).toEqual(['picture']);
+  });
+
+  test('damaged bytes are not called saved', async () => {
+    const { drive, save, state, pictures } = setUp();
+    drive.quirks.corruptsUploads = true;
+    await save('picture');
+    expect([state(), pictures()]).toEqual(['failed', []]);
+  });
+
+  test('a capture never moves to another account', async () => {
+    const { signIn, save, pictures } = setUp();
+    await save('first');
+    signIn.user = 'other@example.com';
+    signIn.expireTokens();
+    expect((await save('second')).failure.message).toContain('user@example.com');
+    expect(pictures()).toEqual(['first']);
+  });
+
+  test('200 uploads, with a fifth of all requests failing, end as 200 intact files in one folder', async () => {
+    const { drive, save, run, pictures } = setUp();
+    const dice = fc.sample(fc.noBias(fc.nat(19)), { seed: 6, numRuns: 5000 });
+    const faults = ['drop', 'lose-reply', BUSY, { status: 403, reason: 'rateLimitExceeded' }];
+    drive.randomFault = () => faults[dice.pop()];
+    drive.quirks.listsLag = true;
+    const ids = Array.from({ length: 200 }, (_, index) => `capture ${index}`);
+    await Promise.all(ids.map((id) => save(id, id).then(() => run(id))));
+    expect(pictures().sort()).toEqual(ids.sort());
+    expect(drive.folders()).toHaveLength(1);
+  });
+});
+
+describe('a large file', () => {
+  const sent = (drive) => drive.calls('chunk').reduce((total, { size }) => total + size, 0);
+
+  test.each([
+    ['all goes well', () => {}],
+    ['Drive keeps part of each chunk', ({ quirks }) => (quirks.bytesKeptPerChunk = 3 * 1024 * 1024)],
+    ['Range cannot be read', ({ quirks }) => (quirks.hidesRange = true)],
+    [
+      'replies are lost',
+      (drive) => (drive.randomFault = () => drive.calls('chunk').length % 2 && 'lose-reply'),
+    ],
+  ])('arrives when %s', async (_, arrange) => {
+    const { drive, save, state } = setUp();
+    arrange(drive);
+    await save(LARGE);
+    expect(state()).toBe('saved');
+    expect(drive.files().map(({ bytes }) => bytes.equals(LARGE))).toEqual([true]);
+  });
+
+  test.each([
+    ['resumes where it stopped', false, LARGE.length],
+    ['starts again when its session has expired', true, LARGE.length + 4 * 1024 * 1024],
+  ])('%s', async (_, hasExpired, bytes) => {
+    const { drive, save, run, state } = setUp();
+    drive.fail('chunk', 'lose-reply');
+    drive.fail('chunk', BUSY, 3);
+    await save(LARGE);
+    expect(state()).toBe('failed');
+    if (hasExpired) drive.sessions.clear();
+    await run();
+    expect([state(), sent(drive)]).toEqual(['saved', bytes]);
+  });
+
+  test('stops when Drive keeps nothing', async () => {
+    const { drive, save } = setUp();
+    drive.quirks.bytesKeptPerChunk = 0;
+    expect((await save(LARGE)).failure.message).toContain('stalled');
+  });
+});
+
+describe('sharing', () => {
+  test.each(['get', 'share'])('an edit during the %s call leaves no link and no file', async (call) => {
+    const { drive, save, edit, share, run, pictures } = setUp();
+    await save('secret');
+    const [held, sharing] = [drive.hold(call), share()];
+    const release = await held;
+    await edit('blurred');
+    release();
+    await expect(sharing).rejects.toThrow('picture changed');
+    expect(drive.files().filter(({ wasShared }) => wasShared)).toEqual([]);
+    await run();
+    expect(pictures()).toEqual(['blurred']);
+  });
+
+  test('a file that may be shared is deleted first, even if its successor cannot be saved', async () => {
+    const { drive, save, share, pictures } = setUp();
+    await save('secret');
+    drive.fail('share', 'lose-reply', 4);
+    await expect(share()).rejects.toThrow('cannot be reached');
+    drive.fail('upload', { status: 403, reason: 'storageQuotaExceeded' });
+    await save('blurred');
+    expect(pictures()).toEqual([]);
+  });
+
+  test.each([400, 403])('a refusal by policy (%i) still gives the link', async (status) => {
+    const { drive, save, share, state } = setUp();
+    await save('picture');
+    drive.fail('share', { status, reason: 'publishOutNotPermitted' });
+    expect(await share()).toEqual({
+      audience: 'private',
+      link: expect.stringContaining(drive.files()[0].id),
+    });
+    expect(state()).toBe('saved');
+  });
+
+  test('a file that was binned in Drive is saved again before it is shared', async () => {
+    const { drive, save, share } = setUp();
+    await save('picture');
+    drive.files()[0].trashed = true;
+    const { link } = await share();
+    expect(drive.files()).toMatchObject([{ trashed: false, wasShared: true }]);
+    expect(link).toContain(drive.files()[0].id);
+  });
+
+  test.each([false, true])('a link changes only when approved (pinning needed: %s)', async (needsPin) => {
+    const { drive, save, share, approve, run, state, pictures } = setUp();
+    Object.assign(drive.quirks, { deletesOnlyPinned: needsPin, pageSize: 1 });
+    await save('first');
+    const { link } = await share();
+    await save('second');
+    expect([state(), pictures()]).toEqual(['link-outdated', ['first']]);
+    drive.fail('replace', 'lose-reply');
+    await approve().then(() => run());
+    expect(drive.files()[0].revisions.map(({ bytes }) => `${bytes}`)).toEqual(['second']);
+    expect([state(), (await share()).link]).toEqual(['saved', link]);
+  });
+
+  test('approving one picture does not publish the next', async () => {
+    const { save, edit, share, approve, state, pictures } = setUp();
+    await save('blurred').then(share);
+    await edit('blurred, with an arrow').then(approve);
+    await save('secret');
+    expect([state(), pictures()]).toEqual(['link-outdated', ['blurred']]);
+  });
+
+  test('an old revision that Drive keeps is reported until it is gone', async () => {
+    const { drive, save, edit, share, approve, run, state } = setUp();
+    await save('secret').then(share);
+    drive.fail('deleteRevision', { status: 403, reason: 'revisionNotDeletable' }, 2);
+    await edit('blurred').then(approve);
+    expect((await run()).failure.message).toContain('kept an older version');
+    await run();
+    expect([state(), drive.files()[0].revisions.length]).toEqual(['saved', 1]);
+  });
+
+  test('whatever the order of edits, faults and clicks, a first link’s file has held only the last picture', () => {
+    const events = fc.array(fc.constantFrom('edit', 'drop', 'lose-reply', '', '', '', ''), { maxLength: 60 });
+    const property = fc.asyncProperty(events, async (script) => {
+      const { drive, edit, run, share, pictures } = setUp();
+      let edits = 0;
+      drive.randomFault = () => {
+        const event = script.shift();
+        return event === 'edit' ? void edit(`picture ${++edits}`) : event;
+      };
+      await edit('picture 0');
+      let shared = null;
+      while (!shared)
+        shared = await run()
+          .then(share)
+          .catch(() => null);
+      const file = drive.files().find(({ id }) => shared.link.includes(id));
+      expect(file.held.map(String)).toEqual([`picture ${edits}`]);
+      script.length = 0;
+      await run();
+      expect(pictures()).toHaveLength(1);
+    });
+    return fc.assert(property, { seed: 2, numRuns: 100 });
+  });
+});

@@ -1,0 +1,102 @@
+import type { DriveCopy } from '../../core/drive-record.ts';
+import { DriveError, ignoreMissing } from '../../services/drive/errors.ts';
+import { accountEmail, type DriveFile, generateId } from '../../services/drive/files.ts';
+import { deleteOldRevisions } from '../../services/drive/revisions.ts';
+import { createFile, replaceContent, type Upload } from '../../services/drive/upload.ts';
+import { deleteDiscarded, discarding, discardNow } from './discard.ts';
+import { type Content, type Job, updateFile } from './job.ts';
+
+type Checked = Content & { checksum: string };
+
+/** Takes whatever steps remain between the stored record and Drive holding the capture. Safe to repeat. */
+export async function reconcile(job: Job): Promise<void> {
+  const content = await job.content();
+  if (content) await bringUpToDate(job, { ...content, checksum: await sha256(content.blob) });
+
+  const { file, discarded } = await job.record();
+  if (!discarded?.length && !file?.cleanUp) return;
+  await claimAccount(job);
+  await deleteDiscarded(job);
+  if (file?.cleanUp) {
+    await deleteOldRevisions(job.drive, file.id, file.cleanUp.keep).catch(ignoreMissing);
+    await updateFile(job, { cleanUp: undefined });
+  }
+}
+
+/** Ties the capture to the connected account. Under another, every file would look deleted. */
+export async function claimAccount(job: Job): Promise<string> {
+  const connected = await accountEmail(job.drive);
+  const { account } = await job.update((record) => ({ account: record.account ?? connected }));
+  if (account === connected) return connected;
+  throw new DriveError(`This capture is saved by ${account}. Connect that account in Settings.`, 'retry');
+}
+
+async function bringUpToDate(job: Job, content: Checked): Promise<void> {
+  const { file } = await job.record();
+  if (file?.checksum === content.checksum) {
+    await updateFile(job, { revision: content.revision, approved: undefined });
+    await job.update((record) => discarding(record, 'upload'));
+  } else if (!file?.audience) {
+    await saveAsNewFile(job, content);
+  } else if (file.approved === content.revision) {
+    await updateInPlace(job, file, content);
+  }
+}
+
+/** Drive keeps old revisions and thumbnails, so until a link is out each picture gets a file of its own. */
+async function saveAsNewFile(job: Job, content: Checked): Promise<void> {
+  const { checksum, name, revision } = content;
+  const account = await claimAccount(job);
+  if ((await job.record()).file?.mayBeShared) await discardNow(job, 'file');
+  const { upload } = await job.record();
+  if (upload && upload.checksum !== checksum) await discardNow(job, 'upload');
+
+  const id = upload?.checksum === checksum ? upload.id : await generateId(job.drive);
+  const folderId = await job.folderId(account);
+  const saved = await createFile(job.drive, await beginUpload(job, id, content), { name, folderId });
+  if (!saved || saved.trashed || !isIntact(saved, content)) {
+    await discardNow(job, 'upload');
+    throw damaged();
+  }
+  const copy = { id, link: saved.webViewLink, revision, checksum };
+  await job.update((record) => ({ ...discarding(record, 'file'), file: copy, upload: undefined }));
+}
+
+async function updateInPlace(job: Job, file: DriveCopy, content: Checked): Promise<void> {
+  const { checksum, revision } = content;
+  await claimAccount(job);
+  await updateFile(job, { checksum: undefined });
+  const saved = await replaceContent(job.drive, await beginUpload(job, file.id, content)).catch(
+    ignoreMissing,
+  );
+  await job.update(() => ({ upload: undefined }));
+  if (!saved || saved.trashed) {
+    await discardNow(job, 'file');
+    return saveAsNewFile(job, content);
+  }
+  if (!isIntact(saved, content)) throw damaged();
+  await updateFile(job, { checksum, revision, approved: undefined, cleanUp: { keep: saved.headRevisionId } });
+}
+
+async function beginUpload(job: Job, id: string, { blob, checksum }: Checked): Promise<Upload> {
+  const { upload } = await job.update(({ upload: begun }) => ({
+    upload: begun?.id === id && begun.checksum === checksum ? begun : { id, checksum },
+  }));
+  return {
+    id,
+    content: blob,
+    session: upload?.session,
+    onSession: (session) => job.update(() => ({ upload: { id, checksum, session } })),
+  };
+}
+
+function isIntact({ size, sha256Checksum }: DriveFile, { blob, checksum }: Checked): boolean {
+  return Number(size) === blob.size && (sha256Checksum ?? checksum) === checksum;
+}
+
+const damaged = (): DriveError => new DriveError('The file did not reach Drive intact. Try again.', 'wait');
+
+async function sha256(blob: Blob): Promise<string> {
+  const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', await blob.arrayBuffer()));
+  return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
+}

@@ -1,0 +1,56 @@
+import * as v from 'valibot';
+import type { Audience } from '../../core/drive-record.ts';
+import { type DriveClient, FILES, jsonBody } from './client.ts';
+import { hasStatus, ignoreMissing } from './errors.ts';
+
+export const DriveFile = v.object({
+  id: v.string(),
+  trashed: v.boolean(),
+  webViewLink: v.pipe(v.string(), v.startsWith('https://')),
+  size: v.optional(v.string()),
+  sha256Checksum: v.optional(v.string()),
+  headRevisionId: v.optional(v.string()),
+});
+export type DriveFile = v.InferOutput<typeof DriveFile>;
+
+export const FILE_FIELDS = Object.keys(DriveFile.entries).join();
+
+export const filePath = (id: string): string => `${FILES}/${encodeURIComponent(id)}`;
+
+export async function accountEmail(drive: DriveClient): Promise<string> {
+  const About = v.object({ user: v.object({ emailAddress: v.string() }) });
+  const { user } = await drive.read(
+    { path: '/drive/v3/about', query: { fields: 'user(emailAddress)' } },
+    About,
+  );
+  return user.emailAddress;
+}
+
+/** An id to create a file with. Creating it twice then gives a conflict instead of a duplicate. */
+export async function generateId(drive: DriveClient): Promise<string> {
+  const Ids = v.object({ ids: v.tuple([v.string()]) });
+  const { ids } = await drive.read({ path: `${FILES}/generateIds`, query: { count: '1' } }, Ids);
+  return ids[0];
+}
+
+export function findFile(drive: DriveClient, id: string): Promise<DriveFile | undefined> {
+  return drive.read({ path: filePath(id), query: { fields: FILE_FIELDS } }, DriveFile).catch(ignoreMissing);
+}
+
+/** Skips the bin, where a file would stay open to everyone it was shared with. */
+export async function deleteForGood(drive: DriveClient, id: string): Promise<void> {
+  await drive.send({ method: 'DELETE', path: filePath(id) }).catch(ignoreMissing);
+}
+
+const POLICY_REFUSAL = /^(publishOut|shareOut)NotPermitted|^domainPolicy$|^invalidSharingRequest$/;
+
+export async function shareByLink(drive: DriveClient, id: string): Promise<Audience> {
+  const body = jsonBody({ type: 'anyone', role: 'reader', allowFileDiscovery: false });
+  try {
+    await drive.send({ method: 'POST', path: `${filePath(id)}/permissions`, body });
+    return 'anyone';
+  } catch (error) {
+    if (hasStatus(error, 400, 403) && POLICY_REFUSAL.test(error.answer?.reason ?? '')) return 'private';
+    throw error;
+  }
+}

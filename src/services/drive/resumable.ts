@@ -1,0 +1,48 @@
+import { type DriveClient, RESUME_INCOMPLETE, readReply } from './client.ts';
+import { DriveError } from './errors.ts';
+import { DriveFile } from './files.ts';
+
+/** Drive wants multiples of 256 KiB. */
+const CHUNK_BYTES = 16 * 256 * 1024;
+
+/** The finished file, or how many bytes Drive says that it holds. */
+type Progress = DriveFile | number;
+
+async function put(drive: DriveClient, session: string, range: string, body?: Blob): Promise<Progress> {
+  const headers = { 'content-range': `bytes ${range}` };
+  const response = await drive.sendOnce(session, { method: 'PUT', headers, body });
+  if (response.status !== RESUME_INCOMPLETE) return readReply(response, DriveFile);
+  const lastByte = /-(\d+)$/.exec(response.headers.get('range') ?? '')?.[1];
+  return lastByte ? Number(lastByte) + 1 : 0;
+}
+
+/** Sends what an upload session still lacks, a chunk at a time. `isResumed` asks Drive first what that is. */
+export async function sendChunks(
+  drive: DriveClient,
+  session: string,
+  content: Blob,
+  isResumed: boolean,
+): Promise<DriveFile> {
+  const ask = (): Promise<Progress> => put(drive, session, `*/${content.size}`);
+  const send = (start: number, length: number): Promise<Progress> => {
+    const chunk = content.slice(start, start + length);
+    return put(drive, session, `${start}-${start + chunk.size - 1}/${content.size}`, chunk);
+  };
+
+  let progress: Progress = isResumed ? await drive.retrying(ask) : 0;
+  while (typeof progress === 'number') {
+    const before: number = progress;
+    progress = await drive.retrying(async (isRepeat) => {
+      const start = isRepeat ? await ask() : before;
+      if (typeof start !== 'number') return start;
+      let after = await send(start, CHUNK_BYTES);
+      // No count after a chunk means that CORS hides the Range header. One request for everything needs none.
+      if (after === 0) after = await send(0, content.size);
+      if (typeof after === 'number' && after <= before) {
+        throw new DriveError('The upload to Google Drive has stalled. Try again.', 'wait');
+      }
+      return after;
+    });
+  }
+  return progress;
+}

@@ -1,0 +1,85 @@
+import { type DriveClient, type DriveRequest, FILES, jsonBody } from './client.ts';
+import { DriveError, hasStatus, isTemporary } from './errors.ts';
+import { DriveFile, FILE_FIELDS, filePath, findFile } from './files.ts';
+import { sendChunks } from './resumable.ts';
+
+const MULTIPART_LIMIT = 5_000_000;
+
+export interface Upload {
+  /** From `generateId` for a new file. */
+  id: string;
+  content: Blob;
+  /** The address of a session that an earlier attempt began with the same content. It is a secret. */
+  session?: string;
+  /** Called before the first chunk is sent, so that a later attempt can resume. */
+  onSession?(session: string): Promise<unknown>;
+}
+
+const typeOf = (content: Blob): string => content.type || 'application/octet-stream';
+
+function multipartBody(metadata: object, content: Blob): Blob {
+  const boundary = crypto.randomUUID();
+  const head = (type: string): string => `--${boundary}\r\nContent-Type: ${type}\r\n\r\n`;
+  const json = [head('application/json; charset=UTF-8'), JSON.stringify(metadata), '\r\n'];
+  const media = [head(typeOf(content)), content, `\r\n--${boundary}--`];
+  return new Blob([...json, ...media], { type: `multipart/related; boundary=${boundary}` });
+}
+
+async function transfer(
+  drive: DriveClient,
+  to: DriveRequest,
+  metadata: object,
+  upload: Upload,
+): Promise<DriveFile> {
+  const { content } = upload;
+  const by = (uploadType: string): DriveRequest => ({
+    ...to,
+    query: { ...to.query, uploadType, fields: FILE_FIELDS },
+  });
+  if (content.size <= MULTIPART_LIMIT) {
+    return drive.read({ ...by('multipart'), body: multipartBody(metadata, content) }, DriveFile);
+  }
+
+  if (upload.session) {
+    try {
+      return await sendChunks(drive, upload.session, content, true);
+    } catch (error) {
+      // Any refusal ends a session, so begin another.
+      if (isTemporary(error)) throw error;
+    }
+  }
+  const headers = { 'x-upload-content-type': typeOf(content), 'x-upload-content-length': `${content.size}` };
+  const started = await drive.send({ ...by('resumable'), headers, body: jsonBody(metadata) });
+  const session = started.headers.get('location');
+  if (!session) throw new DriveError('Google Drive did not start the upload. Try again.', 'wait');
+  await upload.onSession?.(session);
+  return sendChunks(drive, session, content, false).catch((error: unknown) => {
+    throw hasStatus(error, 404, 410)
+      ? new DriveError('Google Drive dropped the upload. Try again.', 'wait')
+      : error;
+  });
+}
+
+/** Makes a private file, or returns the one that an earlier attempt made. Undefined if that has been deleted. */
+export async function createFile(
+  drive: DriveClient,
+  upload: Upload,
+  { name, folderId }: { name: string; folderId: string },
+): Promise<DriveFile | undefined> {
+  const to: DriveRequest = {
+    method: 'POST',
+    path: `/upload${FILES}`,
+    query: { ignoreDefaultVisibility: 'true' },
+  };
+  try {
+    return await transfer(drive, to, { id: upload.id, name, parents: [folderId] }, upload);
+  } catch (error) {
+    if (hasStatus(error, 409)) return findFile(drive, upload.id);
+    throw error;
+  }
+}
+
+/** Gives a file new content. Its link stays, and so does the old content, as a revision. */
+export function replaceContent(drive: DriveClient, upload: Upload): Promise<DriveFile> {
+  return transfer(drive, { method: 'PATCH', path: `/upload${filePath(upload.id)}` }, {}, upload);
+}

@@ -1,0 +1,109 @@
+import { parseJson, parseQuery, Refusal, selectFields } from './drive-wire.ts';
+
+const FILE_FIELDS = 'kind,id,name,mimeType';
+
+const shown = (resource, query, defaults) => ({ json: selectFields(resource, query.fields ?? defaults) });
+const jsonOf = ({ body, headers }) => parseJson(body, headers['content-type']);
+
+export const shownFile = (drive, file, query) => shown(drive.store.describe(file), query, FILE_FIELDS);
+
+/** Drive's metadata calls, as `[name, 'METHOD path', answer(request, ...ids)]`. */
+export function metadataRoutes(drive) {
+  const { store, quirks } = drive;
+
+  function page(key, items, query, defaults) {
+    const start = Number(query.pageToken ?? 0);
+    if (Number.isNaN(start) || query.pageSize > 1000) throw new Refusal(400, 'invalid', 'Invalid Value');
+    const end = start + Math.min(query.pageSize ?? 100, quirks.pageSize);
+    const nextPageToken = end < items.length ? String(end) : undefined;
+    return shown(
+      { [key]: items.slice(start, end), nextPageToken },
+      query,
+      `nextPageToken,${key}(${defaults})`,
+    );
+  }
+
+  function about({ owner, query }) {
+    if (!query.fields) throw new Refusal(400, 'required', "The 'fields' parameter is required.");
+    return shown({ user: { emailAddress: owner, displayName: owner } }, query);
+  }
+
+  function generateIds({ query }) {
+    const ids = Array.from({ length: query.count ?? 10 }, () => store.generateId());
+    return { json: { kind: 'drive#generatedIds', space: 'drive', ids } };
+  }
+
+  function list({ owner, query }) {
+    const files = quirks.listsLag ? [] : store.visibleTo(owner).map((file) => store.describe(file));
+    if (query.orderBy !== 'createdTime') files.reverse();
+    return page('files', files.filter(parseQuery(query.q)), query, FILE_FIELDS);
+  }
+
+  function get({ owner, query }, id) {
+    const file = store.find(owner, id);
+    return query.alt === 'media' ? { bytes: file.bytes } : shownFile(drive, file, query);
+  }
+
+  function remove({ owner }, id) {
+    store.remove(store.find(owner, id));
+    return { status: 204 };
+  }
+
+  function share(request, id) {
+    const file = store.find(request.owner, id);
+    const permission = jsonOf(request);
+    const hasAudience = permission.type === 'anyone' || (permission.type === 'domain' && permission.domain);
+    if (!hasAudience || !permission.role) throw new Refusal(400, 'invalid', 'Invalid permission');
+    const granted = { id: permission.domain ?? 'anyoneWithLink', ...permission };
+    file.permissions = [...file.permissions.filter((other) => other.id !== granted.id), granted];
+    file.wasShared = true;
+    return { json: granted };
+  }
+
+  function unshare({ owner }, id, permissionId) {
+    const file = store.find(owner, id);
+    file.permissions.splice(file.permissions.indexOf(entry(file.permissions, permissionId)), 1);
+    return { status: 204 };
+  }
+
+  function listRevisions({ owner, query }, id) {
+    const revisions = store.find(owner, id).revisions.map(({ bytes: _, ...revision }) => revision);
+    return page('revisions', revisions, query, 'id');
+  }
+
+  function pinRevision(request, id, revisionId) {
+    entry(store.find(request.owner, id).revisions, revisionId).keepForever = jsonOf(request).keepForever;
+    return { json: { id: revisionId } };
+  }
+
+  function deleteRevision({ owner }, id, revisionId) {
+    const { revisions } = store.find(owner, id);
+    const revision = entry(revisions, revisionId);
+    if (revision === revisions.at(-1)) throw new Refusal(400, 'cannotDeleteOnlyRevision');
+    if (quirks.deletesOnlyPinned && !revision.keepForever) throw new Refusal(403, 'revisionNotDeletable');
+    revisions.splice(revisions.indexOf(revision), 1);
+    return { status: 204 };
+  }
+
+  const create = (request) => shownFile(drive, store.create(request.owner, jsonOf(request)), request.query);
+
+  return [
+    ['about', 'GET /drive/v3/about', about],
+    ['generateIds', 'GET /drive/v3/files/generateIds', generateIds],
+    ['list', 'GET /drive/v3/files', list],
+    ['create', 'POST /drive/v3/files', create],
+    ['get', 'GET /drive/v3/files/:id', get],
+    ['delete', 'DELETE /drive/v3/files/:id', remove],
+    ['share', 'POST /drive/v3/files/:id/permissions', share],
+    ['unshare', 'DELETE /drive/v3/files/:id/permissions/:id', unshare],
+    ['listRevisions', 'GET /drive/v3/files/:id/revisions', listRevisions],
+    ['pinRevision', 'PATCH /drive/v3/files/:id/revisions/:id', pinRevision],
+    ['deleteRevision', 'DELETE /drive/v3/files/:id/revisions/:id', deleteRevision],
+  ];
+}
+
+function entry(entries, id) {
+  const found = entries.find((candidate) => candidate.id === id);
+  if (!found) throw new Refusal(404, 'notFound');
+  return found;
+}
