@@ -1,0 +1,51 @@
+import { messageOf } from '../../core/error-message.ts';
+import { sleep } from '../../core/sleep.ts';
+
+/** Chrome allows two shots a second. */
+const GAP_MS = 510;
+const ATTEMPTS = 4;
+
+let lastShotAt = -Infinity;
+
+export class TabLeftError extends Error {
+  constructor() {
+    super('The tab was switched or left during the capture. Stay on the page and try again.');
+  }
+}
+
+/** Chrome shoots whichever tab is in front, so a shot counts only if this one was, throughout. */
+async function shootWhileInFront(tabId: number): Promise<string> {
+  let switched = false;
+  const { active, windowId } = await chrome.tabs.get(tabId);
+  const noteSwitch = (activated: chrome.tabs.OnActivatedInfo): void => {
+    switched ||= activated.windowId === windowId && activated.tabId !== tabId;
+  };
+  if (!active) throw new TabLeftError();
+  chrome.tabs.onActivated.addListener(noteSwitch);
+  try {
+    lastShotAt = performance.now();
+    return await chrome.tabs.captureVisibleTab(windowId, { format: 'png' });
+  } finally {
+    const after = await chrome.tabs.get(tabId).catch(() => undefined);
+    chrome.tabs.onActivated.removeListener(noteSwitch);
+    switched ||= !after?.active || after.windowId !== windowId;
+    // biome-ignore lint/correctness/noUnsafeFinally: leaving the tab is the true cause of any other error
+    if (switched) throw new TabLeftError();
+  }
+}
+
+/** The visible part of a tab, as a PNG data URL. Every mode waits in this one queue. */
+export function shoot(tabId: number): Promise<string> {
+  return navigator.locks.request('shoot', async () => {
+    for (let attempt = 1; ; attempt++) {
+      const wait = lastShotAt + GAP_MS - performance.now();
+      if (wait > 0) await sleep(wait);
+      try {
+        return await shootWhileInFront(tabId);
+      } catch (error) {
+        const mayPass = /MAX_CAPTURE_VISIBLE_TAB|readback failed|Unknown error/i.test(messageOf(error));
+        if (!mayPass || attempt === ATTEMPTS) throw error;
+      }
+    }
+  });
+}

@@ -1,0 +1,38 @@
+const HTML = 'http://www.w3.org/1999/xhtml';
+const SVG = 'http://www.w3.org/2000/svg';
+
+/** Makes an HTML element, in XML and SVG documents too. */
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Record<string, string> = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const made = document.createElementNS(HTML, tag) as HTMLElementTagNameMap[Tag];
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
+  made.append(...children);
+  return made;
+}
+
+/** A place for our UI that the page's styles and scripts cannot reach. It goes when `signal` aborts. */
+export function createSurface(css: string, signal: AbortSignal): ShadowRoot {
+  const host = element('div');
+  const root = host.attachShadow({ mode: 'closed' });
+  // A constructed sheet passes any content security policy, and `:host` outranks the page's `!important`.
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(`:host { all: initial !important; direction: ltr !important; position: fixed !important }
+    :host::before, :host::after { content: none !important } ${css}`);
+  root.adoptedStyleSheets = [sheet];
+
+  // SVG shows HTML only inside a foreignObject.
+  const isSvg = document.documentElement.namespaceURI === SVG;
+  const outermost = isSvg ? document.createElementNS(SVG, 'foreignObject') : host;
+  if (isSvg) outermost.append(host);
+  document.documentElement.append(outermost);
+  signal.addEventListener('abort', () => outermost.remove());
+  sheet.insertRule(`:host { zoom: ${1 / host.currentCSSZoom} !important }`, sheet.cssRules.length);
+  return root;
+}
+
+/** Resolves once what was last changed is on screen. */
+export const nextPaint = (): Promise<void> =>
+  new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(() => resolve())));

@@ -1,0 +1,37 @@
+import type { Marks } from './capture.ts';
+import type { Rect } from './geometry.ts';
+import type { Shape } from './shapes/shape.ts';
+
+/** A change that names only what it touches, so that edits from two tabs combine. */
+export interface Edit {
+  readonly crop?: Rect | null;
+  readonly removed: readonly string[];
+  /** New, changed or reordered shapes, by ascending index. */
+  readonly placed: readonly { readonly shape: Shape; readonly index: number }[];
+}
+
+const idsOf = (shapes: readonly Shape[]): Set<string> => new Set(shapes.map(({ id }) => id));
+
+const isSame = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
+
+export function editBetween(before: Marks, after: Marks): Edit {
+  const [idsBefore, idsAfter] = [idsOf(before.shapes), idsOf(after.shapes)];
+  const survivors = before.shapes.filter(({ id }) => idsAfter.has(id)).values();
+  return {
+    ...(isSame(before.crop, after.crop) ? {} : { crop: after.crop }),
+    removed: [...idsBefore].filter((id) => !idsAfter.has(id)),
+    placed: after.shapes
+      .map((shape, index) => ({ shape, index }))
+      .filter(({ shape }) => !idsBefore.has(shape.id) || !isSame(shape, survivors.next().value)),
+  };
+}
+
+export const changesNothing = (edit: Edit): boolean =>
+  edit.crop === undefined && edit.removed.length === 0 && edit.placed.length === 0;
+
+export function applyEdit<T extends Marks>(marks: T, edit: Edit): T {
+  const lifted = new Set([...edit.removed, ...edit.placed.map(({ shape }) => shape.id)]);
+  const shapes = marks.shapes.filter(({ id }) => !lifted.has(id));
+  for (const { shape, index } of edit.placed) shapes.splice(index, 0, shape);
+  return { ...marks, shapes, crop: edit.crop === undefined ? marks.crop : edit.crop };
+}

@@ -1,0 +1,34 @@
+import type { Marks } from './capture.ts';
+import { applyEdit, type Edit, editBetween } from './edit.ts';
+
+export interface History {
+  readonly undo: readonly Edit[];
+  readonly redo: readonly Edit[];
+}
+
+export const EMPTY_HISTORY: History = { undo: [], redo: [] };
+
+export const record = (history: History, before: Marks, after: Marks): History => ({
+  undo: [...history.undo, editBetween(after, before)],
+  redo: [],
+});
+
+/** Takes one step back or forward: the edit to apply, and the history after it. */
+export function travel(
+  history: History,
+  direction: keyof History,
+  marks: Marks,
+): { edit: Edit; history: History } | undefined {
+  const edit = history[direction].at(-1);
+  if (!edit) return undefined;
+  const opposite = direction === 'undo' ? 'redo' : 'undo';
+  const wayBack = editBetween(applyEdit(marks, edit), marks);
+  return {
+    edit,
+    history: {
+      ...history,
+      [direction]: history[direction].slice(0, -1),
+      [opposite]: [...history[opposite], wayBack],
+    },
+  };
+}

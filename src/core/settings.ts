@@ -1,0 +1,12 @@
+import * as v from 'valibot';
+import { StyleSchema } from './shapes/schema.ts';
+
+/** Each key has a fallback, so a missing or damaged value never takes the others with it. */
+const SettingsSchema = v.object({
+  /** The last style used, by tool group. */
+  styles: v.fallback(v.record(v.string(), StyleSchema), {}),
+});
+
+export type Settings = Readonly<v.InferOutput<typeof SettingsSchema>>;
+
+export const readSettings = (stored: object): Settings => v.parse(SettingsSchema, stored);

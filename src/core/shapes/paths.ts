@@ -1,0 +1,21 @@
+import { centre, distanceToSegment, type Point, type Rect } from '../geometry.ts';
+import type { Drawing, Style } from './shape.ts';
+
+export const polylinePath = (points: readonly Point[]): string =>
+  // The first point is repeated so that a single one still paints a dot.
+  `M${[...points.slice(0, 1), ...points].map(({ x, y }) => `${x} ${y}`).join('L')}`;
+
+export const rectPath = ({ x, y, width, height }: Rect): string => `M${x} ${y}h${width}v${height}h${-width}Z`;
+
+export function ellipsePath(box: Rect): string {
+  const arc = `a${box.width / 2} ${box.height / 2} 0 1 0`;
+  return `M${box.x} ${centre(box).y}${arc} ${box.width} 0${arc} ${-box.width} 0Z`;
+}
+
+export function outlineOrFill(path: string, { colour, width, filled }: Style): Drawing[] {
+  const outline: Drawing = { type: 'stroke', path, colour, width };
+  return filled ? [{ type: 'fill', path, colour }, outline] : [outline];
+}
+
+export const isNearPolyline = (points: readonly Point[], point: Point, reach: number): boolean =>
+  points.some((end, index) => distanceToSegment(point, points[index - 1] ?? end, end) <= reach);

@@ -1,0 +1,22 @@
+import * as v from 'valibot';
+import { FiniteSchema } from '../geometry-schemas.ts';
+import { SHAPE_KINDS } from './registry.ts';
+import { BLUR_LOOKS, type Shape } from './shape.ts';
+
+const PointSchema = v.object({ x: FiniteSchema, y: FiniteSchema, pressure: v.optional(FiniteSchema) });
+
+export const StyleSchema = v.object({
+  colour: v.pipe(v.string(), v.hexColor()),
+  width: FiniteSchema,
+  filled: v.boolean(),
+  textSize: FiniteSchema,
+  look: v.picklist(BLUR_LOOKS),
+});
+
+export const ShapeSchema: v.GenericSchema<unknown, Shape> = v.object({
+  id: v.string(),
+  kind: v.picklist([...SHAPE_KINDS.keys()]),
+  points: v.tupleWithRest([PointSchema], PointSchema),
+  style: StyleSchema,
+  text: v.optional(v.string()),
+});

@@ -1,0 +1,85 @@
+import type { Point, Rect } from '../geometry.ts';
+
+export const BLUR_LOOKS = ['soft', 'mosaic', 'solid'] as const;
+export type BlurLook = (typeof BLUR_LOOKS)[number];
+
+export interface Style {
+  readonly colour: string;
+  readonly width: number;
+  readonly filled: boolean;
+  readonly textSize: number;
+  readonly look: BlurLook;
+}
+
+export const DEFAULT_STYLE: Style = {
+  colour: '#FF0000',
+  width: 4,
+  filled: false,
+  textSize: 20,
+  look: 'soft',
+};
+
+/** The user picks sizes in CSS pixels and shapes hold image pixels, so marks look alike at any scale. */
+export const scaleStyle = (style: Style, factor: number): Style => ({
+  ...style,
+  width: style.width * factor,
+  textSize: style.textSize * factor,
+});
+
+export interface StrokePoint extends Point {
+  /** From 0 to 1, only from a stylus. */
+  readonly pressure?: number;
+}
+
+/** Every kind keeps its geometry in `points`, so moving and resizing need no code of its own. */
+export interface Shape {
+  readonly id: string;
+  readonly kind: string;
+  readonly points: readonly [StrokePoint, ...StrokePoint[]];
+  readonly style: Style;
+  readonly text?: string;
+}
+
+export const lastPoint = ({ points }: Shape): StrokePoint => points.at(-1) ?? points[0];
+
+/** What to paint, as plain data: the editor and every export hand it to the same painter. */
+export type Drawing =
+  | { readonly type: 'fill'; readonly path: string; readonly colour: string }
+  | {
+      readonly type: 'stroke';
+      readonly path: string;
+      readonly colour: string;
+      readonly width: number;
+      readonly opacity?: number;
+    }
+  | {
+      readonly type: 'text';
+      readonly text: string;
+      /** The middle of the line's height, at its left end or its centre. */
+      readonly at: Point;
+      readonly align: 'left' | 'center';
+      readonly size: number;
+      readonly colour: string;
+    }
+  | { readonly type: 'cover'; readonly box: Rect; readonly look: BlurLook };
+
+export interface ShapeKind {
+  /** Its toolbar button. The icon is SVG path data in a 24 × 24 box. */
+  readonly tool: {
+    readonly label: string;
+    readonly key: string;
+    readonly icon: string;
+    readonly order: number;
+  };
+  /** How it is made and resized: by two corners, two ends, a trail, one click, or typing. */
+  readonly form: 'box' | 'segment' | 'trail' | 'stamp' | 'label';
+  /** The parts of the style that it uses. */
+  readonly options: readonly (keyof Style)[];
+  /** Defaults for a kind that remembers its style apart from the others. */
+  readonly ownStyle?: Partial<Style>;
+  /** Where its handles go, if not around its points. */
+  bounds?(shape: Shape): Rect;
+  hits(shape: Shape, point: Point, tolerance: number): boolean;
+  /** `ordinal` counts from 1 among the shapes of this kind. */
+  draw(shape: Shape, ordinal: number): Drawing[];
+}

@@ -1,0 +1,37 @@
+import type { VNode } from 'preact';
+import { Toast } from '../ui/Toast.tsx';
+import { CanvasView } from './canvas/CanvasView.tsx';
+import { openProblem } from './document/open.ts';
+import { picture } from './document/stored.ts';
+import { EmptyState } from './EmptyState.tsx';
+import { SaveProblem } from './SaveProblem.tsx';
+import { Toolbar } from './toolbar/Toolbar.tsx';
+import { ToolOptions } from './toolbar/ToolOptions.tsx';
+import './editor.css';
+
+export function Editor({ isEmpty }: { isEmpty: boolean }): VNode {
+  const hasNothingToShow = !picture.value && (isEmpty || openProblem.value !== undefined);
+  return (
+    <>
+      {hasNothingToShow ? (
+        <EmptyState />
+      ) : (
+        <div class="editor">
+          <header>
+            <Toolbar />
+            <div class="option-bar">
+              <ToolOptions />
+              <div class="option-bar-end" />
+            </div>
+            <SaveProblem />
+          </header>
+          <main class="workspace">
+            <h1 class="visually-hidden">Screenshot editor</h1>
+            <CanvasView />
+          </main>
+        </div>
+      )}
+      <Toast />
+    </>
+  );
+}

@@ -1,0 +1,76 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { picture } from '../document/stored.ts';
+import { MARGIN, placement, scroll, viewport } from './camera.ts';
+import { watchPointers } from './pointer.ts';
+import { mountStage } from './stage.ts';
+import './canvas.css';
+
+function watchSize(scroller: HTMLElement, signal: AbortSignal): void {
+  const measure = (): void => {
+    const next = { width: scroller.clientWidth, height: scroller.clientHeight, pixelRatio: devicePixelRatio };
+    if (JSON.stringify(next) !== JSON.stringify(viewport.peek())) viewport.value = next;
+  };
+  const observer = new ResizeObserver(measure);
+  observer.observe(scroller, { box: 'device-pixel-content-box' });
+  signal.addEventListener('abort', () => observer.disconnect());
+  measure();
+}
+
+/**
+ * The browser scrolls an empty ground as large as the zoomed picture, while the stage, which is only
+ * as large as the view, stays put over it and paints the part in sight.
+ */
+export function CanvasView(): VNode {
+  const scroller = useRef<HTMLElement>(null);
+  const ground = useRef<HTMLDivElement>(null);
+  const stage = useRef<HTMLDivElement>(null);
+
+  useLayoutEffect(() => {
+    if (!scroller.current || !ground.current || !stage.current) return;
+    const mounted = new AbortController();
+    watchSize(scroller.current, mounted.signal);
+    watchPointers(scroller.current, ground.current, mounted.signal);
+    mounted.signal.addEventListener('abort', mountStage(stage.current));
+    return () => mounted.abort();
+  }, []);
+
+  const { left, top, width, height } = placement.value;
+  const readScroll = (): void => {
+    const [nowLeft, nowTop] = [scroller.current?.scrollLeft ?? 0, scroller.current?.scrollTop ?? 0];
+    if (nowLeft !== scroll.value.left || nowTop !== scroll.value.top)
+      scroll.value = { left: nowLeft, top: nowTop };
+  };
+  const wanted = scroll.value;
+  useLayoutEffect(() => {
+    const { current } = scroller;
+    if (current?.scrollLeft !== wanted.left || current.scrollTop !== wanted.top) current?.scrollTo(wanted);
+    readScroll();
+  }, [wanted, width, height]);
+
+  return (
+    <div class="canvas-view">
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and takes the drawing keys */}
+      <section ref={scroller} class="scroller" tabIndex={0} aria-label="Canvas" onScroll={readScroll}>
+        <div
+          ref={ground}
+          class="ground"
+          style={{
+            width: `${Math.floor(width) + 2 * MARGIN}px`,
+            height: `${Math.floor(height) + 2 * MARGIN}px`,
+          }}
+        >
+          {picture.value && (
+            <div
+              role="img"
+              aria-label="Capture"
+              class="capture"
+              style={{ left: `${left}px`, top: `${top}px`, width: `${width}px`, height: `${height}px` }}
+            />
+          )}
+        </div>
+      </section>
+      <div ref={stage} class="stage" />
+    </div>
+  );
+}

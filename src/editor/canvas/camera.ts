@@ -1,0 +1,85 @@
+import { computed, signal } from '@preact/signals';
+import { visibleArea } from '../../core/capture.ts';
+import { clamp, type Point, type Rect, rectOfSize, type Size } from '../../core/geometry.ts';
+import { picture } from '../document/stored.ts';
+import { activeToolName } from '../tools/active-tool.ts';
+
+/** A place in CSS pixels from the canvas view's corner. Its fields differ from `Point`, so the two never mix. */
+export interface ViewPoint {
+  readonly left: number;
+  readonly top: number;
+}
+
+export const MARGIN = 28;
+const MOST_ZOOM = 16;
+/** Past this ratio of height to width, fitting means fitting the width. */
+const TALL = 2.5;
+
+export const viewport = signal<Size & { pixelRatio: number }>({
+  width: 0,
+  height: 0,
+  pixelRatio: devicePixelRatio,
+});
+export const scroll = signal<ViewPoint>({ left: 0, top: 0 });
+/** 1 puts each image pixel on one device pixel. Undefined fits the window. */
+const chosenZoom = signal<number | undefined>(undefined);
+
+/** The part of the source on show: all of it while cropping, so that a crop can be widened again. */
+export const shownArea = computed<Rect>(() => {
+  const capture = picture.value?.capture;
+  if (!capture) return rectOfSize({ width: 1, height: 1 });
+  return activeToolName.value === 'crop' ? rectOfSize(capture.source) : visibleArea(capture);
+});
+
+function zoomToFit(side: keyof Size): number {
+  const room = Math.max(viewport.value[side] - 2 * MARGIN, 1);
+  return Math.min(1, (room * viewport.value.pixelRatio) / shownArea.value[side]);
+}
+
+export const zoom = computed<number>(() => {
+  const isTall = shownArea.value.height > TALL * shownArea.value.width && zoomToFit('height') < 0.5;
+  return chosenZoom.value ?? Math.min(zoomToFit('width'), isTall ? 1 : zoomToFit('height'));
+});
+
+/** CSS pixels for each image pixel. */
+export const viewScale = computed<number>(() => zoom.value / viewport.value.pixelRatio);
+
+/** Where the picture lies in the scrolling ground: centred if it fits, and on whole device pixels. */
+export const placement = computed<ViewPoint & Size>(() => {
+  const { pixelRatio, ...room } = viewport.value;
+  const [width, height] = [shownArea.value.width * viewScale.value, shownArea.value.height * viewScale.value];
+  const inset = (spare: number): number => Math.floor(Math.max(spare / 2, MARGIN) * pixelRatio) / pixelRatio;
+  return { left: inset(room.width - width), top: inset(room.height - height), width, height };
+});
+
+export const toView = ({ x, y }: Point): ViewPoint => ({
+  left: (x - shownArea.value.x) * viewScale.value + placement.value.left - scroll.value.left,
+  top: (y - shownArea.value.y) * viewScale.value + placement.value.top - scroll.value.top,
+});
+
+export function toImage({ left, top }: ViewPoint): Point {
+  const origin = toView({ x: 0, y: 0 });
+  return { x: (left - origin.left) / viewScale.value, y: (top - origin.top) / viewScale.value };
+}
+
+export const viewCentre = (): ViewPoint => ({
+  left: viewport.value.width / 2,
+  top: viewport.value.height / 2,
+});
+
+export function panBy(left: number, top: number): void {
+  const limit = (side: keyof Size): number =>
+    Math.max(placement.value[side] + 2 * MARGIN - viewport.value[side], 0);
+  scroll.value = {
+    left: clamp(scroll.value.left + left, 0, limit('width')),
+    top: clamp(scroll.value.top + top, 0, limit('height')),
+  };
+}
+
+/** Zooms so that the pixel at `anchor` stays there. Undefined goes back to fitting the window. */
+export function zoomTo(level: number | undefined, anchor: ViewPoint = viewCentre()): void {
+  const held = toImage(anchor);
+  chosenZoom.value = level && clamp(level, Math.min(0.1, zoomToFit('width'), zoomToFit('height')), MOST_ZOOM);
+  const drifted = toView(held);
+  panBy(drifted.left - anchor.left, drifted.top - anchor.top);
+}

@@ -1,0 +1,48 @@
+import { batch, computed, effect, signal } from '@preact/signals';
+import type { Marks } from '../../core/capture.ts';
+import { changesNothing, editBetween } from '../../core/edit.ts';
+import { EMPTY_HISTORY, type History, record, travel } from '../../core/history.ts';
+import type { Shape } from '../../core/shapes/shape.ts';
+import { picture, save } from './stored.ts';
+
+export type Change = (marks: Marks) => Partial<Marks>;
+
+export const history = signal<History>(EMPTY_HISTORY);
+
+/** Makes a change as one undo step, and stores it. */
+export function commit(change: Change): void {
+  const before = picture.value?.capture;
+  if (!before) return;
+  const after = { ...before, ...change(before) };
+  const edit = editBetween(before, after);
+  if (changesNothing(edit)) return;
+  batch(() => {
+    history.value = record(history.value, before, after);
+    save(edit);
+  });
+}
+
+export const addShapes = (added: readonly Shape[]): void =>
+  commit(({ shapes }) => ({ shapes: [...shapes, ...added] }));
+
+export function stepHistory(direction: keyof History): void {
+  const step = picture.value && travel(history.value, direction, picture.value.capture);
+  if (!step) return;
+  batch(() => {
+    history.value = step.history;
+    save(step.edit);
+  });
+}
+
+// A history belongs to one source image, and outlives a reload in the tab's own storage.
+const sourceId = computed(() => picture.value?.capture.source.id);
+
+effect(() => {
+  if (!sourceId.value) return;
+  history.value = JSON.parse(sessionStorage.getItem(sourceId.value) ?? 'null') ?? EMPTY_HISTORY;
+  sessionStorage.clear();
+});
+
+addEventListener('pagehide', () => {
+  if (sourceId.value) sessionStorage.setItem(sourceId.value, JSON.stringify(history.value));
+});

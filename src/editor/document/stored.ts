@@ -1,0 +1,62 @@
+import { batch, computed, signal } from '@preact/signals';
+import type { Capture } from '../../core/capture.ts';
+import { applyEdit, type Edit } from '../../core/edit.ts';
+import { messageOf } from '../../core/error-message.ts';
+import { callBackground } from '../../services/messages/background-calls.ts';
+import type { Picture } from '../../services/render/picture.ts';
+import { saveEdits } from '../../services/store/captures.ts';
+
+/** The picture as the store last held it. */
+export const stored = signal<Picture | undefined>(undefined);
+const unsaved = signal<readonly Edit[]>([]);
+
+/** Why the latest edits are not in the store. They stay on screen and in exports. */
+export const saveProblem = signal<string | undefined>(undefined);
+
+const withEdits = (capture: Capture, edits: readonly Edit[]): Capture => ({
+  ...edits.reduce(applyEdit, capture),
+  revision: capture.revision + edits.length,
+});
+
+/** The open picture with every finished edit, saved or not. This is what exits export. */
+export const picture = computed<Picture | undefined>(
+  () => stored.value && { ...stored.value, capture: withEdits(stored.value.capture, unsaved.value) },
+);
+
+let lastStep: Promise<unknown> = Promise.resolve();
+
+/** Reads and writes take turns, so an edit is never counted as both stored and unsaved. */
+export function inTurn<T>(step: () => Promise<T>): Promise<T> {
+  const result = lastStep.then(step);
+  lastStep = result.catch(() => undefined);
+  return result;
+}
+
+async function writeUnsaved(): Promise<void> {
+  const [before, edits] = [stored.value, unsaved.value];
+  if (!before || edits.length === 0) return;
+  try {
+    const saved = await saveEdits(before.capture, edits);
+    const expected = withEdits(before.capture, edits);
+    batch(() => {
+      // Our own copy keeps its shapes' identity, and with it the painter's caches.
+      stored.value = { ...before, capture: saved.revision === expected.revision ? expected : saved };
+      unsaved.value = unsaved.value.slice(edits.length);
+      saveProblem.value = undefined;
+    });
+  } catch (error) {
+    saveProblem.value = messageOf(error);
+    throw new Error(`Your latest edits could not be stored. ${messageOf(error)}`);
+  }
+}
+
+/** Resolves once every finished edit is in the store, and rejects if that fails. */
+export const whenSaved = (): Promise<void> => inTurn(writeUnsaved);
+
+export function save(edit: Edit): void {
+  if (!stored.value) return;
+  unsaved.value = [...unsaved.value, edit];
+  callBackground('captureWillChange', { captureId: stored.value.capture.id }).catch(() => undefined);
+  // A failure shows through `saveProblem`.
+  whenSaved().catch(() => undefined);
+}

@@ -1,0 +1,52 @@
+import { Copy, Download, Redo2, Undo2 } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { Button } from '../../ui/Button.tsx';
+import { history, stepHistory } from '../document/editing.ts';
+import { copyPicture } from '../export/copy.ts';
+import { downloadPicture } from '../export/download.ts';
+import { ToolButtons } from './ToolButtons.tsx';
+import './toolbar.css';
+
+export function Toolbar(): VNode {
+  return (
+    <div class="toolbar">
+      <ToolButtons />
+      <div class="toolbar-group">
+        <Button
+          label="Undo"
+          icon={Undo2}
+          iconOnly
+          variant="quiet"
+          shortcut="Ctrl+Z"
+          disabled={history.value.undo.length === 0}
+          onClick={() => stepHistory('undo')}
+        />
+        <Button
+          label="Redo"
+          icon={Redo2}
+          iconOnly
+          variant="quiet"
+          shortcut="Ctrl+Shift+Z"
+          disabled={history.value.redo.length === 0}
+          onClick={() => stepHistory('redo')}
+        />
+      </div>
+      <div class="toolbar-actions">
+        <Button
+          label="Download"
+          icon={Download}
+          class="collapses"
+          shortcut="Ctrl+S"
+          onClick={() => downloadPicture()}
+        />
+        <Button
+          label="Copy to Clipboard"
+          icon={Copy}
+          class="collapses"
+          shortcut="Ctrl+C"
+          onClick={copyPicture}
+        />
+      </div>
+    </div>
+  );
+}

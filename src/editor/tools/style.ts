@@ -1,0 +1,31 @@
+import { kindOf } from '../../core/shapes/registry.ts';
+import {
+  DEFAULT_STYLE,
+  type Shape,
+  type StrokePoint,
+  type Style,
+  scaleStyle,
+} from '../../core/shapes/shape.ts';
+import { changeSettings, settings } from '../../ui/settings.ts';
+import { picture } from '../document/stored.ts';
+
+const groupOf = (kind: string): string => (kindOf({ kind }).ownStyle ? kind : 'shared');
+
+/** The remembered style for a kind of shape, in CSS pixels. */
+export const styleFor = (kind: string): Style =>
+  settings.value.styles[groupOf(kind)] ?? { ...DEFAULT_STYLE, ...kindOf({ kind }).ownStyle };
+
+export function rememberStyle(kind: string, changed: Partial<Style>): void {
+  changeSettings({
+    styles: { ...settings.value.styles, [groupOf(kind)]: { ...styleFor(kind), ...changed } },
+  });
+}
+
+export const sourceScale = (): number => picture.value?.capture.source.scale ?? 1;
+
+export const newShape = (kind: string, ...points: [StrokePoint, ...StrokePoint[]]): Shape => ({
+  id: crypto.randomUUID(),
+  kind,
+  points,
+  style: scaleStyle(styleFor(kind), sourceScale()),
+});

@@ -1,0 +1,9 @@
+import { caller } from './channel.ts';
+
+/** What the extension's own pages may ask of the service worker. */
+export interface BackgroundCalls {
+  /** Sent before an edit is stored, so that the worker is awake even if the tab closes at once. */
+  captureWillChange(input: { captureId: string }): void;
+}
+
+export const callBackground = caller<BackgroundCalls>('background');

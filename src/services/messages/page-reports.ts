@@ -1,0 +1,32 @@
+import * as v from 'valibot';
+import { RectSchema } from '../../core/geometry-schemas.ts';
+import { listen } from './channel.ts';
+
+const captureId = v.pipe(v.string(), v.uuid());
+
+/** All that a script in a web page may tell the service worker. None of these returns anything. */
+const REPORTS = {
+  selectionBegan: v.object({ captureId }),
+  selectionCancelled: v.object({ captureId }),
+  regionChosen: v.object({
+    captureId,
+    region: RectSchema,
+    scale: v.pipe(v.number(), v.minValue(0.1), v.maxValue(100)),
+  }),
+};
+
+type Name = keyof typeof REPORTS;
+export type Report<N extends Name> = v.InferOutput<(typeof REPORTS)[N]>;
+export type PageReports = { [N in Name]: (report: Report<N>) => void };
+
+/** A page's process may be hostile, so each report is validated and comes with the tab that sent it. */
+export function servePageReports(
+  handlers: {
+    [N in Name]: (report: Report<N>, tabId: number) => Promise<void>;
+  },
+): void {
+  listen('page', async ({ name, input }, { tab }) => {
+    if (tab?.id === undefined || !Object.hasOwn(REPORTS, name)) throw new Error('Unknown report.');
+    await handlers[name as Name](v.parse(REPORTS[name as Name], input) as never, tab.id);
+  });
+}

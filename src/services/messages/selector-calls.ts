@@ -1,0 +1,11 @@
+import { type Caller, caller } from './channel.ts';
+
+/** What the service worker may ask of the selector in a tab. */
+export interface SelectorCalls {
+  /** Answers once nothing of ours is on screen, or at once with `true` if the overlay is in use. */
+  isSelecting(): boolean;
+  /** `frame` is the frozen tab as a PNG data URL: a page's script cannot reach the store. */
+  select(input: { captureId: string; frame: string }): void;
+}
+
+export const selectorIn = (tabId: number): Caller<SelectorCalls> => caller('selector', tabId);

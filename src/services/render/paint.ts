@@ -1,0 +1,38 @@
+import type { Rect } from '../../core/geometry.ts';
+import { kindOf } from '../../core/shapes/registry.ts';
+import type { Drawing, Shape } from '../../core/shapes/shape.ts';
+import type { Context2D } from './canvas.ts';
+import { paintCover } from './cover.ts';
+import { paintDrawing } from './paint-drawing.ts';
+import type { Picture } from './picture.ts';
+
+// Shapes are read-only, so what one draws changes only with its number.
+const drawn = new WeakMap<Shape, { ordinal: number; drawings: Drawing[] }>();
+
+function drawingsOf(shape: Shape, ordinal: number): Drawing[] {
+  const known = drawn.get(shape);
+  if (known?.ordinal === ordinal) return known.drawings;
+  const drawings = kindOf(shape).draw(shape, ordinal);
+  drawn.set(shape, { ordinal, drawings });
+  return drawings;
+}
+
+/** Paints the picture's shapes from index `first` on, in image pixels. */
+export function paintShapes(context: Context2D, picture: Picture, first = 0): void {
+  const counts = new Map<string, number>();
+  picture.capture.shapes.forEach((shape, index) => {
+    const ordinal = (counts.get(shape.kind) ?? 0) + 1;
+    counts.set(shape.kind, ordinal);
+    if (index < first) return;
+    for (const drawing of drawingsOf(shape, ordinal)) {
+      if (drawing.type === 'cover') paintCover(context, picture, drawing.box, drawing.look);
+      else paintDrawing(context, drawing);
+    }
+  });
+}
+
+/** Paints one area of the source, then the shapes. */
+export function paintPicture(context: Context2D, picture: Picture, { x, y, width, height }: Rect): void {
+  context.drawImage(picture.bitmap, x, y, width, height, x, y, width, height);
+  paintShapes(context, picture);
+}

@@ -1,0 +1,35 @@
+import type { Capture } from '../../core/capture.ts';
+import { loadCapture } from '../store/captures.ts';
+import type { StoredImage } from '../store/database.ts';
+import { loadImage } from '../store/images.ts';
+
+/** A capture with its decoded source. The bitmap holds the hidden pixels too: only `flatten` may export it. */
+export interface Picture {
+  readonly capture: Capture;
+  readonly bitmap: ImageBitmap;
+}
+
+/** `frame` saves the decoding when the caller already holds the whole frozen frame. */
+export function decodeImage({ blob, region }: StoredImage, frame?: ImageBitmap): Promise<ImageBitmap> {
+  return region
+    ? createImageBitmap(frame ?? blob, region.x, region.y, region.width, region.height)
+    : createImageBitmap(blob);
+}
+
+export async function loadBitmap(capture: Capture, frame?: ImageBitmap): Promise<ImageBitmap> {
+  const image = await loadImage(capture.source.id);
+  if (!image) throw new Error('This capture’s image is missing from the browser’s storage.');
+  return decodeImage(image, frame);
+}
+
+/** Lends the stored picture as it is now, and frees its pixels afterwards. */
+export async function withPicture<T>(id: string, use: (picture: Picture) => Promise<T>): Promise<T> {
+  const capture = await loadCapture(id);
+  if (!capture) throw new Error('This capture has been deleted.');
+  const bitmap = await loadBitmap(capture);
+  try {
+    return await use({ capture, bitmap });
+  } finally {
+    bitmap.close();
+  }
+}

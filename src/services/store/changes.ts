@@ -1,0 +1,21 @@
+/** What changed in the store. It carries no data: listeners read the store again. */
+export interface Change {
+  readonly topic: 'capture';
+  readonly id: string;
+}
+
+const CHANNEL = 'store-changes';
+const sender = new BroadcastChannel(CHANNEL);
+
+export function publish(change: Change): void {
+  sender.postMessage(change);
+}
+
+/** Hears changes made anywhere in the extension, here included. Returns a function that stops it. */
+export function onChange(topic: Change['topic'], listener: (id: string) => void): () => void {
+  const receiver = new BroadcastChannel(CHANNEL);
+  receiver.onmessage = ({ data }: MessageEvent<Change>): void => {
+    if (data.topic === topic) listener(data.id);
+  };
+  return () => receiver.close();
+}

@@ -1,0 +1,49 @@
+import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
+import type { Origin } from '../../core/capture.ts';
+import type { Rect } from '../../core/geometry.ts';
+
+export interface StoredImage {
+  readonly blob: Blob;
+  /** Set while `blob` is still the whole frozen frame: the part of it that the user chose. */
+  readonly region?: Rect;
+}
+
+/** A frozen tab on which the user is selecting. It is listed until it has been cut down or dropped. */
+export interface Frame {
+  readonly tabId: number;
+  readonly origin: Origin;
+  readonly frozenAt: number;
+  readonly editorTabId?: number;
+}
+
+/** Every object store uses out-of-line keys. */
+interface Schema extends DBSchema {
+  /** Unknown until `readCapture` has validated it. */
+  captures: { key: string; value: unknown };
+  /** By source id. */
+  images: { key: string; value: StoredImage };
+  /** By the id that the capture and its source will have. */
+  frames: { key: string; value: Frame };
+}
+
+let opening: Promise<IDBPDatabase<Schema>> | undefined;
+
+export function database(): Promise<IDBPDatabase<Schema>> {
+  const forget = (): void => {
+    opening = undefined;
+  };
+  opening ??= openDB<Schema>('screenshot-capture-pro', 1, {
+    upgrade(db) {
+      db.createObjectStore('captures');
+      db.createObjectStore('images');
+      db.createObjectStore('frames');
+    },
+    blocking(_current, _wanted, event) {
+      (event.target as IDBDatabase).close();
+      forget();
+    },
+    terminated: forget,
+  });
+  opening.catch(forget);
+  return opening;
+}

@@ -1,0 +1,38 @@
+import { publish } from './changes.ts';
+import { database, type Frame } from './database.ts';
+
+export async function addFrame(id: string, frame: Frame, blob: Blob): Promise<void> {
+  const transaction = (await database()).transaction(['frames', 'images'], 'readwrite', {
+    durability: 'relaxed',
+  });
+  await Promise.all([
+    transaction.objectStore('frames').put(frame, id),
+    transaction.objectStore('images').put({ blob }, id),
+    transaction.done,
+  ]);
+}
+
+export async function loadFrame(id: string): Promise<Frame | undefined> {
+  return (await database()).get('frames', id);
+}
+
+export async function updateFrame(id: string, frame: Frame): Promise<void> {
+  await (await database()).put('frames', frame, id);
+}
+
+export async function listFrameIds(): Promise<string[]> {
+  return (await database()).getAllKeys('frames');
+}
+
+/** Discards the rest of the screen: keeps only `cut`, or nothing if no region was chosen. */
+export async function settleFrame(id: string, cut?: Blob): Promise<void> {
+  const transaction = (await database()).transaction(['frames', 'images'], 'readwrite');
+  const images = transaction.objectStore('images');
+  const stillWanted = cut && (await images.getKey(id));
+  await Promise.all([
+    stillWanted ? images.put({ blob: cut }, id) : images.delete(id),
+    transaction.objectStore('frames').delete(id),
+    transaction.done,
+  ]);
+  if (!cut) publish({ topic: 'capture', id });
+}

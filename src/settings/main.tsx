@@ -1,0 +1,20 @@
+import { render } from 'preact';
+import { settingsLoaded } from '../ui/settings.ts';
+import { Toast } from '../ui/Toast.tsx';
+import './settings.css';
+
+await settingsLoaded;
+
+render(
+  <main class="settings">
+    <header>
+      <img src="/icons/icon-128.png" alt="" width={40} height={40} />
+      <div>
+        <h1>Settings</h1>
+        <p class="muted">Changes are saved as you make them, on this computer only.</p>
+      </div>
+    </header>
+    <Toast />
+  </main>,
+  document.body,
+);

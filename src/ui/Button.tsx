@@ -1,0 +1,39 @@
+import type { ButtonHTMLAttributes, ComponentType, VNode } from 'preact';
+
+export type Icon = ComponentType<{ size?: number }>;
+
+export interface ButtonProps extends Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'icon' | 'role'> {
+  /** Its accessible name, whether or not it is written on the button. */
+  label: string;
+  icon?: Icon;
+  iconOnly?: boolean;
+  variant?: 'plain' | 'primary' | 'quiet' | 'danger';
+  /** Shown in the tooltip, such as `Ctrl+S`. */
+  shortcut?: string;
+}
+
+export const forThisPlatform = (shortcut: string): string =>
+  navigator.platform.startsWith('Mac') ? shortcut.replaceAll('Ctrl+', '⌘') : shortcut;
+
+export function Button({
+  label,
+  icon: Glyph,
+  iconOnly,
+  variant = 'plain',
+  shortcut,
+  ...rest
+}: ButtonProps): VNode {
+  const tooltip = shortcut ? `${label} (${forThisPlatform(shortcut)})` : iconOnly ? label : undefined;
+  return (
+    <button
+      type="button"
+      aria-label={label}
+      title={tooltip}
+      {...rest}
+      class={['button', variant, iconOnly && 'icon-only', rest.class].filter(Boolean).join(' ')}
+    >
+      {Glyph && <Glyph size={iconOnly ? 18 : 16} />}
+      {!iconOnly && <span class="button-label">{label}</span>}
+    </button>
+  );
+}

@@ -1,0 +1,64 @@
+import { resolve } from 'node:path';
+import { chromium, expect } from '@playwright/test';
+import { findBrowser } from '../scripts/browser.js';
+
+/** Starts a real browser on `profile` with the production build loaded. It can reach only loopback. */
+export async function launch({
+  profile,
+  hostRules = [],
+  args = [],
+  scale = 1,
+  extension = 'dist',
+  ...options
+}) {
+  const rules = [...hostRules, 'MAP * ~NOTFOUND', 'EXCLUDE 127.0.0.1'];
+  const context = await chromium.launchPersistentContext(profile, {
+    executablePath: findBrowser(),
+    viewport: null,
+    ignoreDefaultArgs: ['--disable-extensions', '--hide-scrollbars'],
+    args: [
+      '--enable-unsafe-extension-debugging',
+      '--ignore-certificate-errors',
+      `--host-resolver-rules=${rules.join(', ')}`,
+      `--force-device-scale-factor=${scale}`,
+      '--window-size=1280,860',
+      '--disable-quic',
+      ...args,
+    ],
+    ...options,
+  });
+  const cdp = await context.browser().newBrowserCDPSession();
+  const { id } = await cdp.send('Extensions.loadUnpacked', { path: resolve(extension) });
+  const url = (path) => `chrome-extension://${id}/${path}`;
+
+  async function worker() {
+    return context.serviceWorkers().at(-1) ?? (await context.waitForEvent('serviceworker'));
+  }
+  const running = await worker();
+  await expect
+    .poll(() => running.evaluate(() => globalThis.chrome?.action?.onClicked.hasListeners()))
+    .toBe(true);
+
+  return {
+    context,
+    cdp,
+    id,
+    url,
+    worker,
+
+    async open(address) {
+      const page = await context.newPage();
+      await page.goto(address);
+      return page;
+    },
+
+    /** A true click on the toolbar icon, with the `activeTab` grant that comes with it. */
+    async clickIcon(page) {
+      await page.bringToFront();
+      const { targetInfos } = await cdp.send('Target.getTargets', { filter: [{ type: 'tab' }] });
+      const tabs = targetInfos.filter((target) => target.url === page.url());
+      expect(tabs, 'the page needs an address that no other tab has').toHaveLength(1);
+      await cdp.send('Extensions.triggerAction', { id, targetId: tabs[0].targetId });
+    },
+  };
+}

@@ -1,0 +1,45 @@
+import { PNG } from 'pngjs';
+
+export function decodePng(bytes) {
+  const { width, height, data } = PNG.sync.read(bytes);
+  const offset = (x, y) => (y * width + x) * 4;
+  return {
+    width,
+    height,
+    data,
+    /** `[red, green, blue]` */
+    at: (x, y) => [...data.subarray(offset(x, y), offset(x, y) + 3)],
+    /** How many pixels have exactly this colour. */
+    count([red, green, blue]) {
+      let found = 0;
+      for (let i = 0; i < data.length; i += 4) {
+        if (data[i] === red && data[i + 1] === green && data[i + 2] === blue) found++;
+      }
+      return found;
+    },
+  };
+}
+
+/** A PNG whose pixels come from `colourAt(x, y)`, as `[red, green, blue, alpha = 255]`. */
+export function makePng(width, height, colourAt) {
+  const png = new PNG({ width, height });
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const [red, green, blue, alpha = 255] = colourAt(x, y);
+      png.data.set([red, green, blue, alpha], (y * width + x) * 4);
+    }
+  }
+  return PNG.sync.write(png, { filterType: 0, deflateLevel: 1 });
+}
+
+/** The first place where `image` is not what `colourAt(x, y)` gives, or undefined. */
+export function firstDifference(image, colourAt) {
+  for (let y = 0; y < image.height; y++) {
+    for (let x = 0; x < image.width; x++) {
+      const [wanted, i] = [colourAt(x, y), (y * image.width + x) * 4];
+      if (wanted?.some((value, channel) => value !== image.data[i + channel])) {
+        return { x, y, wanted, found: image.at(x, y) };
+      }
+    }
+  }
+}

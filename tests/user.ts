@@ -1,0 +1,63 @@
+// What a user does, in the words of the tests.
+import { readFile } from 'node:fs/promises';
+import { expect } from '@playwright/test';
+import { decodePng } from './pixels.ts';
+
+export const button = (page, name) => page.getByRole('button', { name, exact: true });
+
+export const captureOf = (editor) => editor.getByRole('img', { name: 'Capture', exact: true });
+
+/** The overlay's shadow root is closed, but while it is open it is all that the pointer can reach. */
+export const isOverlayOpen = (page) =>
+  page.evaluate(() => {
+    const hit = document.elementFromPoint(innerWidth / 2, innerHeight / 3);
+    const last = document.documentElement.lastElementChild;
+    return hit?.localName === 'div' && last.contains(hit) && hit.getBoundingClientRect().width === 0;
+  });
+
+export async function openOverlay(app, page) {
+  await app.clickIcon(page);
+  await expect.poll(() => isOverlayOpen(page), { intervals: [25] }).toBe(true);
+}
+
+export async function drag(page, [fromX, fromY], ...stops) {
+  await page.mouse.move(fromX, fromY);
+  await page.mouse.down();
+  for (const [x, y] of stops) await page.mouse.move(x, y, { steps: 3 });
+  await page.mouse.up();
+}
+
+/** Runs `action`, and returns the editor that it opens once that shows its picture. */
+export async function editorAfter(app, action) {
+  const opened = app.context.waitForEvent('page');
+  await action();
+  const editor = await opened;
+  await captureOf(editor).waitFor();
+  return editor;
+}
+
+/** From the icon's click to the editor. `from` and `to` are CSS pixels in the page's window. */
+export async function captureRegion(app, page, from = [40, 40], to = [640, 440]) {
+  await openOverlay(app, page);
+  return editorAfter(app, () => drag(page, from, to));
+}
+
+/** Window coordinates for places given in CSS pixels from the displayed picture's corner. */
+export async function onPicture(editor, ...places) {
+  const box = await captureOf(editor).boundingBox();
+  return places.map(([x, y]) => [box.x + x, box.y + y]);
+}
+
+export async function draw(editor, tool, ...places) {
+  await button(editor, tool).click();
+  await drag(editor, ...(await onPicture(editor, ...places)));
+}
+
+export async function downloadFrom(page, action = () => button(page, 'Download').click()) {
+  const [download] = await Promise.all([page.waitForEvent('download'), action()]);
+  return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
+}
+
+export const exported = async (editor) => decodePng((await downloadFrom(editor)).bytes);
+
+export const openSettings = (app) => app.open(app.url('src/settings/index.html'));

@@ -1,0 +1,26 @@
+import { readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { crx } from '@crxjs/vite-plugin';
+import { defineConfig, type Plugin } from 'vite';
+import manifest from './manifest.config.ts';
+
+/** crxjs lists injected scripts as web-accessible. `executeScript` does not need that, and sites could detect us. */
+const hideFromSites: Plugin = {
+  name: 'hide-from-sites',
+  apply: 'build',
+  async writeBundle({ dir = 'dist' }) {
+    const path = join(dir, 'manifest.json');
+    const { web_accessible_resources: _listed, ...built } = JSON.parse(await readFile(path, 'utf8'));
+    await writeFile(path, JSON.stringify(built, null, 2));
+  },
+};
+
+export default defineConfig({
+  plugins: [crx({ manifest }), hideFromSites],
+  build: {
+    target: 'chrome140',
+    modulePreload: { polyfill: false },
+    rolldownOptions: { input: ['src/editor/index.html'] },
+  },
+  server: { cors: { origin: /^chrome-extension:\/\// } },
+});

@@ -1,0 +1,5 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: { include: ['{src,tests,scripts}/**/*.test.ts'], setupFiles: 'tests/seed.ts', testTimeout: 60_000 },
+});
