@@ -1,0 +1,89 @@
+import { ApiError, type Content, GoogleGenAI, type Part } from '@google/genai';
+import { type Assistant, AssistantError, type Turn } from './assistant.ts';
+import { explainBlock, explainFinish } from './geminiEndings.ts';
+import { explainRefusal } from './geminiRefusals.ts';
+
+const API_VERSION = 'v1beta';
+// A request may hold 100 MB, and Base64 adds a third.
+const MAX_MEDIA_MB = 70;
+
+export interface GeminiAccount {
+  readonly apiKey: string;
+  readonly model: string;
+}
+
+/** The key goes into a header and the model into a path, so neither may hold anything else. */
+function checkAccount({ apiKey, model }: GeminiAccount): void {
+  if (!/^[!-~]+$/.test(apiKey)) {
+    throw new AssistantError(
+      'The API key holds a space or an odd character. Paste it again in Settings.',
+      'settings',
+    );
+  }
+  if (!/^(models\/)?\w+([.-]\w+)*$/.test(model)) {
+    throw new AssistantError(`“${model}” is not a model’s name. Correct it in Settings.`, 'settings');
+  }
+}
+
+async function toPart(part: string | Blob): Promise<Part> {
+  if (typeof part === 'string') return { text: part };
+  if (part.size > MAX_MEDIA_MB * 1e6) {
+    throw new AssistantError(
+      `The picture is over the limit of ${MAX_MEDIA_MB} MB. Crop it and ask again.`,
+      'rephrase',
+    );
+  }
+  return { inlineData: { mimeType: part.type, data: await toBase64(part) } };
+}
+
+function toBase64(blob: Blob): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(String(reader.result).split(';base64,')[1] ?? '');
+    reader.onerror = () => reject(reader.error);
+    reader.readAsDataURL(blob);
+  });
+}
+
+async function toContent({ role, parts }: Turn): Promise<Content> {
+  return { role, parts: await Promise.all(parts.map(toPart)) };
+}
+
+function explain(error: unknown, connected: boolean, { apiKey, model }: GeminiAccount): AssistantError {
+  if (error instanceof AssistantError) return error;
+  // Google quotes the key in some errors, and people take screenshots of errors.
+  if (error instanceof ApiError)
+    return explainRefusal(error.status, error.message.replaceAll(apiKey, '…'), model);
+  if (connected) return explainFinish(undefined);
+  return new AssistantError('Gemini could not be reached. Check your connection and try again.', 'retry');
+}
+
+export function createGemini(account: GeminiAccount): Assistant {
+  return async function* answer({ instructions, turns }, signal) {
+    checkAccount(account);
+    const contents = await Promise.all(turns.map(toContent));
+    let connected = false;
+    let answered = false;
+    let finishReason: string | undefined;
+    try {
+      const client = new GoogleGenAI({ apiKey: account.apiKey, apiVersion: API_VERSION });
+      const chunks = await client.models.generateContentStream({
+        model: account.model,
+        contents,
+        config: { systemInstruction: instructions, store: false, abortSignal: signal },
+      });
+      connected = true;
+      for await (const { text, candidates, promptFeedback } of chunks) {
+        if (promptFeedback?.blockReason) throw explainBlock(promptFeedback.blockReason);
+        finishReason = candidates?.[0]?.finishReason ?? finishReason;
+        if (text) yield text;
+        answered ||= Boolean(text?.trim());
+      }
+    } catch (error) {
+      signal.throwIfAborted();
+      throw explain(error, connected, account);
+    }
+    // The SDK ends without complaint when the stream stops between two events.
+    if (finishReason !== 'STOP' || !answered) throw explainFinish(finishReason);
+  };
+}

@@ -1,0 +1,36 @@
+import { AssistantError } from './assistant.ts';
+
+const inWords = (reason: string): string => reason.toLowerCase().replaceAll('_', ' ');
+
+/** Gemini accepted the request, and would not look at it. */
+export function explainBlock(blockReason: string): AssistantError {
+  return new AssistantError(
+    `Gemini blocked this question or picture (${inWords(blockReason)}). Reword the question, or blur part of the picture.`,
+    'rephrase',
+  );
+}
+
+/** The stream ended without a whole answer. */
+export function explainFinish(finishReason: string | undefined): AssistantError {
+  switch (finishReason) {
+    case undefined:
+      return new AssistantError('The connection ended before the answer did. Try again.', 'retry');
+    case 'STOP':
+      return new AssistantError('Gemini sent an empty answer. Try again.', 'retry');
+    case 'MAX_TOKENS':
+      return new AssistantError(
+        'The answer reached the model’s length limit. Ask for less at a time.',
+        'rephrase',
+      );
+    case 'RECITATION':
+      return new AssistantError(
+        'Gemini stopped, as it was repeating published text. Ask for a summary instead.',
+        'rephrase',
+      );
+    default:
+      return new AssistantError(
+        `Gemini stopped its answer (${inWords(finishReason)}). Reword the question.`,
+        'rephrase',
+      );
+  }
+}
