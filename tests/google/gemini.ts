@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { chunk, geminiFaults, refusal } from './geminiFaults.ts';
-import { GenerateRequest } from './geminiSchema.ts';
+import { chunk, geminiFaults, refusal } from './gemini-faults.ts';
+import { GenerateRequest } from './gemini-schema.ts';
 
 const MODELS = ['gemini-flash-latest', 'gemini-flash-lite-latest', 'gemini-pro-latest', 'gemini-3.8-flash'];
 const STREAM_PATH = /^\/(v1|v1beta)\/models\/([^/:]+):streamGenerateContent$/;

@@ -1,7 +1,7 @@
 import { ApiError, type Content, GoogleGenAI, type Part } from '@google/genai';
 import { type Assistant, AssistantError, type Turn } from './assistant.ts';
-import { explainBlock, explainFinish } from './geminiEndings.ts';
-import { explainRefusal } from './geminiRefusals.ts';
+import { explainBlock, explainFinish } from './gemini-endings.ts';
+import { explainRefusal } from './gemini-refusals.ts';
 
 const API_VERSION = 'v1beta';
 // A request may hold 100 MB, and Base64 adds a third.

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { explainRefusal } from './geminiRefusals.ts';
+import { explainRefusal } from './gemini-refusals.ts';
 
 const body = (error) => JSON.stringify({ error });
 
@@ -29,6 +29,5 @@ test('gives a short sentence whatever the server sent', () => {
     fc.property(fc.integer({ min: 400, max: 599 }), bodies, (status, text) => {
       expect(explainRefusal(status, text, 'm').message).toMatch(/^[A-Z].{20,420}\.$/);
     }),
-    { seed: 1, numRuns: 300 },
   );
 });

@@ -1,0 +1,24 @@
+import { Settings } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { settingsUrl } from '../../services/pages.ts';
+import { Button } from '../../ui/Button.tsx';
+import { GeminiKeyLink } from '../../ui/GeminiKeyLink.tsx';
+
+export function OpenSettings(): VNode {
+  return <Button label="Open Settings" icon={Settings} onClick={() => window.open(settingsUrl('gemini'))} />;
+}
+
+export function KeySteps(): VNode {
+  return (
+    <div class="introduction">
+      <h3>Gemini needs your own API key</h3>
+      <ol>
+        <li>
+          Create a key in <GeminiKeyLink />. There is a free tier.
+        </li>
+        <li>Paste it into Settings, and come back here.</li>
+      </ol>
+      <OpenSettings />
+    </div>
+  );
+}
