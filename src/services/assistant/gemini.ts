@@ -33,16 +33,7 @@ async function toPart(part: string | Blob): Promise<Part> {
       'rephrase',
     );
   }
-  return { inlineData: { mimeType: part.type, data: await toBase64(part) } };
-}
-
-function toBase64(blob: Blob): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(String(reader.result).split(';base64,')[1] ?? '');
-    reader.onerror = () => reject(reader.error);
-    reader.readAsDataURL(blob);
-  });
+  return { inlineData: { mimeType: part.type, data: new Uint8Array(await part.arrayBuffer()).toBase64() } };
 }
 
 async function toContent({ role, parts }: Turn): Promise<Content> {
