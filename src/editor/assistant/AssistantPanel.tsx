@@ -1,25 +1,20 @@
 import { X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Picture } from '../../services/render/picture.ts';
+import { picture } from '../document/stored.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Composer } from './Composer.tsx';
 import { ask } from './conversation.ts';
 import { Transcript } from './Transcript.tsx';
 import './panel.css';
 
-interface Props {
-  currentPicture(): Picture;
-  onClose(): void;
-}
-
-export function AssistantPanel({ currentPicture, onClose }: Props): VNode {
+export function AssistantPanel({ onClose }: { onClose(): void }): VNode {
   const field = useRef<HTMLTextAreaElement>(null);
   useLayoutEffect(() => field.current?.focus(), []);
 
   function send(question: string): void {
     field.current?.focus();
-    ask(question, currentPicture());
+    if (picture.value) ask(question, picture.value);
   }
 
   function closeOnEscape(event: KeyboardEvent): void {

@@ -2,6 +2,8 @@ import { Copy, LoaderCircle, RotateCw } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { Button } from '../../ui/Button.tsx';
 import { copyText } from '../../ui/copy-text.ts';
+import { hasAssistant } from '../../services/assistant/connect.ts';
+import { settings } from '../../ui/settings.ts';
 import { Answer } from './Answer.tsx';
 import type { Entry } from './conversation.ts';
 import { OpenSettings } from './KeySteps.tsx';
@@ -31,7 +33,7 @@ export function EntryView({ entry: { question, answer, state, failure }, onRetry
       )}
       {state !== 'answering' && (
         <div class="entry-actions">
-          {onRetry && failure?.remedy === 'settings' && <OpenSettings />}
+          {onRetry && failure?.remedy === 'settings' && hasAssistant(settings.value) && <OpenSettings />}
           {onRetry && state !== 'answered' && failure?.remedy !== 'rephrase' && (
             <Button label="Try Again" icon={RotateCw} onClick={onRetry} />
           )}

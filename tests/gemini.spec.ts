@@ -1,0 +1,171 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test } from './fixtures.ts';
+import { decodePng } from './pixels.ts';
+import { button, captureRegion, draw, exported, openSettings } from './user.ts';
+
+const MAGENTA = [255, 0, 255];
+
+const questionField = (editor) => editor.getByRole('textbox', { name: 'Question', exact: true });
+const lastEntry = (editor) => editor.getByRole('log').getByRole('article').last();
+const textsOf = ({ body }) => body.contents.map(({ parts }) => parts.at(-1).text);
+
+async function ask(editor, question) {
+  await questionField(editor).fill(question);
+  await button(editor, 'Send').click();
+  await expect(lastEntry(editor)).toContainText(question);
+}
+
+async function askAndWait(editor, question) {
+  await ask(editor, question);
+  await expect(lastEntry(editor)).toHaveAttribute('aria-busy', 'false');
+}
+
+async function openPanel(app, site, key) {
+  const settings = await openSettings(app);
+  await settings.getByLabel('Gemini API key').fill(key);
+  const editor = await captureRegion(app, await app.open(site.url('secret.html')));
+  await button(editor, 'Ask Gemini').click();
+  return { editor, settings };
+}
+
+test('from no key to an answer, and a follow-up that holds nothing blurred since', async ({ app, site, google: { gemini } }) => {
+  const editor = await captureRegion(app, await app.open(site.url('secret.html')));
+  await button(editor, 'Ask Gemini').click();
+  await expect(questionField(editor)).toBeFocused();
+  await expect(editor.getByRole('link', { name: 'Google AI Studio' })).toBeVisible();
+  await askAndWait(editor, 'What is this?');
+  await expect(lastEntry(editor).getByRole('alert')).toContainText('no API key');
+
+  const opened = app.context.waitForEvent('page');
+  await button(editor, 'Open Settings').click();
+  const settings = await opened;
+  await expect(settings.getByLabel('Gemini API key')).toHaveAccessibleDescription(/free key, Google may read/);
+  await settings.getByLabel('Gemini API key').fill(` ${gemini.key} `);
+  await editor.bringToFront();
+  await expect(editor.getByRole('link', { name: 'Google AI Studio' })).toBeHidden();
+  expect(gemini.requests).toEqual([]);
+
+  gemini.answerNext('The box says **hun', 'ter2**.\n\n```js\nlet a = "<b>";\n```');
+  await questionField(editor).press('Enter');
+  await expect(lastEntry(editor).locator('strong')).toHaveText('hunter2');
+  await expect(editor.getByRole('log')).not.toContainText('Private reasoning');
+  const [first] = gemini.requests;
+  expect(first).toMatchObject({ version: 'v1beta', model: 'gemini-flash-latest', body: { store: false } });
+  expect(decodePng(first.pictures[0]).data.equals((await exported(editor)).data)).toBe(true);
+
+  await app.context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const clipboard = () => editor.evaluate(() => navigator.clipboard.readText());
+  await button(editor, 'Copy Code').click();
+  await expect.poll(clipboard).toBe('let a = "<b>";');
+  await button(editor, 'Copy Answer').click();
+  await expect.poll(clipboard).toContain('The box says **hunter2**.');
+
+  await askAndWait(editor, 'Are you sure?');
+  expect(textsOf(gemini.requests[1])).toEqual(['What is this?', expect.stringContaining('hunter2'), 'Are you sure?']);
+
+  await questionField(editor).press('Escape');
+  await expect(button(editor, 'Ask Gemini')).toBeFocused();
+  await draw(editor, 'Blur', [95, 95], [225, 145]);
+  await button(editor, 'Ask Gemini').click();
+  await askAndWait(editor, 'And now?');
+  const last = gemini.requests[2];
+  expect(last.pictures.map((png) => decodePng(png).count(MAGENTA))).toEqual([0]);
+  expect(textsOf(last)).toHaveLength(5);
+  expect(textsOf(last).join()).not.toContain('hunter2');
+  expect((await new AxeBuilder({ page: editor }).include('aside').analyze()).violations).toEqual([]);
+  expect(await settings.evaluate(() => chrome.storage.sync.get())).toEqual({});
+});
+
+test('an answer streams in, can be stopped, and neither runs nor fetches anything', async ({ app, site, google: { gemini } }) => {
+  const { editor } = await openPanel(app, site, gemini.key);
+  gemini.failNext('stalls');
+  await ask(editor, 'Describe it');
+  await expect(lastEntry(editor)).toContainText('The picture shows');
+  await button(editor, 'Stop').click();
+  await expect(lastEntry(editor)).toContainText(/The picture shows\s*Stopped\./);
+  await expect.poll(() => gemini.requests[0].closed).toBe(true);
+
+  gemini.failNext('continuation');
+  await button(editor, 'Try Again').click();
+  await expect(editor.getByRole('article')).toHaveText([/To be continued\. It is a screenshot\./]);
+
+  const fetched = [];
+  editor.on('request', (request) => fetched.push(new URL(request.url()).hostname));
+  const address = site.url('leak');
+  const hostile = [
+    `![chart](${address}) <img src="${address}" onerror="document.title='ran'"> [run](javascript:alert(1))`,
+    `<style>@import "${address}";</style>`,
+    `<iframe src="${address}"></iframe><meta http-equiv="refresh" content="0;${address}">`,
+    `Inline <code><img/src="${address}"> and [settings](/src/settings/index.html)`,
+    `Use a <button> from [the docs](${address} "https://trusted.test")`,
+  ];
+  gemini.answerNext(...hostile.map((line) => `${line}\n\n`));
+  await askAndWait(editor, '<b>Anything else?</b>');
+  const answer = lastEntry(editor).locator('.answer');
+  await expect(answer).toContainText('Use a <button> from the docs');
+  await expect(answer.locator(':not(div, p, pre, a)')).toHaveCount(0);
+  const links = await answer.locator('a').evaluateAll((all) => all.map((a) => [a.href, a.title, a.rel].join(' ')));
+  expect(links.length).toBeGreaterThan(1);
+  for (const link of links) expect(link).toMatch(/^(http:\S+) \S+leak\S* noreferrer$/);
+  expect(fetched).toEqual(gemini.hosts);
+});
+
+const FAULTS = {
+  refusedKey: 'does not accept this API key',
+  serviceBlocked: 'not allowed to use Gemini',
+  referrerBlocked: 'not allowed to use Gemini',
+  serviceDisabled: 'API is turned off',
+  noCredit: 'prepaid credit is used up',
+  minuteQuota: 'quota for the minute. Try again in 38 s',
+  dailyQuota: 'Today’s quota',
+  region: 'in your region',
+  overloaded: 'overloaded or down (error 503)',
+  errorEvent: 'overloaded or down (error 503)',
+  blockedPrompt: 'blocked this question or picture (image safety)',
+  noEvents: 'ended before the answer did',
+  endsBetweenEvents: 'ended before the answer did',
+  endsInsideEvent: 'ended before the answer did',
+  connectionReset: 'ended before the answer did',
+  emptyAnswer: 'empty answer',
+  onlyThoughts: 'length limit',
+  unsafeAnswer: 'stopped its answer (safety)',
+  recitation: 'repeating published text',
+};
+
+test('each failure says what happened and keeps the question', async ({ app, site, google: { gemini } }) => {
+  const { editor, settings } = await openPanel(app, site, gemini.key);
+  async function expectFailure(question, message) {
+    await ask(editor, question);
+    await expect(lastEntry(editor).getByRole('alert')).toContainText(message);
+    await expect(questionField(editor)).toHaveValue(question);
+  }
+  async function change(label, value) {
+    await settings.getByLabel(label).fill(value);
+    await expect.poll(() => editor.evaluate(async () => Object.values(await chrome.storage.local.get()))).toContain(value);
+  }
+
+  for (const [fault, message] of Object.entries(FAULTS)) {
+    gemini.failNext(fault);
+    await expectFailure(`Why ${fault}?`, message);
+  }
+  expect(gemini.requests).toHaveLength(Object.keys(FAULTS).length);
+
+  await app.context.setOffline(true);
+  await expectFailure('Offline?', 'could not be reached');
+  await app.context.setOffline(false);
+  await change('Gemini API key', 'wrong');
+  await expectFailure('Wrong key?', 'does not accept this API key');
+  await change('Gemini API key', 'two “words”');
+  await expectFailure('Odd key?', 'a space or an odd character');
+  await change('Gemini API key', gemini.key);
+  await change('Gemini model', 'x/../files#');
+  await expectFailure('Odd model?', 'is not a model’s name');
+  await change('Gemini model', 'gemini-2.5-flash');
+  await expectFailure('Old model?', '“gemini-2.5-flash” is retired');
+
+  await change('Gemini model', 'gemini-pro-latest');
+  await button(editor, 'Try Again').click();
+  await expect(lastEntry(editor)).toContainText('It is a screenshot.');
+  await expect(questionField(editor)).toHaveValue('');
+  expect(gemini.requests.at(-1).model).toBe('gemini-pro-latest');
+});
