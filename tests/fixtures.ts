@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base } from '@playwright/test';
 import { launch } from './browser.ts';
+import { createGeminiStandIn } from './google/gemini.ts';
 import { serveStandIns } from './google/server.ts';
 import { serveSite } from './site.ts';
 
@@ -20,7 +21,7 @@ export const test = base.extend({
 
   /** The stand-ins for Google, by name. */
   google: async ({}, use) => {
-    await use({});
+    await use({ gemini: createGeminiStandIn() });
   },
 
   /** Starts the browser. Calling it again after closing that one restarts on the same profile. */

@@ -28,7 +28,11 @@ async function openPanel(app, site, key) {
   return { editor, settings };
 }
 
-test('from no key to an answer, and a follow-up that holds nothing blurred since', async ({ app, site, google: { gemini } }) => {
+test('from no key to an answer, and a follow-up that holds nothing blurred since', async ({
+  app,
+  site,
+  google: { gemini },
+}) => {
   const editor = await captureRegion(app, await app.open(site.url('secret.html')));
   await button(editor, 'Ask Gemini').click();
   await expect(questionField(editor)).toBeFocused();
@@ -39,7 +43,9 @@ test('from no key to an answer, and a follow-up that holds nothing blurred since
   const opened = app.context.waitForEvent('page');
   await button(editor, 'Open Settings').click();
   const settings = await opened;
-  await expect(settings.getByLabel('Gemini API key')).toHaveAccessibleDescription(/free key, Google may read/);
+  await expect(settings.getByLabel('Gemini API key')).toHaveAccessibleDescription(
+    /free key, Google may read/,
+  );
   await settings.getByLabel('Gemini API key').fill(` ${gemini.key} `);
   await editor.bringToFront();
   await expect(editor.getByRole('link', { name: 'Google AI Studio' })).toBeHidden();
@@ -61,7 +67,11 @@ test('from no key to an answer, and a follow-up that holds nothing blurred since
   await expect.poll(clipboard).toContain('The box says **hunter2**.');
 
   await askAndWait(editor, 'Are you sure?');
-  expect(textsOf(gemini.requests[1])).toEqual(['What is this?', expect.stringContaining('hunter2'), 'Are you sure?']);
+  expect(textsOf(gemini.requests[1])).toEqual([
+    'What is this?',
+    expect.stringContaining('hunter2'),
+    'Are you sure?',
+  ]);
 
   await questionField(editor).press('Escape');
   await expect(button(editor, 'Ask Gemini')).toBeFocused();
@@ -76,7 +86,11 @@ test('from no key to an answer, and a follow-up that holds nothing blurred since
   expect(await settings.evaluate(() => chrome.storage.sync.get())).toEqual({});
 });
 
-test('an answer streams in, can be stopped, and neither runs nor fetches anything', async ({ app, site, google: { gemini } }) => {
+test('an answer streams in, can be stopped, and neither runs nor fetches anything', async ({
+  app,
+  site,
+  google: { gemini },
+}) => {
   const { editor } = await openPanel(app, site, gemini.key);
   gemini.failNext('stalls');
   await ask(editor, 'Describe it');
@@ -104,7 +118,9 @@ test('an answer streams in, can be stopped, and neither runs nor fetches anythin
   const answer = lastEntry(editor).locator('.answer');
   await expect(answer).toContainText('Use a <button> from the docs');
   await expect(answer.locator(':not(div, p, pre, a)')).toHaveCount(0);
-  const links = await answer.locator('a').evaluateAll((all) => all.map((a) => [a.href, a.title, a.rel].join(' ')));
+  const links = await answer
+    .locator('a')
+    .evaluateAll((all) => all.map((a) => [a.href, a.title, a.rel].join(' ')));
   expect(links.length).toBeGreaterThan(1);
   for (const link of links) expect(link).toMatch(/^(http:\S+) \S+leak\S* noreferrer$/);
   expect(fetched).toEqual(gemini.hosts);
@@ -141,7 +157,9 @@ test('each failure says what happened and keeps the question', async ({ app, sit
   }
   async function change(label, value) {
     await settings.getByLabel(label).fill(value);
-    await expect.poll(() => editor.evaluate(async () => Object.values(await chrome.storage.local.get()))).toContain(value);
+    await expect
+      .poll(() => editor.evaluate(async () => Object.values(await chrome.storage.local.get())))
+      .toContain(value);
   }
 
   for (const [fault, message] of Object.entries(FAULTS)) {

@@ -1,10 +1,15 @@
 import * as v from 'valibot';
 import { StyleSchema } from './shapes/schema.ts';
 
+export const DEFAULT_GEMINI_MODEL = 'gemini-flash-latest';
+
 /** Each key has a fallback, so a missing or damaged value never takes the others with it. */
 const SettingsSchema = v.object({
   /** The last style used, by tool group. */
   styles: v.fallback(v.record(v.string(), StyleSchema), {}),
+  geminiKey: v.fallback(v.string(), ''),
+  /** Empty for the default. */
+  geminiModel: v.fallback(v.string(), ''),
 });
 
 export type Settings = Readonly<v.InferOutput<typeof SettingsSchema>>;

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { Toast } from '../ui/Toast.tsx';
+import { assistantPanel } from './assistant/AskGemini.tsx';
 import { CanvasView } from './canvas/CanvasView.tsx';
 import { openProblem } from './document/open.ts';
 import { picture } from './document/stored.ts';
@@ -28,6 +29,7 @@ export function Editor({ isEmpty }: { isEmpty: boolean }): VNode {
           <main class="workspace">
             <h1 class="visually-hidden">Screenshot editor</h1>
             <CanvasView />
+            {assistantPanel.value}
           </main>
         </div>
       )}

@@ -4,3 +4,6 @@ export function editorUrl(query: { id?: string; problem?: string } = {}): string
   url.search = new URLSearchParams(query).toString();
   return url.href;
 }
+
+export const settingsUrl = (section: string): string =>
+  chrome.runtime.getURL(`src/settings/index.html#${section}`);

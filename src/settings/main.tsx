@@ -1,6 +1,7 @@
 import { render } from 'preact';
 import { settingsLoaded } from '../ui/settings.ts';
 import { Toast } from '../ui/Toast.tsx';
+import { GeminiSection } from './GeminiSection.tsx';
 import './settings.css';
 
 await settingsLoaded;
@@ -14,6 +15,7 @@ render(
         <p class="muted">Changes are saved as you make them, on this computer only.</p>
       </div>
     </header>
+    <GeminiSection />
     <Toast />
   </main>,
   document.body,

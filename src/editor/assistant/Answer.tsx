@@ -1,8 +1,8 @@
 import { Copy } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { copyText } from '../../ui/copy-text.ts';
 import { Button } from '../../ui/Button.tsx';
+import { copyText } from '../../ui/copy-text.ts';
 import { toBlocks } from './markdown.ts';
 import './answer.css';
 
@@ -23,7 +23,11 @@ export function Answer({ markdown }: { markdown: string }): VNode {
   return (
     <div class="answer">
       {blocks.map((block, index) =>
-        'code' in block ? <CodeBlock key={index} {...block} /> : <div key={index} dangerouslySetInnerHTML={{ __html: block.html }} />,
+        'code' in block ? (
+          <CodeBlock key={index} {...block} />
+        ) : (
+          <div key={index} dangerouslySetInnerHTML={{ __html: block.html }} />
+        ),
       )}
     </div>
   );

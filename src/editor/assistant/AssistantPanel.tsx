@@ -1,8 +1,8 @@
 import { X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { picture } from '../document/stored.ts';
 import { Button } from '../../ui/Button.tsx';
+import { picture } from '../document/stored.ts';
 import { Composer } from './Composer.tsx';
 import { ask } from './conversation.ts';
 import { Transcript } from './Transcript.tsx';

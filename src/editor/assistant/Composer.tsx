@@ -38,7 +38,15 @@ export function Composer({ field, onSend }: Props): VNode {
       {answering.value ? (
         <Button label="Stop" icon={Square} iconOnly onClick={stop} />
       ) : (
-        <Button label="Send" shortcut="Enter" icon={ArrowUp} iconOnly variant="primary" disabled={!question} onClick={() => onSend(question)} />
+        <Button
+          label="Send"
+          shortcut="Enter"
+          icon={ArrowUp}
+          iconOnly
+          variant="primary"
+          disabled={!question}
+          onClick={() => onSend(question)}
+        />
       )}
     </div>
   );

@@ -1,8 +1,8 @@
 import { Copy, LoaderCircle, RotateCw } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { hasAssistant } from '../../services/assistant/connect.ts';
 import { Button } from '../../ui/Button.tsx';
 import { copyText } from '../../ui/copy-text.ts';
-import { hasAssistant } from '../../services/assistant/connect.ts';
 import { settings } from '../../ui/settings.ts';
 import { Answer } from './Answer.tsx';
 import type { Entry } from './conversation.ts';
@@ -37,7 +37,15 @@ export function EntryView({ entry: { question, answer, state, failure }, onRetry
           {onRetry && state !== 'answered' && failure?.remedy !== 'rephrase' && (
             <Button label="Try Again" icon={RotateCw} onClick={onRetry} />
           )}
-          {answer && <Button label="Copy Answer" icon={Copy} iconOnly variant="quiet" onClick={() => copyText(answer)} />}
+          {answer && (
+            <Button
+              label="Copy Answer"
+              icon={Copy}
+              iconOnly
+              variant="quiet"
+              onClick={() => copyText(answer)}
+            />
+          )}
         </div>
       )}
     </article>

@@ -7,7 +7,11 @@ import { entries } from './conversation.ts';
 import { EntryView } from './EntryView.tsx';
 import { KeySteps } from './KeySteps.tsx';
 
-const STARTERS = ['Explain what this shows', 'What is wrong here, and how do I fix it?', 'Write out the text'];
+const STARTERS = [
+  'Explain what this shows',
+  'What is wrong here, and how do I fix it?',
+  'Write out the text',
+];
 const NEAR_END_PX = 40;
 
 interface Props {
@@ -17,7 +21,9 @@ interface Props {
 function Starters({ onAsk }: Props): VNode {
   return (
     <div class="introduction">
-      <p class="muted">Gemini sees the picture as you do: with your marks, and without what you blurred or cropped.</p>
+      <p class="muted">
+        Gemini sees the picture as you do: with your marks, and without what you blurred or cropped.
+      </p>
       {STARTERS.map((question) => (
         <Button key={question} label={question} onClick={() => onAsk(question)} />
       ))}
@@ -48,7 +54,11 @@ export function Transcript({ onAsk }: Props): VNode {
     >
       {hasAssistant(settings.value) ? shown.length === 0 && <Starters onAsk={onAsk} /> : <KeySteps />}
       {shown.map((entry, index) => (
-        <EntryView key={index} entry={entry} onRetry={entry === shown.at(-1) ? () => onAsk(entry.question) : undefined} />
+        <EntryView
+          key={index}
+          entry={entry}
+          onRetry={entry === shown.at(-1) ? () => onAsk(entry.question) : undefined}
+        />
       ))}
     </div>
   );

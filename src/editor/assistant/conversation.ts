@@ -26,7 +26,9 @@ export function stopAnswer(): void {
 /** Asking again what went unanswered replaces that attempt. */
 function entriesBefore(question: string): readonly Entry[] {
   const last = entries.value.at(-1);
-  return last?.question === question && last.state !== 'answered' ? entries.value.slice(0, -1) : entries.value;
+  return last?.question === question && last.state !== 'answered'
+    ? entries.value.slice(0, -1)
+    : entries.value;
 }
 
 export async function ask(question: string, picture: Picture): Promise<void> {
@@ -43,7 +45,8 @@ export async function ask(question: string, picture: Picture): Promise<void> {
   const { signal: stopped } = request;
   try {
     const [assistant, png] = await Promise.all([connectAssistant(settings.value), flattenToPng(picture)]);
-    for await (const text of assistant(promptFor(earlier, entry, png), stopped)) update({ answer: entry.answer + text });
+    for await (const text of assistant(promptFor(earlier, entry, png), stopped))
+      update({ answer: entry.answer + text });
     update({ state: 'answered' });
   } catch (error) {
     if (stopped.aborted) return update({ state: 'stopped' });

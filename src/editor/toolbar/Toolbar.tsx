@@ -1,6 +1,7 @@
 import { Copy, Download, Redo2, Undo2 } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { Button } from '../../ui/Button.tsx';
+import { AskGemini } from '../assistant/AskGemini.tsx';
 import { history, stepHistory } from '../document/editing.ts';
 import { copyPicture } from '../export/copy.ts';
 import { downloadPicture } from '../export/download.ts';
@@ -32,6 +33,7 @@ export function Toolbar(): VNode {
         />
       </div>
       <div class="toolbar-actions">
+        <AskGemini />
         <Button
           label="Download"
           icon={Download}

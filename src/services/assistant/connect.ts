@@ -6,7 +6,10 @@ export const hasAssistant = ({ geminiKey }: Settings): boolean => geminiKey !== 
 /** The model that the settings choose. The SDK is large, so it is loaded only now. */
 export async function connectAssistant(settings: Settings): Promise<Assistant> {
   if (!hasAssistant(settings)) {
-    throw new AssistantError('Nothing was sent, as there is no API key yet. Add one in Settings.', 'settings');
+    throw new AssistantError(
+      'Nothing was sent, as there is no API key yet. Add one in Settings.',
+      'settings',
+    );
   }
   const { createGemini } = await import('./gemini.ts');
   return createGemini({ apiKey: settings.geminiKey, model: settings.geminiModel || DEFAULT_GEMINI_MODEL });

@@ -8,7 +8,11 @@ const box = (x, y, width, height) => ({ x, y, width, height });
 const whole = { area: box(0, 0, 12, 12), covered: [] };
 
 const followUp = (before, now, answer = 'The password is hunter2') =>
-  promptFor([{ question: 'First?', answer, exposure: before }], { question: 'Second?', exposure: now }, picture).turns;
+  promptFor(
+    [{ question: 'First?', answer, exposure: before }],
+    { question: 'Second?', exposure: now },
+    picture,
+  ).turns;
 
 const repeatsAnswer = (before, now) => followUp(before, now)[1].parts[0].includes('hunter2');
 
@@ -39,8 +43,12 @@ test('an answer is never sent again once any pixel that it saw is hidden', () =>
     area: fc.oneof(fc.constant(whole.area), anyBox),
     covered: fc.array(anyBox, { maxLength: 3 }),
   });
-  const pixels = Array.from({ length: 144 }, (_, index) => ({ x: (index % 12) + 0.5, y: Math.floor(index / 12) + 0.5 }));
-  const shows = ({ area, covered }, pixel) => contains(area, pixel) && !covered.some((blur) => contains(blur, pixel));
+  const pixels = Array.from({ length: 144 }, (_, index) => ({
+    x: (index % 12) + 0.5,
+    y: Math.floor(index / 12) + 0.5,
+  }));
+  const shows = ({ area, covered }, pixel) =>
+    contains(area, pixel) && !covered.some((blur) => contains(blur, pixel));
   fc.assert(
     fc.property(exposure, exposure, (before, now) => {
       fc.pre(pixels.some((pixel) => shows(before, pixel) && !shows(now, pixel)));

@@ -50,5 +50,8 @@ export function promptFor(earlier: readonly Exchange[], asked: Exchange, picture
       { role: 'user', parts: [question] },
       { role: 'model', parts: [hidesMore(asked.exposure, exposure) ? WITHHELD : answer] },
     ]);
-  return { instructions: INSTRUCTIONS, turns: [...history, { role: 'user', parts: [picture, asked.question] }] };
+  return {
+    instructions: INSTRUCTIONS,
+    turns: [...history, { role: 'user', parts: [picture, asked.question] }],
+  };
 }
