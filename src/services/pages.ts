@@ -5,5 +5,5 @@ export function editorUrl(query: { id?: string; problem?: string } = {}): string
   return url.href;
 }
 
-export const settingsUrl = (section: string): string =>
-  chrome.runtime.getURL(`src/settings/index.html#${section}`);
+export const openSettings = (section: string): Promise<unknown> =>
+  chrome.tabs.create({ url: chrome.runtime.getURL(`src/settings/index.html#${section}`) });

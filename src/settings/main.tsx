@@ -20,3 +20,6 @@ render(
   </main>,
   document.body,
 );
+
+// The browser looked for this section before it was drawn.
+document.getElementById(location.hash.slice(1))?.scrollIntoView();

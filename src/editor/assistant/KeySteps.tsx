@@ -1,11 +1,11 @@
 import { Settings } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { settingsUrl } from '../../services/pages.ts';
+import { openSettings } from '../../services/pages.ts';
 import { Button } from '../../ui/Button.tsx';
 import { GeminiKeyLink } from '../../ui/GeminiKeyLink.tsx';
 
 export function OpenSettings(): VNode {
-  return <Button label="Open Settings" icon={Settings} onClick={() => window.open(settingsUrl('gemini'))} />;
+  return <Button label="Open Settings" icon={Settings} onClick={() => openSettings('gemini')} />;
 }
 
 export function KeySteps(): VNode {
