@@ -4,6 +4,11 @@ export type Remedy = 'wait' | 'sign-in' | 'retry';
 /** Who can open a link: `private` when the organisation's policy refused to share it. */
 export type Audience = 'anyone' | 'private';
 
+export interface SharedLink {
+  readonly link: string;
+  readonly audience: Audience;
+}
+
 /** The one file in Drive that stands for a capture. */
 export interface DriveCopy {
   readonly id: string;

@@ -1,10 +1,11 @@
-import type { DriveRecord } from '../../core/drive-record.ts';
+import type { DriveRecord, SharedLink } from '../../core/drive-record.ts';
+import { messageOf } from '../../core/error-message.ts';
 import type { DriveClient } from '../../services/drive/client.ts';
 import { DriveError } from '../../services/drive/errors.ts';
 import { ensureFolder, type FolderMemory } from '../../services/drive/folder.ts';
 import { type Content, type Job, updateFile } from './job.ts';
 import { reconcile } from './reconcile.ts';
-import { type SharedLink, share } from './share.ts';
+import { share } from './share.ts';
 import { createTurns } from './turns.ts';
 
 interface Surroundings {
@@ -80,5 +81,5 @@ export class Outbox {
 
 function explain(error: unknown): DriveError {
   if (error instanceof DriveError) return error;
-  return new DriveError(`Could not prepare the capture for Drive. ${(error as Error).message}`, 'retry');
+  return new DriveError(`Could not prepare the capture for Drive. ${messageOf(error)}`, 'retry');
 }

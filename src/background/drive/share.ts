@@ -1,14 +1,9 @@
-import type { Audience } from '../../core/drive-record.ts';
+import type { SharedLink } from '../../core/drive-record.ts';
 import { DriveError } from '../../services/drive/errors.ts';
 import { findFile, shareByLink } from '../../services/drive/files.ts';
 import { discarding, discardNow } from './discard.ts';
 import { type Job, updateFile } from './job.ts';
 import { claimAccount, reconcile } from './reconcile.ts';
-
-export interface SharedLink {
-  link: string;
-  audience: Audience;
-}
 
 const pictureChanged = (): DriveError =>
   new DriveError(

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { sleep } from '../../core/sleep.ts';
 import { DriveError, errorFrom, hasStatus, isTemporary, unreachable } from './errors.ts';
 
 export interface TokenSource {
@@ -45,7 +46,7 @@ export class DriveClient {
   readonly #surroundings: Required<Surroundings>;
 
   constructor(surroundings: Surroundings) {
-    this.#surroundings = { sleep: (ms) => new Promise((wake) => setTimeout(wake, ms)), ...surroundings };
+    this.#surroundings = { sleep, ...surroundings };
   }
 
   send(request: DriveRequest): Promise<Response> {

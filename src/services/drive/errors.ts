@@ -30,6 +30,9 @@ export const unreachable = (): DriveError =>
 const ACCESS_ENDED = 'Access to Google Drive has ended. Connect it again.';
 export const accessEnded = (): DriveError => new DriveError(ACCESS_ENDED, 'sign-in');
 
+const NOT_GRANTED = 'Access to Drive was not granted. Connect again and allow it.';
+export const notGranted = (): DriveError => new DriveError(NOT_GRANTED, 'sign-in');
+
 type Explanation = readonly [message: string, remedy: Remedy];
 
 const BUSY: Explanation = ['Google Drive is busy. Try again in a moment.', 'wait'];
@@ -52,7 +55,7 @@ const BY_REASON = new Map<string, Explanation>([
     'domainPolicy',
     ['Your organisation blocks Drive apps. Ask its administrator to allow this one.', 'retry'],
   ],
-  ['insufficientPermissions', ['Access to Drive was not granted. Connect again and allow it.', 'sign-in']],
+  ['insufficientPermissions', [NOT_GRANTED, 'sign-in']],
   ['insufficientFilePermissions', LOCKED],
   ['appNotAuthorizedToFile', LOCKED],
 ]);

@@ -1,0 +1,31 @@
+import { connect, disconnect, markLapsed } from '../../services/drive/connection.ts';
+import { DriveError } from '../../services/drive/errors.ts';
+import type { Handlers } from '../../services/messages/channel.ts';
+import type { DriveCalls } from '../../services/messages/drive-calls.ts';
+import { keepingAwake, resumeJobs, saveNow, saveWhenSettled } from './schedule.ts';
+import { outbox } from './stored-outbox.ts';
+
+export const driveCalls: Handlers<DriveCalls> = {
+  async connect() {
+    await connect();
+    resumeJobs(Number.POSITIVE_INFINITY);
+  },
+  disconnect,
+  save: ({ captureId }) => saveWhenSettled(captureId),
+  retry: ({ captureId }) => saveNow(captureId),
+  async share({ captureId, revision }) {
+    try {
+      return await keepingAwake(outbox.share(captureId, revision));
+    } catch (error) {
+      if (error instanceof DriveError && error.remedy === 'sign-in') await markLapsed();
+      throw error;
+    } finally {
+      // Sharing can leave work behind, such as a file to delete.
+      saveNow(captureId);
+    }
+  },
+  async updateLink({ captureId, revision }) {
+    await outbox.approve(captureId, revision);
+    await saveNow(captureId);
+  },
+};

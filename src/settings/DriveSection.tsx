@@ -1,0 +1,41 @@
+import { CircleAlert, CircleCheck } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { isLive } from '../core/drive-connection.ts';
+import { callDrive } from '../services/messages/drive-calls.ts';
+import { announce, announceFailure } from '../ui/announce.ts';
+import { Button } from '../ui/Button.tsx';
+import { ConnectDriveButton } from '../ui/ConnectDriveButton.tsx';
+import { settings } from '../ui/settings.ts';
+import { DriveSetUp } from './DriveSetUp.tsx';
+import { Section } from './Section.tsx';
+import { TextSetting } from './TextSetting.tsx';
+import './drive.css';
+
+async function disconnect(): Promise<void> {
+  if (await callDrive('disconnect')) announce('Disconnected. Your files stay in Drive.');
+  else announce('Disconnected here, but Google did not confirm it. Check myaccount.google.com/connections.', 'notice');
+}
+
+export function DriveSection(): VNode {
+  const connection = settings.value.driveConnection;
+  return (
+    <Section id="drive" title="Google Drive">
+      <p class="muted">
+        Once connected, captures are saved privately to a folder named “screenshots”, and shared only when you click
+        Get Drive Link. The extension cannot see the rest of your Drive.
+      </p>
+      <DriveSetUp />
+      <TextSetting name="googleClientId" label="Google client ID" placeholder="….apps.googleusercontent.com" />
+      <div class="drive-account">
+        {connection && (
+          <p class={connection.hasLapsed ? 'lapsed' : 'live'}>
+            {connection.hasLapsed ? <CircleAlert size={18} /> : <CircleCheck size={18} />}
+            {connection.hasLapsed ? `Google wants ${connection.email} to sign in again` : `Connected as ${connection.email}`}
+          </p>
+        )}
+        {!isLive(connection) && <ConnectDriveButton variant="primary" />}
+        {connection && <Button label="Disconnect" onClick={() => disconnect().catch(announceFailure)} />}
+      </div>
+    </Section>
+  );
+}
