@@ -1,9 +1,12 @@
 import { defineManifest } from '@crxjs/vite-plugin';
 import project from './package.json' with { type: 'json' };
+import { SCOPE } from './src/services/drive/grant.ts';
 
 /** A public key. It pins the extension's id, and with it the OAuth redirect address and the user's data. */
 const KEY =
   'MIIBIjANBgkqhkiG9w0BAQEFAAOCAQ8AMIIBCgKCAQEAiBdEkNNg021rj5ban51yu2U1XuWCGHHAyohWzNkWt7k7yUnqRElz0Vh+rPVNztCPaMGK7tWfX/+Nizyu8ECa0GtW5b4PmIObDvPRO8ceuOQQq2WXfpSiqsCKDGA+qqjoBA/WV24X1iv6RtEgBT4/I1Aeq8NU5SPKZYyTTOfkgvHzLvgBf37S9AvBguKpS3S18/6cqIcBfqQIzdxK5jILhnJ4wKYg9mWC6HLgMwh9wzPhZxE+0rzj1H6w3upkKhDHo+0UKyqiOxUx+JAaQjFRVZZlbT/Gj6GQWP9bOQwIYH3nBLORTBie8ne9uH0/6xli1EHIdcjoBqy1ExGdqoaDZwIDAQAB';
+
+const clientId = process.env.GOOGLE_CLIENT_ID;
 
 const icons = Object.fromEntries([16, 32, 48, 128].map((size) => [size, `icons/icon-${size}.png`]));
 
@@ -20,7 +23,8 @@ export default defineManifest({
   background: { service_worker: 'src/background/main.ts', type: 'module' },
   options_ui: { page: 'src/settings/index.html', open_in_tab: true },
   // None of these brings a warning at install.
-  permissions: ['activeTab', 'identity', 'scripting', 'storage', 'unlimitedStorage'],
+  permissions: ['activeTab', 'alarms', 'identity', 'scripting', 'storage', 'unlimitedStorage'],
+  ...(clientId && { oauth2: { client_id: clientId, scopes: [SCOPE] } }),
   commands: {
     _execute_action: { suggested_key: { default: 'Alt+Shift+S' } },
   },

@@ -17,6 +17,7 @@ const hideFromSites: Plugin = {
 
 export default defineConfig({
   plugins: [crx({ manifest }), hideFromSites],
+  envPrefix: 'GOOGLE_WEB_CLIENT_ID',
   build: {
     target: 'chrome140',
     modulePreload: { polyfill: false },

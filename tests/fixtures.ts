@@ -3,7 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base } from '@playwright/test';
 import { launch } from './browser.ts';
+import { createDriveStandIn } from './google/drive.ts';
 import { createGeminiStandIn } from './google/gemini.ts';
+import { createSignInStandIn } from './google/oauth.ts';
 import { serveStandIns } from './google/server.ts';
 import { serveSite } from './site.ts';
 
@@ -21,7 +23,8 @@ export const test = base.extend({
 
   /** The stand-ins for Google, by name. */
   google: async ({}, use) => {
-    await use({ gemini: createGeminiStandIn() });
+    const signIn = createSignInStandIn();
+    await use({ signIn, drive: createDriveStandIn(signIn), gemini: createGeminiStandIn() });
   },
 
   /** Starts the browser. Calling it again after closing that one restarts on the same profile. */

@@ -4,6 +4,8 @@ import { servePageReports } from '../services/messages/page-reports.ts';
 import { hideSettingsFromPages } from '../services/settings/storage.ts';
 import { sweepFrames } from './capture/frames.ts';
 import { cancelSelection, finishSelection, preloadEditor, startSelection } from './capture/select-region.ts';
+import { driveCalls } from './drive/calls.ts';
+import { saveWhenSettled, startOutbox } from './drive/schedule.ts';
 
 chrome.action.onClicked.addListener(startSelection);
 
@@ -20,7 +22,10 @@ servePageReports({
 });
 
 serve<BackgroundCalls>('background', {
-  captureWillChange() {},
+  captureWillChange: ({ captureId }) => saveWhenSettled(captureId),
 });
+
+serve('drive', driveCalls);
+startOutbox();
 
 hideSettingsFromPages();

@@ -1,10 +1,13 @@
 import * as v from 'valibot';
+import { DriveConnectionSchema } from './drive-connection.ts';
 import { StyleSchema } from './shapes/schema.ts';
 
 export const DEFAULT_GEMINI_MODEL = 'gemini-flash-latest';
 
 /** Each key has a fallback, so a missing or damaged value never takes the others with it. */
 const SettingsSchema = v.object({
+  googleClientId: v.fallback(v.string(), ''),
+  driveConnection: v.fallback(v.nullable(DriveConnectionSchema), null),
   /** The last style used, by tool group. */
   styles: v.fallback(v.record(v.string(), StyleSchema), {}),
   geminiKey: v.fallback(v.string(), ''),

@@ -4,6 +4,7 @@ import { assistantPanel } from './assistant/AskGemini.tsx';
 import { CanvasView } from './canvas/CanvasView.tsx';
 import { openProblem } from './document/open.ts';
 import { picture } from './document/stored.ts';
+import { DriveStatus } from './drive/DriveStatus.tsx';
 import { EmptyState } from './EmptyState.tsx';
 import { SaveProblem } from './SaveProblem.tsx';
 import { Toolbar } from './toolbar/Toolbar.tsx';
@@ -22,7 +23,9 @@ export function Editor({ isEmpty }: { isEmpty: boolean }): VNode {
             <Toolbar />
             <div class="option-bar">
               <ToolOptions />
-              <div class="option-bar-end" />
+              <div class="option-bar-end">
+                <DriveStatus />
+              </div>
             </div>
             <SaveProblem />
           </header>

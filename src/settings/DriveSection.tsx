@@ -13,7 +13,11 @@ import './drive.css';
 
 async function disconnect(): Promise<void> {
   if (await callDrive('disconnect')) announce('Disconnected. Your files stay in Drive.');
-  else announce('Disconnected here, but Google did not confirm it. Check myaccount.google.com/connections.', 'notice');
+  else
+    announce(
+      'Disconnected here, but Google did not confirm it. Check myaccount.google.com/connections.',
+      'notice',
+    );
 }
 
 export function DriveSection(): VNode {
@@ -21,16 +25,22 @@ export function DriveSection(): VNode {
   return (
     <Section id="drive" title="Google Drive">
       <p class="muted">
-        Once connected, captures are saved privately to a folder named “screenshots”, and shared only when you click
-        Get Drive Link. The extension cannot see the rest of your Drive.
+        Once connected, captures are saved privately to a folder named “screenshots”, and shared only when you
+        click Get Drive Link. The extension cannot see the rest of your Drive.
       </p>
       <DriveSetUp />
-      <TextSetting name="googleClientId" label="Google client ID" placeholder="….apps.googleusercontent.com" />
+      <TextSetting
+        name="googleClientId"
+        label="Google client ID"
+        placeholder="….apps.googleusercontent.com"
+      />
       <div class="drive-account">
         {connection && (
           <p class={connection.hasLapsed ? 'lapsed' : 'live'}>
             {connection.hasLapsed ? <CircleAlert size={18} /> : <CircleCheck size={18} />}
-            {connection.hasLapsed ? `Google wants ${connection.email} to sign in again` : `Connected as ${connection.email}`}
+            {connection.hasLapsed
+              ? `Google wants ${connection.email} to sign in again`
+              : `Connected as ${connection.email}`}
           </p>
         )}
         {!isLive(connection) && <ConnectDriveButton variant="primary" />}

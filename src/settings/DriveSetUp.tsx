@@ -26,15 +26,16 @@ export function DriveSetUp(): VNode {
           <ConsoleLink path="projectcreate">Create a Google Cloud project</ConsoleLink> with any name.
         </li>
         <li>
-          <ConsoleLink path="apis/library/drive.googleapis.com">Enable the Google Drive API</ConsoleLink> in it.
+          <ConsoleLink path="apis/library/drive.googleapis.com">Enable the Google Drive API</ConsoleLink> in
+          it.
         </li>
         <li>
-          <ConsoleLink path="auth/overview">Set up the consent screen</ConsoleLink>. Under Audience, publish the app,
-          or add yourself as a test user and sign in again each week.
+          <ConsoleLink path="auth/overview">Set up the consent screen</ConsoleLink>. Under Audience, publish
+          the app, or add yourself as a test user and sign in again each week.
         </li>
         <li>
-          <ConsoleLink path="auth/clients/create">Create a client</ConsoleLink> of type Web application, with this
-          authorised redirect URI:
+          <ConsoleLink path="auth/clients/create">Create a client</ConsoleLink> of type Web application, with
+          this authorised redirect URI:
           <div class="redirect">
             <code>{redirect}</code>
             <Button label="Copy redirect address" icon={Copy} iconOnly onClick={copy} />

@@ -1,6 +1,7 @@
 import { render } from 'preact';
 import { settingsLoaded } from '../ui/settings.ts';
 import { Toast } from '../ui/Toast.tsx';
+import { DriveSection } from './DriveSection.tsx';
 import { GeminiSection } from './GeminiSection.tsx';
 import './settings.css';
 
@@ -15,6 +16,7 @@ render(
         <p class="muted">Changes are saved as you make them, on this computer only.</p>
       </div>
     </header>
+    <DriveSection />
     <GeminiSection />
     <Toast />
   </main>,

@@ -17,5 +17,7 @@ export function ConnectDriveButton(props: Partial<ButtonProps>): VNode {
     isConnecting.value = false;
   }
 
-  return <Button label="Connect Google Drive" icon={CloudUpload} {...props} onClick={props.onClick ?? connect} />;
+  return (
+    <Button label="Connect Google Drive" icon={CloudUpload} {...props} onClick={props.onClick ?? connect} />
+  );
 }

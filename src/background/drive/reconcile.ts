@@ -65,6 +65,7 @@ async function saveAsNewFile(job: Job, content: Checked): Promise<void> {
 async function updateInPlace(job: Job, file: DriveCopy, content: Checked): Promise<void> {
   const { checksum, revision } = content;
   await claimAccount(job);
+  if ((await job.revision()) !== revision) return;
   await updateFile(job, { checksum: undefined });
   const saved = await replaceContent(job.drive, await beginUpload(job, file.id, content)).catch(
     ignoreMissing,

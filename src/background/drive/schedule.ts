@@ -30,6 +30,10 @@ export async function saveNow(id: string): Promise<void> {
   clearTimeout(settling.get(id));
   settling.delete(id);
   await storeJob(id);
+  await runJob(id);
+}
+
+async function runJob(id: string): Promise<void> {
   if (!isLive((await loadSettings()).driveConnection)) return;
   const { failure } = await keepingAwake(outbox.run(id));
   if (failure?.remedy === 'sign-in') await markLapsed();
@@ -49,14 +53,15 @@ function updateAlarm(): Promise<void> {
     const [jobs, { driveConnection }] = await Promise.all([listDriveJobs(), loadSettings()]);
     const isNeeded = isLive(driveConnection) && jobs.some(([, job]) => Number.isFinite(nextAttemptAt(job)));
     if (!isNeeded) await chrome.alarms.clear(ALARM);
-    else if (!(await chrome.alarms.get(ALARM))) await chrome.alarms.create(ALARM, { periodInMinutes: ALARM_MINUTES });
+    else if (!(await chrome.alarms.get(ALARM)))
+      await chrome.alarms.create(ALARM, { periodInMinutes: ALARM_MINUTES });
   });
 }
 
 /** Does the stored jobs that are due by then, one at a time. */
 export async function resumeJobs(dueBy = Date.now()): Promise<void> {
   for (const [id, job] of await listDriveJobs()) {
-    if (nextAttemptAt(job) <= dueBy && !settling.has(id)) await saveNow(id);
+    if (nextAttemptAt(job) <= dueBy && !settling.has(id)) await runJob(id);
   }
   await updateAlarm();
 }

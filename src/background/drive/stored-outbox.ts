@@ -8,7 +8,8 @@ import { loadDriveRecord, updateDriveRecord } from '../../services/store/drive-r
 import type { Content } from './job.ts';
 import { Outbox } from './outbox.ts';
 
-export const revisionOf = async (id: string): Promise<number | undefined> => (await loadCapture(id))?.revision;
+export const revisionOf = async (id: string): Promise<number | undefined> =>
+  (await loadCapture(id))?.revision;
 
 async function contentOf(id: string): Promise<Content | undefined> {
   if ((await revisionOf(id)) === undefined) return undefined;

@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { Button } from '../../ui/Button.tsx';
 import { AskGemini } from '../assistant/AskGemini.tsx';
 import { history, stepHistory } from '../document/editing.ts';
+import { DriveLinkButton } from '../drive/DriveLinkButton.tsx';
 import { copyPicture } from '../export/copy.ts';
 import { downloadPicture } from '../export/download.ts';
 import { ToolButtons } from './ToolButtons.tsx';
@@ -48,6 +49,7 @@ export function Toolbar(): VNode {
           shortcut="Ctrl+C"
           onClick={copyPicture}
         />
+        <DriveLinkButton />
       </div>
     </div>
   );

@@ -1,5 +1,5 @@
 import type { SignInMethod } from '../../core/drive-connection.ts';
-import { loadSettings, saveSettings } from '../settings/storage.ts';
+import { loadSettings, saveSettings } from '../../services/settings/storage.ts';
 import { grantByBrowser } from './browser-account.ts';
 import { DriveClient, type TokenSource } from './client.ts';
 import { accessEnded, DriveError } from './errors.ts';
@@ -44,12 +44,18 @@ export const connectedDrive = new DriveClient({ tokens, fetch });
 /** Opens Google's sign-in. Call it only after a click. */
 export async function connect(): Promise<void> {
   const method = signInMethod((await loadSettings()).googleClientId);
-  if (!method) throw new DriveError('Drive needs a Google client ID. Follow the steps in Settings.', 'sign-in');
+  if (!method)
+    throw new DriveError('Drive needs a Google client ID. Follow the steps in Settings.', 'sign-in');
   if (method.kind === 'web' && !CLIENT_ID_FORM.test(method.clientId)) {
-    throw new DriveError('That is not a Google client ID. Copy the one that ends in .apps.googleusercontent.com.', 'sign-in');
+    throw new DriveError(
+      'That is not a Google client ID. Copy the one that ends in .apps.googleusercontent.com.',
+      'sign-in',
+    );
   }
   const grant = await requestGrant(method);
-  const email = await accountEmail(new DriveClient({ tokens: { ...tokens, get: async () => grant.token }, fetch }));
+  const email = await accountEmail(
+    new DriveClient({ tokens: { ...tokens, get: async () => grant.token }, fetch }),
+  );
   await keepGrant(grant);
   await saveSettings({ driveConnection: { email, method, hasLapsed: false } });
 }
@@ -66,6 +72,8 @@ export async function disconnect(): Promise<boolean> {
   await saveSettings({ driveConnection: null });
   if (!token) return false;
   await tokens.invalidate(token);
-  const reply = await fetch(REVOKE_URL, { method: 'POST', body: new URLSearchParams({ token }) }).catch(() => undefined);
+  const reply = await fetch(REVOKE_URL, { method: 'POST', body: new URLSearchParams({ token }) }).catch(
+    () => undefined,
+  );
   return reply?.ok ?? false;
 }

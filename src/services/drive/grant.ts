@@ -17,17 +17,30 @@ export function requireDriveScope(granted: readonly string[] = []): void {
 const NETWORK_TROUBLE = /could not be loaded|timed out|Connection failed|Service unavailable/i;
 
 const ADVICE: readonly (readonly [RegExp, string])[] = [
-  [/did not approve|access_denied/, 'Sign-in was cancelled, so Drive is not connected. Try again when you are ready.'],
-  [NETWORK_TROUBLE, 'Google’s sign-in page did not load. Check your connection, and the client ID and redirect address in Settings.'],
+  [
+    /did not approve|access_denied/,
+    'Sign-in was cancelled, so Drive is not connected. Try again when you are ready.',
+  ],
+  [
+    NETWORK_TROUBLE,
+    'Google’s sign-in page did not load. Check your connection, and the client ID and redirect address in Settings.',
+  ],
   [/Only one web auth flow/, 'A Google sign-in window is already open. Finish signing in there.'],
   [/incognito/, 'Google sign-in does not work in an incognito window. Connect from a normal one.'],
-  [/not signed in|turned off browser signin|not supported on/, 'This browser is not signed in to Google. Sign in, or enter a Google client ID in Settings.'],
+  [
+    /not signed in|turned off browser signin|not supported on/,
+    'This browser is not signed in to Google. Sign in, or enter a Google client ID in Settings.',
+  ],
 ];
 
 /** Puts an error from chrome.identity or from Google's sign-in into plain words. */
 export function signInError(error: unknown, isInteractive: boolean): DriveError {
   const cause = messageOf(error);
-  if (!isInteractive) return NETWORK_TROUBLE.test(cause) || /Only one/.test(cause) ? unreachable() : accessEnded();
+  if (!isInteractive)
+    return NETWORK_TROUBLE.test(cause) || /Only one/.test(cause) ? unreachable() : accessEnded();
   const advice = ADVICE.find(([pattern]) => pattern.test(cause))?.[1];
-  return new DriveError(advice ?? `Google sign-in failed (${cause}). Check the client ID in Settings.`, 'sign-in');
+  return new DriveError(
+    advice ?? `Google sign-in failed (${cause}). Check the client ID in Settings.`,
+    'sign-in',
+  );
 }

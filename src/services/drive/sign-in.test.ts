@@ -35,5 +35,8 @@ test.each([
   [true, 'Identity API is disabled in incognito windows.', 'sign-in', /normal one/],
 ])('interactive: %s, "%s"', async (interactive, cause, remedy, message) => {
   vi.stubGlobal('chrome', { identity: { getAuthToken: () => Promise.reject(new Error(cause)) } });
-  await expect(grantByBrowser(interactive)).rejects.toMatchObject({ remedy, message: expect.stringMatching(message) });
+  await expect(grantByBrowser(interactive)).rejects.toMatchObject({
+    remedy,
+    message: expect.stringMatching(message),
+  });
 });

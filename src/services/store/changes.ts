@@ -1,6 +1,6 @@
 /** What changed in the store. It carries no data: listeners read the store again. */
 export interface Change {
-  readonly topic: 'capture';
+  readonly topic: 'capture' | 'drive';
   readonly id: string;
 }
 

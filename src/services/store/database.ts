@@ -1,5 +1,6 @@
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import type { Origin } from '../../core/capture.ts';
+import type { DriveRecord } from '../../core/drive-record.ts';
 import type { Rect } from '../../core/geometry.ts';
 
 export interface StoredImage {
@@ -24,6 +25,8 @@ interface Schema extends DBSchema {
   images: { key: string; value: StoredImage };
   /** By the id that the capture and its source will have. */
   frames: { key: string; value: Frame };
+  /** By capture id. */
+  drive: { key: string; value: DriveRecord; indexes: { wanted: number } };
 }
 
 let opening: Promise<IDBPDatabase<Schema>> | undefined;
@@ -37,6 +40,7 @@ export function database(): Promise<IDBPDatabase<Schema>> {
       db.createObjectStore('captures');
       db.createObjectStore('images');
       db.createObjectStore('frames');
+      db.createObjectStore('drive').createIndex('wanted', 'wanted');
     },
     blocking(_current, _wanted, event) {
       (event.target as IDBDatabase).close();

@@ -6,7 +6,10 @@ export async function loadDriveRecord(id: string): Promise<DriveRecord> {
   return (await (await database()).get('drive', id)) ?? {};
 }
 
-export async function updateDriveRecord(id: string, change: (record: DriveRecord) => DriveRecord): Promise<DriveRecord> {
+export async function updateDriveRecord(
+  id: string,
+  change: (record: DriveRecord) => DriveRecord,
+): Promise<DriveRecord> {
   const transaction = (await database()).transaction('drive', 'readwrite');
   const changed = change((await transaction.store.get(id)) ?? {});
   await Promise.all([transaction.store.put(changed, id), transaction.done]);
