@@ -43,3 +43,6 @@ export function firstDifference(image, colourAt) {
     }
   }
 }
+
+/** What `pages/grid.html` paints at a device pixel. */
+export const gridColour = (x, y) => [x & 255, y & 255, (x >> 8) * 16 + (y >> 8)];

@@ -61,3 +61,16 @@ export async function downloadFrom(page, action = () => button(page, 'Download')
 export const exported = async (editor) => decodePng((await downloadFrom(editor)).bytes);
 
 export const openSettings = (app) => app.open(app.url('src/settings/index.html'));
+
+/** Every record in one of the extension's object stores, with blobs as base64. */
+export const storedRecords = (extensionPage, store) =>
+  extensionPage.evaluate(async (name) => {
+    const settled = (request) =>
+      new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
+    const database = await settled(indexedDB.open('screenshot-capture-pro'));
+    const records = await settled(database.transaction(name).objectStore(name).getAll());
+    database.close();
+    const readable = async (record) =>
+      record.blob ? { ...record, blob: (await record.blob.bytes()).toBase64() } : record;
+    return Promise.all(records.map(readable));
+  }, store);

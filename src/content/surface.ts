@@ -13,14 +13,23 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
+/** A constructed sheet passes any content security policy. */
+export function styleSheetFor(view: typeof globalThis, css: string): CSSStyleSheet {
+  const sheet = new view.CSSStyleSheet();
+  sheet.replaceSync(css);
+  return sheet;
+}
+
 /** A place for our UI that the page's styles and scripts cannot reach. It goes when `signal` aborts. */
 export function createSurface(css: string, signal: AbortSignal): ShadowRoot {
   const host = element('div');
   const root = host.attachShadow({ mode: 'closed' });
-  // A constructed sheet passes any content security policy, and `:host` outranks the page's `!important`.
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(`:host { all: initial !important; direction: ltr !important; position: fixed !important }
-    :host::before, :host::after { content: none !important } ${css}`);
+  // `!important` on `:host` outranks the page's own.
+  const sheet = styleSheetFor(
+    window,
+    `:host { all: initial !important; direction: ltr !important; position: fixed !important }
+    :host::before, :host::after { content: none !important } ${css}`,
+  );
   root.adoptedStyleSheets = [sheet];
 
   // SVG shows HTML only inside a foreignObject.

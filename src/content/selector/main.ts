@@ -6,7 +6,7 @@ import { selectOnFrame } from './select.ts';
 
 let isOpen = false;
 
-const retired: AbortSignal = takeOver<SelectorCalls>('selector', {
+takeOver<SelectorCalls>('selector', {
   async isSelecting() {
     if (!isOpen) await nextPaint();
     return isOpen;
@@ -14,7 +14,7 @@ const retired: AbortSignal = takeOver<SelectorCalls>('selector', {
   async select({ captureId, frame }) {
     const bitmap = await createImageBitmap(pngFromDataUrl(frame));
     isOpen = true;
-    selectOnFrame(bitmap, retired, () => report('selectionBegan', { captureId })).then((choice) => {
+    selectOnFrame(bitmap, () => report('selectionBegan', { captureId })).then((choice) => {
       isOpen = false;
       return choice
         ? report('regionChosen', { captureId, ...choice })

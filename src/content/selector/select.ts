@@ -6,40 +6,50 @@ import {
   rectOfSize,
   snapNearest,
 } from '../../core/geometry.ts';
-import { createSurface, element } from '../surface.ts';
+import { element } from '../surface.ts';
+import { createMarquee } from './marquee.ts';
+import { openModal } from './modal.ts';
 import css from './overlay.css?inline';
 
-export function selectOnFrame(
-  frame: ImageBitmap,
-  retired: AbortSignal,
-  onBegin: () => void,
-): Promise<{ region: Rect; scale: number } | undefined> {
-  const open = new AbortController();
-  const signal = AbortSignal.any([open.signal, retired]);
-  const scale = devicePixelRatio;
-  const canvas = element('canvas', { width: `${frame.width}`, height: `${frame.height}` });
-  canvas.getContext('2d')?.drawImage(frame, 0, 0);
-  canvas.style.width = `${frame.width / scale}px`;
-  const dialog = element('dialog', {}, canvas);
-  createSurface(css, signal).append(dialog);
-  dialog.showModal();
-  const { promise, resolve } = Promise.withResolvers<{ region: Rect; scale: number } | undefined>();
-  const at = (event: PointerEvent): Point =>
-    clampPoint({ x: event.clientX * scale, y: event.clientY * scale }, rectOfSize(frame));
+const SMALLEST_SIDE = 3;
+
+export interface Choice {
+  readonly region: Rect;
+  readonly scale: number;
+}
+
+/** Lets the user select on the frozen frame. Resolves with nothing if they cancel. */
+export function selectOnFrame(frame: ImageBitmap, onBegin: () => void): Promise<Choice | undefined> {
+  const closer = new AbortController();
+  const { promise, resolve } = Promise.withResolvers<Choice | undefined>();
+  const modal = openModal(frame, css, closer);
+  const marquee = createMarquee(frame, modal.scale);
+  const overlay = element('div', { class: 'overlay' }, ...marquee.nodes);
+  modal.body.append(overlay);
+
   let anchor: Point | undefined;
-  addEventListener(
-    'pointerdown',
-    (event) => {
-      anchor = at(event);
-      onBegin();
-    },
-    { capture: true, signal },
-  );
-  addEventListener(
-    'pointerup',
-    (event) => anchor && resolve({ region: snapNearest(rectAround([anchor, at(event)])), scale }),
-    { capture: true, signal },
-  );
-  dialog.addEventListener('close', () => resolve(undefined));
-  return promise.finally(() => open.abort());
+  const placeOf = (event: PointerEvent): Point => clampPoint(modal.toFrame(event), rectOfSize(frame));
+  const regionTo = (event: PointerEvent): Rect | undefined =>
+    anchor && snapNearest(rectAround([anchor, placeOf(event)]));
+
+  modal.on('pointerdown', (event) => {
+    if (event.button !== 0) return;
+    overlay.setPointerCapture(event.pointerId);
+    anchor = placeOf(event);
+    onBegin();
+  });
+  modal.on('pointermove', (event) => marquee.show(regionTo(event)));
+  modal.on('pointerup', (event) => {
+    const region = regionTo(event);
+    anchor = undefined;
+    if (region && Math.min(region.width, region.height) >= SMALLEST_SIDE)
+      resolve({ region, scale: modal.scale });
+    else marquee.show();
+  });
+  modal.on('keydown', (event) => event.preventDefault());
+  // On release, so that no part of the key press reaches the page.
+  modal.on('keyup', ({ key }) => key === 'Escape' && resolve(undefined));
+  addEventListener('pagehide', () => resolve(undefined), { signal: closer.signal });
+  closer.signal.addEventListener('abort', () => resolve(undefined));
+  return promise.finally(() => closer.abort());
 }

@@ -1,0 +1,86 @@
+import type { Point, Size } from '../../core/geometry.ts';
+import { createSurface, element, styleSheetFor } from '../surface.ts';
+
+const SHELL_CSS = `
+  dialog { position: fixed; inset: auto; max-width: none; max-height: none; margin: 0; padding: 0; border: 0;
+    outline: 0; overflow: hidden; background: none; transform-origin: 0 0 }
+  dialog::backdrop { background: none }
+  iframe { display: block; width: 100%; height: 100%; border: 0 }`;
+
+const PAGE_INPUT = `pointerdown pointermove pointerup mousedown mousemove mouseup click dblclick auxclick
+  contextmenu wheel touchstart touchmove touchend keydown keypress keyup`.split(/\s+/);
+
+export interface Modal {
+  /** Where to put our UI. */
+  readonly body: HTMLElement;
+  /** Frame pixels for each CSS pixel inside the modal. */
+  readonly scale: number;
+  /** Listens to input that the page will not get. */
+  on<Type extends keyof WindowEventMap>(type: Type, listener: (event: WindowEventMap[Type]) => void): void;
+  toFrame(event: MouseEvent): Point;
+}
+
+/** Frame pixels for each CSS pixel. Only device emulation makes that differ from the pixel ratio. */
+export function scaleOfFrame(frame: Size): number {
+  const isNative = Math.abs(frame.width - innerWidth * devicePixelRatio) <= devicePixelRatio + 1;
+  return isNative ? devicePixelRatio : frame.width / innerWidth;
+}
+
+/** Opening a modal closes the page's popovers. Returns a function that undoes that, and any scrolling. */
+function rememberPage(): () => void {
+  const popovers = document.querySelectorAll<HTMLElement>(':popover-open');
+  const [left, top] = [scrollX, scrollY];
+  return () => {
+    for (const popover of popovers) if (popover.isConnected && popover.popover) popover.togglePopover(true);
+    if (scrollX !== left || scrollY !== top) scrollTo({ left, top, behavior: 'instant' });
+  };
+}
+
+/** Covers the window, above the page's own dialogs and fullscreen elements, and takes all input. */
+export function openModal(frame: Size, css: string, closer: AbortController): Modal {
+  const { signal } = closer;
+  const scale = scaleOfFrame(frame);
+  const { offsetLeft = 0, offsetTop = 0, scale: pinch = 1 } = visualViewport ?? {};
+  const iframe = element('iframe', { title: 'Select a region' });
+  const dialog = element('dialog', { 'aria-label': 'Screenshot Capture Pro' }, iframe);
+  dialog.style.cssText = `left: ${offsetLeft}px; top: ${offsetTop}px; scale: ${1 / pinch};
+    width: ${frame.width / scale}px; height: ${frame.height / scale}px`;
+
+  const restorePage = rememberPage();
+  // Closing before removal is what hands the focus back.
+  signal.addEventListener('abort', () => {
+    dialog.close();
+    restorePage();
+  });
+  createSurface(SHELL_CSS + css, signal).append(dialog);
+  dialog.addEventListener('close', () => closer.abort());
+
+  // Events in a frame never pass the page's listeners, which would otherwise run before ours.
+  // A sandboxed page denies us that frame, so there we listen on the page's window.
+  const inner = iframe.contentDocument?.defaultView;
+  if (inner) inner.document.adoptedStyleSheets = [styleSheetFor(inner, css)];
+  else iframe.remove();
+  dialog.showModal();
+  inner?.focus();
+
+  const listeners = new Map<string, (event: never) => void>();
+  function intercept(event: Event): void {
+    event.stopImmediatePropagation();
+    if (event.cancelable && /^(wheel|contextmenu|touch|pointerdown)/.test(event.type)) event.preventDefault();
+    if (event.isTrusted) listeners.get(event.type)?.(event as never);
+  }
+  for (const view of inner ? [inner, window] : [window]) {
+    for (const type of PAGE_INPUT)
+      view.addEventListener(type, intercept, { capture: true, passive: false, signal });
+  }
+
+  return {
+    body: inner?.document.body ?? dialog,
+    scale,
+    on: (type, listener) => listeners.set(type, listener),
+    toFrame: ({ clientX, clientY, view }) =>
+      view === inner
+        ? { x: clientX * scale, y: clientY * scale }
+        : { x: (clientX - offsetLeft) * pinch * scale, y: (clientY - offsetTop) * pinch * scale },
+  };
+}
