@@ -58,17 +58,23 @@ export function launchWithExtension({ executable, extension, profile, extraArgum
     // A broken pipe means that the browser has gone, which its exit reports.
     for (const pipe of [commands, replies]) pipe.on('error', () => {});
 
+    const load = (id) =>
+      commands.write(
+        `${JSON.stringify({ id, method: 'Extensions.loadUnpacked', params: { path: extension } })}\0`,
+      );
     let received = '';
     replies.setEncoding('utf8').on('data', (text) => {
       received += text;
-      if (!received.includes('\0')) return;
+      if (!received.endsWith('\0')) return;
+      const { id, result, error } = JSON.parse(received.slice(0, -1));
+      received = '';
+      if (error) return giveUp(`The browser would not load the extension: ${error.message}`);
+      // The first load runs the service worker that the profile cached, perhaps of an older build.
+      // The second is a reload, which replaces it.
+      if (id === 1) return load(2);
       clearTimeout(timer);
-      const { result, error } = JSON.parse(received.split('\0')[0]);
-      if (result) resolve(result.id);
-      else giveUp(`The browser would not load the extension: ${error.message}`);
+      resolve(result.id);
     });
-    commands.write(
-      `${JSON.stringify({ id: 1, method: 'Extensions.loadUnpacked', params: { path: extension } })}\0`,
-    );
+    load(1);
   });
 }
