@@ -2,7 +2,7 @@ import { connectDrive, savedToDrive } from './drive-user.ts';
 import { expect, test } from './fixtures.ts';
 import { CLIENT_ID, DRIVE_SCOPE } from './google/oauth.ts';
 import { decodePng } from './pixels.ts';
-import { button, captureRegion, draw, exported } from './user.ts';
+import { button, captureRegion, draw, exported, storedRecords } from './user.ts';
 
 const MAGENTA = [255, 0, 255];
 const secretPixels = (bytes) => decodePng(bytes).count(MAGENTA);
@@ -90,7 +90,7 @@ test('a blur drawn during the upload or the sharing never reaches a link', async
   await button(editor, 'Get Drive Link').click();
   const finishSharing = await sharing;
   await draw(editor, 'Blur', [230, 150], [150, 95]);
-  await expect(editor.getByText('Saving to Drive…')).toBeVisible();
+  await expect.poll(() => storedRecords(editor, 'captures')).toMatchObject([{ revision: 2 }]);
   finishSharing();
   await expect(editor.getByText('The picture changed, so no link was made.')).toBeVisible();
   expect(drive.files().filter(({ wasShared }) => wasShared)).toEqual([]);
@@ -136,7 +136,7 @@ test('the last edit arrives although the editor and then the browser were closed
   await savedToDrive(editor);
   const uploading = drive.hold('upload');
   await blurSecret(editor);
-  await expect(editor.getByText('Saving to Drive…')).toBeVisible();
+  await expect.poll(() => storedRecords(editor, 'captures')).toMatchObject([{ revision: 1 }]);
   await editor.close();
   const finishUpload = await uploading;
   await app.context.close();

@@ -9,6 +9,9 @@ export interface SharedLink {
   readonly audience: Audience;
 }
 
+export const PICTURE_CHANGED =
+  'The picture changed, so no link was made. Click Get Drive Link again once it is saved.';
+
 /** The one file in Drive that stands for a capture. */
 export interface DriveCopy {
   readonly id: string;

@@ -32,7 +32,7 @@ export function DriveSection(): VNode {
       <TextSetting
         name="googleClientId"
         label="Google client ID"
-        placeholder="….apps.googleusercontent.com"
+        placeholder="Ends in .apps.googleusercontent.com"
       />
       <div class="drive-account">
         {connection && (

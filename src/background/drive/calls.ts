@@ -24,6 +24,10 @@ export const driveCalls: Handlers<DriveCalls> = {
       saveNow(captureId);
     }
   },
+  async takeBack({ captureId, revision }) {
+    await outbox.takeBack(captureId, revision);
+    await saveNow(captureId);
+  },
   async updateLink({ captureId, revision }) {
     await outbox.approve(captureId, revision);
     await saveNow(captureId);

@@ -21,3 +21,8 @@ export async function discardNow(job: Job, part: 'file' | 'upload'): Promise<voi
   await job.update((record) => discarding(record, part));
   await deleteDiscarded(job);
 }
+
+/** Gives up the capture's file, and stores the job of saving another. */
+export async function replaceFileLater(job: Job, revision: number): Promise<void> {
+  await job.update((record) => ({ ...discarding(record, 'file'), wanted: record.wanted ?? revision }));
+}

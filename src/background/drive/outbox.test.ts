@@ -38,6 +38,7 @@ function setUp() {
     ...{ signIn, drive, folders, record, edit, run },
     save: (picture, id) => edit(picture, id).then(() => run(id)),
     share: () => outbox.share('a', revision()),
+    takeBack: () => outbox.takeBack('a', revision()),
     approve: () => outbox.approve('a', revision()),
     state: () => driveState(record(), revision()),
     pictures: () => drive.files().map(({ bytes }) => `${bytes}`),
@@ -163,6 +164,20 @@ describe('a large file', () => {
     expect([state(), sent(drive)]).toEqual(['saved', bytes]);
   });
 
+  test.each([false, true])(
+    'is not stored twice after a lost last reply (conflict at the end: %s)',
+    async (isLate) => {
+      const { drive, save, run, state } = setUp();
+      drive.quirks.conflictsAtEnd = isLate;
+      drive.randomFault = () => drive.calls('chunk').length >= 3 && 'lose-reply';
+      await save(LARGE);
+      drive.randomFault = () => undefined;
+      drive.sessions.clear();
+      await run();
+      expect([state(), drive.store.history.filter(({ bytes }) => bytes).length]).toEqual(['saved', 1]);
+    },
+  );
+
   test('stops when Drive keeps nothing', async () => {
     const { drive, save } = setUp();
     drive.quirks.bytesKeptPerChunk = 0;
@@ -182,6 +197,13 @@ describe('sharing', () => {
     expect(drive.files().filter(({ wasShared }) => wasShared)).toEqual([]);
     await run();
     expect(pictures()).toEqual(['blurred']);
+  });
+
+  test('a link that is taken back dies with its file', async () => {
+    const { drive, save, share, takeBack, state, pictures } = setUp();
+    await save('secret').then(share).then(takeBack);
+    await save('blurred');
+    expect([state(), pictures(), drive.files()[0].wasShared]).toEqual(['saved', ['blurred'], false]);
   });
 
   test('a file that may be shared is deleted first, even if its successor cannot be saved', async () => {

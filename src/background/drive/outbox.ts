@@ -3,6 +3,7 @@ import { messageOf } from '../../core/error-message.ts';
 import type { DriveClient } from '../../services/drive/client.ts';
 import { DriveError } from '../../services/drive/errors.ts';
 import { ensureFolder, type FolderMemory } from '../../services/drive/folder.ts';
+import { replaceFileLater } from './discard.ts';
 import { type Content, type Job, updateFile } from './job.ts';
 import { reconcile } from './reconcile.ts';
 import { share } from './share.ts';
@@ -64,6 +65,11 @@ export class Outbox {
 
   share(id: string, revision: number): Promise<SharedLink> {
     return this.#captureTurn(id, () => share(this.#job(id), revision));
+  }
+
+  /** Undoes a first `share` whose link never reached the user. `run` then replaces the file. */
+  takeBack(id: string, revision: number): Promise<void> {
+    return this.#captureTurn(id, () => replaceFileLater(this.#job(id), revision));
   }
 
   #job(id: string): Job {

@@ -47,7 +47,9 @@ async function bringUpToDate(job: Job, content: Checked): Promise<void> {
 async function saveAsNewFile(job: Job, content: Checked): Promise<void> {
   const { checksum, name, revision } = content;
   const account = await claimAccount(job);
-  if ((await job.record()).file?.mayBeShared) await discardNow(job, 'file');
+  // What may be open to others goes first, in case the upload fails.
+  if ((await job.record()).file?.mayBeShared) await job.update((record) => discarding(record, 'file'));
+  await deleteDiscarded(job);
   const { upload } = await job.record();
   if (upload && upload.checksum !== checksum) await discardNow(job, 'upload');
 
@@ -66,7 +68,7 @@ async function updateInPlace(job: Job, file: DriveCopy, content: Checked): Promi
   const { checksum, revision } = content;
   await claimAccount(job);
   if ((await job.revision()) !== revision) return;
-  await updateFile(job, { checksum: undefined });
+  await updateFile(job, { checksum: undefined, cleanUp: {} });
   const saved = await replaceContent(job.drive, await beginUpload(job, file.id, content)).catch(
     ignoreMissing,
   );

@@ -1,22 +1,18 @@
-import type { SharedLink } from '../../core/drive-record.ts';
+import { PICTURE_CHANGED, type SharedLink } from '../../core/drive-record.ts';
 import { DriveError } from '../../services/drive/errors.ts';
 import { findFile, shareByLink } from '../../services/drive/files.ts';
-import { discarding, discardNow } from './discard.ts';
+import { discardNow, replaceFileLater } from './discard.ts';
 import { type Job, updateFile } from './job.ts';
 import { claimAccount, reconcile } from './reconcile.ts';
 
-const pictureChanged = (): DriveError =>
-  new DriveError(
-    'The picture changed, so no link was made. Click Get Drive Link again once it is saved.',
-    'retry',
-  );
+const pictureChanged = (): DriveError => new DriveError(PICTURE_CHANGED, 'retry');
 
 /** Hands out a link to exactly the revision that the user saw when they clicked, or to nothing. */
 export async function share(job: Job, revision: number): Promise<SharedLink> {
   const before = (await job.record()).file;
   const [, inDrive] = await Promise.all([claimAccount(job), before && findFile(job.drive, before.id)]);
   if (!inDrive || inDrive.trashed) {
-    await job.update((record) => ({ ...discarding(record, 'file'), wanted: record.wanted ?? revision }));
+    await replaceFileLater(job, revision);
     await reconcile(job);
   }
 

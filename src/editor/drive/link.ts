@@ -1,7 +1,8 @@
-import type { Audience, SharedLink } from '../../core/drive-record.ts';
+import { type Audience, PICTURE_CHANGED, type SharedLink } from '../../core/drive-record.ts';
 import { callDrive } from '../../services/messages/drive-calls.ts';
 import { announce, announceFailure } from '../../ui/announce.ts';
 import { picture, whenSaved } from '../document/stored.ts';
+import { record } from './state.ts';
 
 const WHO_CAN_OPEN: Record<Audience, string> = {
   anyone: 'Anyone with the link can view it.',
@@ -30,9 +31,17 @@ export async function getDriveLink(): Promise<void> {
   isSharing = true;
   announce('Getting the link…', 'busy');
   try {
-    const shared = await callDrive('share', { captureId: seen.id, revision: seen.revision });
-    if (picture.value?.capture.revision === seen.revision) await copyLink(shared);
-    else announce('The picture changed, so the link was not copied. Update the link first.', 'notice');
+    const clicked = { captureId: seen.id, revision: seen.revision };
+    const isAlreadyOut = record.value?.file?.audience === 'anyone';
+    const shared = await callDrive('share', clicked);
+    if (picture.value?.capture.revision === seen.revision) {
+      await copyLink(shared);
+    } else if (isAlreadyOut) {
+      announce('The picture changed, so the link was not copied. Click Update Link first.', 'notice');
+    } else {
+      announce(PICTURE_CHANGED, 'failure');
+      callDrive('takeBack', clicked).catch(announceFailure);
+    }
   } catch (error) {
     announceFailure(error);
   } finally {

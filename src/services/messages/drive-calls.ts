@@ -15,6 +15,8 @@ export interface DriveCalls {
   save(input: { captureId: string }): void;
   retry(input: { captureId: string }): void;
   share(input: Seen): SharedLink;
+  /** For a first link that was not shown, because an edit crossed with the reply to `share`. */
+  takeBack(input: Seen): void;
   updateLink(input: Seen): void;
 }
 
