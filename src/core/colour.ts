@@ -7,3 +7,9 @@ export const mix = (from: Rgb, to: Rgb, share: number): Rgb => [
   from[1] + (to[1] - from[1]) * share,
   from[2] + (to[2] - from[2]) * share,
 ];
+
+/** Black or white, whichever reads better on a `#rrggbb` colour. */
+export function inkOn(hex: string): string {
+  const value = Number.parseInt(hex.slice(1, 7), 16);
+  return isLight([value >> 16, (value >> 8) & 255, value & 255]) ? '#111111' : '#FFFFFF';
+}

@@ -1,5 +1,5 @@
 import { centre, distanceToSegment, type Point, type Rect } from '../geometry.ts';
-import type { Drawing, Style } from './shape.ts';
+import type { Drawing, Shape, Style } from './shape.ts';
 
 export const polylinePath = (points: readonly Point[]): string =>
   // The first point is repeated so that a single one still paints a dot.
@@ -19,3 +19,7 @@ export function outlineOrFill(path: string, { colour, width, filled }: Style): D
 
 export const isNearPolyline = (points: readonly Point[], point: Point, reach: number): boolean =>
   points.some((end, index) => distanceToSegment(point, points[index - 1] ?? end, end) <= reach);
+
+/** The hit test of any shape that is a stroke along its points. */
+export const hitsStroke = ({ points, style }: Shape, point: Point, tolerance: number): boolean =>
+  isNearPolyline(points, point, style.width / 2 + tolerance);

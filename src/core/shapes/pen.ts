@@ -1,12 +1,12 @@
 import { getStroke } from 'perfect-freehand';
-import { isNearPolyline, polylinePath } from './paths.ts';
+import { hitsStroke, polylinePath } from './paths.ts';
 import type { ShapeKind } from './shape.ts';
 
 export const pen: ShapeKind = {
   tool: { label: 'Pen', key: 'p', order: 1, icon: 'M4 20l1-5L16 4a2.8 2.8 0 0 1 4 4L9 19zM14 6l4 4' },
   form: 'trail',
   options: ['colour', 'width'],
-  hits: ({ points, style }, point, tolerance) => isNearPolyline(points, point, style.width / 2 + tolerance),
+  hits: hitsStroke,
   draw({ points, style }) {
     const outline = getStroke([...points], {
       size: style.width,

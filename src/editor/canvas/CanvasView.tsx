@@ -4,6 +4,8 @@ import { picture } from '../document/stored.ts';
 import { MARGIN, placement, scroll, viewport } from './camera.ts';
 import { watchPointers } from './pointer.ts';
 import { mountStage } from './stage.ts';
+import { TextField } from './TextField.tsx';
+import { ZoomControls } from './ZoomControls.tsx';
 import './canvas.css';
 
 function watchSize(scroller: HTMLElement, signal: AbortSignal): void {
@@ -71,6 +73,8 @@ export function CanvasView(): VNode {
         </div>
       </section>
       <div ref={stage} class="stage" />
+      <TextField />
+      <ZoomControls />
     </div>
   );
 }

@@ -83,3 +83,5 @@ export function zoomTo(level: number | undefined, anchor: ViewPoint = viewCentre
   const drifted = toView(held);
   panBy(drifted.left - anchor.left, drifted.top - anchor.top);
 }
+
+export const zoomByStep = (direction: 1 | -1): void => zoomTo(zoom.value * 1.25 ** direction);

@@ -1,6 +1,8 @@
 import { activeToolName } from '../tools/active-tool.ts';
 import { abandon, isGestureActive, move, press, release } from '../tools/gesture.ts';
 import type { PointerInput } from '../tools/tool.ts';
+import { shapeUnder } from '../tools/select.ts';
+import { startTyping } from '../tools/typing.ts';
 import { TOOLS } from '../tools/tools.ts';
 import { panBy, toImage, type ViewPoint, viewScale, zoom, zoomTo } from './camera.ts';
 
@@ -30,7 +32,7 @@ export function watchPointers(view: HTMLElement, ground: HTMLElement, signal: Ab
   });
 
   function onDown(event: PointerEvent): void {
-    if (event.button > MIDDLE_BUTTON || event.target instanceof HTMLTextAreaElement) return;
+    if (event.button > MIDDLE_BUTTON) return;
     ground.setPointerCapture(event.pointerId);
     pressed.set(event.pointerId, placeOf(event));
     isPanning = isSpaceHeld || event.button === MIDDLE_BUTTON || pressed.size > 1;
@@ -68,6 +70,11 @@ export function watchPointers(view: HTMLElement, ground: HTMLElement, signal: Ab
     else release();
   }
 
+  function onDoubleClick(event: MouseEvent): void {
+    const hit = shapeUnder({ point: toImage(placeOf(event)), shift: false, tolerance: 0 });
+    if (hit?.text !== undefined && activeToolName.value === 'select') startTyping(hit);
+  }
+
   function onWheel(event: WheelEvent): void {
     // A trackpad pinch arrives as Ctrl+wheel too.
     if (!event.ctrlKey && !event.metaKey) return;
@@ -86,6 +93,7 @@ export function watchPointers(view: HTMLElement, ground: HTMLElement, signal: Ab
   ground.addEventListener('pointermove', onMove, { signal });
   ground.addEventListener('pointerup', onUp, { signal });
   ground.addEventListener('pointercancel', onUp, { signal });
+  ground.addEventListener('dblclick', onDoubleClick, { signal });
   view.addEventListener('wheel', onWheel, { signal, passive: false });
   addEventListener('keydown', onSpace, { signal });
   addEventListener('keyup', onSpace, { signal });

@@ -3,6 +3,7 @@ import Konva from 'konva/lib/Core';
 import { intersection, ORIGIN, type Rect, rectAround, snapOutward } from '../../core/geometry.ts';
 import { paintPicture, paintShapes } from '../../services/render/paint.ts';
 import { draft, shownPicture } from '../document/preview.ts';
+import { handleNodes } from './handle-nodes.ts';
 import { shownArea, toImage, toView, viewport, viewScale, zoom } from './camera.ts';
 
 /** A layer that paints the on-screen part of the picture, in image pixels. */
@@ -35,7 +36,8 @@ export function mountStage(container: HTMLDivElement): () => void {
     const shapes = [...capture.shapes, draft.value];
     paintShapes(context, { bitmap, capture: { ...capture, shapes } }, capture.shapes.length);
   });
-  const stage = new Konva.Stage({ container, listening: false }).add(scene, inProgress);
+  const handles = new Konva.Layer({ listening: false });
+  const stage = new Konva.Stage({ container, listening: false }).add(scene, inProgress, handles);
 
   const repaintWith = (layer: Konva.Layer, content: { readonly value: unknown }): (() => void) =>
     effect(() => {
@@ -51,6 +53,9 @@ export function mountStage(container: HTMLDivElement): () => void {
     }),
     repaintWith(scene, shownPicture),
     repaintWith(inProgress, draft),
+    effect(() => {
+ handles.destroyChildren().add(...handleNodes());
+ }),
   ];
   return () => {
     for (const stop of stops) stop();

@@ -1,7 +1,12 @@
-import { signal } from '@preact/signals';
+import { batch, signal } from '@preact/signals';
+import type { Shape } from '../../core/shapes/shape.ts';
+import { select } from '../document/selection.ts';
 
 export const activeToolName = signal('pen');
 
-export function chooseTool(name: string): void {
-  activeToolName.value = name;
+export function chooseTool(name: string, selection: readonly Shape[] = []): void {
+  batch(() => {
+    activeToolName.value = name;
+    select(selection);
+  });
 }

@@ -2,7 +2,11 @@ import { toAngle, toSquare } from '../../core/constrain.ts';
 import type { Shape, ShapeKind } from '../../core/shapes/shape.ts';
 import { draft } from '../document/preview.ts';
 import { newShape } from './style.ts';
-import type { Gesture, Tool } from './tool.ts';
+import type { Gesture, PointerInput, Tool } from './tool.ts';
+import { shapeUnder } from './select.ts';
+import { startTyping } from './typing.ts';
+import { LINE_HEIGHT, PADDING } from '../../core/shapes/text.ts';
+import { moveShape } from '../../core/shapes/transform.ts';
 
 function stretch(shape: Shape, constrain: typeof toSquare): Gesture {
   const [start] = shape.points;
@@ -25,16 +29,33 @@ function trail(shape: Shape): Gesture {
   };
 }
 
-const GESTURES: Record<ShapeKind['form'], (shape: Shape) => Gesture> = {
+function stamp(shape: Shape): Gesture {
+  draft.value = shape;
+  return {
+    drag({ point }) {
+      draft.value = { ...shape, points: [point] };
+    },
+  };
+}
+
+/** Typing starts on release: on the press, the browser would take the focus straight back. */
+function label(shape: Shape, input: PointerInput): Gesture {
+  const hit = shapeUnder(input);
+  const firstLine = (PADDING + LINE_HEIGHT / 2) * shape.style.textSize;
+  const target = hit?.kind === shape.kind ? hit : moveShape(shape, -PADDING * shape.style.textSize, -firstLine);
+  return { finish: () => startTyping(target) };
+}
+
+const GESTURES: Record<ShapeKind['form'], (shape: Shape, input: PointerInput) => Gesture> = {
   box: (shape) => stretch(shape, toSquare),
   segment: (shape) => stretch(shape, toAngle),
   trail,
-  stamp: trail,
-  label: trail,
+  stamp,
+  label,
 };
 
 export const drawingTool = (name: string, { tool, form }: ShapeKind): Tool => ({
   ...tool,
-  press: ({ point }) => GESTURES[form](newShape(name, point)),
+  press: (input) => GESTURES[form](newShape(name, input.point), input),
   cursor: () => (form === 'label' ? 'text' : 'crosshair'),
 });

@@ -23,7 +23,7 @@ export function move(input: PointerInput): void {
   if (state.name === 'pointing' && distance(input.point, state.pressed.point) > input.tolerance / 2) {
     state = { name: 'dragging', gesture: state.gesture };
   }
-  if (state.name === 'dragging') state.gesture.drag(input);
+  if (state.name === 'dragging') state.gesture.drag?.(input);
 }
 
 export function release(): void {
@@ -32,7 +32,7 @@ export function release(): void {
   state = { name: 'idle' };
   batch(() => {
     commitPreview();
-    if (name === 'pointing') gesture.click?.();
+    gesture.finish?.(name === 'dragging');
     gesture.end?.();
   });
 }

@@ -13,9 +13,9 @@ export interface PointerInput {
  */
 export interface Gesture {
   /** Called once the pointer has left the spot where it was pressed. */
-  drag(input: PointerInput): void;
-  /** Called on release if it never did. */
-  click?(): void;
+  drag?(input: PointerInput): void;
+  /** Called on release. */
+  finish?(wasDragged: boolean): void;
   /** Called last, however the gesture ended. */
   end?(): void;
 }

@@ -27,11 +27,13 @@ export function paintDrawing(context: Context2D, drawing: Exclude<Drawing, { typ
       context.stroke(pathOf(drawing));
       context.globalAlpha = 1;
       break;
-    case 'text':
+    case 'text': {
       context.font = markFont(drawing.size);
       context.textAlign = drawing.align;
-      context.textBaseline = 'middle';
-      context.fillText(drawing.text, drawing.at.x, drawing.at.y);
+      // Centred as CSS centres a line, so that the caret of the text field sits on the painted letters.
+      const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } = context.measureText('x');
+      context.fillText(drawing.text, drawing.at.x, drawing.at.y + (ascent - descent) / 2);
       break;
+    }
   }
 }

@@ -1,0 +1,43 @@
+import { inkOn } from '../colour.ts';
+import { contains, grow, rectAround } from '../geometry.ts';
+import { outlineOrFill, rectPath } from './paths.ts';
+import type { Drawing, Shape, ShapeKind } from './shape.ts';
+
+/** Both as multiples of the text size. */
+export const LINE_HEIGHT = 1.25;
+export const PADDING = 0.3;
+
+const linesOf = (shape: Shape): string[] => (shape.text ?? '').split('\n');
+
+/** Sizes the box around its text. `measure` gives a line's width at the shape's text size. */
+export function fitToText(shape: Shape, measure: (line: string) => number): Shape {
+  const [lines, [corner], size] = [linesOf(shape), shape.points, shape.style.textSize];
+  const width = Math.max(...lines.map(measure)) + 2 * PADDING * size;
+  const height = (lines.length * LINE_HEIGHT + 2 * PADDING) * size;
+  return { ...shape, points: [corner, { x: corner.x + width, y: corner.y + height }] };
+}
+
+export const text: ShapeKind = {
+  tool: { label: 'Text', key: 't', order: 7, icon: 'M5 7V5h14v2M12 5v14M9 19h6' },
+  form: 'label',
+  options: ['colour', 'textSize', 'filled'],
+  hits: ({ points }, point, tolerance) => contains(grow(rectAround(points), tolerance), point),
+  draw(shape) {
+    const { colour, filled, textSize: size } = shape.style;
+    const box = rectAround(shape.points);
+    const rounding = PADDING * size;
+    const plate = outlineOrFill(rectPath(grow(box, -rounding)), { ...shape.style, width: 2 * rounding });
+    const lines = linesOf(shape).map(
+      (line, index): Drawing => ({
+        type: 'text',
+        // Isolated, so that each line takes its own direction, as it did while it was typed.
+        text: `\u2068${line}\u2069`,
+        at: { x: box.x + PADDING * size, y: box.y + (PADDING + (index + 0.5) * LINE_HEIGHT) * size },
+        align: 'left',
+        size,
+        colour: filled ? inkOn(colour) : colour,
+      }),
+    );
+    return filled ? [...plate, ...lines] : lines;
+  },
+};

@@ -1,0 +1,50 @@
+import type { VNode } from 'preact';
+import { inkOn } from '../../core/colour.ts';
+import { rectAround } from '../../core/geometry.ts';
+import { LINE_HEIGHT, PADDING } from '../../core/shapes/text.ts';
+import { markFont } from '../../services/render/paint-drawing.ts';
+import { finishTyping, setTypedText, typed } from '../tools/typing.ts';
+import { toView, viewScale } from './camera.ts';
+
+function focusAtEnd(field: HTMLTextAreaElement | null): void {
+  field?.focus({ preventScroll: true });
+  field?.setSelectionRange(field.value.length, field.value.length);
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  if (event.isComposing) return;
+  if (event.key === 'Escape' || (event.key === 'Enter' && (event.ctrlKey || event.metaKey))) finishTyping();
+}
+
+/** Lies over the text mark being typed. Its letters are clear: it lends the caret, the selection and the IME. */
+export function TextField(): VNode | null {
+  const shape = typed.value;
+  if (!shape) return null;
+  const { colour, filled, textSize } = shape.style;
+  const box = rectAround(shape.points);
+  const { left, top } = toView(box);
+  return (
+    <textarea
+      key={shape.id}
+      ref={focusAtEnd}
+      class="text-field"
+      aria-label="Label"
+      wrap="off"
+      spellcheck={false}
+      value={shape.text}
+      style={{
+        font: markFont(textSize),
+        lineHeight: `${LINE_HEIGHT}`,
+        padding: `${PADDING * textSize}px`,
+        // A letter wider than the text, so that the field never scrolls.
+        width: `${box.width + textSize}px`,
+        height: `${box.height}px`,
+        caretColor: filled && shape.text?.trim() ? inkOn(colour) : colour,
+        transform: `translate(${left}px, ${top}px) scale(${viewScale.value})`,
+      }}
+      onInput={({ currentTarget }) => setTypedText(currentTarget.value)}
+      onKeyDown={onKeyDown}
+      onBlur={finishTyping}
+    />
+  );
+}

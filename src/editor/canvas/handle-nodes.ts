@@ -1,0 +1,52 @@
+import type Konva from 'konva';
+import { Circle } from 'konva/lib/shapes/Circle';
+import { Rect as Box } from 'konva/lib/shapes/Rect';
+import { visibleArea } from '../../core/capture.ts';
+import { bottom, type Rect, rectFromEdges, right } from '../../core/geometry.ts';
+import { boundsOf } from '../../core/shapes/registry.ts';
+import { shownPicture } from '../document/preview.ts';
+import { selectedShapes, selectionBounds } from '../document/selection.ts';
+import { activeToolName } from '../tools/active-tool.ts';
+import { grips } from '../tools/grips.ts';
+import { marquee } from '../tools/select.ts';
+import { shownArea, toView, viewScale } from './camera.ts';
+
+const ACCENT = '#6366F1';
+
+function box(rect: Rect, look: Konva.RectConfig): Konva.Shape {
+  const { left, top } = toView(rect);
+  const [width, height] = [rect.width * viewScale.value, rect.height * viewScale.value];
+  return new Box({ x: left, y: top, width, height, strokeWidth: 1, ...look });
+}
+
+function cropNodes(crop: Rect): Konva.Shape[] {
+  const whole = shownArea.value;
+  const outside = [
+    rectFromEdges(0, 0, whole.width, crop.y),
+    rectFromEdges(0, bottom(crop), whole.width, whole.height),
+    rectFromEdges(0, crop.y, crop.x, bottom(crop)),
+    rectFromEdges(right(crop), crop.y, whole.width, bottom(crop)),
+  ];
+  return [...outside.map((side) => box(side, { fill: '#0B0D1499' })), box(crop, { stroke: ACCENT, strokeWidth: 2 })];
+}
+
+function selectionNodes(): Konva.Shape[] {
+  const shapes = selectedShapes.value;
+  const isOneSegment = grips.value.length === 2;
+  return [
+    ...(isOneSegment ? [] : shapes.map((shape) => box(boundsOf(shape), { stroke: ACCENT }))),
+    ...(shapes.length > 1 && selectionBounds.value ? [box(selectionBounds.value, { stroke: ACCENT, dash: [4, 4] })] : []),
+    ...(marquee.value ? [box(marquee.value, { stroke: ACCENT, fill: `${ACCENT}22` })] : []),
+  ];
+}
+
+/** The outlines and grips over the picture, in view pixels so that zooming leaves their size alone. */
+export function handleNodes(): Konva.Shape[] {
+  const capture = shownPicture.value?.capture;
+  if (!capture) return [];
+  const dots = grips.value.map(({ at }) => {
+    const { left, top } = toView(at);
+    return new Circle({ x: left, y: top, radius: 4.5, fill: '#FFFFFF', stroke: ACCENT, strokeWidth: 1.5 });
+  });
+  return [...(activeToolName.value === 'crop' ? cropNodes(visibleArea(capture)) : selectionNodes()), ...dots];
+}

@@ -1,0 +1,24 @@
+import { computed, signal } from '@preact/signals';
+import { type Rect, union } from '../../core/geometry.ts';
+import { boundsOf } from '../../core/shapes/registry.ts';
+import type { Shape } from '../../core/shapes/shape.ts';
+import type { Change } from './editing.ts';
+import { shownPicture } from './preview.ts';
+
+export const selectedIds = signal<ReadonlySet<string>>(new Set());
+
+export const selectedShapes = computed<readonly Shape[]>(
+  () => shownPicture.value?.capture.shapes.filter(({ id }) => selectedIds.value.has(id)) ?? [],
+);
+
+export const selectionBounds = computed<Rect | undefined>(() =>
+  selectedShapes.value.length > 0 ? union(selectedShapes.value.map(boundsOf)) : undefined,
+);
+
+export function select(shapes: readonly Shape[]): void {
+  selectedIds.value = new Set(shapes.map(({ id }) => id));
+}
+
+export const changingSelected =
+  (map: (shape: Shape) => Shape): Change =>
+  ({ shapes }) => ({ shapes: shapes.map((shape) => (selectedIds.peek().has(shape.id) ? map(shape) : shape)) });

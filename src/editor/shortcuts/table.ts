@@ -1,0 +1,60 @@
+import { signal } from '@preact/signals';
+import { zoomByStep, zoomTo } from '../canvas/camera.ts';
+import { stepHistory } from '../document/editing.ts';
+import { select } from '../document/selection.ts';
+import { copyPicture } from '../export/copy.ts';
+import { downloadPicture } from '../export/download.ts';
+import { pickImage } from '../open/open-files.ts';
+import { activeToolName, chooseTool } from '../tools/active-tool.ts';
+import { actWithKeyboard } from '../tools/place.ts';
+import { deleteSelected, duplicateSelected, reorderSelected, selectAll, selectNeighbour } from '../tools/selection-actions.ts';
+import { TOOLS } from '../tools/tools.ts';
+
+export interface Shortcut {
+  readonly label: string;
+  /** The first is the one that the list shows. */
+  readonly chords: readonly [string, ...string[]];
+  /** Missing where the keys are handled elsewhere, and only listed here. */
+  readonly run?: () => void;
+}
+
+export const isShortcutListOpen = signal(false);
+
+export function showShortcutList(): void {
+  isShortcutListOpen.value = true;
+}
+
+const backOut = (): void => (activeToolName.value === 'crop' ? chooseTool('select') : select([]));
+
+export const SHORTCUTS: Readonly<Record<string, readonly Shortcut[]>> = {
+  Tools: [...TOOLS].map(([name, { label, key }]) => ({ label, chords: [key.toUpperCase()], run: () => chooseTool(name) })),
+  Marks: [
+    { label: 'Place a mark, or edit text', chords: ['Enter'], run: actWithKeyboard },
+    { label: 'Cancel or deselect', chords: ['Escape'], run: backOut },
+    { label: 'Select all', chords: ['Ctrl+A'], run: selectAll },
+    { label: 'Select the next', chords: ['.'], run: () => selectNeighbour(1) },
+    { label: 'Select the previous', chords: [','], run: () => selectNeighbour(-1) },
+    { label: 'Move (Shift: by 10)', chords: ['Arrows'] },
+    { label: 'Resize', chords: ['Ctrl+Arrows'] },
+    { label: 'Duplicate', chords: ['Ctrl+D'], run: duplicateSelected },
+    { label: 'Delete', chords: ['Delete', 'Backspace'], run: deleteSelected },
+    { label: 'Bring forward', chords: [']'], run: () => reorderSelected('forward') },
+    { label: 'Send backward', chords: ['['], run: () => reorderSelected('backward') },
+    { label: 'Bring to front', chords: ['Ctrl+]'], run: () => reorderSelected('front') },
+    { label: 'Send to back', chords: ['Ctrl+['], run: () => reorderSelected('back') },
+    { label: 'Squares, circles, 15° angles', chords: ['Shift+drag'] },
+  ],
+  Picture: [
+    { label: 'Undo', chords: ['Ctrl+Z'], run: () => stepHistory('undo') },
+    { label: 'Redo', chords: ['Ctrl+Shift+Z', 'Ctrl+Y'], run: () => stepHistory('redo') },
+    { label: 'Download', chords: ['Ctrl+S'], run: () => downloadPicture() },
+    { label: 'Copy to clipboard', chords: ['Ctrl+C'], run: copyPicture },
+    { label: 'Open an image', chords: ['Ctrl+O'], run: pickImage },
+    { label: 'Zoom in', chords: ['Ctrl++', 'Ctrl+=', '+', '='], run: () => zoomByStep(1) },
+    { label: 'Zoom out', chords: ['Ctrl+-', '-'], run: () => zoomByStep(-1) },
+    { label: 'Fit to window', chords: ['Ctrl+0', '0'], run: () => zoomTo(undefined) },
+    { label: 'Zoom to 100%', chords: ['Ctrl+1', '1'], run: () => zoomTo(1) },
+    { label: 'Pan', chords: ['Space+drag'] },
+    { label: 'This list', chords: ['?'], run: showShortcutList },
+  ],
+};

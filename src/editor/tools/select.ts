@@ -1,0 +1,64 @@
+import { signal } from '@preact/signals';
+import { toAngle } from '../../core/constrain.ts';
+import { contains, encloses, type Point, type Rect, rectAround } from '../../core/geometry.ts';
+import { boundsOf, topShapeAt } from '../../core/shapes/registry.ts';
+import type { Shape } from '../../core/shapes/shape.ts';
+import { moveShape } from '../../core/shapes/transform.ts';
+import { preview } from '../document/preview.ts';
+import { changingSelected, select, selectedIds, selectedShapes, selectionBounds } from '../document/selection.ts';
+import { picture } from '../document/stored.ts';
+import { gripAt, pullGrip } from './grips.ts';
+import type { Gesture, PointerInput, Tool } from './tool.ts';
+
+export const marquee = signal<Rect | undefined>(undefined);
+
+const allShapes = (): readonly Shape[] => picture.value?.capture.shapes ?? [];
+
+export const shapeUnder = ({ point, tolerance }: PointerInput): Shape | undefined => topShapeAt(allShapes(), point, tolerance);
+
+const isOnSelection = ({ point }: PointerInput): boolean =>
+  selectionBounds.value !== undefined && contains(selectionBounds.value, point);
+
+function carry(pressed: PointerInput, hit: Shape | undefined): Gesture {
+  const from = pressed.point;
+  const wasSelected = !hit || selectedIds.value.has(hit.id);
+  if (!wasSelected) select(pressed.shift ? [...selectedShapes.value, hit] : [hit]);
+  return {
+    drag({ point, shift }) {
+      const to = shift ? toAngle(from, point) : point;
+      preview.value = changingSelected((shape) => moveShape(shape, to.x - from.x, to.y - from.y));
+    },
+    finish(wasDragged) {
+      if (wasDragged) return;
+      if (!pressed.shift) select(hit ? [hit] : []);
+      else if (wasSelected) select(selectedShapes.value.filter(({ id }) => id !== hit?.id));
+    },
+  };
+}
+
+function sweep(from: Point, kept: readonly Shape[]): Gesture {
+  select(kept);
+  return {
+    drag({ point }) {
+      const box = rectAround([from, point]);
+      marquee.value = box;
+      select([...kept, ...allShapes().filter((shape) => encloses(box, boundsOf(shape)))]);
+    },
+    end() {
+      marquee.value = undefined;
+    },
+  };
+}
+
+export const selectTool: Tool = {
+  label: 'Select',
+  key: 'v',
+  icon: 'M5 4l15 6.5-6.5 2.5L11 20z',
+  press(input) {
+    const [grip, hit] = [gripAt(input), shapeUnder(input)];
+    if (grip) return pullGrip(grip, input);
+    if (hit || isOnSelection(input)) return carry(input, hit);
+    return sweep(input.point, input.shift ? selectedShapes.value : []);
+  },
+  cursor: (input) => gripAt(input)?.cursor ?? (shapeUnder(input) || isOnSelection(input) ? 'move' : 'default'),
+};

@@ -1,0 +1,51 @@
+import { bottom, right } from '../../core/geometry.ts';
+import { stretchBy } from '../../core/handles.ts';
+import { kindOf } from '../../core/shapes/registry.ts';
+import { type Reordering, reorder } from '../../core/shapes/reorder.ts';
+import { isLettering, moveShape, stretchShape } from '../../core/shapes/transform.ts';
+import { announce } from '../../ui/announce.ts';
+import { addShapes, commit } from '../document/editing.ts';
+import { changingSelected, select, selectedIds, selectedShapes, selectionBounds } from '../document/selection.ts';
+import { picture } from '../document/stored.ts';
+import { chooseTool } from './active-tool.ts';
+import { sourceScale } from './style.ts';
+
+const DUPLICATE_OFFSET = 16;
+
+export function deleteSelected(): void {
+  commit(({ shapes }) => ({ shapes: shapes.filter(({ id }) => !selectedIds.value.has(id)) }));
+  select([]);
+}
+
+export function duplicateSelected(): void {
+  const offset = DUPLICATE_OFFSET * sourceScale();
+  const copies = selectedShapes.value.map((shape) => ({ ...moveShape(shape, offset, offset), id: crypto.randomUUID() }));
+  addShapes(copies);
+  select(copies);
+}
+
+export const reorderSelected = (how: Reordering): void =>
+  commit(({ shapes }) => ({ shapes: reorder(shapes, selectedIds.value, how) }));
+
+export const nudgeSelected = (dx: number, dy: number): void => commit(changingSelected((shape) => moveShape(shape, dx, dy)));
+
+/** Moves the selection's bottom right corner. */
+export function growSelected(dx: number, dy: number): void {
+  const box = selectionBounds.value;
+  if (!box || box.width + dx < 0 || box.height + dy < 0) return;
+  const handle = { across: dx === 0 ? 0 : 1, down: dy === 0 ? 0 : 1 } as const;
+  const corner = { x: right(box) + dx, y: bottom(box) + dy };
+  const stretch = stretchBy(box, handle, corner, selectedShapes.value.some(isLettering));
+  commit(changingSelected((shape) => stretchShape(shape, stretch)));
+}
+
+export const selectAll = (): void => chooseTool('select', picture.value?.capture.shapes);
+
+export function selectNeighbour(direction: 1 | -1): void {
+  const shapes = picture.value?.capture.shapes ?? [];
+  const current = shapes.findIndex(({ id }) => selectedIds.value.has(id));
+  const next = shapes.at(current < 0 && direction < 0 ? -1 : (current + direction) % shapes.length);
+  if (!next) return;
+  chooseTool('select', [next]);
+  announce(`${kindOf(next).tool.label} selected, ${shapes.indexOf(next) + 1} of ${shapes.length}`);
+}

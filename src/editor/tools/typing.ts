@@ -1,0 +1,48 @@
+import { batch, signal } from '@preact/signals';
+import type { Shape } from '../../core/shapes/shape.ts';
+import { fitToText } from '../../core/shapes/text.ts';
+import { createContext } from '../../services/render/canvas.ts';
+import { markFont } from '../../services/render/paint-drawing.ts';
+import { commitPreview, preview } from '../document/preview.ts';
+import { select } from '../document/selection.ts';
+
+/** The text mark being typed. The canvas paints it, so what is typed is what is exported. */
+export const typed = signal<Shape | undefined>(undefined);
+
+const ruler = createContext({ width: 1, height: 1 });
+
+/** Refits a text mark's box after its text or size changed. Other shapes pass through. */
+export function refit(shape: Shape): Shape {
+  if (shape.text === undefined) return shape;
+  ruler.font = markFont(shape.style.textSize);
+  return fitToText(shape, (line) => ruler.measureText(line).width);
+}
+
+function show(shape: Shape): void {
+  batch(() => {
+    typed.value = shape;
+    preview.value = ({ shapes }) => {
+      const index = shapes.findIndex(({ id }) => id === shape.id);
+      const kept = shape.text?.trim() ? [shape] : [];
+      return { shapes: index < 0 ? [...shapes, ...kept] : shapes.toSpliced(index, 1, ...kept) };
+    };
+  });
+}
+
+export function startTyping(shape: Shape): void {
+  select([]);
+  show(refit({ ...shape, text: shape.text ?? '' }));
+}
+
+export function setTypedText(text: string): void {
+  // A canvas has no tab stops.
+  if (typed.value) show(refit({ ...typed.value, text: text.replaceAll('\t', '    ') }));
+}
+
+export function finishTyping(): void {
+  if (!typed.value) return;
+  typed.value = undefined;
+  commitPreview();
+}
+
+addEventListener('beforeunload', finishTyping);

@@ -1,0 +1,16 @@
+/** A key press as it is written in shortcut tables, such as `Ctrl+Shift+Z`. ⌘ counts as Ctrl. */
+export function chordOf(event: KeyboardEvent): string {
+  // On Cyrillic or Greek layouts, letters go by their place on the keyboard.
+  const latin = /^[^ -~]$/.test(event.key) ? /^Key(.)$/.exec(event.code)?.[1] : undefined;
+  const key = latin ?? (event.key.length === 1 ? event.key.toUpperCase() : event.key);
+  // A symbol such as ? already says whether Shift is down.
+  const isSymbol = /^[^A-Z]$/.test(key);
+  const held = [(event.ctrlKey || event.metaKey) && 'Ctrl', event.altKey && 'Alt', event.shiftKey && !isSymbol && 'Shift'];
+  return [...held.filter(Boolean), key].join('+');
+}
+
+/** Whether a key or a paste is meant for a text field, a menu or a dialog rather than for the page. */
+export function isForAControl({ target }: Event): boolean {
+  const controls = 'textarea, select, input:not([type=radio], [type=checkbox], [type=color], [type=file], [type=range]), dialog, :popover-open';
+  return target instanceof Element && target.closest(controls) !== null;
+}
