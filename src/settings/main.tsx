@@ -1,6 +1,7 @@
 import { render } from 'preact';
 import { settingsLoaded } from '../ui/settings.ts';
 import { Toast } from '../ui/Toast.tsx';
+import { DownloadSection } from './DownloadSection.tsx';
 import { DriveSection } from './DriveSection.tsx';
 import { GeminiSection } from './GeminiSection.tsx';
 import './settings.css';
@@ -18,6 +19,7 @@ render(
     </header>
     <DriveSection />
     <GeminiSection />
+    <DownloadSection />
     <Toast />
   </main>,
   document.body,

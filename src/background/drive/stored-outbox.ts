@@ -3,6 +3,7 @@ import { connectedDrive } from '../../services/drive/connection.ts';
 import type { FolderMemory } from '../../services/drive/folder.ts';
 import { flattenToPng } from '../../services/render/flatten.ts';
 import { withPicture } from '../../services/render/picture.ts';
+import { loadSettings } from '../../services/settings/storage.ts';
 import { loadCapture } from '../../services/store/captures.ts';
 import { loadDriveRecord, updateDriveRecord } from '../../services/store/drive-records.ts';
 import type { Content } from './job.ts';
@@ -13,9 +14,10 @@ export const revisionOf = async (id: string): Promise<number | undefined> =>
 
 async function contentOf(id: string): Promise<Content | undefined> {
   if ((await revisionOf(id)) === undefined) return undefined;
+  const { fileNameTemplate } = await loadSettings();
   return withPicture(id, async (picture) => ({
     blob: await flattenToPng(picture),
-    name: fileName(picture.capture, 'png'),
+    name: fileName(picture.capture, 'png', fileNameTemplate),
     revision: picture.capture.revision,
   }));
 }

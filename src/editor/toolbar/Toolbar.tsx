@@ -1,11 +1,11 @@
-import { Copy, Download, Redo2, Undo2 } from 'lucide-preact';
+import { Copy, Redo2, Undo2 } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { Button } from '../../ui/Button.tsx';
 import { AskGemini } from '../assistant/AskGemini.tsx';
 import { history, stepHistory } from '../document/editing.ts';
 import { DriveLinkButton } from '../drive/DriveLinkButton.tsx';
 import { copyPicture } from '../export/copy.ts';
-import { downloadPicture } from '../export/download.ts';
+import { DownloadButton } from '../export/DownloadButton.tsx';
 import { ToolButtons } from './ToolButtons.tsx';
 import './toolbar.css';
 
@@ -35,13 +35,7 @@ export function Toolbar(): VNode {
       </div>
       <div class="toolbar-actions">
         <AskGemini />
-        <Button
-          label="Download"
-          icon={Download}
-          class="collapses"
-          shortcut="Ctrl+S"
-          onClick={() => downloadPicture()}
-        />
+        <DownloadButton />
         <Button
           label="Copy to Clipboard"
           icon={Copy}

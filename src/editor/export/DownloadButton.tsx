@@ -1,0 +1,18 @@
+import { ChevronDown, Download } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { Button } from '../../ui/Button.tsx';
+import { Menu } from '../../ui/Menu.tsx';
+import { downloadPicture } from './download.ts';
+import { ExportForm } from './ExportForm.tsx';
+import './export.css';
+
+export function DownloadButton(): VNode {
+  return (
+    <div class="split-button">
+      <Button label="Download" icon={Download} class="collapses" shortcut="Ctrl+S" onClick={() => downloadPicture()} />
+      <Menu label="Export Options" icon={ChevronDown} iconOnly>
+        <ExportForm />
+      </Menu>
+    </div>
+  );
+}

@@ -1,0 +1,55 @@
+import { signal } from '@preact/signals';
+import { Download } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { type ExportOptions, FORMATS } from '../../core/export-options.ts';
+import { fileStem } from '../../core/file-name.ts';
+import { Button } from '../../ui/Button.tsx';
+import { ExportFields } from '../../ui/ExportFields.tsx';
+import { settings } from '../../ui/settings.ts';
+import { picture } from '../document/stored.ts';
+import { downloadPicture, typedNames } from './download.ts';
+
+/** Kept while the tab is open. The user's defaults change only in Settings. */
+const chosen = signal<ExportOptions | undefined>(undefined);
+
+export function ExportForm(): VNode | null {
+  const capture = picture.value?.capture;
+  if (!capture) return null;
+  const options = chosen.value ?? settings.value.exportOptions;
+  const { label, extension } = FORMATS[options.format];
+  const usualName = fileStem(capture, settings.value.fileNameTemplate);
+
+  function submit(event: Event & { currentTarget: HTMLFormElement }): Promise<void> {
+    event.preventDefault();
+    event.currentTarget.closest<HTMLElement>('[popover]')?.hidePopover();
+    return downloadPicture(options);
+  }
+
+  return (
+    <form class="export-form" onSubmit={submit}>
+      <label for="export-name">File name</label>
+      <div class="export-name">
+        <input
+          id="export-name"
+          type="text"
+          value={typedNames.value[capture.id] ?? usualName}
+          placeholder={usualName}
+          autocomplete="off"
+          spellcheck={false}
+          onFocus={({ currentTarget }) => currentTarget.select()}
+          onInput={({ currentTarget }) => {
+            typedNames.value = { ...typedNames.value, [capture.id]: currentTarget.value };
+          }}
+        />
+        <span class="muted">.{extension}</span>
+      </div>
+      <ExportFields
+        options={options}
+        onChange={(changed) => {
+          chosen.value = changed;
+        }}
+      />
+      <Button type="submit" label={`Download as ${label}`} icon={Download} variant="primary" />
+    </form>
+  );
+}

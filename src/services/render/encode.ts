@@ -1,0 +1,48 @@
+import { visibleArea } from '../../core/capture.ts';
+import { type ExportOptions, FORMATS } from '../../core/export-options.ts';
+import type { Size } from '../../core/geometry.ts';
+import { flatten } from './flatten.ts';
+import type { Picture } from './picture.ts';
+
+/** Past this, Chrome cuts the picture off without a word. */
+const LONGEST_WEBP_SIDE = 16_383;
+
+function checkFitsWebp({ width, height }: Size): void {
+  if (Math.max(width, height) <= LONGEST_WEBP_SIDE) return;
+  const [limit, across, down] = [LONGEST_WEBP_SIDE, width, height].map((side) => side.toLocaleString('en'));
+  throw new Error(
+    `WebP holds at most ${limit} px a side, and this picture is ${across} × ${down}. Crop it, or choose PNG, JPEG or PDF.`,
+  );
+}
+
+/** In place, since a second canvas would double the memory. */
+function putOnWhite(canvas: OffscreenCanvas): OffscreenCanvasRenderingContext2D {
+  const context = canvas.getContext('2d');
+  if (!context) throw new Error('The picture could not be drawn. Close some tabs and try again.');
+  context.resetTransform();
+  context.globalCompositeOperation = 'destination-over';
+  context.fillStyle = '#fff';
+  context.fillRect(0, 0, canvas.width, canvas.height);
+  return context;
+}
+
+/** The flattened picture as a freshly encoded file. For pages only: the worker cannot load the PDF writer. */
+export async function encodePicture(picture: Picture, { format, quality, paper }: ExportOptions): Promise<Blob> {
+  if (format === 'webp') checkFitsWebp(visibleArea(picture.capture));
+  const canvas = flatten(picture);
+  try {
+    if (format === 'pdf') {
+      const { writePdf } = await import('./pdf.ts');
+      return await writePdf(putOnWhite(canvas), picture.capture.source.scale, paper);
+    }
+    if (format === 'jpeg') putOnWhite(canvas);
+    const type = `image/${format}`;
+    const blob = await canvas.convertToBlob({ type, quality: quality / 100 });
+    // A browser without the encoder gives a PNG instead.
+    if (blob.type !== type) throw new Error(`This browser cannot write ${FORMATS[format].label}. Choose PNG.`);
+    return blob;
+  } finally {
+    // Frees the pixels now, rather than at the next garbage collection.
+    canvas.height = 0;
+  }
+}

@@ -1,0 +1,28 @@
+import type { VNode } from 'preact';
+import { FORMATS } from '../core/export-options.ts';
+import { DEFAULT_NAME_TEMPLATE, fileName } from '../core/file-name.ts';
+import { ExportFields } from '../ui/ExportFields.tsx';
+import { changeSettings, settings } from '../ui/settings.ts';
+import { Section } from './Section.tsx';
+import { TextSetting } from './TextSetting.tsx';
+
+const EXAMPLE = { createdAt: Date.now(), origin: { title: 'Quarterly report', url: 'https://example.com/' } };
+
+export function DownloadSection(): VNode {
+  const { exportOptions, fileNameTemplate } = settings.value;
+  return (
+    <Section id="downloads" title="Downloads">
+      <p class="muted">What one click on Download gives. Export Options, beside it, has the other formats.</p>
+      <ExportFields options={exportOptions} onChange={(changed) => changeSettings({ exportOptions: changed })} />
+      <TextSetting name="fileNameTemplate" label="File name template" placeholder={DEFAULT_NAME_TEMPLATE}>
+        <p>
+          Example: <code>{fileName(EXAMPLE, FORMATS[exportOptions.format].extension, fileNameTemplate)}</code>
+        </p>
+        <p>
+          Use <code>{'{date}'}</code>, <code>{'{time}'}</code>, and the page’s <code>{'{title}'}</code> and{' '}
+          <code>{'{host}'}</code>. Files in Drive get this name too, and a blur does not hide words in it.
+        </p>
+      </TextSetting>
+    </Section>
+  );
+}
