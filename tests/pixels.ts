@@ -29,7 +29,7 @@ export function makePng(width, height, colourAt) {
       png.data.set([red, green, blue, alpha], (y * width + x) * 4);
     }
   }
-  return PNG.sync.write(png, { filterType: 0, deflateLevel: 1 });
+  return PNG.sync.write(png, { filterType: 1, deflateLevel: 1 });
 }
 
 /** The first place where `image` is not what `colourAt(x, y)` gives, or undefined. */

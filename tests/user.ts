@@ -60,6 +60,20 @@ export async function downloadFrom(page, action = () => button(page, 'Download')
 
 export const exported = async (editor) => decodePng((await downloadFrom(editor)).bytes);
 
+export async function openImage(app, bytes, name = 'image.png') {
+  const editor = await app.open(app.url('src/editor/index.html'));
+  await editor
+    .locator('input[type=file]')
+    .setInputFiles({ name, mimeType: 'application/octet-stream', buffer: bytes });
+  await captureOf(editor).waitFor();
+  return editor;
+}
+
+export async function chooseFromMenu(page, menu, item) {
+  await button(page, menu).click();
+  await button(page, item).click();
+}
+
 export const openSettings = (app) => app.open(app.url('src/settings/index.html'));
 
 /** Every record in one of the extension's object stores, with blobs as base64. */

@@ -1,7 +1,7 @@
 import type { BackgroundCalls } from '../services/messages/background-calls.ts';
 import { serve } from '../services/messages/channel.ts';
 import { servePageReports } from '../services/messages/page-reports.ts';
-import { hideSettingsFromPages } from '../services/settings/storage.ts';
+import { hideSettingsFromPages } from '../services/store/settings.ts';
 import { sweepFrames } from './capture/frames.ts';
 import { cancelSelection, finishSelection, preloadEditor, startSelection } from './capture/select-region.ts';
 import { driveCalls } from './drive/calls.ts';

@@ -45,3 +45,10 @@ export const newCapture = (id: string, source: Source, origin: Origin): Capture 
 
 /** The part of the source that exports show. */
 export const visibleArea = ({ crop, source }: Capture): Rect => crop ?? rectOfSize(source);
+
+/** The capture once its flattened picture has taken the place of its source. */
+export function burntIn(capture: Capture, sourceId: string): Capture {
+  const { width, height } = visibleArea(capture);
+  const source = { ...capture.source, id: sourceId, width, height };
+  return { ...capture, source, crop: null, shapes: [], revision: capture.revision + 1 };
+}

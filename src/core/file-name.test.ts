@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { fileName, typedStem } from './file-name.ts';
 
 const createdAt = new Date(2026, 5, 8, 9, 3, 0).getTime();
-const named = (template, title = '', url = '') => fileName({ createdAt, origin: { title, url } }, 'png', template);
+const named = (template, title = '', url = '') =>
+  fileName({ createdAt, origin: { title, url } }, 'png', template);
 
 test.each([
   [undefined, 'Inbox', '', 'screenshot-2026-06-08-09-03-00.png'],
@@ -28,11 +29,25 @@ test('a long title is cut between graphemes, and leaves room for the date', () =
 });
 
 test('any title, template or typed name gives a name that every system accepts', () => {
-  const awkward = fc.constantFrom(...'. -~/\\:*?"<>|\0\n\u0085\u00a0\u200d\u202e\ufffe', '\ud800', 'CON', 'lpt1', 'COM²', '{title}', '語'.repeat(59));
-  const anyText = fc.array(fc.oneof(awkward, awkward, fc.string({ unit: 'binary' })), { maxLength: 6 }).map((parts) => parts.join(''));
+  const awkward = fc.constantFrom(
+    ...'. -~/\\:*?"<>|\0\n\u0085\u00a0\u200d\u202e\ufffe',
+    '\ud800',
+    'CON',
+    'lpt1',
+    'COM²',
+    '{title}',
+    '語'.repeat(59),
+  );
+  const anyText = fc
+    .array(fc.oneof(awkward, awkward, fc.string({ unit: 'binary' })), { maxLength: 6 })
+    .map((parts) => parts.join(''));
   fc.assert(
     fc.property(anyText, anyText, (template, title) => {
-      for (const name of [named(template, title), named('{title}', title), `${typedStem(title) || 'empty'}.png`]) {
+      for (const name of [
+        named(template, title),
+        named('{title}', title),
+        `${typedStem(title) || 'empty'}.png`,
+      ]) {
         expect(name).not.toMatch(/["*/:<>?\\|~\p{Cc}\p{Cf}\p{Cs}\p{NChar}]|^[\s.]|[\s.]\.png$/u);
         expect(name.split('.')[0].trim()).not.toMatch(/^(con|prn|aux|nul|(com|lpt)[\d¹²³])$/i);
         expect(Buffer.byteLength(`${name} (100).crdownload`)).toBeLessThanOrEqual(255);

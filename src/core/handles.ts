@@ -11,9 +11,9 @@ export interface Handle {
 const SIDES: readonly Side[] = [-1, 1, 0];
 const SMALLEST_FACTOR = 0.1;
 
-export const HANDLES: readonly Handle[] = SIDES.flatMap((across) => SIDES.map((down) => ({ across, down }))).filter(
-  ({ across, down }) => across !== 0 || down !== 0,
-);
+export const HANDLES: readonly Handle[] = SIDES.flatMap((across) =>
+  SIDES.map((down) => ({ across, down })),
+).filter(({ across, down }) => across !== 0 || down !== 0);
 
 export const isCorner = ({ across, down }: Handle): boolean => across !== 0 && down !== 0;
 
@@ -37,7 +37,8 @@ export interface Stretch {
 /** The stretch that brings a handle to the pointer, while the opposite side stays put. */
 export function stretchBy(box: Rect, handle: Handle, pointer: Point, keepRatio: boolean): Stretch {
   const anchor = { x: handle.across < 0 ? right(box) : box.x, y: handle.down < 0 ? bottom(box) : box.y };
-  const factor = (moved: number, length: number): number | undefined => (length === 0 ? undefined : moved / length);
+  const factor = (moved: number, length: number): number | undefined =>
+    length === 0 ? undefined : moved / length;
   const factorX = factor(pointer.x - anchor.x, handle.across * box.width);
   const factorY = factor(pointer.y - anchor.y, handle.down * box.height);
   if (!keepRatio) return { anchor, factorX: factorX ?? 1, factorY: factorY ?? 1 };

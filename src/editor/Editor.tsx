@@ -6,7 +6,9 @@ import { openProblem } from './document/open.ts';
 import { picture } from './document/stored.ts';
 import { DriveStatus } from './drive/DriveStatus.tsx';
 import { EmptyState } from './EmptyState.tsx';
+import { MakePermanent } from './MakePermanent.tsx';
 import { SaveProblem } from './SaveProblem.tsx';
+import { ShortcutList } from './shortcuts/ShortcutList.tsx';
 import { Toolbar } from './toolbar/Toolbar.tsx';
 import { ToolOptions } from './toolbar/ToolOptions.tsx';
 import './editor.css';
@@ -34,6 +36,8 @@ export function Editor({ isEmpty }: { isEmpty: boolean }): VNode {
             <CanvasView />
             {assistantPanel.value}
           </main>
+          <ShortcutList />
+          <MakePermanent />
         </div>
       )}
       <Toast />

@@ -1,6 +1,44 @@
+import { CircleAlert, ImageUp } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { forThisPlatform } from '../ui/Button.tsx';
+import { isFileOverPage } from '../ui/incoming-files.ts';
 import { openProblem } from './document/open.ts';
+import { IMAGE_FILES, openFiles } from './open/open-files.ts';
+import './empty-state.css';
+
+function openChosen({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
+  openFiles([...(input.files ?? [])]);
+  input.value = '';
+}
 
 export function EmptyState(): VNode {
-  return <main class="empty-state">{openProblem.value && <p role="alert">{openProblem.value}</p>}</main>;
+  return (
+    <main class="empty-state">
+      <h1>
+        <img src="/icons/icon-128.png" alt="" width={32} height={32} />
+        Screenshot Capture Pro
+      </h1>
+      {openProblem.value && (
+        <p class="open-problem" role="alert">
+          <CircleAlert size={18} />
+          {openProblem.value}
+        </p>
+      )}
+      <label class={isFileOverPage.value ? 'drop-zone over' : 'drop-zone'}>
+        <ImageUp size={36} strokeWidth={1.5} />
+        <strong>Drop an image here, or click to choose one</strong>
+        <span class="muted">
+          You can also paste with <kbd>{forThisPlatform('Ctrl+V')}</kbd>. PNG, JPEG, WebP, GIF, BMP or AVIF.
+        </span>
+        <input
+          type="file"
+          class="visually-hidden"
+          aria-label="Open Image"
+          accept={IMAGE_FILES}
+          multiple
+          onChange={openChosen}
+        />
+      </label>
+    </main>
+  );
 }

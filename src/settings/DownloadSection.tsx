@@ -13,7 +13,10 @@ export function DownloadSection(): VNode {
   return (
     <Section id="downloads" title="Downloads">
       <p class="muted">What one click on Download gives. Export Options, beside it, has the other formats.</p>
-      <ExportFields options={exportOptions} onChange={(changed) => changeSettings({ exportOptions: changed })} />
+      <ExportFields
+        options={exportOptions}
+        onChange={(changed) => changeSettings({ exportOptions: changed })}
+      />
       <TextSetting name="fileNameTemplate" label="File name template" placeholder={DEFAULT_NAME_TEMPLATE}>
         <p>
           Example: <code>{fileName(EXAMPLE, FORMATS[exportOptions.format].extension, fileNameTemplate)}</code>

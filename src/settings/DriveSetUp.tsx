@@ -1,8 +1,8 @@
 import { Copy } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { signInMethod } from '../services/drive/sign-in-method.ts';
-import { announce, announceFailure } from '../ui/announce.ts';
 import { Button } from '../ui/Button.tsx';
+import { copyText } from '../ui/copy-text.ts';
 import { settings } from '../ui/settings.ts';
 
 function ConsoleLink({ path, children }: { path: string; children: string }): VNode {
@@ -16,8 +16,6 @@ function ConsoleLink({ path, children }: { path: string; children: string }): VN
 /** The steps to a client id. They are folded away when the build has one, or the user is connected. */
 export function DriveSetUp(): VNode {
   const redirect = chrome.identity.getRedirectURL();
-  const copy = (): Promise<void> =>
-    navigator.clipboard.writeText(redirect).then(() => announce('Copied!'), announceFailure);
   return (
     <details class="drive-set-up" open={!settings.value.driveConnection && !signInMethod('')}>
       <summary>How to get a client ID (free, and needed only once)</summary>
@@ -38,7 +36,7 @@ export function DriveSetUp(): VNode {
           this authorised redirect URI:
           <div class="redirect">
             <code>{redirect}</code>
-            <Button label="Copy redirect address" icon={Copy} iconOnly onClick={copy} />
+            <Button label="Copy redirect address" icon={Copy} iconOnly onClick={() => copyText(redirect)} />
           </div>
         </li>
         <li>Paste its client ID below, then connect. The client secret is not needed.</li>

@@ -19,7 +19,13 @@ export function Choice<Value>({ label, choices, value, onChange, picture }: Prop
     <div class="choice" role="radiogroup" aria-label={label}>
       {Object.entries(choices).map(([name, choice]) => (
         <label key={name} title={picture && name} class={picture && 'pictured'}>
-          <input type="radio" name={group} aria-label={name} checked={choice === value} onChange={() => onChange(choice)} />
+          <input
+            type="radio"
+            name={group}
+            aria-label={name}
+            checked={choice === value}
+            onChange={() => onChange(choice)}
+          />
           <span aria-hidden="true">{picture?.(choice) ?? name}</span>
         </label>
       ))}

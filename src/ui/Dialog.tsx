@@ -19,12 +19,19 @@ function showModal(dialog: HTMLDialogElement | null): void {
 
 export function Dialog({ title, isOpen, children, actions }: Props): VNode | null {
   if (!isOpen.value) return null;
-  const close = ({ currentTarget }: { currentTarget: Element }): void => currentTarget.closest('dialog')?.close();
+  const close = ({ currentTarget }: { currentTarget: Element }): void =>
+    currentTarget.closest('dialog')?.close();
   const onClose = (): void => {
     isOpen.value = false;
   };
   return (
-    <dialog ref={showModal} class={actions ? 'dialog asks' : 'dialog'} aria-label={title} closedby="any" onClose={onClose}>
+    <dialog
+      ref={showModal}
+      class={actions ? 'dialog asks' : 'dialog'}
+      aria-label={title}
+      closedby="any"
+      onClose={onClose}
+    >
       <header>
         <h2>{title}</h2>
         {!actions && <Button label="Close" icon={X} iconOnly variant="quiet" onClick={close} />}

@@ -1,9 +1,17 @@
 import type { VNode } from 'preact';
-import { type ExportOptions, FORMATS, type Format, LOWEST_QUALITY, type Paper } from '../core/export-options.ts';
+import {
+  type ExportOptions,
+  FORMATS,
+  type Format,
+  LOWEST_QUALITY,
+  type Paper,
+} from '../core/export-options.ts';
 import { Choice } from './Choice.tsx';
 import './export-fields.css';
 
-const FORMAT_CHOICES = Object.fromEntries(Object.entries(FORMATS).map(([format, { label }]) => [label, format as Format]));
+const FORMAT_CHOICES = Object.fromEntries(
+  Object.entries(FORMATS).map(([format, { label }]) => [label, format as Format]),
+);
 const PAPER_CHOICES: Record<string, Paper> = { 'One page': 'fit', A4: 'a4', Letter: 'letter' };
 
 interface Props {
@@ -17,7 +25,12 @@ export function ExportFields({ options, onChange }: Props): VNode {
   return (
     <div class="export-fields">
       <span>Format</span>
-      <Choice label="Format" choices={FORMAT_CHOICES} value={options.format} onChange={(format) => change({ format })} />
+      <Choice
+        label="Format"
+        choices={FORMAT_CHOICES}
+        value={options.format}
+        onChange={(format) => change({ format })}
+      />
       {FORMATS[options.format].hasQuality && (
         <>
           <span>Quality</span>
@@ -37,7 +50,12 @@ export function ExportFields({ options, onChange }: Props): VNode {
       {options.format === 'pdf' && (
         <>
           <span>Paper</span>
-          <Choice label="Paper" choices={PAPER_CHOICES} value={options.paper} onChange={(paper) => change({ paper })} />
+          <Choice
+            label="Paper"
+            choices={PAPER_CHOICES}
+            value={options.paper}
+            onChange={(paper) => change({ paper })}
+          />
         </>
       )}
     </div>

@@ -27,7 +27,9 @@ export function Menu({ children, ...button }: ButtonProps & { children: Componen
         onBeforeToggle={({ newState }) => {
           isOpen.value = newState === 'open';
         }}
-        onToggle={({ currentTarget }) => currentTarget.querySelector<HTMLElement>('input, button:enabled')?.focus()}
+        onToggle={({ currentTarget }) =>
+          currentTarget.querySelector<HTMLElement>('input, button:enabled')?.focus()
+        }
       >
         {isOpen.value && children}
       </div>
@@ -35,7 +37,13 @@ export function Menu({ children, ...button }: ButtonProps & { children: Componen
   );
 }
 
-export function MenuItem({ label, icon: Glyph, shortcut, disabled, run }: Pick<ButtonProps, 'label' | 'icon' | 'shortcut' | 'disabled'> & { run(): unknown }): VNode {
+export function MenuItem({
+  label,
+  icon: Glyph,
+  shortcut,
+  disabled,
+  run,
+}: Pick<ButtonProps, 'label' | 'icon' | 'shortcut' | 'disabled'> & { run(): unknown }): VNode {
   return (
     <button
       type="button"

@@ -5,12 +5,17 @@ export function chordOf(event: KeyboardEvent): string {
   const key = latin ?? (event.key.length === 1 ? event.key.toUpperCase() : event.key);
   // A symbol such as ? already says whether Shift is down.
   const isSymbol = /^[^A-Z]$/.test(key);
-  const held = [(event.ctrlKey || event.metaKey) && 'Ctrl', event.altKey && 'Alt', event.shiftKey && !isSymbol && 'Shift'];
+  const held = [
+    (event.ctrlKey || event.metaKey) && 'Ctrl',
+    event.altKey && 'Alt',
+    event.shiftKey && !isSymbol && 'Shift',
+  ];
   return [...held.filter(Boolean), key].join('+');
 }
 
 /** Whether a key or a paste is meant for a text field, a menu or a dialog rather than for the page. */
 export function isForAControl({ target }: Event): boolean {
-  const controls = 'textarea, select, input:not([type=radio], [type=checkbox], [type=color], [type=file], [type=range]), dialog, :popover-open';
+  const controls =
+    'textarea, select, input:not([type=radio], [type=checkbox], [type=color], [type=file], [type=range]), dialog, :popover-open';
   return target instanceof Element && target.closest(controls) !== null;
 }

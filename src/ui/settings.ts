@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import { readSettings, type Settings } from '../core/settings.ts';
-import { loadSettings, onSettingsChange, saveSettings } from '../services/settings/storage.ts';
+import { loadSettings, onSettingsChange, saveSettings } from '../services/store/settings.ts';
 import { announceFailure } from './announce.ts';
 
 /** The settings as a page sees them: the defaults until `settingsLoaded`, then always current. */

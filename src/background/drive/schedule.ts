@@ -1,9 +1,9 @@
 import { isLive } from '../../core/drive-connection.ts';
 import { nextAttemptAt } from '../../core/drive-record.ts';
 import { markLapsed } from '../../services/drive/connection.ts';
-import { loadSettings } from '../../services/settings/storage.ts';
 import { onChange } from '../../services/store/changes.ts';
 import { listDriveJobs } from '../../services/store/drive-records.ts';
+import { loadSettings } from '../../services/store/settings.ts';
 import { outbox, revisionOf } from './stored-outbox.ts';
 
 const SETTLE_MS = 1200;

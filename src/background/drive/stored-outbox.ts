@@ -3,7 +3,7 @@ import { connectedDrive } from '../../services/drive/connection.ts';
 import type { FolderMemory } from '../../services/drive/folder.ts';
 import { flattenToPng } from '../../services/render/flatten.ts';
 import { withPicture } from '../../services/render/picture.ts';
-import { loadSettings } from '../../services/settings/storage.ts';
+import { loadSettings } from '../../services/store/settings.ts';
 import { loadCapture } from '../../services/store/captures.ts';
 import { loadDriveRecord, updateDriveRecord } from '../../services/store/drive-records.ts';
 import type { Content } from './job.ts';

@@ -18,7 +18,9 @@ export const arrow: ShapeKind = {
   form: 'segment',
   options: ['colour', 'width'],
   hits: (shape, point, tolerance) =>
-    [shape.points, headOf(shape).corners].some((part) => isNearPolyline(part, point, shape.style.width + tolerance)),
+    [shape.points, headOf(shape).corners].some((part) =>
+      isNearPolyline(part, point, shape.style.width + tolerance),
+    ),
   draw(shape) {
     const { colour, width } = shape.style;
     const { corners, neck } = headOf(shape);

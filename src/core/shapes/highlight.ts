@@ -13,6 +13,12 @@ export const highlight: ShapeKind = {
   hits: (shape, point, tolerance) => isNearPolyline(shape.points, point, nibOf(shape) / 2 + tolerance),
   // Translucent rather than multiplied, so that it shows on dark pages too.
   draw: (shape) => [
-    { type: 'stroke', path: polylinePath(shape.points), colour: shape.style.colour, width: nibOf(shape), opacity: 0.4 },
+    {
+      type: 'stroke',
+      path: polylinePath(shape.points),
+      colour: shape.style.colour,
+      width: nibOf(shape),
+      opacity: 0.4,
+    },
   ],
 };

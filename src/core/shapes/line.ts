@@ -6,5 +6,7 @@ export const line: ShapeKind = {
   form: 'segment',
   options: ['colour', 'width'],
   hits: hitsStroke,
-  draw: ({ points, style: { colour, width } }) => [{ type: 'stroke', path: polylinePath(points), colour, width }],
+  draw: ({ points, style: { colour, width } }) => [
+    { type: 'stroke', path: polylinePath(points), colour, width },
+  ],
 };

@@ -19,7 +19,14 @@ export const step: ShapeKind = {
     const size = textSize * (ordinal < 100 ? 0.85 : 0.6);
     return [
       { type: 'fill', path: ellipsePath(bounds(shape)), colour },
-      { type: 'text', text: String(ordinal), at: shape.points[0], align: 'center', size, colour: inkOn(colour) },
+      {
+        type: 'text',
+        text: String(ordinal),
+        at: shape.points[0],
+        align: 'center',
+        size,
+        colour: inkOn(colour),
+      },
     ];
   },
 };

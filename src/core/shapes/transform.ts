@@ -11,7 +11,8 @@ function mapPoints(shape: Shape, map: (point: StrokePoint) => StrokePoint): Shap
 /** Lettering cannot be squashed: it grows as a whole. */
 export const isLettering = (shape: Shape): boolean => kindOf(shape).options.includes('textSize');
 
-export const moveShape = (shape: Shape, dx: number, dy: number): Shape => mapPoints(shape, (point) => shift(point, dx, dy));
+export const moveShape = (shape: Shape, dx: number, dy: number): Shape =>
+  mapPoints(shape, (point) => shift(point, dx, dy));
 
 export function stretchShape(shape: Shape, stretch: Stretch): Shape {
   const stretched = mapPoints(shape, (point) => stretchPoint(point, stretch));

@@ -27,7 +27,10 @@ function cropNodes(crop: Rect): Konva.Shape[] {
     rectFromEdges(0, crop.y, crop.x, bottom(crop)),
     rectFromEdges(right(crop), crop.y, whole.width, bottom(crop)),
   ];
-  return [...outside.map((side) => box(side, { fill: '#0B0D1499' })), box(crop, { stroke: ACCENT, strokeWidth: 2 })];
+  return [
+    ...outside.map((side) => box(side, { fill: '#0B0D1499' })),
+    box(crop, { stroke: ACCENT, strokeWidth: 2 }),
+  ];
 }
 
 function selectionNodes(): Konva.Shape[] {
@@ -35,7 +38,9 @@ function selectionNodes(): Konva.Shape[] {
   const isOneSegment = grips.value.length === 2;
   return [
     ...(isOneSegment ? [] : shapes.map((shape) => box(boundsOf(shape), { stroke: ACCENT }))),
-    ...(shapes.length > 1 && selectionBounds.value ? [box(selectionBounds.value, { stroke: ACCENT, dash: [4, 4] })] : []),
+    ...(shapes.length > 1 && selectionBounds.value
+      ? [box(selectionBounds.value, { stroke: ACCENT, dash: [4, 4] })]
+      : []),
     ...(marquee.value ? [box(marquee.value, { stroke: ACCENT, fill: `${ACCENT}22` })] : []),
   ];
 }

@@ -1,9 +1,9 @@
 import { activeToolName } from '../tools/active-tool.ts';
 import { abandon, isGestureActive, move, press, release } from '../tools/gesture.ts';
-import type { PointerInput } from '../tools/tool.ts';
 import { shapeUnder } from '../tools/select.ts';
-import { startTyping } from '../tools/typing.ts';
+import type { PointerInput } from '../tools/tool.ts';
 import { TOOLS } from '../tools/tools.ts';
+import { startTyping } from '../tools/typing.ts';
 import { panBy, toImage, type ViewPoint, viewScale, zoom, zoomTo } from './camera.ts';
 
 const MIDDLE_BUTTON = 1;

@@ -3,8 +3,8 @@ import Konva from 'konva/lib/Core';
 import { intersection, ORIGIN, type Rect, rectAround, snapOutward } from '../../core/geometry.ts';
 import { paintPicture, paintShapes } from '../../services/render/paint.ts';
 import { draft, shownPicture } from '../document/preview.ts';
-import { handleNodes } from './handle-nodes.ts';
 import { shownArea, toImage, toView, viewport, viewScale, zoom } from './camera.ts';
+import { handleNodes } from './handle-nodes.ts';
 
 /** A layer that paints the on-screen part of the picture, in image pixels. */
 function pictureLayer(paint: (context: CanvasRenderingContext2D, area: Rect) => void): Konva.Layer {
@@ -54,8 +54,8 @@ export function mountStage(container: HTMLDivElement): () => void {
     repaintWith(scene, shownPicture),
     repaintWith(inProgress, draft),
     effect(() => {
- handles.destroyChildren().add(...handleNodes());
- }),
+      handles.destroyChildren().add(...handleNodes());
+    }),
   ];
   return () => {
     for (const stop of stops) stop();

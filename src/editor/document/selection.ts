@@ -21,4 +21,6 @@ export function select(shapes: readonly Shape[]): void {
 
 export const changingSelected =
   (map: (shape: Shape) => Shape): Change =>
-  ({ shapes }) => ({ shapes: shapes.map((shape) => (selectedIds.peek().has(shape.id) ? map(shape) : shape)) });
+  ({ shapes }) => ({
+    shapes: shapes.map((shape) => (selectedIds.peek().has(shape.id) ? map(shape) : shape)),
+  });

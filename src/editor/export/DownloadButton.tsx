@@ -9,7 +9,13 @@ import './export.css';
 export function DownloadButton(): VNode {
   return (
     <div class="split-button">
-      <Button label="Download" icon={Download} class="collapses" shortcut="Ctrl+S" onClick={() => downloadPicture()} />
+      <Button
+        label="Download"
+        icon={Download}
+        class="collapses"
+        shortcut="Ctrl+S"
+        onClick={() => downloadPicture()}
+      />
       <Menu label="Export Options" icon={ChevronDown} iconOnly>
         <ExportForm />
       </Menu>

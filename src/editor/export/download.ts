@@ -19,7 +19,8 @@ export async function downloadPicture(chosen?: ExportOptions): Promise<void> {
     await settingsLoaded;
     const { exportOptions, fileNameTemplate } = settings.value;
     const options = chosen ?? exportOptions;
-    const stem = typedStem(typedNames.value[current.capture.id] ?? '') || fileStem(current.capture, fileNameTemplate);
+    const stem =
+      typedStem(typedNames.value[current.capture.id] ?? '') || fileStem(current.capture, fileNameTemplate);
     saveFile(await encodePicture(current, options), `${stem}.${FORMATS[options.format].extension}`);
     dismiss();
   } catch (error) {

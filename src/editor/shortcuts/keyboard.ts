@@ -29,8 +29,13 @@ function actionFor(event: KeyboardEvent): (() => void) | undefined {
   if (chord === 'Ctrl+C' && getSelection()?.toString()) return undefined;
   // Enter presses the focused button, except a tool that is already chosen.
   const control = event.target instanceof Element && event.target.closest('button, a, summary');
-  if (chord === 'Enter' && control && !control.matches('[role=toolbar] [aria-pressed=true]')) return undefined;
-  return Object.values(SHORTCUTS).flat().find(({ chords }) => chords.includes(chord))?.run ?? arrowAction(event);
+  if (chord === 'Enter' && control && !control.matches('[role=toolbar] [aria-pressed=true]'))
+    return undefined;
+  return (
+    Object.values(SHORTCUTS)
+      .flat()
+      .find(({ chords }) => chords.includes(chord))?.run ?? arrowAction(event)
+  );
 }
 
 export function watchKeyboard(): void {

@@ -7,7 +7,13 @@ import { downloadPicture } from '../export/download.ts';
 import { pickImage } from '../open/open-files.ts';
 import { activeToolName, chooseTool } from '../tools/active-tool.ts';
 import { actWithKeyboard } from '../tools/place.ts';
-import { deleteSelected, duplicateSelected, reorderSelected, selectAll, selectNeighbour } from '../tools/selection-actions.ts';
+import {
+  deleteSelected,
+  duplicateSelected,
+  reorderSelected,
+  selectAll,
+  selectNeighbour,
+} from '../tools/selection-actions.ts';
 import { TOOLS } from '../tools/tools.ts';
 
 export interface Shortcut {
@@ -27,7 +33,11 @@ export function showShortcutList(): void {
 const backOut = (): void => (activeToolName.value === 'crop' ? chooseTool('select') : select([]));
 
 export const SHORTCUTS: Readonly<Record<string, readonly Shortcut[]>> = {
-  Tools: [...TOOLS].map(([name, { label, key }]) => ({ label, chords: [key.toUpperCase()], run: () => chooseTool(name) })),
+  Tools: [...TOOLS].map(([name, { label, key }]) => ({
+    label,
+    chords: [key.toUpperCase()],
+    run: () => chooseTool(name),
+  })),
   Marks: [
     { label: 'Place a mark, or edit text', chords: ['Enter'], run: actWithKeyboard },
     { label: 'Cancel or deselect', chords: ['Escape'], run: backOut },

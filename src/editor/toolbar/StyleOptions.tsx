@@ -4,7 +4,16 @@ import type { Style } from '../../core/shapes/shape.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Choice } from '../../ui/Choice.tsx';
 
-const COLOURS = { Red: '#FF0000', Orange: '#FF8A00', Yellow: '#FFD60A', Green: '#16A34A', Blue: '#1D6BFF', Purple: '#9333EA', Black: '#111111', White: '#FFFFFF' };
+const COLOURS = {
+  Red: '#FF0000',
+  Orange: '#FF8A00',
+  Yellow: '#FFD60A',
+  Green: '#16A34A',
+  Blue: '#1D6BFF',
+  Purple: '#9333EA',
+  Black: '#111111',
+  White: '#FFFFFF',
+};
 const WIDTHS = { Thin: 2, Medium: 4, Thick: 8 };
 const TEXT_SIZES = { Small: 14, Medium: 20, Large: 30, Huge: 46 };
 const LOOKS = { Soft: 'soft', Mosaic: 'mosaic', Solid: 'solid' } as const;
@@ -39,14 +48,34 @@ export function StyleOptions({ options, style, onChange }: Props): VNode {
         </div>
       )}
       {options.has('width') && (
-        <Choice label="Width" choices={WIDTHS} value={style.width} onChange={(width) => onChange({ width })} picture={(width) => <span class="nib" style={{ height: `${width}px` }} />} />
+        <Choice
+          label="Width"
+          choices={WIDTHS}
+          value={style.width}
+          onChange={(width) => onChange({ width })}
+          picture={(width) => <span class="nib" style={{ height: `${width}px` }} />}
+        />
       )}
       {options.has('textSize') && (
-        <Choice label="Size" choices={TEXT_SIZES} value={style.textSize} onChange={(textSize) => onChange({ textSize })} picture={(size) => <b style={{ fontSize: `${7 + size / 3.5}px` }}>A</b>} />
+        <Choice
+          label="Size"
+          choices={TEXT_SIZES}
+          value={style.textSize}
+          onChange={(textSize) => onChange({ textSize })}
+          picture={(size) => <b style={{ fontSize: `${7 + size / 3.5}px` }}>A</b>}
+        />
       )}
-      {options.has('look') && <Choice label="Look" choices={LOOKS} value={style.look} onChange={(look) => onChange({ look })} />}
+      {options.has('look') && (
+        <Choice label="Look" choices={LOOKS} value={style.look} onChange={(look) => onChange({ look })} />
+      )}
       {options.has('filled') && (
-        <Button label="Fill" icon={PaintBucket} variant="quiet" aria-pressed={style.filled} onClick={() => onChange({ filled: !style.filled })} />
+        <Button
+          label="Fill"
+          icon={PaintBucket}
+          variant="quiet"
+          aria-pressed={style.filled}
+          onClick={() => onChange({ filled: !style.filled })}
+        />
       )}
     </>
   );

@@ -16,7 +16,11 @@ import { StyleOptions } from './StyleOptions.tsx';
 const chosenStyle = ({ style }: Shape): Style => scaleStyle(style, 1 / sourceScale());
 
 function restyleSelected(changed: Partial<Style>): void {
-  commit(changingSelected((shape) => refit({ ...shape, style: scaleStyle({ ...chosenStyle(shape), ...changed }, sourceScale()) })));
+  commit(
+    changingSelected((shape) =>
+      refit({ ...shape, style: scaleStyle({ ...chosenStyle(shape), ...changed }, sourceScale()) }),
+    ),
+  );
 }
 
 function SelectionOptions(): VNode {
@@ -27,10 +31,38 @@ function SelectionOptions(): VNode {
     <>
       <StyleOptions options={options} style={chosenStyle(first)} onChange={restyleSelected} />
       <div class="toolbar-group">
-        <Button label="Bring to Front" icon={BringToFront} iconOnly variant="quiet" shortcut="Ctrl+]" onClick={() => reorderSelected('front')} />
-        <Button label="Send to Back" icon={SendToBack} iconOnly variant="quiet" shortcut="Ctrl+[" onClick={() => reorderSelected('back')} />
-        <Button label="Duplicate" icon={CopyPlus} iconOnly variant="quiet" shortcut="Ctrl+D" onClick={duplicateSelected} />
-        <Button label="Delete" icon={Trash2} iconOnly variant="quiet" shortcut="Delete" onClick={deleteSelected} />
+        <Button
+          label="Bring to Front"
+          icon={BringToFront}
+          iconOnly
+          variant="quiet"
+          shortcut="Ctrl+]"
+          onClick={() => reorderSelected('front')}
+        />
+        <Button
+          label="Send to Back"
+          icon={SendToBack}
+          iconOnly
+          variant="quiet"
+          shortcut="Ctrl+["
+          onClick={() => reorderSelected('back')}
+        />
+        <Button
+          label="Duplicate"
+          icon={CopyPlus}
+          iconOnly
+          variant="quiet"
+          shortcut="Ctrl+D"
+          onClick={duplicateSelected}
+        />
+        <Button
+          label="Delete"
+          icon={Trash2}
+          iconOnly
+          variant="quiet"
+          shortcut="Delete"
+          onClick={deleteSelected}
+        />
       </div>
     </>
   );
@@ -41,11 +73,14 @@ function CropOptions(): VNode {
   const area = capture && visibleArea(capture);
   return (
     <>
-      <span class="muted">
-        Drag over the part to keep. {area && `${area.width} × ${area.height}`}
-      </span>
+      <span class="muted">Drag over the part to keep. {area && `${area.width} × ${area.height}`}</span>
       <div class="toolbar-group">
-        <Button label="Reset" variant="quiet" disabled={!capture?.crop} onClick={() => commit(() => ({ crop: null }))} />
+        <Button
+          label="Reset"
+          variant="quiet"
+          disabled={!capture?.crop}
+          onClick={() => commit(() => ({ crop: null }))}
+        />
         <Button label="Done" shortcut="Enter" onClick={() => chooseTool('select')} />
       </div>
     </>
@@ -57,5 +92,11 @@ export function ToolOptions(): VNode {
   const name = activeToolName.value;
   const kind = SHAPE_KINDS.get(name);
   if (!kind) return name === 'crop' ? <CropOptions /> : <SelectionOptions />;
-  return <StyleOptions options={new Set(kind.options)} style={styleFor(name)} onChange={(changed) => rememberStyle(name, changed)} />;
+  return (
+    <StyleOptions
+      options={new Set(kind.options)}
+      style={styleFor(name)}
+      onChange={(changed) => rememberStyle(name, changed)}
+    />
+  );
 }

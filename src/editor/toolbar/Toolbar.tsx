@@ -5,7 +5,14 @@ import { AskGemini } from '../assistant/AskGemini.tsx';
 import { history, stepHistory } from '../document/editing.ts';
 import { DriveLinkButton } from '../drive/DriveLinkButton.tsx';
 import { copyPicture } from '../export/copy.ts';
+
+
 import { DownloadButton } from '../export/DownloadButton.tsx';
+
+
+import { MoreMenu } from './MoreMenu.tsx';
+
+
 import { ToolButtons } from './ToolButtons.tsx';
 import './toolbar.css';
 
@@ -44,6 +51,7 @@ export function Toolbar(): VNode {
           onClick={copyPicture}
         />
         <DriveLinkButton />
+        <MoreMenu />
       </div>
     </div>
   );

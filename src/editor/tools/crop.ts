@@ -1,6 +1,15 @@
 import { visibleArea } from '../../core/capture.ts';
 import { toSquare } from '../../core/constrain.ts';
-import { contains, encloses, keepInside, type Point, type Rect, rectAround, rectOfSize, shift } from '../../core/geometry.ts';
+import {
+  contains,
+  encloses,
+  keepInside,
+  type Point,
+  type Rect,
+  rectAround,
+  rectOfSize,
+  shift,
+} from '../../core/geometry.ts';
 import { commit } from '../document/editing.ts';
 import { preview } from '../document/preview.ts';
 import { picture } from '../document/stored.ts';
@@ -25,7 +34,10 @@ export const cropTool: Tool = {
       drag({ point, shift: isSquare }) {
         preview.value = cropping(
           movable
-            ? keepInside(shift(movable.crop, Math.round(point.x - from.x), Math.round(point.y - from.y)), movable.room)
+            ? keepInside(
+                shift(movable.crop, Math.round(point.x - from.x), Math.round(point.y - from.y)),
+                movable.room,
+              )
             : rectAround([from, isSquare ? toSquare(from, point) : point]),
         );
       },

@@ -1,12 +1,12 @@
 import { toAngle, toSquare } from '../../core/constrain.ts';
 import type { Shape, ShapeKind } from '../../core/shapes/shape.ts';
-import { draft } from '../document/preview.ts';
-import { newShape } from './style.ts';
-import type { Gesture, PointerInput, Tool } from './tool.ts';
-import { shapeUnder } from './select.ts';
-import { startTyping } from './typing.ts';
 import { LINE_HEIGHT, PADDING } from '../../core/shapes/text.ts';
 import { moveShape } from '../../core/shapes/transform.ts';
+import { draft } from '../document/preview.ts';
+import { shapeUnder } from './select.ts';
+import { newShape } from './style.ts';
+import type { Gesture, PointerInput, Tool } from './tool.ts';
+import { startTyping } from './typing.ts';
 
 function stretch(shape: Shape, constrain: typeof toSquare): Gesture {
   const [start] = shape.points;
@@ -42,7 +42,8 @@ function stamp(shape: Shape): Gesture {
 function label(shape: Shape, input: PointerInput): Gesture {
   const hit = shapeUnder(input);
   const firstLine = (PADDING + LINE_HEIGHT / 2) * shape.style.textSize;
-  const target = hit?.kind === shape.kind ? hit : moveShape(shape, -PADDING * shape.style.textSize, -firstLine);
+  const target =
+    hit?.kind === shape.kind ? hit : moveShape(shape, -PADDING * shape.style.textSize, -firstLine);
   return { finish: () => startTyping(target) };
 }
 

@@ -1,8 +1,26 @@
 import { computed } from '@preact/signals';
 import { visibleArea } from '../../core/capture.ts';
 import { toAngle } from '../../core/constrain.ts';
-import { corners, distance, intersection, type Point, type Rect, rectAround, rectOfSize, shift as shiftBy, snapNearest } from '../../core/geometry.ts';
-import { HANDLES, type Handle, handleCursor, handlePoint, isCorner, stretchBy, stretchPoint } from '../../core/handles.ts';
+import {
+  corners,
+  distance,
+  intersection,
+  type Point,
+  type Rect,
+  rectAround,
+  rectOfSize,
+  shift as shiftBy,
+  snapNearest,
+} from '../../core/geometry.ts';
+import {
+  HANDLES,
+  type Handle,
+  handleCursor,
+  handlePoint,
+  isCorner,
+  stretchBy,
+  stretchPoint,
+} from '../../core/handles.ts';
 import { kindOf } from '../../core/shapes/registry.ts';
 import { lastPoint, type Shape } from '../../core/shapes/shape.ts';
 import { isLettering, stretchShape } from '../../core/shapes/transform.ts';
@@ -27,8 +45,16 @@ export const cropping =
     crop: (picture.value && intersection(snapNearest(box), rectOfSize(picture.value.capture.source))) ?? crop,
   });
 
-const boxGrips = (box: Rect, handles: readonly Handle[], dragTo: (handle: Handle) => Grip['dragTo']): Grip[] =>
-  handles.map((handle) => ({ at: handlePoint(box, handle), cursor: handleCursor(handle), dragTo: dragTo(handle) }));
+const boxGrips = (
+  box: Rect,
+  handles: readonly Handle[],
+  dragTo: (handle: Handle) => Grip['dragTo'],
+): Grip[] =>
+  handles.map((handle) => ({
+    at: handlePoint(box, handle),
+    cursor: handleCursor(handle),
+    dragTo: dragTo(handle),
+  }));
 
 function endGrips(segment: Shape): Grip[] {
   const [start, end] = [segment.points[0], lastPoint(segment)];
@@ -58,7 +84,8 @@ const cropGrips = (box: Rect): Grip[] =>
   });
 
 export const grips = computed<readonly Grip[]>(() => {
-  if (activeToolName.value === 'crop' && shownPicture.value) return cropGrips(visibleArea(shownPicture.value.capture));
+  if (activeToolName.value === 'crop' && shownPicture.value)
+    return cropGrips(visibleArea(shownPicture.value.capture));
   return selectionBounds.value ? selectionGrips(selectedShapes.value, selectionBounds.value) : [];
 });
 

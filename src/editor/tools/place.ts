@@ -17,7 +17,10 @@ export function actWithKeyboard(): void {
   else if (form === 'label') startTyping(newShape(name, middle));
   else if (form) {
     const [dx, dy] = [60 * sourceScale(), form === 'trail' ? 0 : 25 * sourceScale()];
-    const shape = form === 'stamp' ? newShape(name, middle) : newShape(name, shift(middle, -dx, -dy), shift(middle, dx, dy));
+    const shape =
+      form === 'stamp'
+        ? newShape(name, middle)
+        : newShape(name, shift(middle, -dx, -dy), shift(middle, dx, dy));
     addShapes([shape]);
     chooseTool('select', [shape]);
   }

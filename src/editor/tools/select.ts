@@ -5,7 +5,13 @@ import { boundsOf, topShapeAt } from '../../core/shapes/registry.ts';
 import type { Shape } from '../../core/shapes/shape.ts';
 import { moveShape } from '../../core/shapes/transform.ts';
 import { preview } from '../document/preview.ts';
-import { changingSelected, select, selectedIds, selectedShapes, selectionBounds } from '../document/selection.ts';
+import {
+  changingSelected,
+  select,
+  selectedIds,
+  selectedShapes,
+  selectionBounds,
+} from '../document/selection.ts';
 import { picture } from '../document/stored.ts';
 import { gripAt, pullGrip } from './grips.ts';
 import type { Gesture, PointerInput, Tool } from './tool.ts';
@@ -14,7 +20,8 @@ export const marquee = signal<Rect | undefined>(undefined);
 
 const allShapes = (): readonly Shape[] => picture.value?.capture.shapes ?? [];
 
-export const shapeUnder = ({ point, tolerance }: PointerInput): Shape | undefined => topShapeAt(allShapes(), point, tolerance);
+export const shapeUnder = ({ point, tolerance }: PointerInput): Shape | undefined =>
+  topShapeAt(allShapes(), point, tolerance);
 
 const isOnSelection = ({ point }: PointerInput): boolean =>
   selectionBounds.value !== undefined && contains(selectionBounds.value, point);
@@ -60,5 +67,6 @@ export const selectTool: Tool = {
     if (hit || isOnSelection(input)) return carry(input, hit);
     return sweep(input.point, input.shift ? selectedShapes.value : []);
   },
-  cursor: (input) => gripAt(input)?.cursor ?? (shapeUnder(input) || isOnSelection(input) ? 'move' : 'default'),
+  cursor: (input) =>
+    gripAt(input)?.cursor ?? (shapeUnder(input) || isOnSelection(input) ? 'move' : 'default'),
 };

@@ -5,7 +5,13 @@ import { type Reordering, reorder } from '../../core/shapes/reorder.ts';
 import { isLettering, moveShape, stretchShape } from '../../core/shapes/transform.ts';
 import { announce } from '../../ui/announce.ts';
 import { addShapes, commit } from '../document/editing.ts';
-import { changingSelected, select, selectedIds, selectedShapes, selectionBounds } from '../document/selection.ts';
+import {
+  changingSelected,
+  select,
+  selectedIds,
+  selectedShapes,
+  selectionBounds,
+} from '../document/selection.ts';
 import { picture } from '../document/stored.ts';
 import { chooseTool } from './active-tool.ts';
 import { sourceScale } from './style.ts';
@@ -19,7 +25,10 @@ export function deleteSelected(): void {
 
 export function duplicateSelected(): void {
   const offset = DUPLICATE_OFFSET * sourceScale();
-  const copies = selectedShapes.value.map((shape) => ({ ...moveShape(shape, offset, offset), id: crypto.randomUUID() }));
+  const copies = selectedShapes.value.map((shape) => ({
+    ...moveShape(shape, offset, offset),
+    id: crypto.randomUUID(),
+  }));
   addShapes(copies);
   select(copies);
 }
@@ -27,7 +36,8 @@ export function duplicateSelected(): void {
 export const reorderSelected = (how: Reordering): void =>
   commit(({ shapes }) => ({ shapes: reorder(shapes, selectedIds.value, how) }));
 
-export const nudgeSelected = (dx: number, dy: number): void => commit(changingSelected((shape) => moveShape(shape, dx, dy)));
+export const nudgeSelected = (dx: number, dy: number): void =>
+  commit(changingSelected((shape) => moveShape(shape, dx, dy)));
 
 /** Moves the selection's bottom right corner. */
 export function growSelected(dx: number, dy: number): void {

@@ -1,12 +1,12 @@
 import { SHAPE_KINDS } from '../../core/shapes/registry.ts';
-import { drawingTool } from './draw.ts';
 import { cropTool } from './crop.ts';
+import { drawingTool } from './draw.ts';
 import { selectTool } from './select.ts';
 import type { Tool } from './tool.ts';
 
 /** By name, in toolbar order. */
 export const TOOLS: ReadonlyMap<string, Tool> = new Map([
-['select', selectTool],
+  ['select', selectTool],
   ...[...SHAPE_KINDS].map(([name, kind]) => [name, drawingTool(name, kind)] as const),
-['crop', cropTool],
+  ['crop', cropTool],
 ]);

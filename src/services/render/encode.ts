@@ -27,7 +27,10 @@ function putOnWhite(canvas: OffscreenCanvas): OffscreenCanvasRenderingContext2D 
 }
 
 /** The flattened picture as a freshly encoded file. For pages only: the worker cannot load the PDF writer. */
-export async function encodePicture(picture: Picture, { format, quality, paper }: ExportOptions): Promise<Blob> {
+export async function encodePicture(
+  picture: Picture,
+  { format, quality, paper }: ExportOptions,
+): Promise<Blob> {
   if (format === 'webp') checkFitsWebp(visibleArea(picture.capture));
   const canvas = flatten(picture);
   try {
@@ -39,7 +42,8 @@ export async function encodePicture(picture: Picture, { format, quality, paper }
     const type = `image/${format}`;
     const blob = await canvas.convertToBlob({ type, quality: quality / 100 });
     // A browser without the encoder gives a PNG instead.
-    if (blob.type !== type) throw new Error(`This browser cannot write ${FORMATS[format].label}. Choose PNG.`);
+    if (blob.type !== type)
+      throw new Error(`This browser cannot write ${FORMATS[format].label}. Choose PNG.`);
     return blob;
   } finally {
     // Frees the pixels now, rather than at the next garbage collection.

@@ -14,15 +14,21 @@ test('a wide capture takes one sheet, sideways', () => {
 test('any picture stays inside pages of a size that PDF allows', () => {
   const side = fc.integer({ min: 1, max: 65_000 });
   fc.assert(
-    fc.property(side, side, fc.constantFrom(0.25, 1, 1.25, 3), fc.constantFrom('fit', 'a4', 'letter'), (width, height, scale, paper) => {
-      const { page, left, top, pointsPerPixel, rowsPerPage } = layOutPdf({ width, height }, scale, paper);
-      expect(Math.min(page.width, page.height)).toBeGreaterThanOrEqual(3);
-      expect(Math.max(page.width, page.height)).toBeLessThanOrEqual(14_400);
-      expect(rowsPerPage).toBeGreaterThan(0);
-      expect(left).toBeGreaterThanOrEqual(0);
-      expect(left + width * pointsPerPixel).toBeLessThan(page.width + 0.001);
-      expect(top + rowsPerPage * pointsPerPixel).toBeLessThan(page.height + 0.001);
-    }),
+    fc.property(
+      side,
+      side,
+      fc.constantFrom(0.25, 1, 1.25, 3),
+      fc.constantFrom('fit', 'a4', 'letter'),
+      (width, height, scale, paper) => {
+        const { page, left, top, pointsPerPixel, rowsPerPage } = layOutPdf({ width, height }, scale, paper);
+        expect(Math.min(page.width, page.height)).toBeGreaterThanOrEqual(3);
+        expect(Math.max(page.width, page.height)).toBeLessThanOrEqual(14_400);
+        expect(rowsPerPage).toBeGreaterThan(0);
+        expect(left).toBeGreaterThanOrEqual(0);
+        expect(left + width * pointsPerPixel).toBeLessThan(page.width + 0.001);
+        expect(top + rowsPerPage * pointsPerPixel).toBeLessThan(page.height + 0.001);
+      },
+    ),
     { seed: 1, numRuns: 500 },
   );
 });

@@ -19,8 +19,15 @@ export interface PdfLayout {
 
 function onOnePage({ width, height }: Size, natural: number): PdfLayout {
   const pointsPerPixel = Math.min(natural, LONGEST_SIDE / Math.max(width, height));
-  const side = (pixels: number): number => Math.min(LONGEST_SIDE, Math.max(SHORTEST_SIDE, pixels * pointsPerPixel));
-  return { page: { width: side(width), height: side(height) }, left: 0, top: 0, pointsPerPixel, rowsPerPage: height };
+  const side = (pixels: number): number =>
+    Math.min(LONGEST_SIDE, Math.max(SHORTEST_SIDE, pixels * pointsPerPixel));
+  return {
+    page: { width: side(width), height: side(height) },
+    left: 0,
+    top: 0,
+    pointsPerPixel,
+    rowsPerPage: height,
+  };
 }
 
 function onSheets({ width, height }: Size, natural: number, sheet: Size): PdfLayout {

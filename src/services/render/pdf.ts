@@ -1,10 +1,22 @@
-import { concatTransformationMatrix, drawObject, PDFDocument, popGraphicsState, pushGraphicsState } from '@cantoo/pdf-lib';
+import {
+  concatTransformationMatrix,
+  drawObject,
+  PDFDocument,
+  popGraphicsState,
+  pushGraphicsState,
+} from '@cantoo/pdf-lib';
 import type { Paper } from '../../core/export-options.ts';
 import type { Context2D } from './canvas.ts';
 import { layOutPdf } from './pdf-layout.ts';
 import { deflateRows, pageEnd } from './pdf-rows.ts';
 
-const RGB_IMAGE = { Type: 'XObject', Subtype: 'Image', ColorSpace: 'DeviceRGB', BitsPerComponent: 8, Filter: 'FlateDecode' };
+const RGB_IMAGE = {
+  Type: 'XObject',
+  Subtype: 'Image',
+  ColorSpace: 'DeviceRGB',
+  BitsPerComponent: 8,
+  Filter: 'FlateDecode',
+};
 
 /** Each page holds its own rows of an opaque canvas, losslessly. `scale` is its pixels for each CSS pixel. */
 export async function writePdf(context: Context2D, scale: number, paper: Paper): Promise<Blob> {
@@ -14,7 +26,11 @@ export async function writePdf(context: Context2D, scale: number, paper: Paper):
   for (let top = 0; top < height; ) {
     const bottom = pageEnd(context, top, layout.rowsPerPage);
     // `embedPng` would decode the whole picture again, and hold several copies of it.
-    const image = pdf.context.stream(await deflateRows(context, top, bottom), { ...RGB_IMAGE, Width: width, Height: bottom - top });
+    const image = pdf.context.stream(await deflateRows(context, top, bottom), {
+      ...RGB_IMAGE,
+      Width: width,
+      Height: bottom - top,
+    });
     const page = pdf.addPage([layout.page.width, layout.page.height]);
     const [across, down] = [width * layout.pointsPerPixel, (bottom - top) * layout.pointsPerPixel];
     page.pushOperators(

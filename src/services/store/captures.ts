@@ -1,4 +1,4 @@
-import type { Capture } from '../../core/capture.ts';
+import { burntIn, type Capture } from '../../core/capture.ts';
 import { applyEdit, type Edit } from '../../core/edit.ts';
 import { readCapture } from '../../core/read-capture.ts';
 import { publish } from './changes.ts';
@@ -7,6 +7,11 @@ import { database, type StoredImage } from './database.ts';
 export async function loadCapture(id: string): Promise<Capture | undefined> {
   const record = await (await database()).get('captures', id);
   return record === undefined ? undefined : readCapture(record);
+}
+
+function stillThere(record: unknown): Capture {
+  if (record === undefined) throw new Error('This capture has been deleted.');
+  return readCapture(record);
 }
 
 export async function addCapture(capture: Capture, image: StoredImage): Promise<void> {
@@ -22,12 +27,27 @@ export async function addCapture(capture: Capture, image: StoredImage): Promise<
 /** Applies edits to the stored record rather than overwriting it, so another tab's work survives. */
 export async function saveEdits({ id, source }: Capture, edits: readonly Edit[]): Promise<Capture> {
   const transaction = (await database()).transaction('captures', 'readwrite');
-  const record = await transaction.store.get(id);
-  if (record === undefined) throw new Error('This capture has been deleted.');
-  const stored = readCapture(record);
+  const stored = stillThere(await transaction.store.get(id));
   if (stored.source.id !== source.id) throw new Error('Its edits were made permanent in another tab.');
   const edited = { ...edits.reduce(applyEdit, stored), revision: stored.revision + edits.length };
   await Promise.all([transaction.store.put(edited, id), transaction.done]);
   publish({ topic: 'capture', id });
   return edited;
+}
+
+/** Swaps the source for `flattened`, which must show exactly this revision, and deletes the original. */
+export async function burnIn({ id, revision }: Capture, flattened: Blob): Promise<void> {
+  const transaction = (await database()).transaction(['captures', 'images'], 'readwrite');
+  const [captures, images] = [transaction.objectStore('captures'), transaction.objectStore('images')];
+  const stored = stillThere(await captures.get(id));
+  if (stored.revision !== revision)
+    throw new Error('The picture changed meanwhile, so the original was kept. Try again.');
+  const burnt = burntIn(stored, crypto.randomUUID());
+  await Promise.all([
+    images.delete(stored.source.id),
+    images.put({ blob: flattened }, burnt.source.id),
+    captures.put(burnt, id),
+    transaction.done,
+  ]);
+  publish({ topic: 'capture', id });
 }

@@ -1,0 +1,14 @@
+import type { Size } from './geometry.ts';
+
+export const MOST_IMAGE_PIXELS = 150_000_000;
+export const LONGEST_IMAGE_SIDE = 65_000;
+export const MOST_IMAGE_BYTES = 200 * 2 ** 20;
+
+/** Names the limit that an image of this size is past, if any. */
+export function sizeProblem({ width, height }: Size): string | undefined {
+  const size = `${width.toLocaleString('en')} × ${height.toLocaleString('en')} px`;
+  if (Math.max(width, height) > LONGEST_IMAGE_SIDE)
+    return `It is ${size}, and the limit is 65,000 px a side.`;
+  if (width * height > MOST_IMAGE_PIXELS) return `It is ${size}, and the limit is 150 megapixels.`;
+  return undefined;
+}

@@ -1,0 +1,49 @@
+import { computed, signal } from '@preact/signals';
+import type { VNode } from 'preact';
+import { flattenToPng } from '../services/render/flatten.ts';
+import { burnIn } from '../services/store/captures.ts';
+import { announce, announceFailure } from '../ui/announce.ts';
+import { Button } from '../ui/Button.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
+import { picture, whenSaved } from './document/stored.ts';
+
+const isAsking = signal(false);
+
+export const hasEdits = computed<boolean>(() =>
+  Boolean(picture.value?.capture.crop ?? picture.value?.capture.shapes.length),
+);
+
+export function askToMakePermanent(): void {
+  isAsking.value = true;
+}
+
+async function makePermanent(): Promise<void> {
+  isAsking.value = false;
+  announce('Discarding the original…', 'busy');
+  await whenSaved();
+  const confirmed = picture.value;
+  if (!confirmed) return;
+  await burnIn(confirmed.capture, await flattenToPng(confirmed));
+  announce('The edits are permanent, and the original is gone from this computer.');
+}
+
+export function MakePermanent(): VNode {
+  return (
+    <Dialog
+      title="Make edits permanent?"
+      isOpen={isAsking}
+      actions={
+        <Button
+          label="Discard Original"
+          variant="primary"
+          onClick={() => makePermanent().catch(announceFailure)}
+        />
+      }
+    >
+      <p>
+        What you blurred or cropped will be deleted from this computer, and your marks will become part of the
+        picture. This cannot be undone.
+      </p>
+    </Dialog>
+  );
+}

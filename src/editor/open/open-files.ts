@@ -1,0 +1,42 @@
+import { messageOf } from '../../core/error-message.ts';
+import { editorUrl } from '../../services/pages.ts';
+import { importImage } from '../../services/store/import-image.ts';
+import { announce, dismiss } from '../../ui/announce.ts';
+import { pickFiles } from '../../ui/incoming-files.ts';
+import { openCapture } from '../document/open.ts';
+
+export const IMAGE_FILES = 'image/*,.heic,.heif';
+
+let isTaken = new URLSearchParams(location.search).has('id');
+
+/** An empty editor shows the capture itself. One that is in use is left alone, for a new tab. */
+export async function showCapture(query: { id: string; tool?: string }): Promise<void> {
+  if (isTaken) {
+    const here = await chrome.tabs.getCurrent();
+    await chrome.tabs.create({
+      url: editorUrl(query),
+      ...(here && { index: here.index + 1, openerTabId: here.id }),
+    });
+    return;
+  }
+  isTaken = true;
+  history.replaceState(null, '', editorUrl(query));
+  openCapture(query.id);
+}
+
+export async function openFiles(files: readonly File[]): Promise<void> {
+  const problems: string[] = [];
+  for (const file of files) {
+    announce(`Opening ${file.name}…`, 'busy');
+    try {
+      const title = file.name.replace(/\.\w{1,5}$/, '');
+      await showCapture({ id: await importImage(file, { title, url: '' }) });
+    } catch (error) {
+      problems.push(`${file.name} was not opened. ${messageOf(error)}`);
+    }
+  }
+  if (problems.length > 0) announce(problems.join(' '), 'failure');
+  else dismiss();
+}
+
+export const pickImage = (): void => pickFiles(openFiles, IMAGE_FILES);

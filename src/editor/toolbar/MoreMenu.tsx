@@ -1,0 +1,23 @@
+import { Ellipsis, ImageUp, Keyboard, Settings, Stamp } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { Menu, MenuItem } from '../../ui/Menu.tsx';
+import { askToMakePermanent, hasEdits } from '../MakePermanent.tsx';
+import { pickImage } from '../open/open-files.ts';
+import { showShortcutList } from '../shortcuts/table.ts';
+
+export function MoreMenu(): VNode {
+  return (
+    <Menu label="More" icon={Ellipsis} iconOnly variant="quiet">
+      <MenuItem label="Open Image" icon={ImageUp} shortcut="Ctrl+O" run={pickImage} />
+      <MenuItem
+        label="Make Edits Permanent"
+        icon={Stamp}
+        disabled={!hasEdits.value}
+        run={askToMakePermanent}
+      />
+      <hr />
+      <MenuItem label="Keyboard Shortcuts" icon={Keyboard} shortcut="?" run={showShortcutList} />
+      <MenuItem label="Settings" icon={Settings} run={() => chrome.runtime.openOptionsPage()} />
+    </Menu>
+  );
+}
