@@ -3,9 +3,9 @@ import { connectedDrive } from '../../services/drive/connection.ts';
 import type { FolderMemory } from '../../services/drive/folder.ts';
 import { flattenToPng } from '../../services/render/flatten.ts';
 import { withPicture } from '../../services/render/picture.ts';
-import { loadSettings } from '../../services/store/settings.ts';
 import { loadCapture } from '../../services/store/captures.ts';
 import { loadDriveRecord, updateDriveRecord } from '../../services/store/drive-records.ts';
+import { loadSettings } from '../../services/store/settings.ts';
 import type { Content } from './job.ts';
 import { Outbox } from './outbox.ts';
 

@@ -6,12 +6,9 @@ import { history, stepHistory } from '../document/editing.ts';
 import { DriveLinkButton } from '../drive/DriveLinkButton.tsx';
 import { copyPicture } from '../export/copy.ts';
 
-
 import { DownloadButton } from '../export/DownloadButton.tsx';
 
-
 import { MoreMenu } from './MoreMenu.tsx';
-
 
 import { ToolButtons } from './ToolButtons.tsx';
 import './toolbar.css';
