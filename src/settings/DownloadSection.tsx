@@ -18,14 +18,12 @@ export function DownloadSection(): VNode {
         onChange={(changed) => changeSettings({ exportOptions: changed })}
       />
       <TextSetting name="fileNameTemplate" label="File name template" placeholder={DEFAULT_NAME_TEMPLATE}>
-        <p>
-          Example: <code>{fileName(EXAMPLE, FORMATS[exportOptions.format].extension, fileNameTemplate)}</code>
-        </p>
-        <p>
-          Use <code>{'{date}'}</code>, <code>{'{time}'}</code>, and the page’s <code>{'{title}'}</code> and{' '}
-          <code>{'{host}'}</code>. Files in Drive get this name too, and a blur does not hide words in it.
-        </p>
+        Use <code>{'{date}'}</code>, <code>{'{time}'}</code>, and the page’s <code>{'{title}'}</code> and{' '}
+        <code>{'{host}'}</code>. Files in Drive get this name too, and a blur does not hide words in it.
       </TextSetting>
+      <p>
+        Example: <code>{fileName(EXAMPLE, FORMATS[exportOptions.format].extension, fileNameTemplate)}</code>
+      </p>
     </Section>
   );
 }
