@@ -23,6 +23,8 @@ export async function launch({
       `--force-device-scale-factor=${scale}`,
       '--window-size=1280,860',
       '--disable-quic',
+      // Emulating a graphics card is far slower than drawing without one.
+      '--disable-gpu',
       ...args,
     ],
     ...options,

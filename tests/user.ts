@@ -49,11 +49,13 @@ export async function onPicture(editor, ...places) {
 }
 
 export async function draw(editor, tool, ...places) {
+  await editor.bringToFront();
   await button(editor, tool).click();
   await drag(editor, ...(await onPicture(editor, ...places)));
 }
 
 export async function downloadFrom(page, action = () => button(page, 'Download').click()) {
+  await page.bringToFront();
   const [download] = await Promise.all([page.waitForEvent('download'), action()]);
   return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
 }
