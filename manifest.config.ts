@@ -1,5 +1,6 @@
 import { defineManifest } from '@crxjs/vite-plugin';
 import project from './package.json' with { type: 'json' };
+import { MODES } from './src/core/modes.ts';
 import { SCOPE } from './src/services/drive/grant.ts';
 
 /** A public key. It pins the extension's id, and with it the OAuth redirect address and the user's data. */
@@ -7,6 +8,10 @@ const KEY =
   'MIIBIjANBgkqhkiG9w0BAQEFAAOCAQ8AMIIBCgKCAQEAiBdEkNNg021rj5ban51yu2U1XuWCGHHAyohWzNkWt7k7yUnqRElz0Vh+rPVNztCPaMGK7tWfX/+Nizyu8ECa0GtW5b4PmIObDvPRO8ceuOQQq2WXfpSiqsCKDGA+qqjoBA/WV24X1iv6RtEgBT4/I1Aeq8NU5SPKZYyTTOfkgvHzLvgBf37S9AvBguKpS3S18/6cqIcBfqQIzdxK5jILhnJ4wKYg9mWC6HLgMwh9wzPhZxE+0rzj1H6w3upkKhDHo+0UKyqiOxUx+JAaQjFRVZZlbT/Gj6GQWP9bOQwIYH3nBLORTBie8ne9uH0/6xli1EHIdcjoBqy1ExGdqoaDZwIDAQAB';
 
 const clientId = process.env.GOOGLE_CLIENT_ID;
+
+// The icon's own command captures a region.
+const { region: _region, ...otherModes } = MODES;
+const KEYS: Partial<Record<string, string>> = { 'full-page': 'Alt+Shift+F' };
 
 const icons = Object.fromEntries([16, 32, 48, 128].map((size) => [size, `icons/icon-${size}.png`]));
 
@@ -23,9 +28,24 @@ export default defineManifest({
   background: { service_worker: 'src/background/main.ts', type: 'module' },
   options_ui: { page: 'src/settings/index.html', open_in_tab: true },
   // None of these brings a warning at install.
-  permissions: ['activeTab', 'alarms', 'identity', 'scripting', 'storage', 'unlimitedStorage'],
+  permissions: [
+    'activeTab',
+    'alarms',
+    'contextMenus',
+    'identity',
+    'offscreen',
+    'scripting',
+    'storage',
+    'unlimitedStorage',
+  ],
   ...(clientId && { oauth2: { client_id: clientId, scopes: [SCOPE] } }),
   commands: {
     _execute_action: { suggested_key: { default: 'Alt+Shift+S' } },
+    ...Object.fromEntries(
+      Object.entries(otherModes).map(([name, description]) => [
+        name,
+        { description, ...(KEYS[name] && { suggested_key: { default: KEYS[name] } }) },
+      ]),
+    ),
   },
 });

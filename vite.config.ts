@@ -21,7 +21,7 @@ export default defineConfig({
   build: {
     target: 'chrome140',
     modulePreload: { polyfill: false },
-    rolldownOptions: { input: ['src/editor/index.html'] },
+    rolldownOptions: { input: ['src/editor/index.html', 'src/offscreen/index.html'] },
   },
   server: { cors: { origin: /^chrome-extension:\/\// } },
 });

@@ -1,5 +1,5 @@
 import { expect, test } from './fixtures.ts';
-import { decodePng, firstDifference, gridColour, makePng } from './pixels.ts';
+import { decodePng, firstDifference, makePng } from './pixels.ts';
 import {
   button,
   captureOf,
@@ -242,25 +242,4 @@ test('every look of blur hides, and making edits permanent discards the original
     true,
   ]);
   expect((await exported(editor)).data.equals(flat.data)).toBe(true);
-});
-
-test('a 1,920 × 60,000 capture opens, scrolls and exports on a stage the size of the window', async ({
-  app,
-}) => {
-  const colourAt = (_x, y) => gridColour(y >> 8, y & 255);
-  const editor = await openImage(app, makePng(1920, 60_000, colourAt));
-  await editor.getByLabel('Canvas').evaluate((scroller) => scroller.scrollTo(0, scroller.scrollHeight));
-  const box = await captureOf(editor).boundingBox();
-  await expect.poll(async () => decodePng(await editor.screenshot()).at(600, 600)[0]).toBe(233);
-  await button(editor, 'Line').click();
-  await drag(editor, [box.x + 100, box.y + box.height - 100], [box.x + 600, box.y + box.height - 100]);
-  expect(
-    await editor
-      .locator('canvas')
-      .first()
-      .evaluate(({ height }) => height <= innerHeight),
-  ).toBe(true);
-  const image = await exported(editor);
-  expect([image.width, image.height, image.at(5, 59_999)]).toEqual([1920, 60_000, colourAt(5, 59_999)]);
-  expect(image.at(500, 60_000 - Math.round((100 * 1920) / box.width))).toEqual(RED);
 });

@@ -4,7 +4,16 @@ import { connectDrive, savedToDrive } from './drive-user.ts';
 import { expect, test } from './fixtures.ts';
 import { drawnPage, hasPoppler, pagesOf, pdfInfo } from './pdf.ts';
 import { decodePng, makePng } from './pixels.ts';
-import { button, captureRegion, downloadFrom, draw, exported, openImage, openSettings } from './user.ts';
+import {
+  button,
+  captureOf,
+  captureRegion,
+  downloadFrom,
+  draw,
+  exported,
+  openImage,
+  openSettings,
+} from './user.ts';
 
 const radio = (page, name) => page.getByRole('radio', { name, exact: true });
 const rgbOf = ({ data }) => Buffer.from(data.filter((_, i) => i % 4 < 3));
@@ -148,6 +157,19 @@ test('a 1,920 × 60,000 capture exports whole as PNG and PDF, and WebP says why 
   // Rows all differ within a "line of text" of 30, and a blank gap of 10 follows each.
   const shadeAt = (y) => (y % 40 < 30 ? y % 251 : 255);
   const editor = await openImage(app, stripedPng(1920, 60_000, shadeAt));
+  await editor.getByLabel('Canvas').evaluate((scroller) => scroller.scrollTo(0, scroller.scrollHeight));
+  const { x, y, width, height } = await captureOf(editor).boundingBox();
+  const nearTheEnd = { clip: { x: x + 99, y: y + height - (25 * width) / 1920, width: 1, height: 1 } };
+  await expect
+    .poll(async () => decodePng(await editor.screenshot(nearTheEnd)).at(0, 0)[0])
+    .toBeCloseTo(shadeAt(59_975), -1);
+  expect(
+    await editor
+      .locator('canvas')
+      .first()
+      .evaluate((stage) => stage.height <= innerHeight),
+  ).toBe(true);
+
   await button(editor, 'Export Options').click();
   await radio(editor, 'WebP').check();
   await button(editor, 'Download as WebP').click();

@@ -1,8 +1,8 @@
-import { editorUrl } from '../services/pages.ts';
+import { type EditorQuery, editorUrl } from '../services/pages.ts';
 
 /** Opens the editor beside the tab that it belongs to, if that is still there. */
 export async function openEditor(
-  query: Parameters<typeof editorUrl>[0],
+  query: EditorQuery,
   besideTabId: number | undefined,
   active = true,
 ): Promise<number | undefined> {

@@ -1,13 +1,24 @@
+import { isMode } from '../core/modes.ts';
 import type { BackgroundCalls } from '../services/messages/background-calls.ts';
 import { serve } from '../services/messages/channel.ts';
 import { servePageReports } from '../services/messages/page-reports.ts';
 import { hideSettingsFromPages } from '../services/store/settings.ts';
 import { sweepFrames } from './capture/frames.ts';
-import { cancelSelection, finishSelection, preloadEditor, startSelection } from './capture/select-region.ts';
+import { cancelSelection, finishSelection, preloadEditor } from './capture/select-region.ts';
+import { startCapture, switchMode } from './capture/start.ts';
 import { driveCalls } from './drive/calls.ts';
 import { saveWhenSettled, startOutbox } from './drive/schedule.ts';
+import { createMenus } from './menus.ts';
+import { pageTab } from './page-tab.ts';
 
-chrome.action.onClicked.addListener(startSelection);
+function startNamed(name: unknown, tab?: chrome.tabs.Tab): void {
+  if (tab && isMode(name)) startCapture(name, pageTab(tab));
+}
+
+chrome.action.onClicked.addListener((tab) => startNamed('region', tab));
+chrome.commands.onCommand.addListener(startNamed);
+chrome.contextMenus.onClicked.addListener(({ menuItemId }, tab) => startNamed(menuItemId, tab));
+chrome.runtime.onInstalled.addListener(createMenus);
 
 const startedAt = Date.now();
 const sweepEarlierFrames = (): Promise<void> => sweepFrames(({ frozenAt }) => frozenAt < startedAt);
@@ -19,10 +30,12 @@ servePageReports({
   selectionBegan: preloadEditor,
   selectionCancelled: cancelSelection,
   regionChosen: finishSelection,
+  modeChosen: switchMode,
 });
 
 serve<BackgroundCalls>('background', {
   captureWillChange: ({ captureId }) => saveWhenSettled(captureId),
+  captureScreen: ({ tabId }) => startCapture('screen', { id: tabId, title: '', url: '' }),
 });
 
 serve('drive', driveCalls);

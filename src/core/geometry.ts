@@ -106,3 +106,10 @@ export function distanceToSegment(point: Point, start: Point, end: Point): numbe
   const t = clamp(along, 0, 1);
   return distance(point, { x: start.x + t * dx, y: start.y + t * dy });
 }
+
+export const scaleRect = ({ x, y, width, height }: Rect, factor: number): Rect => ({
+  x: x * factor,
+  y: y * factor,
+  width: width * factor,
+  height: height * factor,
+});

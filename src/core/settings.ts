@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { DriveConnectionSchema } from './drive-connection.ts';
 import { DEFAULT_EXPORT_OPTIONS, ExportOptionsSchema } from './export-options.ts';
 import { DEFAULT_NAME_TEMPLATE } from './file-name.ts';
+import { RectSchema } from './geometry-schemas.ts';
 import { StyleSchema } from './shapes/schema.ts';
 
 export const DEFAULT_GEMINI_MODEL = 'gemini-flash-latest';
@@ -12,6 +13,8 @@ const SettingsSchema = v.object({
   driveConnection: v.fallback(v.nullable(DriveConnectionSchema), null),
   /** The last style used, by tool group. */
   styles: v.fallback(v.record(v.string(), StyleSchema), {}),
+  /** In CSS pixels of the window. */
+  lastRegion: v.fallback(v.nullable(RectSchema), null),
   exportOptions: v.fallback(ExportOptionsSchema, DEFAULT_EXPORT_OPTIONS),
   fileNameTemplate: v.fallback(v.string(), DEFAULT_NAME_TEMPLATE),
   geminiKey: v.fallback(v.string(), ''),

@@ -1,6 +1,7 @@
-import { CircleAlert, ImageUp } from 'lucide-preact';
+import { CircleAlert, ImageUp, Monitor } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { forThisPlatform } from '../ui/Button.tsx';
+import { callBackground } from '../services/messages/background-calls.ts';
+import { Button, forThisPlatform } from '../ui/Button.tsx';
 import { isFileOverPage } from '../ui/incoming-files.ts';
 import { openProblem } from './document/open.ts';
 import { IMAGE_FILES, openFiles } from './open/open-files.ts';
@@ -9,6 +10,12 @@ import './empty-state.css';
 function openChosen({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
   openFiles([...(input.files ?? [])]);
   input.value = '';
+}
+
+async function captureScreen(): Promise<void> {
+  await callBackground('captureScreen', {
+    tabId: (await chrome.tabs.getCurrent())?.id ?? chrome.tabs.TAB_ID_NONE,
+  });
 }
 
 export function EmptyState(): VNode {
@@ -24,6 +31,12 @@ export function EmptyState(): VNode {
           {openProblem.value}
         </p>
       )}
+      <Button
+        label="Capture Screen or Window"
+        icon={Monitor}
+        variant={openProblem.value ? 'primary' : 'plain'}
+        onClick={captureScreen}
+      />
       <label class={isFileOverPage.value ? 'drop-zone over' : 'drop-zone'}>
         <ImageUp size={36} strokeWidth={1.5} />
         <strong>Drop an image here, or click to choose one</strong>

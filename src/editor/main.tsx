@@ -1,13 +1,19 @@
 import { render } from 'preact';
+import { editorUrl } from '../services/pages.ts';
+import { announce } from '../ui/announce.ts';
 import { watchIncomingFiles } from '../ui/incoming-files.ts';
 import { openCapture, openProblem } from './document/open.ts';
 import { Editor } from './Editor.tsx';
 import { openFiles } from './open/open-files.ts';
 import { watchKeyboard } from './shortcuts/keyboard.ts';
+import { chooseTool } from './tools/active-tool.ts';
 
 const query = new URLSearchParams(location.search);
-const id = query.get('id');
+const [id, tool, notice] = [query.get('id'), query.get('tool'), query.get('notice')];
 if (id) openCapture(id);
+if (tool) chooseTool(tool);
+if (notice) announce(notice, 'notice');
+if (id && query.size > 1) history.replaceState(null, '', editorUrl({ id }));
 openProblem.value = query.get('problem') ?? undefined;
 
 render(<Editor isEmpty={!id} />, document.body);

@@ -1,7 +1,15 @@
-/** The address of the editor: with a capture's `id`, or empty and perhaps with a `problem` to explain. */
-export function editorUrl(query: { id?: string; problem?: string } = {}): string {
+export interface EditorQuery {
+  /** The capture to show. Without one, the editor is empty and may explain a `problem`. */
+  id?: string;
+  problem?: string;
+  /** These two apply once, and not after a reload. */
+  tool?: string;
+  notice?: string;
+}
+
+export function editorUrl(query: EditorQuery = {}): string {
   const url = new URL(chrome.runtime.getURL('src/editor/index.html'));
-  url.search = new URLSearchParams(query).toString();
+  url.search = new URLSearchParams({ ...query }).toString();
   return url.href;
 }
 

@@ -19,3 +19,10 @@ export function isForAControl({ target }: Event): boolean {
     'textarea, select, input:not([type=radio], [type=checkbox], [type=color], [type=file], [type=range]), dialog, :popover-open';
   return target instanceof Element && target.closest(controls) !== null;
 }
+
+export const ARROWS: Partial<Record<string, readonly [dx: number, dy: number]>> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};

@@ -1,16 +1,8 @@
-import { createContext } from '../../services/render/canvas.ts';
+import { encodePng } from '../../services/render/canvas.ts';
 import { decodeImage } from '../../services/render/picture.ts';
-import type { Frame, StoredImage } from '../../services/store/database.ts';
+import type { Frame } from '../../services/store/database.ts';
 import { listFrameIds, loadFrame, settleFrame } from '../../services/store/frames.ts';
 import { loadImage } from '../../services/store/images.ts';
-
-async function encodeRegion(image: StoredImage): Promise<Blob> {
-  const bitmap = await decodeImage(image);
-  const context = createContext(bitmap);
-  context.drawImage(bitmap, 0, 0);
-  bitmap.close();
-  return context.canvas.convertToBlob();
-}
 
 /** Runs the steps of one selection in the order they arrived, so a quick release cannot overtake its press. */
 export const inTurn = <T>(id: string, step: () => Promise<T>): Promise<T> =>
@@ -19,7 +11,7 @@ export const inTurn = <T>(id: string, step: () => Promise<T>): Promise<T> =>
 /** Cuts a frame down to its chosen region. With none, drops it. */
 export async function closeFrame(id: string): Promise<void> {
   const image = await loadImage(id);
-  await settleFrame(id, image?.region && (await encodeRegion(image)));
+  await settleFrame(id, image?.region && (await encodePng(await decodeImage(image))));
 }
 
 /** Closes the frames that a crash or a closed tab left behind. */

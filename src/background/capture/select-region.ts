@@ -1,60 +1,75 @@
 import selectorScript from '../../content/selector/main.ts?script&iife';
 import { newCapture } from '../../core/capture.ts';
 import { pngFromDataUrl } from '../../core/data-url.ts';
-import { messageOf } from '../../core/error-message.ts';
-import { snapNearest } from '../../core/geometry.ts';
+import { scaleRect, snapNearest } from '../../core/geometry.ts';
+import type { FrameMode } from '../../core/modes.ts';
+import { within } from '../../core/sleep.ts';
 import type { Report } from '../../services/messages/page-reports.ts';
 import { selectorIn } from '../../services/messages/selector-calls.ts';
 import { addCapture } from '../../services/store/captures.ts';
 import type { Frame } from '../../services/store/database.ts';
 import { addFrame, loadFrame, updateFrame } from '../../services/store/frames.ts';
 import { loadImage } from '../../services/store/images.ts';
+import { loadSettings, saveSettings } from '../../services/store/settings.ts';
 import { bringForward, openEditor } from '../editor-tab.ts';
+import { inject } from '../inject.ts';
+import type { PageTab } from '../page-tab.ts';
 import { closeFrame, inTurn } from './frames.ts';
 import { shoot } from './shoot.ts';
+import { captureWithoutPage } from './without-page.ts';
 
-export async function startSelection({ id: tabId, title = '', url = '' }: chrome.tabs.Tab): Promise<void> {
-  if (tabId === undefined) return;
-  await navigator.locks.request(`start-${tabId}`, { ifAvailable: true }, async (isFirst) => {
-    if (!isFirst || (await selectorIn(tabId)('isSelecting').catch(() => false))) return;
-    try {
-      const [frame] = await Promise.all([
-        shoot(tabId),
-        chrome.scripting.executeScript({
-          target: { tabId },
-          files: [selectorScript],
-          injectImmediately: true,
-        }),
-      ]);
-      const captureId = crypto.randomUUID();
-      await Promise.all([
-        selectorIn(tabId)('select', { captureId, frame }),
-        inTurn(captureId, () =>
-          addFrame(captureId, { tabId, origin: { title, url }, frozenAt: Date.now() }, pngFromDataUrl(frame)),
-        ),
-      ]);
-    } catch (error) {
-      await openEditor({ problem: messageOf(error) }, tabId);
-    }
-  });
+const ANSWER_MS = 500;
+
+/** Also waits for what an earlier selector showed to leave the screen. */
+export const isSelecting = (tabId: number): Promise<boolean> =>
+  within(ANSWER_MS, selectorIn(tabId)('isSelecting'), 'No answer.').catch(() => false);
+
+export async function startSelection(tab: PageTab, mode: FrameMode): Promise<void> {
+  const { id: tabId, ...origin } = tab;
+  const [frame, isInjected, { lastRegion }] = await Promise.all([
+    shoot(tabId),
+    inject(tabId, selectorScript).then(
+      () => true,
+      () => false,
+    ),
+    loadSettings(),
+  ]);
+  if (!isInjected) return captureWithoutPage(tab, frame, mode === 'visible');
+  const captureId = crypto.randomUUID();
+  const [isShown] = await Promise.all([
+    selectorIn(tabId)('select', { captureId, frame, mode, lastRegion }).then(
+      () => true,
+      () => false,
+    ),
+    inTurn(captureId, () =>
+      addFrame(captureId, { tabId, origin, frozenAt: Date.now() }, pngFromDataUrl(frame)),
+    ),
+  ]);
+  if (isShown) return;
+  await closeFrame(captureId);
+  await captureWithoutPage(tab, frame);
 }
 
-/** A tab may act only on the frame that was taken of it. */
-function withOwnFrame(id: string, tabId: number, step: (frame: Frame) => Promise<void>): Promise<void> {
+/** A tab may act only on the frame that was taken of it. Says whether it did. */
+function withOwnFrame(id: string, tabId: number, step: (frame: Frame) => Promise<void>): Promise<boolean> {
   return inTurn(id, async () => {
     const frame = await loadFrame(id);
     if (frame?.tabId === tabId) await step(frame);
+    return frame?.tabId === tabId;
   });
 }
 
-export function preloadEditor({ captureId }: Report<'selectionBegan'>, tabId: number): Promise<void> {
+export function preloadEditor({ captureId }: Report<'selectionBegan'>, tabId: number): Promise<boolean> {
   return withOwnFrame(captureId, tabId, async (frame) => {
     const editorTabId = frame.editorTabId ?? (await openEditor({ id: captureId }, tabId, false));
     await updateFrame(captureId, { ...frame, editorTabId });
   });
 }
 
-export function cancelSelection({ captureId }: Report<'selectionCancelled'>, tabId: number): Promise<void> {
+export function cancelSelection(
+  { captureId }: Report<'selectionCancelled'>,
+  tabId: number,
+): Promise<boolean> {
   return withOwnFrame(captureId, tabId, async ({ editorTabId }) => {
     if (editorTabId !== undefined) await chrome.tabs.remove(editorTabId).catch(() => undefined);
     await closeFrame(captureId);
@@ -62,9 +77,9 @@ export function cancelSelection({ captureId }: Report<'selectionCancelled'>, tab
 }
 
 export function finishSelection(
-  { captureId: id, scale, ...chosen }: Report<'regionChosen'>,
+  { captureId: id, scale, isRepeatable, ...chosen }: Report<'regionChosen'>,
   tabId: number,
-): Promise<void> {
+): Promise<boolean> {
   return withOwnFrame(id, tabId, async ({ origin, editorTabId }) => {
     const region = snapNearest(chosen.region);
     const image = await loadImage(id);
@@ -72,6 +87,7 @@ export function finishSelection(
     const source = { id, width: region.width, height: region.height, scale };
     await addCapture(newCapture(id, source, origin), { blob: image.blob, region });
     if (editorTabId === undefined || !(await bringForward(editorTabId))) await openEditor({ id }, tabId);
+    if (isRepeatable) await saveSettings({ lastRegion: scaleRect(region, 1 / scale) });
     await closeFrame(id);
   });
 }

@@ -13,6 +13,19 @@ export class TabLeftError extends Error {
   }
 }
 
+function refusal(error: unknown): Error {
+  const cause = messageOf(error);
+  if (/file:/.test(cause)) {
+    return new Error(
+      'To capture local files, turn on “Allow access to file URLs” in this extension’s details at chrome://extensions.',
+    );
+  }
+  if (/permission|cannot access|cannot be scripted/i.test(cause)) {
+    return new Error('Chrome does not let extensions capture this page. You can still capture its window.');
+  }
+  return new Error(`Chrome could not capture this page: ${cause}`);
+}
+
 /** Chrome shoots whichever tab is in front, so a shot counts only if this one was, throughout. */
 async function shootWhileInFront(tabId: number): Promise<string> {
   let switched = false;
@@ -44,7 +57,7 @@ export function shoot(tabId: number): Promise<string> {
         return await shootWhileInFront(tabId);
       } catch (error) {
         const mayPass = /MAX_CAPTURE_VISIBLE_TAB|readback failed|Unknown error/i.test(messageOf(error));
-        if (!mayPass || attempt === ATTEMPTS) throw error;
+        if (!mayPass || attempt === ATTEMPTS) throw error instanceof TabLeftError ? error : refusal(error);
       }
     }
   });

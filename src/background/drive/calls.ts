@@ -2,7 +2,8 @@ import { connect, disconnect, markLapsed } from '../../services/drive/connection
 import { DriveError } from '../../services/drive/errors.ts';
 import type { Handlers } from '../../services/messages/channel.ts';
 import type { DriveCalls } from '../../services/messages/drive-calls.ts';
-import { keepingAwake, resumeJobs, saveNow, saveWhenSettled } from './schedule.ts';
+import { keepingAwake } from '../keep-awake.ts';
+import { resumeJobs, saveNow, saveWhenSettled } from './schedule.ts';
 import { outbox } from './stored-outbox.ts';
 
 export const driveCalls: Handlers<DriveCalls> = {

@@ -4,12 +4,12 @@ import { markLapsed } from '../../services/drive/connection.ts';
 import { onChange } from '../../services/store/changes.ts';
 import { listDriveJobs } from '../../services/store/drive-records.ts';
 import { loadSettings } from '../../services/store/settings.ts';
+import { keepingAwake } from '../keep-awake.ts';
 import { outbox, revisionOf } from './stored-outbox.ts';
 
 const SETTLE_MS = 1200;
 const ALARM = 'drive-outbox';
 const ALARM_MINUTES = 0.5;
-const HEARTBEAT_MS = 20_000;
 
 const settling = new Map<string, ReturnType<typeof setTimeout>>();
 
@@ -18,12 +18,6 @@ async function storeJob(id: string): Promise<void> {
   if (!driveConnection || revision === undefined) return;
   await outbox.want(id, revision);
   await updateAlarm();
-}
-
-/** Chrome stops a worker that calls no extension API for 30 seconds, even during an upload. */
-export function keepingAwake<T>(work: Promise<T>): Promise<T> {
-  const heartbeat = setInterval(() => chrome.runtime.getPlatformInfo(), HEARTBEAT_MS);
-  return work.finally(() => clearInterval(heartbeat));
 }
 
 export async function saveNow(id: string): Promise<void> {

@@ -1,24 +1,44 @@
 import { pngFromDataUrl } from '../../core/data-url.ts';
+import { encloses, intersection, rectOfSize, scaleRect, snapNearest } from '../../core/geometry.ts';
 import type { SelectorCalls } from '../../services/messages/selector-calls.ts';
 import { report, takeOver } from '../connect.ts';
 import { nextPaint } from '../surface.ts';
-import { selectOnFrame } from './select.ts';
+import { surveyPage } from '../survey/survey.ts';
+import { scaleOfFrame } from './modal.ts';
+import { type Outcome, selectOnFrame } from './select.ts';
 
 let isOpen = false;
 
-takeOver<SelectorCalls>('selector', {
+// It starts while Chrome is still taking the shot, so that it sees the page that the shot shows.
+const survey = surveyPage();
+
+const retired = takeOver<SelectorCalls>('selector', {
   async isSelecting() {
     if (!isOpen) await nextPaint();
     return isOpen;
   },
-  async select({ captureId, frame }) {
+  async select({ captureId, frame, mode, lastRegion: remembered }) {
     const bitmap = await createImageBitmap(pngFromDataUrl(frame));
-    isOpen = true;
-    selectOnFrame(bitmap, () => report('selectionBegan', { captureId })).then((choice) => {
+    const [area, scale] = [rectOfSize(bitmap), scaleOfFrame(bitmap)];
+    const lastRegion = remembered ? intersection(snapNearest(scaleRect(remembered, scale)), area) : undefined;
+
+    function finish(outcome: Outcome): void {
       isOpen = false;
-      return choice
-        ? report('regionChosen', { captureId, ...choice })
-        : report('selectionCancelled', { captureId });
-    });
+      if (!outcome) report('selectionCancelled', { captureId });
+      else if (typeof outcome === 'string') report('modeChosen', { captureId, mode: outcome });
+      else
+        report('regionChosen', { captureId, region: outcome, scale, isRepeatable: !encloses(outcome, area) });
+      bitmap.close();
+    }
+
+    if (mode === 'visible') return finish(area);
+    if (mode === 'last-region' && lastRegion) return finish(lastRegion);
+    const onBegin = (): unknown => report('selectionBegan', { captureId });
+    selectOnFrame(
+      bitmap,
+      { mode: mode === 'element' ? mode : 'region', lastRegion, survey, onBegin },
+      retired,
+    ).then(finish);
+    isOpen = true;
   },
 });

@@ -1,55 +1,71 @@
-import {
-  clampPoint,
-  type Point,
-  type Rect,
-  rectAround,
-  rectOfSize,
-  snapNearest,
-} from '../../core/geometry.ts';
+import { type Rect, rectOfSize } from '../../core/geometry.ts';
+import type { HANDED_OVER } from '../../core/modes.ts';
 import { element } from '../surface.ts';
+import type { Box } from '../survey/box.ts';
+import { type Action, createBar } from './bar.ts';
+import { routeInput } from './input.ts';
+import { createMagnifier } from './magnifier.ts';
 import { createMarquee } from './marquee.ts';
 import { openModal } from './modal.ts';
 import css from './overlay.css?inline';
+import { elementPicker } from './pick-element.ts';
+import { regionPicker } from './pick-region.ts';
+import type { Picker, Stage } from './picker.ts';
 
-const SMALLEST_SIDE = 3;
+/** A region of the frame, another way to capture, or nothing if the user cancelled. */
+export type Outcome = Rect | (typeof HANDED_OVER)[number] | undefined;
 
-export interface Choice {
-  readonly region: Rect;
-  readonly scale: number;
+interface Setting {
+  readonly mode: 'region' | 'element';
+  readonly lastRegion?: Rect;
+  readonly survey: Promise<{ boxes: readonly Box[] }>;
+  onBegin(): void;
 }
 
-/** Lets the user select on the frozen frame. Resolves with nothing if they cancel. */
-export function selectOnFrame(frame: ImageBitmap, onBegin: () => void): Promise<Choice | undefined> {
+/** Lets the user select on the frozen frame. It throws at once if the page cannot show the overlay. */
+export function selectOnFrame(
+  frame: ImageBitmap,
+  { mode, lastRegion, survey, onBegin }: Setting,
+  retired: AbortSignal,
+): Promise<Outcome> {
   const closer = new AbortController();
-  const { promise, resolve } = Promise.withResolvers<Choice | undefined>();
+  const { promise, resolve } = Promise.withResolvers<Outcome>();
   const modal = openModal(frame, css, closer);
-  const marquee = createMarquee(frame, modal.scale);
-  const overlay = element('div', { class: 'overlay' }, ...marquee.nodes);
+  const { scale } = modal;
+  const [marquee, magnifier, bar] = [
+    createMarquee(frame, scale),
+    createMagnifier(frame, scale),
+    createBar(Boolean(lastRegion)),
+  ];
+  const overlay = element('div', { class: 'overlay' }, ...marquee.nodes, bar.node, magnifier.node);
   modal.body.append(overlay);
 
-  let anchor: Point | undefined;
-  const placeOf = (event: PointerEvent): Point => clampPoint(modal.toFrame(event), rectOfSize(frame));
-  const regionTo = (event: PointerEvent): Rect | undefined =>
-    anchor && snapNearest(rectAround([anchor, placeOf(event)]));
+  const area = rectOfSize(frame);
+  const stage: Stage = {
+    area,
+    scale,
+    show: marquee.show,
+    magnify: magnifier.show,
+    begin: onBegin,
+    choose: resolve,
+  };
+  let picker: Picker;
 
-  modal.on('pointerdown', (event) => {
-    if (event.button !== 0) return;
-    overlay.setPointerCapture(event.pointerId);
-    anchor = placeOf(event);
-    onBegin();
-  });
-  modal.on('pointermove', (event) => marquee.show(regionTo(event)));
-  modal.on('pointerup', (event) => {
-    const region = regionTo(event);
-    anchor = undefined;
-    if (region && Math.min(region.width, region.height) >= SMALLEST_SIDE)
-      resolve({ region, scale: modal.scale });
-    else marquee.show();
-  });
-  modal.on('keydown', (event) => event.preventDefault());
-  // On release, so that no part of the key press reaches the page.
-  modal.on('keyup', ({ key }) => key === 'Escape' && resolve(undefined));
-  addEventListener('pagehide', () => resolve(undefined), { signal: closer.signal });
-  closer.signal.addEventListener('abort', () => resolve(undefined));
+  function act(action: Action): void {
+    if (action === 'region' || action === 'element') {
+      marquee.show();
+      magnifier.show();
+      picker = action === 'region' ? regionPicker(stage) : elementPicker(stage, survey);
+      bar.showMode(action, picker.hint);
+    } else if (action === 'visible') resolve(area);
+    else if (action === 'last-region') resolve(lastRegion);
+    else resolve(action === 'cancel' ? undefined : action);
+  }
+
+  act(mode);
+  routeInput(modal, { overlay, bar, picker: () => picker, act });
+  const cancel = (): void => resolve(undefined);
+  addEventListener('pagehide', cancel, { signal: closer.signal });
+  AbortSignal.any([closer.signal, retired]).addEventListener('abort', cancel);
   return promise.finally(() => closer.abort());
 }

@@ -1,6 +1,5 @@
 import { messageOf } from '../../core/error-message.ts';
 import { editorUrl } from '../../services/pages.ts';
-import { importImage } from '../../services/store/import-image.ts';
 import { announce, dismiss } from '../../ui/announce.ts';
 import { pickFiles } from '../../ui/incoming-files.ts';
 import { openCapture } from '../document/open.ts';
@@ -10,7 +9,7 @@ export const IMAGE_FILES = 'image/*,.heic,.heif';
 let isTaken = new URLSearchParams(location.search).has('id');
 
 /** An empty editor shows the capture itself. One that is in use is left alone, for a new tab. */
-export async function showCapture(query: { id: string; tool?: string }): Promise<void> {
+async function showCapture(query: { id: string }): Promise<void> {
   if (isTaken) {
     const here = await chrome.tabs.getCurrent();
     await chrome.tabs.create({
@@ -29,6 +28,7 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   for (const file of files) {
     announce(`Opening ${file.name}…`, 'busy');
     try {
+      const { importImage } = await import('../../services/store/import-image.ts');
       const title = file.name.replace(/\.\w{1,5}$/, '');
       await showCapture({ id: await importImage(file, { title, url: '' }) });
     } catch (error) {

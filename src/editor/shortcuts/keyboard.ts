@@ -1,17 +1,10 @@
-import { chordOf, isForAControl } from '../../ui/keys.ts';
+import { ARROWS, chordOf, isForAControl } from '../../ui/keys.ts';
 import { selectedShapes } from '../document/selection.ts';
 import { activeToolName } from '../tools/active-tool.ts';
 import { nudgeCrop } from '../tools/crop.ts';
 import { abandon, isGestureActive } from '../tools/gesture.ts';
 import { growSelected, nudgeSelected } from '../tools/selection-actions.ts';
 import { SHORTCUTS } from './table.ts';
-
-const ARROWS: Partial<Record<string, readonly [number, number]>> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
 
 function arrowAction({ key, shiftKey, ctrlKey, metaKey, target }: KeyboardEvent): (() => void) | undefined {
   const direction = ARROWS[key];

@@ -4,6 +4,7 @@ import { caller } from './channel.ts';
 export interface BackgroundCalls {
   /** Sent before an edit is stored, so that the worker is awake even if the tab closes at once. */
   captureWillChange(input: { captureId: string }): void;
+  captureScreen(input: { tabId: number }): void;
 }
 
 export const callBackground = caller<BackgroundCalls>('background');

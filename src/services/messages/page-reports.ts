@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { RectSchema } from '../../core/geometry-schemas.ts';
+import { HANDED_OVER } from '../../core/modes.ts';
 import { listen } from './channel.ts';
 
 const captureId = v.pipe(v.string(), v.uuid());
@@ -12,7 +13,9 @@ const REPORTS = {
     captureId,
     region: RectSchema,
     scale: v.pipe(v.number(), v.minValue(0.1), v.maxValue(100)),
+    isRepeatable: v.boolean(),
   }),
+  modeChosen: v.object({ captureId, mode: v.picklist(HANDED_OVER) }),
 };
 
 type Name = keyof typeof REPORTS;
@@ -22,7 +25,7 @@ export type PageReports = { [N in Name]: (report: Report<N>) => void };
 /** A page's process may be hostile, so each report is validated and comes with the tab that sent it. */
 export function servePageReports(
   handlers: {
-    [N in Name]: (report: Report<N>, tabId: number) => Promise<void>;
+    [N in Name]: (report: Report<N>, tabId: number) => Promise<unknown>;
   },
 ): void {
   listen('page', async ({ name, input }, { tab }) => {

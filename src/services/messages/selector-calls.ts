@@ -1,3 +1,5 @@
+import type { Rect } from '../../core/geometry.ts';
+import type { FrameMode } from '../../core/modes.ts';
 import { type Caller, caller } from './channel.ts';
 
 /** What the service worker may ask of the selector in a tab. */
@@ -5,7 +7,7 @@ export interface SelectorCalls {
   /** Answers once nothing of ours is on screen, or at once with `true` if the overlay is in use. */
   isSelecting(): boolean;
   /** `frame` is the frozen tab as a PNG data URL: a page's script cannot reach the store. */
-  select(input: { captureId: string; frame: string }): void;
+  select(input: { captureId: string; frame: string; mode: FrameMode; lastRegion: Rect | null }): void;
 }
 
 export const selectorIn = (tabId: number): Caller<SelectorCalls> => caller('selector', tabId);

@@ -9,3 +9,11 @@ export function createContext({ width, height }: Size): OffscreenCanvasRendering
     throw new Error('There is not enough memory for this picture. Close some tabs and try again.');
   return context;
 }
+
+/** Encodes a bitmap, and frees it. */
+export function encodePng(bitmap: ImageBitmap): Promise<Blob> {
+  const context = createContext(bitmap);
+  context.drawImage(bitmap, 0, 0);
+  bitmap.close();
+  return context.canvas.convertToBlob();
+}

@@ -1,0 +1,44 @@
+import { messageOf } from '../../core/error-message.ts';
+import type { Mode } from '../../core/modes.ts';
+import type { Report } from '../../services/messages/page-reports.ts';
+import { openEditor } from '../editor-tab.ts';
+import { type PageTab, pageTab } from '../page-tab.ts';
+import { captureFullPage } from './full-page/capture.ts';
+import { captureScreen } from './screen.ts';
+import { cancelSelection, isSelecting, startSelection } from './select-region.ts';
+import { selectAfter } from './timer.ts';
+
+const FLOWS: Record<Mode, (tab: PageTab) => Promise<void>> = {
+  region: (tab) => startSelection(tab, 'region'),
+  element: (tab) => startSelection(tab, 'element'),
+  visible: (tab) => startSelection(tab, 'visible'),
+  'last-region': (tab) => startSelection(tab, 'last-region'),
+  'full-page': captureFullPage,
+  'timer-3': (tab) => selectAfter(3, tab),
+  'timer-10': (tab) => selectAfter(10, tab),
+  screen: captureScreen,
+};
+
+async function run(mode: Mode, tab: PageTab): Promise<void> {
+  try {
+    if (!(await isSelecting(tab.id))) await FLOWS[mode](tab);
+  } catch (error) {
+    await openEditor({ problem: messageOf(error) }, tab.id);
+  }
+}
+
+/** A tab takes one capture at a time, so a double click starts one. */
+export async function startCapture(mode: Mode, tab: PageTab): Promise<void> {
+  await navigator.locks.request(
+    `start-${tab.id}`,
+    { ifAvailable: true },
+    (isFree) => isFree && run(mode, tab),
+  );
+}
+
+/** The user chose another mode in the overlay. */
+export async function switchMode({ captureId, mode }: Report<'modeChosen'>, tabId: number): Promise<void> {
+  if (!(await cancelSelection({ captureId }, tabId))) return;
+  const tab = pageTab(await chrome.tabs.get(tabId));
+  await navigator.locks.request(`start-${tabId}`, () => run(mode, tab));
+}

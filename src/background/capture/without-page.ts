@@ -1,0 +1,17 @@
+import { pngFromDataUrl } from '../../core/data-url.ts';
+import { importImage } from '../../services/store/import-image.ts';
+import { openEditor } from '../editor-tab.ts';
+import type { PageTab } from '../page-tab.ts';
+import { shoot } from './shoot.ts';
+
+const NOTICE = 'This page cannot be selected on or scrolled, so here is its visible area. Drag to crop it.';
+
+/** For a page that runs no script of ours. `frame` is a shot that has already been taken. */
+export async function captureWithoutPage(
+  { id: tabId, ...origin }: PageTab,
+  frame?: string,
+  isWhole = false,
+): Promise<void> {
+  const id = await importImage(pngFromDataUrl(frame ?? (await shoot(tabId))), origin);
+  await openEditor(isWhole ? { id } : { id, tool: 'crop', notice: NOTICE }, tabId);
+}

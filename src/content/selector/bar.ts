@@ -1,0 +1,57 @@
+import type { Mode } from '../../core/modes.ts';
+import { element } from '../surface.ts';
+
+export type Action = Mode | 'cancel';
+
+const BUTTONS: readonly (readonly [action: Action, label: string, key: string])[] = [
+  ['region', 'Region', 'R'],
+  ['element', 'Element', 'E'],
+  ['visible', 'Visible', 'V'],
+  ['full-page', 'Full Page', 'F'],
+  ['last-region', 'Last', 'L'],
+  ['timer-3', 'In 3 s', '3'],
+  ['timer-10', 'In 10 s', '0'],
+  ['screen', 'Screen', 'S'],
+  ['cancel', 'Cancel', 'Escape'],
+];
+
+export interface Bar {
+  readonly node: HTMLElement;
+  actionForKey(chord: string): Action | undefined;
+  actionAt(event: MouseEvent): Action | undefined;
+  showMode(mode: Mode, hint: string): void;
+}
+
+/** The modes and their keys. It has no listeners, so that a drag can start on it too. */
+export function createBar(canRepeat: boolean): Bar {
+  const buttons = BUTTONS.filter(([action]) => canRepeat || action !== 'last-region').map(
+    ([action, label, key]) => ({
+      action,
+      key,
+      node: element(
+        'button',
+        { 'aria-label': label, 'aria-keyshortcuts': key },
+        label,
+        element('kbd', {}, key.slice(0, 3)),
+      ),
+    }),
+  );
+  const hintLine = element('p', { role: 'status' });
+  const modes = element(
+    'div',
+    { role: 'toolbar', 'aria-label': 'Capture modes' },
+    ...buttons.map(({ node }) => node),
+  );
+  return {
+    node: element('div', { class: 'bar' }, modes, hintLine),
+    actionForKey: (chord) => buttons.find(({ key }) => key === chord)?.action,
+    actionAt({ clientX: x, clientY: y }) {
+      const hit = (modes.getRootNode() as Document | ShadowRoot).elementFromPoint(x, y);
+      return buttons.find(({ node }) => node.contains(hit))?.action;
+    },
+    showMode(mode, hint) {
+      for (const { action, node } of buttons) node.ariaPressed = action === mode ? 'true' : null;
+      hintLine.textContent = hint;
+    },
+  };
+}

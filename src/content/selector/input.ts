@@ -1,0 +1,62 @@
+import { distance, type Point } from '../../core/geometry.ts';
+import { chordOf } from '../../ui/keys.ts';
+import type { Action, Bar } from './bar.ts';
+import type { Modal } from './modal.ts';
+import type { Picker } from './picker.ts';
+
+const CLICK_SLOP = 5;
+
+interface Receivers {
+  readonly overlay: HTMLElement;
+  readonly bar: Bar;
+  picker(): Picker;
+  act(action: Action): void;
+}
+
+/** Sends each press and key either to the bar or to the active picker. */
+export function routeInput(modal: Modal, { overlay, bar, picker, act }: Receivers): void {
+  /** A press on the bar, until it turns out to be a click or the start of a drag. */
+  let undecided: { action: Action; at: Point } | undefined;
+  const heldKeys = new Map<string, string>();
+
+  function press(at: Point): void {
+    bar.node.hidden = true;
+    picker().press(at);
+  }
+
+  modal.on('pointerdown', (event) => {
+    if (event.button !== 0) return;
+    const [action, at] = [bar.actionAt(event), modal.toFrame(event)];
+    overlay.setPointerCapture(event.pointerId);
+    if (action) undecided = { action, at };
+    else press(at);
+  });
+  modal.on('pointermove', (event) => {
+    const at = modal.toFrame(event);
+    if (undecided && distance(undecided.at, at) > CLICK_SLOP * modal.scale) {
+      press(undecided.at);
+      undecided = undefined;
+    }
+    picker().move(at);
+  });
+  modal.on('pointerup', (event) => {
+    if (undecided) act(undecided.action);
+    else if (bar.node.hidden) picker().release(modal.toFrame(event));
+    [undecided, bar.node.hidden] = [undefined, false];
+  });
+  modal.on('wheel', ({ deltaY }) => picker().wheel?.(deltaY));
+
+  modal.on('keydown', (event) => {
+    event.preventDefault();
+    if (!event.repeat) heldKeys.set(event.code, event.key === 'Escape' ? 'Escape' : chordOf(event));
+    picker().keyDown(event);
+  });
+  // Keys act on release, so that no part of the press reaches the page. The shortcut that opened us is not one.
+  modal.on('keyup', (event) => {
+    const chord = heldKeys.get(event.code);
+    if (!heldKeys.delete(event.code) || chord === undefined) return;
+    const action = bar.actionForKey(chord);
+    if (action) act(action);
+    else picker().keyUp(event);
+  });
+}

@@ -1,0 +1,84 @@
+import type { Rect } from '../../core/geometry.ts';
+import { type Box, cut, type Level, type Look } from './box.ts';
+
+const TOP_LAYER = 2 ** 32;
+
+const holdsFixed = (style: CSSStyleDeclaration): boolean =>
+  [style.transform, style.translate, style.scale, style.filter, style.backdropFilter, style.perspective].some(
+    (value) => value !== 'none',
+  ) ||
+  /paint|layout|strict|content/.test(style.contain) ||
+  style.willChange.includes('transform');
+
+function overflowClip(
+  { element, rect, parent }: Box,
+  style: CSSStyleDeclaration,
+  outer?: Rect,
+): Rect | undefined {
+  const { documentElement, body } = element.ownerDocument;
+  // The root's overflow belongs to the window, and so does the body's unless the root has its own.
+  const isOfWindow =
+    element === documentElement || (element === body && parent?.look?.style.overflow === 'visible');
+  if (!outer || isOfWindow || style.display === 'contents') return outer;
+  if (style.display === 'inline' && !('contentDocument' in element)) return outer;
+  const across = style.overflowX === 'visible' ? outer : rect;
+  const down = style.overflowY === 'visible' ? outer : rect;
+  return cut({ x: across.x, width: across.width, y: down.y, height: down.height }, outer);
+}
+
+function levelsOf(box: Box, style: CSSStyleDeclaration, around: Look): Pick<Look, 'layer' | 'context'> {
+  const isPositioned = style.position !== 'static';
+  const hasZ = style.zIndex !== 'auto' && (isPositioned || /flex|grid/.test(around.style.display));
+  const isContext =
+    hasZ ||
+    holdsFixed(style) ||
+    /fixed|sticky/.test(style.position) ||
+    style.opacity !== '1' ||
+    style.isolation === 'isolate' ||
+    'contentDocument' in box.element;
+  if (!isContext && !isPositioned) return around;
+  const layer = [...around.context, [hasZ ? Number(style.zIndex) : 0, box] satisfies Level];
+  return { layer, context: isContext ? layer : around.context };
+}
+
+/** What a document's root and its top layer start from. */
+function outermost(box: Box, style: CSSStyleDeclaration, screen: Rect): Look {
+  let frame = box.parent;
+  while (frame?.element.ownerDocument === box.element.ownerDocument) frame = frame.parent;
+  const { opacity = 1, layer = [] } = frame?.look ?? {};
+  const clip = frame ? frame.look?.shown : screen;
+  return { style, opacity, layer, context: layer, clips: { flow: clip, absolute: clip, fixed: clip } };
+}
+
+/**
+ * Follows CSS's rules for clipping and stacking. The browser's own hit test cannot serve: it ignores
+ * the page while our dialog is open, and it cannot tell a clear cover from an opaque one.
+ */
+export function lookOf(box: Box, screen: Rect): Look {
+  if (box.look) return box.look;
+  const { element, parent } = box;
+  const style = getComputedStyle(element);
+  const inherited = parent && lookOf(parent, screen);
+  const isOnTop = element.matches(':modal, :popover-open');
+  const around =
+    inherited && !isOnTop && element !== element.ownerDocument.documentElement
+      ? inherited
+      : outermost(box, style, screen);
+  const { position } = style;
+  const outer = around.clips[position === 'fixed' || position === 'absolute' ? position : 'flow'];
+  const flow = overflowClip(box, style, outer);
+  const fixed = holdsFixed(style) ? flow : around.clips.fixed;
+  const absolute = holdsFixed(style) || position !== 'static' ? flow : around.clips.absolute;
+  const top: Level[] = [...around.context, [TOP_LAYER, box]];
+  const { layer, context } = isOnTop ? { layer: top, context: top } : levelsOf(box, style, around);
+  const opacity = around.opacity * Number(style.opacity);
+  box.look = {
+    style,
+    shown: cut(box.rect, outer),
+    clips: { flow, absolute, fixed },
+    opacity,
+    layer,
+    context,
+  };
+  return box.look;
+}

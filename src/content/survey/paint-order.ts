@@ -1,0 +1,19 @@
+import type { Box, Level } from './box.ts';
+
+// In a layer, CSS paints the root's ground, negative z-indexes, other grounds, content, and then the rest.
+const [GROUND, CONTENT] = [-0.5, -0.25];
+
+export function placeOf(box: Box, part: 'ground' | 'content'): readonly Level[] {
+  const layer = box.look?.layer ?? [];
+  const isRoot = layer.at(-1)?.[1] === box;
+  return [...layer, [part === 'content' ? CONTENT : isRoot ? -Infinity : GROUND, box]];
+}
+
+export function isAbove(place: readonly Level[], other: readonly Level[]): boolean {
+  for (const [depth, [z, box]] of place.entries()) {
+    const [otherZ, otherBox] = other[depth] ?? [-Infinity, box];
+    if (z !== otherZ) return z > otherZ;
+    if (box !== otherBox) return box.index > otherBox.index;
+  }
+  return false;
+}

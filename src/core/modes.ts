@@ -1,0 +1,21 @@
+/** Every way to start a capture. Each name is also a menu item's id, and a command in the manifest. */
+export const MODES = {
+  region: 'Capture a region',
+  element: 'Capture an element',
+  visible: 'Capture the visible area',
+  'full-page': 'Capture the full page',
+  'last-region': 'Capture the last region again',
+  'timer-3': 'Capture in 3 seconds',
+  'timer-10': 'Capture in 10 seconds',
+  screen: 'Capture a screen or window',
+} as const;
+
+export type Mode = keyof typeof MODES;
+
+export const isMode = (name: unknown): name is Mode => typeof name === 'string' && Object.hasOwn(MODES, name);
+
+/** The modes that choose from one frozen frame. */
+export type FrameMode = Extract<Mode, 'region' | 'element' | 'visible' | 'last-region'>;
+
+/** The modes that the overlay hands back to the service worker. */
+export const HANDED_OVER = ['full-page', 'timer-3', 'timer-10', 'screen'] as const satisfies Mode[];

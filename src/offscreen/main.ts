@@ -1,0 +1,5 @@
+import { serve } from '../services/messages/channel.ts';
+import type { OffscreenCalls } from '../services/messages/offscreen-calls.ts';
+import { captureScreen } from './capture-screen.ts';
+
+serve<OffscreenCalls>('offscreen', { captureScreen });

@@ -1,0 +1,16 @@
+/** Shows Chrome's picker. Gives undefined if the user cancels it. */
+export async function pickDisplay(options: DisplayMediaStreamOptions): Promise<MediaStream | undefined> {
+  try {
+    return await navigator.mediaDevices.getDisplayMedia(options);
+  } catch (error) {
+    if (!(error instanceof DOMException) || error.name !== 'NotAllowedError') throw error;
+    if (!/system/i.test(error.message)) return undefined;
+    throw new Error(
+      'The system does not let the browser see the screen. Allow it in the system’s privacy settings.',
+    );
+  }
+}
+
+export function release(stream: MediaStream | undefined): void {
+  for (const track of stream?.getTracks() ?? []) track.stop();
+}
