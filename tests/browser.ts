@@ -22,6 +22,7 @@ export async function launch({
       `--host-resolver-rules=${rules.join(', ')}`,
       `--force-device-scale-factor=${scale}`,
       '--window-size=1280,860',
+      `--screen-info={${1920 * scale}x${1080 * scale}}`,
       '--disable-quic',
       // Emulating a graphics card is far slower than drawing without one.
       '--disable-gpu',
@@ -36,10 +37,9 @@ export async function launch({
   async function worker() {
     return context.serviceWorkers().at(-1) ?? (await context.waitForEvent('serviceworker'));
   }
-  const running = await worker();
-  await expect
-    .poll(() => running.evaluate(() => globalThis.chrome?.action?.onClicked.hasListeners()))
-    .toBe(true);
+  const untilListening = (running) =>
+    expect.poll(() => running.evaluate(() => globalThis.chrome?.action?.onClicked.hasListeners())).toBe(true);
+  await untilListening(await worker());
 
   return {
     context,
@@ -48,10 +48,25 @@ export async function launch({
     url,
     worker,
 
+    /** Loads the extension over itself, as an update does. */
+    async reinstall() {
+      const restarted = context.waitForEvent('serviceworker');
+      await cdp.send('Extensions.loadUnpacked', { path: resolve(extension) });
+      await untilListening(await restarted);
+    },
+
     async open(address) {
       const page = await context.newPage();
       await page.goto(address);
       return page;
+    },
+
+    /** Fires a command's event on the tab in front. Unlike a real key press, it grants no `activeTab`. */
+    async command(name) {
+      await (await worker()).evaluate(async (command) => {
+        const [tab] = await chrome.tabs.query({ active: true, lastFocusedWindow: true });
+        chrome.commands.onCommand.dispatch(command, tab);
+      }, name);
     },
 
     /** A true click on the toolbar icon, with the `activeTab` grant that comes with it. */

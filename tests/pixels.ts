@@ -1,3 +1,4 @@
+import { expect } from '@playwright/test';
 import { PNG } from 'pngjs';
 
 export function decodePng(bytes) {
@@ -46,3 +47,8 @@ export function firstDifference(image, colourAt) {
 
 /** What `pages/grid.html` paints at a device pixel. */
 export const gridColour = (x, y) => [x & 255, y & 255, (x >> 8) * 16 + (y >> 8)];
+
+export function expectGrid(image, left, top, right, bottom) {
+  expect([image.width, image.height]).toEqual([right - left, bottom - top]);
+  expect(firstDifference(image, (x, y) => gridColour(left + x, top + y))).toBeUndefined();
+}

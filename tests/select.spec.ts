@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { expect, test } from './fixtures.ts';
-import { decodePng, firstDifference, gridColour } from './pixels.ts';
+import { decodePng, expectGrid } from './pixels.ts';
 import {
   captureRegion,
   drag,
@@ -11,11 +11,6 @@ import {
   openSettings,
   storedRecords,
 } from './user.ts';
-
-function expectGrid(image, left, top, right, bottom) {
-  expect([image.width, image.height]).toEqual([right - left, bottom - top]);
-  expect(firstDifference(image, (x, y) => gridColour(left + x, top + y))).toBeUndefined();
-}
 
 for (const [scale, zoom] of [
   [1, 1],

@@ -1,4 +1,46 @@
+import scrollerScript from '../../../content/scroller/main.ts?script&iife';
+import { newCapture } from '../../../core/capture.ts';
+import { messageOf } from '../../../core/error-message.ts';
+import { addCapture } from '../../../services/store/captures.ts';
+import { showOnBadge } from '../../badge.ts';
+import { openEditor } from '../../editor-tab.ts';
+import { inject } from '../../inject.ts';
+import { keepingAwake } from '../../keep-awake.ts';
 import type { PageTab } from '../../page-tab.ts';
 import { captureWithoutPage } from '../without-page.ts';
+import { connectScroller } from './scroller.ts';
+import { type Piece, startDecoding, stitch } from './stitcher.ts';
+import { walkPage } from './walk.ts';
 
-export const captureFullPage = (tab: PageTab): Promise<void> => captureWithoutPage(tab);
+/** Whatever stops the walk, the page is put back and the pieces so far are kept. */
+async function takePieces(tabId: number): Promise<{ pieces: Piece[]; problem?: string }> {
+  const scroller = connectScroller(tabId);
+  const pieces: Piece[] = [];
+  try {
+    for await (const shot of walkPage(tabId, scroller, (percent) => showOnBadge(tabId, `${percent}%`))) {
+      pieces.push(startDecoding(shot));
+    }
+    return { pieces };
+  } catch (error) {
+    return { pieces, problem: messageOf(error) };
+  } finally {
+    scroller.release();
+  }
+}
+
+async function scrollAndStitch({ id: tabId, ...origin }: PageTab): Promise<void> {
+  const { pieces, problem } = await takePieces(tabId);
+  const [first, ...rest] = pieces;
+  if (!first) throw new Error(problem);
+  await showOnBadge(tabId, '…');
+  const { blob, ...size } = await stitch(first, rest);
+  const id = crypto.randomUUID();
+  await addCapture(newCapture(id, { id, ...size, scale: first.view.scale }, origin), { blob });
+  await openEditor(problem ? { id, notice: `This is only part of the page. ${problem}` } : { id }, tabId);
+}
+
+export async function captureFullPage(tab: PageTab): Promise<void> {
+  const [injection] = await Promise.allSettled([inject(tab.id, scrollerScript)]);
+  if (injection.status === 'rejected') return captureWithoutPage(tab);
+  await keepingAwake(scrollAndStitch(tab)).finally(() => showOnBadge(tab.id));
+}

@@ -1,0 +1,77 @@
+import * as v from 'valibot';
+import { encloses, type Point, rectOfSize } from '../../../core/geometry.ts';
+import { sleep, within } from '../../../core/sleep.ts';
+import { caller } from '../../../services/messages/channel.ts';
+import {
+  type Review,
+  SCROLLER_CHANNEL,
+  type ScaledView,
+  type ScrollerCalls,
+} from '../../../services/messages/scroller-calls.ts';
+
+const LONGEST_ANSWER_MS = 20_000;
+const LONGEST_WINDOW_SIDE = 12_000;
+
+const HUNG = 'The page stopped responding. Reload it and try again.';
+export const NAVIGATED = 'The page was left or closed during the capture. Stay on it and try again.';
+
+const whole = (least: number, most = 2 ** 31) =>
+  v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
+const side = whole(1, LONGEST_WINDOW_SIDE);
+
+const ViewSchema = v.pipe(
+  v.object({
+    window: v.object({ width: side, height: side }),
+    port: v.object({ x: whole(0), y: whole(0), width: side, height: side }),
+    content: v.object({ width: whole(1), height: whole(1) }),
+    offset: v.object({ x: whole(-LONGEST_WINDOW_SIDE), y: whole(-(2 ** 31)) }),
+    isRightToLeft: v.boolean(),
+    foot: whole(0, LONGEST_WINDOW_SIDE),
+    scale: v.pipe(v.number(), v.minValue(0.1), v.maxValue(100)),
+  }),
+  v.check(({ window, port }) => encloses(rectOfSize(window), port)),
+);
+
+const ReviewSchema = v.object({
+  page: v.picklist(['still', 'changed', 'moved', 'navigated']),
+  wasEscaped: v.boolean(),
+});
+
+export interface Scroller {
+  show(place: Point, percent: number): Promise<ScaledView>;
+  review(): Promise<Review>;
+  /** Puts the page back as it was. */
+  release(): void;
+}
+
+/** Talks to the scroller injected in a tab. A page's process may be hostile or hung, so no answer is trusted or awaited for ever. */
+export function connectScroller(tabId: number): Scroller {
+  const call = caller<ScrollerCalls>(SCROLLER_CHANNEL, tabId);
+  const port = chrome.tabs.connect(tabId, { name: SCROLLER_CHANNEL, frameId: 0 });
+  let isGone = false;
+  port.onDisconnect.addListener(() => {
+    // Reading the error marks it as handled.
+    void chrome.runtime.lastError;
+    isGone = true;
+  });
+
+  async function checked<Answer>(
+    schema: v.GenericSchema<unknown, Answer>,
+    asked: Promise<unknown>,
+  ): Promise<Answer> {
+    const answer = await within(LONGEST_ANSWER_MS, asked, HUNG).catch(async (error: unknown) => {
+      // A call can fail just before the port says why.
+      await sleep(100);
+      throw isGone ? new Error(NAVIGATED) : error;
+    });
+    const { success, output } = v.safeParse(schema, answer);
+    if (!success) throw new Error('The page gave measurements that make no sense. Reload it and try again.');
+    return output;
+  }
+
+  return {
+    show: ({ x, y }, percent) => checked(ViewSchema, call('show', { place: { x, y }, percent })),
+    review: () => checked(ReviewSchema, call('review')),
+    release: () => port.disconnect(),
+  };
+}

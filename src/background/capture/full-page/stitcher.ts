@@ -1,0 +1,66 @@
+import { type Rect, rectOfSize, type Size } from '../../../core/geometry.ts';
+import { type Filler, roomFor, surround, type Tile } from '../../../core/stitch.ts';
+import { type Context2D, createContext } from '../../../services/render/canvas.ts';
+import type { Shot } from './walk.ts';
+
+const LINES_SAMPLED = 48;
+
+/** A shot that is being decoded while the next is awaited. */
+export interface Piece extends Omit<Shot, 'png'> {
+  readonly bitmap: Promise<ImageBitmap>;
+}
+
+/** Only device emulation gives a shot another size than the page measured. */
+async function decode(png: Blob, window: Size): Promise<ImageBitmap> {
+  const bitmap = await createImageBitmap(png);
+  if (Math.abs(bitmap.width - window.width) <= 2) return bitmap;
+  const resizing = { resizeWidth: window.width, resizeHeight: window.height, resizeQuality: 'high' } as const;
+  return createImageBitmap(bitmap, resizing).finally(() => bitmap.close());
+}
+
+export const startDecoding = ({ png, ...shot }: Shot): Piece => ({
+  ...shot,
+  bitmap: decode(png, shot.view.window),
+});
+
+function copy(context: Context2D, source: CanvasImageSource, from: Rect, to: Rect): void {
+  context.drawImage(source, from.x, from.y, from.width, from.height, to.x, to.y, to.width, to.height);
+}
+
+const place = (context: Context2D, bitmap: ImageBitmap, { from, to }: Tile): void =>
+  copy(context, bitmap, from, { ...from, ...to });
+
+/** The commonest line across a sidebar is its bare background, with its borders. */
+function commonestLine(bitmap: ImageBitmap, { strip, along }: Filler): Rect {
+  const length = along === 'x' ? 'width' : 'height';
+  const lines = Array.from({ length: LINES_SAMPLED }, (_, index) => ({
+    ...strip,
+    [along]: strip[along] + Math.floor((strip[length] * index) / LINES_SAMPLED),
+    [length]: 1,
+  }));
+  const reader = createContext({ ...strip, [length]: 1 });
+  const alike = Map.groupBy(lines, (line) => {
+    copy(reader, bitmap, line, rectOfSize(line));
+    return reader.getImageData(0, 0, line.width, line.height).data.join();
+  });
+  return [...alike.values()].sort((a, b) => b.length - a.length)[0]?.[0] ?? strip;
+}
+
+/** Joins the tiles, inside what surrounds the port in the first shot. Frees the pieces. */
+export async function stitch(first: Piece, rest: readonly Piece[]): Promise<Size & { blob: Blob }> {
+  const { to, from } = (rest.at(-1) ?? first).tile;
+  const taken = { width: roomFor(first.view).width, height: to.y + from.height - first.view.port.y };
+  const { size, tiles, fillers } = surround(first.view, taken);
+  const context = createContext(size);
+  context.imageSmoothingEnabled = false;
+
+  const firstBitmap = await first.bitmap;
+  for (const tile of tiles) place(context, firstBitmap, tile);
+  for (const filler of fillers) copy(context, firstBitmap, commonestLine(firstBitmap, filler), filler.gap);
+  for (const piece of [first, ...rest]) {
+    const bitmap = await piece.bitmap;
+    place(context, bitmap, piece.tile);
+    bitmap.close();
+  }
+  return { ...size, blob: await context.canvas.convertToBlob() };
+}

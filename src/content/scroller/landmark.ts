@@ -1,0 +1,33 @@
+import { bottom, centre, type Rect } from '../../core/geometry.ts';
+import { type Pane, positionOf } from './scrolling.ts';
+import { isWithin } from './tree.ts';
+
+/** Unlike a bounding box, this ignores transforms, so an animation is not taken for a shift. */
+function layoutTop(element: Element | null): number {
+  return element instanceof HTMLElement ? element.offsetTop + layoutTop(element.offsetParent) : 0;
+}
+
+/**
+ * Notes an element at the end of a screen, and returns a function that tells how many device pixels it
+ * has since shifted in the content, as when a header leaves the flow or an image above it loads.
+ */
+export function noteLandmark(pane: Pane, port: Rect, isUnfit: (element: Element) => boolean): () => number {
+  const scale = devicePixelRatio;
+  const landmark = document
+    .elementsFromPoint(centre(port).x / scale, (bottom(port) - 2) / scale)
+    .find(
+      (element) => element instanceof HTMLElement && !isUnfit(element) && (!pane || isWithin(element, pane)),
+    );
+  if (!landmark || landmark === pane) return () => 0;
+
+  const paintedTop = (): number =>
+    Math.round(landmark.getBoundingClientRect().top * scale + positionOf(pane).y);
+  const [laidAt, paintedAt] = [layoutTop(landmark), paintedTop()];
+  return () => {
+    if (!landmark.checkVisibility() || isUnfit(landmark)) return 0;
+    const [laid, painted] = [(layoutTop(landmark) - laidAt) * scale, paintedTop() - paintedAt];
+    // A virtual list reuses its rows a screen or more away.
+    if (laid === 0 || Math.abs(laid) > port.height / 2) return 0;
+    return Math.abs(painted - laid) <= scale + 1 ? painted : Math.round(laid);
+  };
+}

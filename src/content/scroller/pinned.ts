@@ -1,0 +1,95 @@
+import { bottom, centre, encloses, grow, overlaps, type Rect } from '../../core/geometry.ts';
+import { type Restyle, ROLE_ATTRIBUTE } from './restyle.ts';
+import { type Pane, portOf, toDevice, windowRect } from './scrolling.ts';
+import { elementsFrom, isWithin, shadowRootOf } from './tree.ts';
+
+/** Room for the shadow that a bar casts, in CSS pixels. */
+const SHADOW = 16;
+
+/** Whether a shot is of the content's first screen, of its last, of both or of neither. */
+export interface Ends {
+  readonly isFirst: boolean;
+  readonly isLast: boolean;
+}
+
+export interface Pinned {
+  /** Shows only what belongs in such a shot. Returns the height of what is fixed to the bottom. */
+  arrange(ends: Ends): number;
+  holds(element: Element): boolean;
+}
+
+/** Whether the element stays put while the pane scrolls. */
+function isPinned(element: Element, position: string, pane: Pane): boolean {
+  if (position !== 'fixed' && !(pane && position === 'absolute')) return false;
+  // A transformed ancestor takes even a fixed element along, and is then its offset parent.
+  const holder = element instanceof HTMLElement ? element.offsetParent : element.parentElement;
+  if (pane) return !isWithin(holder, pane) && !isWithin(pane, element);
+  return !(element instanceof HTMLElement && holder) && !isWithin(document.body, element);
+}
+
+/** Without its fixed background, a page's text may be white on white. */
+function isBackground(element: Element, box: Rect, port: Rect): boolean {
+  const layer = Number(getComputedStyle(element).zIndex) || 0;
+  const isBehind = layer < 0 || (layer === 0 && !element.textContent?.trim());
+  return isBehind && encloses(grow(box, 2), port);
+}
+
+/**
+ * Keeps fixed and sticky elements from repeating. Sticky ones go back to their place in the flow. Fixed
+ * ones show on the first screen, or on the last if they are in the lower half of the window.
+ */
+export function watchPinned(pane: Pane, ours: ShadowRoot, restyle: Restyle, signal: AbortSignal): Pinned {
+  const pinned = new Set<Element>();
+  let ends: Ends = { isFirst: true, isLast: false };
+
+  function search(top: Element): void {
+    const sticky = [];
+    for (const element of elementsFrom(top)) {
+      if (element === pane || element === ours.host || ours.contains(element)) continue;
+      const root = shadowRootOf(element);
+      if (root) observe(root);
+      const { position } = getComputedStyle(element);
+      if (position === 'sticky' && (!pane || isWithin(element, pane))) sticky.push(element);
+      if (isPinned(element, position, pane)) pinned.add(element);
+      else if (pinned.delete(element)) restyle(element);
+    }
+    // Writing after all the reading spares a style pass for each element.
+    for (const element of sticky) restyle(element, 'unstuck');
+  }
+
+  function showOrHide(): number {
+    const port = portOf(pane) ?? windowRect();
+    const boxes = [...pinned].map((element) => ({ element, box: toDevice(element.getBoundingClientRect()) }));
+    let foot = 0;
+    for (const { element, box } of boxes) {
+      const isFoot = box.y > centre(port).y && overlaps(box, port) && (!pane || bottom(box) <= bottom(port));
+      if (isFoot) foot = Math.max(foot, bottom(port) - box.y + Math.round(SHADOW * devicePixelRatio));
+      const belongs = isFoot ? ends.isLast : ends.isFirst || isBackground(element, box, port);
+      restyle(element, belongs ? 'shown' : 'hidden');
+    }
+    return foot;
+  }
+
+  // An observer runs before the next paint, so a bar that a late timer brings is never in a shot.
+  const observer = new MutationObserver((records) => {
+    const changed = records.flatMap(({ attributeName, target, addedNodes }) => {
+      if (attributeName === ROLE_ATTRIBUTE) return [];
+      return attributeName ? [target] : [...addedNodes];
+    });
+    for (const node of new Set(changed)) if (node instanceof Element) search(node);
+    if (changed.length > 0) showOrHide();
+  });
+  const observe = (root: Node): void =>
+    observer.observe(root, { subtree: true, childList: true, attributes: true });
+  observe(document);
+  signal.addEventListener('abort', () => observer.disconnect());
+
+  return {
+    arrange(newEnds) {
+      ends = newEnds;
+      if (!signal.aborted) search(document.documentElement);
+      return showOrHide();
+    },
+    holds: (element) => [...pinned].some((holder) => isWithin(element, holder)),
+  };
+}

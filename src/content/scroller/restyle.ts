@@ -1,0 +1,46 @@
+import { styleSheetFor } from '../surface.ts';
+
+export const ROLE_ATTRIBUTE = 'data-full-page-capture';
+
+export type Role = 'scroller' | 'unstuck' | 'shown' | 'hidden';
+
+// An important rule in a layer outranks the page's own important rules, whatever their selectors.
+const CSS = `@layer {
+  :root, [${ROLE_ATTRIBUTE}=scroller] { scrollbar-width: none !important; scroll-snap-type: none !important;
+    scroll-behavior: auto !important; overflow-anchor: none !important; border-radius: 0 !important }
+  [${ROLE_ATTRIBUTE}=unstuck] { position: relative !important; inset: auto !important; transition: none !important }
+  [${ROLE_ATTRIBUTE}=shown] { transition: none !important }
+  [${ROLE_ATTRIBUTE}=hidden], [${ROLE_ATTRIBUTE}=hidden]::backdrop { opacity: 0 !important; transition: none !important }
+}`;
+
+/** With no role, the element is as the page made it. */
+export type Restyle = (element: Element, role?: Role) => void;
+
+/** Restyles elements until `signal` aborts. Their own `style` is never touched, so the page may go on setting it. */
+export function startRestyling(signal: AbortSignal): Restyle {
+  const sheet = styleSheetFor(window, CSS);
+  const roots = new Set<Document | ShadowRoot>();
+  const marked = new Set<Element>();
+
+  function adoptIn(root: Node): void {
+    if (!(root instanceof Document || root instanceof ShadowRoot)) return;
+    if (!root.adoptedStyleSheets.includes(sheet))
+      root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+    roots.add(root);
+  }
+
+  adoptIn(document);
+  signal.addEventListener('abort', () => {
+    for (const element of marked) element.removeAttribute(ROLE_ATTRIBUTE);
+    for (const root of roots)
+      root.adoptedStyleSheets = root.adoptedStyleSheets.filter((own) => own !== sheet);
+  });
+
+  return (element, role) => {
+    if (signal.aborted || element.getAttribute(ROLE_ATTRIBUTE) === (role ?? null)) return;
+    if (!role) return element.removeAttribute(ROLE_ATTRIBUTE);
+    adoptIn(element.getRootNode());
+    marked.add(element);
+    element.setAttribute(ROLE_ATTRIBUTE, role);
+  };
+}

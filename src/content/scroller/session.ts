@@ -1,0 +1,110 @@
+import { bottom, distance, type Point, type Rect } from '../../core/geometry.ts';
+import { sleep } from '../../core/sleep.ts';
+import type { Handlers } from '../../services/messages/channel.ts';
+import type { Review, ScaledView, ScrollerCalls } from '../../services/messages/scroller-calls.ts';
+import { noteLandmark } from './landmark.ts';
+import { watchPinned } from './pinned.ts';
+import { startRestyling } from './restyle.ts';
+import { findPane, moveTo, type Pane, portOf, positionOf, rangeOf, windowRect } from './scrolling.ts';
+import { loadingImages, painted, settle } from './settle.ts';
+import { PROGRESS_BAND, raiseShield } from './shield.ts';
+
+/** Scrolling stops this far short, in device pixels, so that no rounding can leave a gap. */
+const SLACK = 2;
+/** How long a page gets to take its bars away at the top, and a feed to add more at the end. */
+const REACTION_MS = 300;
+const MOST_ADJUSTMENTS = 3;
+
+/** Feeds and tables of contents rewrite the address while they scroll, so only a new entry for a new page counts. */
+function watchAddress(): () => boolean {
+  const entryKey = (): unknown =>
+    (globalThis as { navigation?: { currentEntry?: { key: string } } }).navigation?.currentEntry?.key;
+  const address = (): string => location.pathname + location.search;
+  const [key, first] = [entryKey(), address()];
+  return () => entryKey() !== key && address() !== first;
+}
+
+function visiblePort(pane: Pane): Rect {
+  const port = portOf(pane);
+  if (!port) throw new Error('The part of the page that scrolls has gone.');
+  return port;
+}
+
+const lengthOf = (pane: Pane): number =>
+  (pane ?? document.scrollingElement ?? document.documentElement).scrollHeight;
+
+/** Takes over the page's scrolling. All is put back when `signal` aborts. */
+export function startSession(signal: AbortSignal): Handlers<ScrollerCalls> {
+  if ((visualViewport?.scale ?? 1) > 1.01)
+    throw new Error('A pinch-zoomed page cannot be captured whole. Pinch back out and try again.');
+  const pane = findPane();
+  const startedAt = positionOf(pane);
+  const hasNavigated = watchAddress();
+  const restyle = startRestyling(signal);
+  const shield = raiseShield(signal);
+  const pinned = watchPinned(pane, shield.root, restyle, signal);
+  if (pane) restyle(pane, 'scroller');
+  // Last, so that the page has its own layout again.
+  signal.addEventListener('abort', () => hasNavigated() || moveTo(pane, startedAt));
+
+  /** How far the content has shifted down since the first shot. Places are given as if it had not. */
+  let drift = 0;
+  let shiftSinceShown = (): number => 0;
+  let shown = { position: startedAt, length: 0 };
+
+  function scrollTo(place: Point, shift: number): void {
+    signal.throwIfAborted();
+    const range = rangeOf(pane);
+    const x = Math.min(Math.max(place.x - SLACK, 0), range.width);
+    const y = place.y === 0 ? 0 : place.y + shift - Math.ceil(PROGRESS_BAND * devicePixelRatio) - SLACK;
+    moveTo(pane, { x: range.x + (isReversed(range) ? range.width - x : x), y: range.y + y });
+  }
+  const isAtEnd = (): boolean => positionOf(pane).y >= bottom(rangeOf(pane));
+
+  async function show({ place, percent }: { place: Point; percent: number }): Promise<ScaledView> {
+    const isFirst = place.x === 0 && place.y === 0;
+    pinned.arrange({ isFirst, isLast: false });
+    for (let attempt = 0; attempt < MOST_ADJUSTMENTS; attempt++) {
+      const [shift, length] = [shiftSinceShown(), lengthOf(pane)];
+      scrollTo(place, drift + shift);
+      const mayReact = isFirst ? startedAt.y > 0 : place.y > 0 && isAtEnd();
+      await Promise.all([settle(), mayReact && sleep(REACTION_MS)]);
+      if (shift === shiftSinceShown() && length === lengthOf(pane)) break;
+    }
+    if (place.y > 0) drift += shiftSinceShown();
+    scrollTo(place, drift);
+
+    const foot = pinned.arrange({ isFirst, isLast: place.x === 0 && isAtEnd() });
+    const [port, range, position] = [visiblePort(pane), rangeOf(pane), positionOf(pane)];
+    const isRightToLeft = isReversed(range);
+    const offset = {
+      x: isRightToLeft ? range.x + range.width - position.x : position.x - range.x,
+      y: position.y - range.y - drift,
+    };
+    if (place.y - offset.y >= PROGRESS_BAND * devicePixelRatio) shield.showProgress(percent, port);
+    else shield.hideProgress();
+    shiftSinceShown = noteLandmark(
+      pane,
+      port,
+      (element) => element === shield.root.host || pinned.holds(element),
+    );
+    shown = { position, length: lengthOf(pane) };
+    await painted();
+
+    const content = { width: range.width + port.width, height: range.height + port.height - drift };
+    return { window: windowRect(), port, content, offset, isRightToLeft, foot, scale: devicePixelRatio };
+  }
+
+  function pageState(): Review['page'] {
+    if (hasNavigated()) return 'navigated';
+    if (distance(positionOf(pane), shown.position) > 0) return 'moved';
+    const isChanged =
+      shiftSinceShown() !== 0 || lengthOf(pane) !== shown.length || loadingImages().length > 0;
+    return isChanged ? 'changed' : 'still';
+  }
+
+  return { show, review: () => ({ page: pageState(), wasEscaped: shield.wasEscaped() }) };
+}
+
+/** Right-to-left content scrolls from zero downwards. */
+const isReversed = (range: Rect): boolean => range.x + range.width / 2 < 0;

@@ -1,0 +1,41 @@
+import { overlaps } from '../../core/geometry.ts';
+import { sleep } from '../../core/sleep.ts';
+import { nextPaint } from '../surface.ts';
+import { toDevice, windowRect } from './scrolling.ts';
+import { elementsFrom } from './tree.ts';
+
+const LONGEST_PAINT_MS = 1000;
+const LONGEST_LOAD_MS = 3000;
+
+/** A tab in the background never paints. */
+export const painted = (): Promise<void> =>
+  document.hidden ? Promise.resolve() : Promise.race([nextPaint(), sleep(LONGEST_PAINT_MS)]);
+
+const givenUpOn = new WeakSet<HTMLImageElement>();
+
+export function loadingImages(): HTMLImageElement[] {
+  // An image of unknown size has no area until it loads.
+  const isInSight = (image: Element): boolean =>
+    overlaps(toDevice(image.getBoundingClientRect()), windowRect()) && image.checkVisibility();
+  return elementsFrom(document.documentElement)
+    .filter((element) => element instanceof HTMLImageElement)
+    .filter((image) => !image.complete && !givenUpOn.has(image) && isInSight(image));
+}
+
+/** Content that fades or slides in as it is scrolled to would be caught half way. */
+function finishEntrances(): void {
+  for (const animation of document.getAnimations()) {
+    const isTimed = animation.timeline === document.timeline && animation.playState === 'running';
+    const hasEnd = Number.isFinite(animation.effect?.getComputedTiming().endTime);
+    if (isTimed && hasEnd && animation.playbackRate !== 0) animation.finish();
+  }
+}
+
+/** Waits for the page to answer a scroll, and for the images that this brought into sight. */
+export async function settle(): Promise<void> {
+  await painted();
+  const images = loadingImages();
+  await Promise.race([Promise.allSettled(images.map((image) => image.decode())), sleep(LONGEST_LOAD_MS)]);
+  for (const image of images) if (!image.complete) givenUpOn.add(image);
+  finishEntrances();
+}

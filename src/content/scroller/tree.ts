@@ -1,0 +1,22 @@
+/** Closed roots too. */
+export const shadowRootOf = (element: Element): ShadowRoot | null =>
+  element instanceof HTMLElement ? chrome.dom.openOrClosedShadowRoot(element) : null;
+
+/** An element and all that is below it, through shadow roots. */
+export function elementsFrom(top: Element): Element[] {
+  const found = [top, ...top.querySelectorAll('*')];
+  // The loop reaches what it appends, and so the roots inside roots.
+  for (const element of found) {
+    for (const inner of shadowRootOf(element)?.querySelectorAll('*') ?? []) found.push(inner);
+  }
+  return found;
+}
+
+/** Whether `inner` is `outer` or is laid out inside it. */
+export function isWithin(inner: Node | null, outer: Element): boolean {
+  let node = inner;
+  while (node && node !== outer) {
+    node = node instanceof ShadowRoot ? node.host : ((node as Element).assignedSlot ?? node.parentNode);
+  }
+  return node === outer;
+}

@@ -1,0 +1,24 @@
+import type { Point } from '../../core/geometry.ts';
+import type { View } from '../../core/stitch.ts';
+
+/** Also the name of the port that the worker holds open. When that closes, the page is put back. */
+export const SCROLLER_CHANNEL = 'scroller';
+
+export interface ScaledView extends View {
+  /** Device pixels for each CSS pixel. */
+  readonly scale: number;
+}
+
+export interface Review {
+  /** `changed`: the shot is in place, but a later one would be better. `moved`: it is out of place. */
+  readonly page: 'still' | 'changed' | 'moved' | 'navigated';
+  readonly wasEscaped: boolean;
+}
+
+/** What the service worker may ask of the scroller in a tab. */
+export interface ScrollerCalls {
+  /** Brings a place in the content into view, and answers when that is ready for a shot. */
+  show(input: { place: Point; percent: number }): ScaledView;
+  /** What has happened since `show` answered. */
+  review(): Review;
+}
