@@ -38,6 +38,9 @@ export default defineManifest({
     'storage',
     'unlimitedStorage',
   ],
+  content_security_policy: {
+    extension_pages: "script-src 'self' 'wasm-unsafe-eval'; object-src 'none'",
+  },
   ...(clientId && { oauth2: { client_id: clientId, scopes: [SCOPE] } }),
   commands: {
     _execute_action: { suggested_key: { default: 'Alt+Shift+S' } },

@@ -23,5 +23,6 @@ export default defineConfig({
     modulePreload: { polyfill: false },
     rolldownOptions: { input: ['src/editor/index.html', 'src/offscreen/index.html'] },
   },
+  worker: { format: 'es' },
   server: { cors: { origin: /^chrome-extension:\/\// } },
 });

@@ -2,16 +2,11 @@ import { connectDrive, savedToDrive } from './drive-user.ts';
 import { expect, test } from './fixtures.ts';
 import { CLIENT_ID, DRIVE_SCOPE } from './google/oauth.ts';
 import { decodePng } from './pixels.ts';
-import { button, captureRegion, draw, exported, storedRecords } from './user.ts';
+import { button, captureRegion, clipboardText, draw, exported, storedRecords } from './user.ts';
 
 const MAGENTA = [255, 0, 255];
 const secretPixels = (bytes) => decodePng(bytes).count(MAGENTA);
 const blurSecret = (editor) => draw(editor, 'Blur', [95, 95], [225, 145]);
-
-async function clipboardText(app, page) {
-  await app.context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  return page.evaluate(() => navigator.clipboard.readText());
-}
 
 test('from nothing set up to a link, which changes only at a click', async ({ app, site, google }) => {
   const { signIn, drive } = google;

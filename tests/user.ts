@@ -90,3 +90,21 @@ export const storedRecords = (extensionPage, store) =>
       record.blob ? { ...record, blob: (await record.blob.bytes()).toBase64() } : record;
     return Promise.all(records.map(readable));
   }, store);
+
+export async function clipboardText(app, page) {
+  await app.context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.bringToFront();
+  return page.evaluate(() => navigator.clipboard.readText());
+}
+
+export async function captureVisible(app, page, key = 'v') {
+  await openOverlay(app, page);
+  return editorAfter(app, () => page.keyboard.press(key));
+}
+
+export async function copiedText(app, editor) {
+  await editor.bringToFront();
+  await button(editor, 'Copy Text').click();
+  await expect(editor.getByText('Copied!')).toBeVisible({ timeout: 60_000 });
+  return clipboardText(app, editor);
+}

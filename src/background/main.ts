@@ -2,6 +2,7 @@ import { isMode } from '../core/modes.ts';
 import type { BackgroundCalls } from '../services/messages/background-calls.ts';
 import { serve } from '../services/messages/channel.ts';
 import { servePageReports } from '../services/messages/page-reports.ts';
+import { onChange } from '../services/store/changes.ts';
 import { hideSettingsFromPages } from '../services/store/settings.ts';
 import { sweepFrames } from './capture/frames.ts';
 import { cancelSelection, finishSelection, preloadEditor } from './capture/select-region.ts';
@@ -10,6 +11,7 @@ import { driveCalls } from './drive/calls.ts';
 import { saveWhenSettled, startOutbox } from './drive/schedule.ts';
 import { createMenus } from './menus.ts';
 import { pageTab } from './page-tab.ts';
+import { hideSecretsIfAutomatic } from './secrets.ts';
 
 function startNamed(name: unknown, tab?: chrome.tabs.Tab): void {
   if (tab && isMode(name)) startCapture(name, pageTab(tab));
@@ -34,9 +36,14 @@ servePageReports({
 });
 
 serve<BackgroundCalls>('background', {
-  captureWillChange: ({ captureId }) => saveWhenSettled(captureId),
+  captureWillChange: ({ captureId }) => noteChange(captureId),
   captureScreen: ({ tabId }) => startCapture('screen', { id: tabId, title: '', url: '' }),
 });
+
+async function noteChange(id: string): Promise<void> {
+  await Promise.all([saveWhenSettled(id), hideSecretsIfAutomatic(id)]);
+}
+onChange('capture', noteChange);
 
 serve('drive', driveCalls);
 startOutbox();

@@ -10,8 +10,8 @@ async function open(): Promise<void> {
   if (await isOpen()) return;
   await chrome.offscreen.createDocument({
     url: 'src/offscreen/index.html',
-    reasons: ['DISPLAY_MEDIA'],
-    justification: 'Captures the screen, window or tab that the user picks.',
+    reasons: ['DISPLAY_MEDIA', 'WORKERS'],
+    justification: 'Captures the screen, window or tab that the user picks, and reads text from pictures.',
   });
 }
 

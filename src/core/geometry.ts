@@ -113,3 +113,10 @@ export const scaleRect = ({ x, y, width, height }: Rect, factor: number): Rect =
   width: width * factor,
   height: height * factor,
 });
+
+export const inset = (rect: Rect, across: number, down: number): Rect =>
+  rectFromEdges(rect.x + across, rect.y + down, right(rect) - across, bottom(rect) - down);
+
+/** Whether two boxes of text share a line. */
+export const isLevel = (a: Rect, b: Rect): boolean =>
+  Math.min(bottom(a), bottom(b)) - Math.max(a.y, b.y) > Math.min(a.height, b.height) / 2;

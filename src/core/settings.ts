@@ -17,6 +17,9 @@ const SettingsSchema = v.object({
   lastRegion: v.fallback(v.nullable(RectSchema), null),
   exportOptions: v.fallback(ExportOptionsSchema, DEFAULT_EXPORT_OPTIONS),
   fileNameTemplate: v.fallback(v.string(), DEFAULT_NAME_TEMPLATE),
+  hidesSecrets: v.fallback(v.boolean(), false),
+  /** Words and patterns, one on each line. */
+  ownSecrets: v.fallback(v.string(), ''),
   geminiKey: v.fallback(v.string(), ''),
   /** Empty for the default. */
   geminiModel: v.fallback(v.string(), ''),

@@ -1,7 +1,7 @@
 import { LONGEST_IMAGE_SIDE } from '../core/limits.ts';
 import { sleep, within } from '../core/sleep.ts';
 import { pickDisplay, release } from '../services/media/display.ts';
-import { encodePng } from '../services/render/canvas.ts';
+import { toContext } from '../services/render/canvas.ts';
 import { importImage } from '../services/store/import-image.ts';
 
 /** Long enough for the picker to fade from the screen. */
@@ -16,7 +16,7 @@ async function oneFrame(stream: MediaStream): Promise<Blob> {
     'That window shows nothing. Restore it if it is minimised, and try again.',
   );
   await sleep(SETTLE_MS);
-  return encodePng(await createImageBitmap(video));
+  return toContext(await createImageBitmap(video)).canvas.convertToBlob();
 }
 
 export async function captureScreen(): Promise<string | null> {

@@ -6,25 +6,31 @@ interface Props {
   name: { [Key in keyof Settings]: string extends Settings[Key] ? Key : never }[keyof Settings];
   label: string;
   secret?: boolean;
+  multiline?: boolean;
   placeholder?: string;
   /** The hint under the field. */
   children?: ComponentChildren;
 }
 
-export function TextSetting({ name, label, secret, placeholder, children }: Props): VNode {
+export function TextSetting({ name, label, secret, multiline, placeholder, children }: Props): VNode {
+  const field = {
+    id: name,
+    defaultValue: settings.peek()[name],
+    placeholder,
+    autocomplete: 'off',
+    spellcheck: false,
+    'aria-describedby': `${name}-hint`,
+    onInput: ({ currentTarget }: { currentTarget: { value: string } }) =>
+      changeSettings({ [name]: currentTarget.value.trim() }),
+  };
   return (
     <div class="field">
       <label for={name}>{label}</label>
-      <input
-        id={name}
-        {...(secret ? { type: 'password' } : { type: 'text' })}
-        defaultValue={settings.peek()[name]}
-        placeholder={placeholder}
-        autocomplete="off"
-        spellcheck={false}
-        aria-describedby={`${name}-hint`}
-        onInput={({ currentTarget }) => changeSettings({ [name]: currentTarget.value.trim() })}
-      />
+      {multiline ? (
+        <textarea {...field} rows={3} />
+      ) : (
+        <input {...field} {...(secret ? { type: 'password' } : { type: 'text' })} />
+      )}
       <div id={`${name}-hint`} class="hint">
         {children}
       </div>

@@ -4,6 +4,7 @@ import { Toast } from '../ui/Toast.tsx';
 import { DownloadSection } from './DownloadSection.tsx';
 import { DriveSection } from './DriveSection.tsx';
 import { GeminiSection } from './GeminiSection.tsx';
+import { SecretsSection } from './SecretsSection.tsx';
 import './settings.css';
 
 await settingsLoaded;
@@ -18,6 +19,7 @@ render(
       </div>
     </header>
     <DriveSection />
+    <SecretsSection />
     <GeminiSection />
     <DownloadSection />
     <Toast />

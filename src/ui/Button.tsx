@@ -21,6 +21,7 @@ export function Button({
   iconOnly,
   variant = 'plain',
   shortcut,
+  children,
   ...rest
 }: ButtonProps): VNode {
   const tooltip = shortcut ? `${label} (${forThisPlatform(shortcut)})` : iconOnly ? label : undefined;
@@ -34,6 +35,7 @@ export function Button({
     >
       {Glyph && <Glyph size={iconOnly ? 18 : 16} />}
       {!iconOnly && <span class="button-label">{label}</span>}
+      {children}
     </button>
   );
 }

@@ -1,11 +1,14 @@
-import { messageOf } from '../core/error-message.ts';
 import { announce } from './announce.ts';
 
+/** The clipboard refuses a tab that has lost the focus, as during long work, so a refusal offers another try. */
 export async function copyText(text: string): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
     announce('Copied!');
-  } catch (error) {
-    announce(`The clipboard refused the text (${messageOf(error)}). Try again.`, 'failure');
+  } catch {
+    announce('The text is ready, but the clipboard refused it.', 'notice', {
+      label: 'Copy',
+      run: () => copyText(text),
+    });
   }
 }

@@ -1,4 +1,6 @@
-import { encodePng } from '../../services/render/canvas.ts';
+import type { Reading } from '../../core/text/reading.ts';
+import { toContext } from '../../services/render/canvas.ts';
+import { withoutBlanks } from '../../services/render/ink.ts';
 import { decodeImage } from '../../services/render/picture.ts';
 import type { Frame } from '../../services/store/database.ts';
 import { listFrameIds, loadFrame, settleFrame } from '../../services/store/frames.ts';
@@ -9,9 +11,11 @@ export const inTurn = <T>(id: string, step: () => Promise<T>): Promise<T> =>
   navigator.locks.request(`frame-${id}`, step);
 
 /** Cuts a frame down to its chosen region. With none, drops it. */
-export async function closeFrame(id: string): Promise<void> {
+export async function closeFrame(id: string, reading?: Reading): Promise<void> {
   const image = await loadImage(id);
-  await settleFrame(id, image?.region && (await encodePng(await decodeImage(image))));
+  if (!image?.region) return settleFrame(id);
+  const context = toContext(await decodeImage(image));
+  await settleFrame(id, await context.canvas.convertToBlob(), reading && withoutBlanks(reading, context));
 }
 
 /** Closes the frames that a crash or a closed tab left behind. */

@@ -15,6 +15,7 @@ import { bringForward, openEditor } from '../editor-tab.ts';
 import { inject } from '../inject.ts';
 import type { PageTab } from '../page-tab.ts';
 import { closeFrame, inTurn } from './frames.ts';
+import { checkedReading } from './page-reading.ts';
 import { shoot } from './shoot.ts';
 import { captureWithoutPage } from './without-page.ts';
 
@@ -88,6 +89,6 @@ export function finishSelection(
     await addCapture(newCapture(id, source, origin), { blob: image.blob, region });
     if (editorTabId === undefined || !(await bringForward(editorTabId))) await openEditor({ id }, tabId);
     if (isRepeatable) await saveSettings({ lastRegion: scaleRect(region, 1 / scale) });
-    await closeFrame(id);
+    await closeFrame(id, await checkedReading(selectorIn(tabId)('read', { region })));
   });
 }

@@ -1,7 +1,6 @@
 import { isLive } from '../../core/drive-connection.ts';
 import { nextAttemptAt } from '../../core/drive-record.ts';
 import { markLapsed } from '../../services/drive/connection.ts';
-import { onChange } from '../../services/store/changes.ts';
 import { listDriveJobs } from '../../services/store/drive-records.ts';
 import { loadSettings } from '../../services/store/settings.ts';
 import { keepingAwake } from '../keep-awake.ts';
@@ -65,7 +64,6 @@ export function startOutbox(): void {
     navigator.locks.request('drive-resume', { ifAvailable: true }, async (isFree) => {
       if (isFree) await resumeJobs();
     });
-  onChange('capture', saveWhenSettled);
   chrome.alarms.onAlarm.addListener(({ name }) => name === ALARM && resumeUnlessBusy());
   chrome.runtime.onStartup.addListener(resumeUnlessBusy);
   resumeUnlessBusy();

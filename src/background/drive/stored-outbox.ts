@@ -6,6 +6,7 @@ import { withPicture } from '../../services/render/picture.ts';
 import { loadCapture } from '../../services/store/captures.ts';
 import { loadDriveRecord, updateDriveRecord } from '../../services/store/drive-records.ts';
 import { loadSettings } from '../../services/store/settings.ts';
+import { hideSecretsIfAutomatic } from '../secrets.ts';
 import type { Content } from './job.ts';
 import { Outbox } from './outbox.ts';
 
@@ -14,6 +15,7 @@ export const revisionOf = async (id: string): Promise<number | undefined> =>
 
 async function contentOf(id: string): Promise<Content | undefined> {
   if ((await revisionOf(id)) === undefined) return undefined;
+  await hideSecretsIfAutomatic(id);
   const { fileNameTemplate } = await loadSettings();
   return withPicture(id, async (picture) => ({
     blob: await flattenToPng(picture),

@@ -1,6 +1,6 @@
 import { bottom, centre, type Rect } from '../../core/geometry.ts';
+import { isWithin } from '../tree.ts';
 import { type Pane, positionOf } from './scrolling.ts';
-import { isWithin } from './tree.ts';
 
 /** Unlike a bounding box, this ignores transforms, so an animation is not taken for a shift. */
 function layoutTop(element: Element | null): number {

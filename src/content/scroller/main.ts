@@ -14,6 +14,7 @@ function currentSession(): Handlers<ScrollerCalls> {
 
 const retired = takeOver<ScrollerCalls>(SCROLLER_CHANNEL, {
   show: (input) => currentSession().show(input),
+  read: () => currentSession().read(),
   review: () => currentSession().review(),
 });
 

@@ -1,7 +1,7 @@
 import { bottom, centre, encloses, grow, overlaps, type Rect } from '../../core/geometry.ts';
+import { elementsFrom, isWithin, shadowRootOf } from '../tree.ts';
 import { type Restyle, ROLE_ATTRIBUTE } from './restyle.ts';
 import { type Pane, portOf, toDevice, windowRect } from './scrolling.ts';
-import { elementsFrom, isWithin, shadowRootOf } from './tree.ts';
 
 /** Room for the shadow that a bar casts, in CSS pixels. */
 const SHADOW = 16;

@@ -6,7 +6,7 @@ import {
   type Size,
   snapNearest,
 } from '../../core/geometry.ts';
-import { elementsFrom, isWithin } from './tree.ts';
+import { elementsFrom, isWithin } from '../tree.ts';
 
 const FAR = 1e8;
 /** An app's document often scrolls by a few stray pixels. These are shares of the window. */

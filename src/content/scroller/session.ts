@@ -1,7 +1,10 @@
 import { bottom, distance, type Point, type Rect } from '../../core/geometry.ts';
 import { sleep } from '../../core/sleep.ts';
+import { scaleReading } from '../../core/text/place.ts';
+import type { Reading } from '../../core/text/reading.ts';
 import type { Handlers } from '../../services/messages/channel.ts';
 import type { Review, ScaledView, ScrollerCalls } from '../../services/messages/scroller-calls.ts';
+import { surveyPage } from '../survey/survey.ts';
 import { noteLandmark } from './landmark.ts';
 import { watchPinned } from './pinned.ts';
 import { startRestyling } from './restyle.ts';
@@ -103,7 +106,9 @@ export function startSession(signal: AbortSignal): Handlers<ScrollerCalls> {
     return isChanged ? 'changed' : 'still';
   }
 
-  return { show, review: () => ({ page: pageState(), wasEscaped: shield.wasEscaped() }) };
+  const read = async (): Promise<Reading> => scaleReading((await surveyPage()).reading, devicePixelRatio);
+
+  return { show, read, review: () => ({ page: pageState(), wasEscaped: shield.wasEscaped() }) };
 }
 
 /** Right-to-left content scrolls from zero downwards. */

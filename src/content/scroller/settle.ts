@@ -1,8 +1,8 @@
 import { overlaps } from '../../core/geometry.ts';
 import { sleep } from '../../core/sleep.ts';
 import { nextPaint } from '../surface.ts';
+import { elementsFrom } from '../tree.ts';
 import { toDevice, windowRect } from './scrolling.ts';
-import { elementsFrom } from './tree.ts';
 
 const LONGEST_PAINT_MS = 1000;
 const LONGEST_LOAD_MS = 3000;

@@ -1,5 +1,6 @@
 import { pngFromDataUrl } from '../../core/data-url.ts';
 import { encloses, intersection, rectOfSize, scaleRect, snapNearest } from '../../core/geometry.ts';
+import { cutReading, scaleReading } from '../../core/text/place.ts';
 import type { SelectorCalls } from '../../services/messages/selector-calls.ts';
 import { report, takeOver } from '../connect.ts';
 import { nextPaint } from '../surface.ts';
@@ -8,6 +9,7 @@ import { scaleOfFrame } from './modal.ts';
 import { type Outcome, selectOnFrame } from './select.ts';
 
 let isOpen = false;
+let scale = 1;
 
 // It starts while Chrome is still taking the shot, so that it sees the page that the shot shows.
 const survey = surveyPage();
@@ -19,7 +21,8 @@ const retired = takeOver<SelectorCalls>('selector', {
   },
   async select({ captureId, frame, mode, lastRegion: remembered }) {
     const bitmap = await createImageBitmap(pngFromDataUrl(frame));
-    const [area, scale] = [rectOfSize(bitmap), scaleOfFrame(bitmap)];
+    const area = rectOfSize(bitmap);
+    scale = scaleOfFrame(bitmap);
     const lastRegion = remembered ? intersection(snapNearest(scaleRect(remembered, scale)), area) : undefined;
 
     function finish(outcome: Outcome): void {
@@ -41,4 +44,5 @@ const retired = takeOver<SelectorCalls>('selector', {
     ).then(finish);
     isOpen = true;
   },
+  read: async ({ region }) => cutReading(scaleReading((await survey).reading, scale), region),
 });

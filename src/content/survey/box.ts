@@ -32,6 +32,8 @@ export interface Look {
   /** Where its descendants can show, by their `position`. */
   readonly clips: Readonly<Record<'flow' | 'absolute' | 'fixed', Rect | undefined>>;
   readonly opacity: number;
+  /** The page has blurred it, or clipped it to nothing. */
+  readonly isObscured?: boolean;
   /** Where its own content is painted, and where its positioned descendants start from. */
   readonly layer: readonly Level[];
   readonly context: readonly Level[];

@@ -3,12 +3,19 @@ import { type Box, cut, type Level, type Look } from './box.ts';
 
 const TOP_LAYER = 2 ** 32;
 
+export const isBlurring = (filter: string): boolean => Number(/blur\(([\d.]+)/.exec(filter)?.[1]) >= 2;
+
 const holdsFixed = (style: CSSStyleDeclaration): boolean =>
   [style.transform, style.translate, style.scale, style.filter, style.backdropFilter, style.perspective].some(
     (value) => value !== 'none',
   ) ||
   /paint|layout|strict|content/.test(style.contain) ||
   style.willChange.includes('transform');
+
+const obscures = ({ filter, clip, clipPath, position }: CSSStyleDeclaration): boolean =>
+  isBlurring(filter) ||
+  /^(inset\((50|100)%|circle\(0(px|%)?[ )])/.test(clipPath) ||
+  (/absolute|fixed/.test(position) && /^rect\(([01]px,? ?){4}\)/.test(clip));
 
 function overflowClip(
   { element, rect, parent }: Box,
@@ -45,9 +52,16 @@ function levelsOf(box: Box, style: CSSStyleDeclaration, around: Look): Pick<Look
 function outermost(box: Box, style: CSSStyleDeclaration, screen: Rect): Look {
   let frame = box.parent;
   while (frame?.element.ownerDocument === box.element.ownerDocument) frame = frame.parent;
-  const { opacity = 1, layer = [] } = frame?.look ?? {};
+  const { opacity = 1, layer = [], isObscured } = frame?.look ?? {};
   const clip = frame ? frame.look?.shown : screen;
-  return { style, opacity, layer, context: layer, clips: { flow: clip, absolute: clip, fixed: clip } };
+  return {
+    style,
+    opacity,
+    isObscured,
+    layer,
+    context: layer,
+    clips: { flow: clip, absolute: clip, fixed: clip },
+  };
 }
 
 /**
@@ -77,6 +91,7 @@ export function lookOf(box: Box, screen: Rect): Look {
     shown: cut(box.rect, outer),
     clips: { flow, absolute, fixed },
     opacity,
+    isObscured: around.isObscured || obscures(style),
     layer,
     context,
   };

@@ -1,21 +1,26 @@
-import { overlaps, type Rect } from '../../core/geometry.ts';
+import { isLevel, overlaps, type Rect } from '../../core/geometry.ts';
+import { shadowRootOf } from '../tree.ts';
 import { type Box, onScreen, type View } from './box.ts';
 import { lookOf } from './look.ts';
 
-/** What was found under a node. The nesting keeps document order, whichever part was walked first. */
-type Found<Item> = (Box | Item | Found<Item>)[];
+/** What was found in an element, in document order, whichever part was walked first. */
+interface Branch<Item> {
+  readonly box: Box;
+  readonly found: (Branch<Item> | Item[])[];
+}
 
 export interface Visitor<Item> {
   element(box: Box): Generator<void, Item[]>;
   text(node: Text, box: Box): Generator<void, Item[]>;
 }
 
-/** The nodes that are drawn inside an element, through open shadow roots, slots and same-origin frames. */
+/** The nodes that are drawn inside an element, through shadow roots, slots and same-origin frames. */
 function childrenOf(element: Element): Node[] {
   if ('contentDocument' in element)
     return [...((element as HTMLIFrameElement).contentDocument?.children ?? [])];
   const slotted = element.localName === 'slot' ? (element as HTMLSlotElement).assignedNodes?.() : undefined;
-  return slotted?.length ? slotted : [...(element.shadowRoot ?? element).childNodes];
+  const root = element.shadowRoot ?? (element.localName.includes('-') ? shadowRootOf(element) : null);
+  return slotted?.length ? slotted : [...(root ?? element).childNodes];
 }
 
 function viewInside({ element, rect, view }: Box): View {
@@ -30,13 +35,34 @@ function viewInside({ element, rect, view }: Box): View {
   return { left: rect.x + left * scale, top: rect.y + top * scale, scale };
 }
 
-/** Lists the boxes on screen with their ancestors, and what the visitor finds in them, in document order. */
-export function* walkPage<Item extends object>(
-  visitor: Visitor<Item>,
-): Generator<void, { screen: Rect; boxes: Box[]; items: Item[] }> {
-  const screen = { x: 0, y: 0, width: innerWidth, height: innerHeight };
+const boxesIn = <Item>({ box, found }: Branch<Item>): Box[] => [
+  box,
+  ...found.flatMap((child) => (Array.isArray(child) ? [] : boxesIn(child))),
+];
 
-  function* visit(element: Element, view: View, parent?: Box): Generator<void, Found<Item>> {
+/** Code editors and virtual lists keep their rows in any order, and place them with CSS. */
+function itemsIn<Item>({ box, found }: Branch<Item>): Item[] {
+  const branches = found.filter((child): child is Branch<Item> => !Array.isArray(child));
+  const styles = branches.map((child) => child.box.look?.style);
+  const isReordered =
+    branches.length > 1 &&
+    (box.look?.style.flexDirection.endsWith('reverse') ||
+      styles.some((style) => style?.order !== '0') ||
+      styles.every((style) => style?.position === 'absolute'));
+  const forwards = box.look?.style.direction === 'rtl' ? -1 : 1;
+  if (isReordered)
+    branches.sort(({ box: { rect: a } }, { box: { rect: b } }) =>
+      isLevel(a, b) ? (a.x - b.x) * forwards : a.y - b.y,
+    );
+  const inOrder = branches.values();
+  return found.flatMap((child) => (Array.isArray(child) ? child : itemsIn(inOrder.next().value ?? child)));
+}
+
+/** Lists the boxes on screen with their ancestors, and in reading order what the visitor finds in them. */
+export function* walkPage<Item>(visitor: Visitor<Item>): Generator<void, { boxes: Box[]; items: Item[] }> {
+  const screen: Rect = { x: 0, y: 0, width: innerWidth, height: innerHeight };
+
+  function* visit(element: Element, view: View, parent?: Box): Generator<void, Branch<Item> | Item[]> {
     const hasBox = element.checkVisibility({ contentVisibilityAuto: true });
     if (!hasBox && getComputedStyle(element).display !== 'contents') return [];
     const box: Box = {
@@ -52,7 +78,7 @@ export function* walkPage<Item extends object>(
     yield;
 
     const [children, inside] = [childrenOf(element), viewInside(box)];
-    const found: Found<Item>[] = children.map(() => []);
+    const found: Branch<Item>['found'] = children.map(() => []);
     // What hangs on the pointer goes first, because our overlay is about to take the hover away.
     const hovered = element.matches(':hover')
       ? children.findIndex((child) => (child as Element).matches?.(':hover'))
@@ -63,17 +89,17 @@ export function* walkPage<Item extends object>(
       else if (child?.nodeType === Node.TEXT_NODE && isNear)
         found[index] = yield* visitor.text(child as Text, box);
     }
-    return box.look ? [box, own, found] : [];
+    return box.look ? { box, found: [own, ...found] } : [];
   }
 
   const { offsetLeft = 0, offsetTop = 0, scale = 1 } = visualViewport ?? {};
-  const tree = yield* visit(document.documentElement, {
+  const root = yield* visit(document.documentElement, {
     left: -offsetLeft * scale,
     top: -offsetTop * scale,
     scale,
   });
-  const all = (tree as unknown[]).flat(Infinity) as (Box | Item)[];
-  const boxes = all.filter((entry): entry is Box => 'element' in entry);
+  if (Array.isArray(root)) return { boxes: [], items: [] };
+  const boxes = boxesIn(root);
   for (const [index, box] of boxes.entries()) box.index = index;
-  return { screen, boxes, items: all.filter((entry): entry is Item => !('element' in entry)) };
+  return { boxes, items: itemsIn(root) };
 }

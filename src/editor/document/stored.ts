@@ -23,6 +23,8 @@ export const picture = computed<Picture | undefined>(
   () => stored.value && { ...stored.value, capture: withEdits(stored.value.capture, unsaved.value) },
 );
 
+export const captureId = computed<string | undefined>(() => picture.value?.capture.id);
+
 let lastStep: Promise<unknown> = Promise.resolve();
 
 /** Reads and writes take turns, so an edit is never counted as both stored and unsaved. */

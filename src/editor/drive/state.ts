@@ -6,9 +6,8 @@ import { onChange } from '../../services/store/changes.ts';
 import { loadDriveRecord } from '../../services/store/drive-records.ts';
 import { announceFailure } from '../../ui/announce.ts';
 import { settings, settingsLoaded } from '../../ui/settings.ts';
-import { picture, saveProblem } from '../document/stored.ts';
+import { captureId, picture, saveProblem } from '../document/stored.ts';
 
-const captureId = computed(() => picture.value?.capture.id);
 const isConnected = computed(() => isLive(settings.value.driveConnection));
 
 /** The outbox's record of the open capture. */

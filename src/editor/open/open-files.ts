@@ -1,4 +1,5 @@
 import { messageOf } from '../../core/error-message.ts';
+import { callBackground } from '../../services/messages/background-calls.ts';
 import { editorUrl } from '../../services/pages.ts';
 import { announce, dismiss } from '../../ui/announce.ts';
 import { pickFiles } from '../../ui/incoming-files.ts';
@@ -30,7 +31,9 @@ export async function openFiles(files: readonly File[]): Promise<void> {
     try {
       const { importImage } = await import('../../services/store/import-image.ts');
       const title = file.name.replace(/\.\w{1,5}$/, '');
-      await showCapture({ id: await importImage(file, { title, url: '' }) });
+      const captureId = await importImage(file, { title, url: '' });
+      callBackground('captureWillChange', { captureId }).catch(() => undefined);
+      await showCapture({ id: captureId });
     } catch (error) {
       problems.push(`${file.name} was not opened. ${messageOf(error)}`);
     }

@@ -5,6 +5,8 @@ import { select } from '../document/selection.ts';
 import { copyPicture } from '../export/copy.ts';
 import { downloadPicture } from '../export/download.ts';
 import { pickImage } from '../open/open-files.ts';
+import { copyVisibleText } from '../text/reading.ts';
+import { hideSecrets } from '../text/secrets.ts';
 import { activeToolName, chooseTool } from '../tools/active-tool.ts';
 import { actWithKeyboard } from '../tools/place.ts';
 import {
@@ -59,6 +61,8 @@ export const SHORTCUTS: Readonly<Record<string, readonly Shortcut[]>> = {
     { label: 'Redo', chords: ['Ctrl+Shift+Z', 'Ctrl+Y'], run: () => stepHistory('redo') },
     { label: 'Download', chords: ['Ctrl+S'], run: () => downloadPicture() },
     { label: 'Copy to clipboard', chords: ['Ctrl+C'], run: copyPicture },
+    { label: 'Copy text', chords: ['Shift+T'], run: copyVisibleText },
+    { label: 'Hide secrets', chords: ['Shift+B'], run: hideSecrets },
     { label: 'Open an image', chords: ['Ctrl+O'], run: pickImage },
     { label: 'Zoom in', chords: ['Ctrl++', 'Ctrl+=', '+', '='], run: () => zoomByStep(1) },
     { label: 'Zoom out', chords: ['Ctrl+-', '-'], run: () => zoomByStep(-1) },

@@ -5,11 +5,9 @@ import { AskGemini } from '../assistant/AskGemini.tsx';
 import { history, stepHistory } from '../document/editing.ts';
 import { DriveLinkButton } from '../drive/DriveLinkButton.tsx';
 import { copyPicture } from '../export/copy.ts';
-
 import { DownloadButton } from '../export/DownloadButton.tsx';
-
+import { CopyTextButton, HideSecretsButton } from '../text/TextButtons.tsx';
 import { MoreMenu } from './MoreMenu.tsx';
-
 import { ToolButtons } from './ToolButtons.tsx';
 import './toolbar.css';
 
@@ -38,7 +36,9 @@ export function Toolbar(): VNode {
         />
       </div>
       <div class="toolbar-actions">
+        <HideSecretsButton />
         <AskGemini />
+        <CopyTextButton />
         <DownloadButton />
         <Button
           label="Copy to Clipboard"

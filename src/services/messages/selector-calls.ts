@@ -8,6 +8,8 @@ export interface SelectorCalls {
   isSelecting(): boolean;
   /** `frame` is the frozen tab as a PNG data URL: a page's script cannot reach the store. */
   select(input: { captureId: string; frame: string; mode: FrameMode; lastRegion: Rect | null }): void;
+  /** The text in a region of the frame. The answer is a page's, so it has to be validated. */
+  read(input: { region: Rect }): unknown;
 }
 
 export const selectorIn = (tabId: number): Caller<SelectorCalls> => caller('selector', tabId);

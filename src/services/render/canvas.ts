@@ -10,10 +10,10 @@ export function createContext({ width, height }: Size): OffscreenCanvasRendering
   return context;
 }
 
-/** Encodes a bitmap, and frees it. */
-export function encodePng(bitmap: ImageBitmap): Promise<Blob> {
+/** Moves a bitmap's pixels to a canvas, and frees it. */
+export function toContext(bitmap: ImageBitmap): OffscreenCanvasRenderingContext2D {
   const context = createContext(bitmap);
   context.drawImage(bitmap, 0, 0);
   bitmap.close();
-  return context.canvas.convertToBlob();
+  return context;
 }

@@ -1,6 +1,8 @@
 import { burntIn, type Capture } from '../../core/capture.ts';
 import { applyEdit, type Edit } from '../../core/edit.ts';
 import { readCapture } from '../../core/read-capture.ts';
+import { burntReading } from '../../core/text/place.ts';
+import type { Reading } from '../../core/text/reading.ts';
 import { publish } from './changes.ts';
 import { database, type StoredImage } from './database.ts';
 
@@ -14,9 +16,10 @@ function stillThere(record: unknown): Capture {
   return readCapture(record);
 }
 
-export async function addCapture(capture: Capture, image: StoredImage): Promise<void> {
-  const transaction = (await database()).transaction(['captures', 'images'], 'readwrite');
+export async function addCapture(capture: Capture, image: StoredImage, reading?: Reading): Promise<void> {
+  const transaction = (await database()).transaction(['captures', 'images', 'readings'], 'readwrite');
   await Promise.all([
+    reading && transaction.objectStore('readings').put(reading, capture.source.id),
     transaction.objectStore('images').put(image, capture.source.id),
     transaction.objectStore('captures').add(capture, capture.id),
     transaction.done,
@@ -35,15 +38,19 @@ export async function saveEdits({ id, source }: Capture, edits: readonly Edit[])
   return edited;
 }
 
-/** Swaps the source for `flattened`, which must show exactly this revision, and deletes the original. */
+/** Swaps the source for `flattened`, which must show exactly this revision, and deletes the original and its text. */
 export async function burnIn({ id, revision }: Capture, flattened: Blob): Promise<void> {
-  const transaction = (await database()).transaction(['captures', 'images'], 'readwrite');
+  const transaction = (await database()).transaction(['captures', 'images', 'readings'], 'readwrite');
+  const readings = transaction.objectStore('readings');
   const [captures, images] = [transaction.objectStore('captures'), transaction.objectStore('images')];
   const stored = stillThere(await captures.get(id));
   if (stored.revision !== revision)
     throw new Error('The picture changed meanwhile, so the original was kept. Try again.');
   const burnt = burntIn(stored, crypto.randomUUID());
+  const reading = await readings.get(stored.source.id);
   await Promise.all([
+    readings.delete(stored.source.id),
+    reading && readings.put(burntReading(stored, reading), burnt.source.id),
     images.delete(stored.source.id),
     images.put({ blob: flattened }, burnt.source.id),
     captures.put(burnt, id),

@@ -1,6 +1,7 @@
 /** What changed in the store. It carries no data: listeners read the store again. */
 export interface Change {
-  readonly topic: 'capture' | 'drive';
+  readonly topic: 'capture' | 'reading' | 'screening' | 'drive';
+  /** The capture's. */
   readonly id: string;
 }
 

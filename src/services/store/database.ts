@@ -2,6 +2,7 @@ import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import type { Origin } from '../../core/capture.ts';
 import type { DriveRecord } from '../../core/drive-record.ts';
 import type { Rect } from '../../core/geometry.ts';
+import type { Reading } from '../../core/text/reading.ts';
 
 export interface StoredImage {
   readonly blob: Blob;
@@ -23,6 +24,10 @@ interface Schema extends DBSchema {
   captures: { key: string; value: unknown };
   /** By source id. */
   images: { key: string; value: StoredImage };
+  /** By source id. A source that has none is all unread. */
+  readings: { key: string; value: Reading };
+  /** By capture id: what the automatic search for secrets hid. Present once it has run. */
+  screenings: { key: string; value: string };
   /** By the id that the capture and its source will have. */
   frames: { key: string; value: Frame };
   /** By capture id. */
@@ -39,6 +44,8 @@ export function database(): Promise<IDBPDatabase<Schema>> {
     upgrade(db) {
       db.createObjectStore('captures');
       db.createObjectStore('images');
+      db.createObjectStore('readings');
+      db.createObjectStore('screenings');
       db.createObjectStore('frames');
       db.createObjectStore('drive').createIndex('wanted', 'wanted');
     },

@@ -1,3 +1,4 @@
+import type { Reading } from '../../core/text/reading.ts';
 import { publish } from './changes.ts';
 import { database, type Frame } from './database.ts';
 
@@ -24,15 +25,16 @@ export async function listFrameIds(): Promise<string[]> {
   return (await database()).getAllKeys('frames');
 }
 
-/** Discards the rest of the screen: keeps only `cut`, or nothing if no region was chosen. */
-export async function settleFrame(id: string, cut?: Blob): Promise<void> {
-  const transaction = (await database()).transaction(['frames', 'images'], 'readwrite');
+/** Discards the rest of the screen: keeps only `cut` and its text, or nothing if no region was chosen. */
+export async function settleFrame(id: string, cut?: Blob, reading?: Reading): Promise<void> {
+  const transaction = (await database()).transaction(['frames', 'images', 'readings'], 'readwrite');
   const images = transaction.objectStore('images');
   const stillWanted = cut && (await images.getKey(id));
   await Promise.all([
     stillWanted ? images.put({ blob: cut }, id) : images.delete(id),
+    stillWanted && reading && transaction.objectStore('readings').put(reading, id),
     transaction.objectStore('frames').delete(id),
     transaction.done,
   ]);
-  if (!cut) publish({ topic: 'capture', id });
+  publish({ topic: cut ? 'reading' : 'capture', id });
 }

@@ -1,6 +1,7 @@
 import scrollerScript from '../../../content/scroller/main.ts?script&iife';
 import { newCapture } from '../../../core/capture.ts';
 import { messageOf } from '../../../core/error-message.ts';
+import { cutToLimit } from '../../../core/text/place.ts';
 import { addCapture } from '../../../services/store/captures.ts';
 import { showOnBadge } from '../../badge.ts';
 import { openEditor } from '../../editor-tab.ts';
@@ -11,6 +12,9 @@ import { captureWithoutPage } from '../without-page.ts';
 import { connectScroller } from './scroller.ts';
 import { type Piece, startDecoding, stitch } from './stitcher.ts';
 import { walkPage } from './walk.ts';
+
+const TOO_MANY_WORDS =
+  'The page has more than the limit of 200,000 words. Copy Text and Hide Secrets know only the first 200,000.';
 
 /** Whatever stops the walk, the page is put back and the pieces so far are kept. */
 async function takePieces(tabId: number): Promise<{ pieces: Piece[]; problem?: string }> {
@@ -33,10 +37,18 @@ async function scrollAndStitch({ id: tabId, ...origin }: PageTab): Promise<void>
   const [first, ...rest] = pieces;
   if (!first) throw new Error(problem);
   await showOnBadge(tabId, '…');
-  const { blob, ...size } = await stitch(first, rest);
+  const { blob, reading, ...size } = await stitch(first, rest);
+  const limited = cutToLimit(reading);
   const id = crypto.randomUUID();
-  await addCapture(newCapture(id, { id, ...size, scale: first.view.scale }, origin), { blob });
-  await openEditor(problem ? { id, notice: `This is only part of the page. ${problem}` } : { id }, tabId);
+  await addCapture(
+    newCapture(id, { id, ...size, scale: first.view.scale }, origin),
+    { blob },
+    limited ?? reading,
+  );
+  const notice = [problem && `This is only part of the page. ${problem}`, limited && TOO_MANY_WORDS]
+    .filter(Boolean)
+    .join(' ');
+  await openEditor(notice ? { id, notice } : { id }, tabId);
 }
 
 export async function captureFullPage(tab: PageTab): Promise<void> {

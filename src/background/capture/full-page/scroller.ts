@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { encloses, type Point, rectOfSize } from '../../../core/geometry.ts';
 import { sleep, within } from '../../../core/sleep.ts';
+import type { Reading } from '../../../core/text/reading.ts';
 import { caller } from '../../../services/messages/channel.ts';
 import {
   type Review,
@@ -8,6 +9,7 @@ import {
   type ScaledView,
   type ScrollerCalls,
 } from '../../../services/messages/scroller-calls.ts';
+import { checkedReading } from '../page-reading.ts';
 
 const LONGEST_ANSWER_MS = 20_000;
 const LONGEST_WINDOW_SIDE = 12_000;
@@ -39,6 +41,7 @@ const ReviewSchema = v.object({
 
 export interface Scroller {
   show(place: Point, percent: number): Promise<ScaledView>;
+  read(): Promise<Reading | undefined>;
   review(): Promise<Review>;
   /** Puts the page back as it was. */
   release(): void;
@@ -71,6 +74,7 @@ export function connectScroller(tabId: number): Scroller {
 
   return {
     show: ({ x, y }, percent) => checked(ViewSchema, call('show', { place: { x, y }, percent })),
+    read: () => checkedReading(call('read')),
     review: () => checked(ReviewSchema, call('review')),
     release: () => port.disconnect(),
   };

@@ -1,6 +1,9 @@
 import { type Rect, rectOfSize, type Size } from '../../../core/geometry.ts';
 import { type Filler, roomFor, surround, type Tile } from '../../../core/stitch.ts';
+import { stitchReadings } from '../../../core/text/place.ts';
+import type { Reading } from '../../../core/text/reading.ts';
 import { type Context2D, createContext } from '../../../services/render/canvas.ts';
+import { withoutBlanks } from '../../../services/render/ink.ts';
 import type { Shot } from './walk.ts';
 
 const LINES_SAMPLED = 48;
@@ -47,7 +50,10 @@ function commonestLine(bitmap: ImageBitmap, { strip, along }: Filler): Rect {
 }
 
 /** Joins the tiles, inside what surrounds the port in the first shot. Frees the pieces. */
-export async function stitch(first: Piece, rest: readonly Piece[]): Promise<Size & { blob: Blob }> {
+export async function stitch(
+  first: Piece,
+  rest: readonly Piece[],
+): Promise<Size & { blob: Blob; reading: Reading }> {
   const { to, from } = (rest.at(-1) ?? first).tile;
   const taken = { width: roomFor(first.view).width, height: to.y + from.height - first.view.port.y };
   const { size, tiles, fillers } = surround(first.view, taken);
@@ -62,5 +68,12 @@ export async function stitch(first: Piece, rest: readonly Piece[]): Promise<Size
     place(context, bitmap, piece.tile);
     bitmap.close();
   }
-  return { ...size, blob: await context.canvas.convertToBlob() };
+  const around = tiles.map((tile) => ({ tile, reading: first.reading }));
+  const isBefore = ({ tile }: { tile: Tile }): boolean => tile.to.y <= first.tile.to.y;
+  const shots = [...around.filter(isBefore), first, ...rest, ...around.filter((shot) => !isBefore(shot))];
+  return {
+    ...size,
+    reading: withoutBlanks(stitchReadings(shots), context),
+    blob: await context.canvas.convertToBlob(),
+  };
 }

@@ -1,6 +1,7 @@
 import { pngFromDataUrl } from '../../../core/data-url.ts';
 import { ORIGIN, type Size } from '../../../core/geometry.ts';
 import { type Cursor, cutTile, roomFor, type Tile, type View } from '../../../core/stitch.ts';
+import { type Reading, unreadImage } from '../../../core/text/reading.ts';
 import type { ScaledView } from '../../../services/messages/scroller-calls.ts';
 import { shoot } from '../shoot.ts';
 import { NAVIGATED, type Scroller } from './scroller.ts';
@@ -21,6 +22,7 @@ export interface Shot {
   readonly png: Blob;
   readonly view: ScaledView;
   readonly tile: Tile;
+  readonly reading: Reading;
 }
 
 /** Shoots again if the page moved, and once more if it was still loading. */
@@ -29,16 +31,17 @@ async function shootAt(
   scroller: Scroller,
   cursor: Cursor,
   percent: number,
-): Promise<{ png: Blob; view: ScaledView; wasEscaped: boolean }> {
+): Promise<Omit<Shot, 'tile'> & { wasEscaped: boolean }> {
   for (let attempt = 1; attempt <= MOST_ATTEMPTS; attempt++) {
     const view = await scroller.show(cursor, percent);
-    const [shot] = await Promise.allSettled([shoot(tabId)]);
+    const [[shot], read] = await Promise.all([Promise.allSettled([shoot(tabId)]), scroller.read()]);
+    const reading = read ?? unreadImage(view.window);
     // Only an answer from the same document shows that the shot is of it. If there is none, that is also why a shot failed.
     const { page, wasEscaped } = await scroller.review();
     if (page === 'navigated') throw new Error(NAVIGATED);
     if (shot.status === 'rejected') throw shot.reason;
     const isGood = page === 'still' || (page === 'changed' && attempt > 1);
-    if (isGood) return { png: pngFromDataUrl(shot.value), view, wasEscaped };
+    if (isGood) return { png: pngFromDataUrl(shot.value), view, reading, wasEscaped };
   }
   throw new Error(RESTLESS);
 }
@@ -62,7 +65,7 @@ export async function* walkPage(
   let start: { first: View; room: Size } | undefined;
   for (let count = 0; count < MOST_SHOTS; count++) {
     onProgress(percent);
-    const { png, view, wasEscaped } = await shootAt(tabId, scroller, cursor, percent);
+    const { png, view, reading, wasEscaped } = await shootAt(tabId, scroller, cursor, percent);
     start ??= { first: view, room: roomFor(view) };
     const { first, room } = start;
     if (layoutOf(view) !== layoutOf(first)) throw new Error(RESIZED);
@@ -71,7 +74,7 @@ export async function* walkPage(
 
     const cut = cutTile(view, cursor, room);
     if (!cut) throw new Error(RESTLESS);
-    yield { png, view, tile: inPlaceOf(first, view, cut.tile) };
+    yield { png, view, reading, tile: inPlaceOf(first, view, cut.tile) };
     cursor = cut.next;
 
     const isWhole = cursor.y >= view.content.height;

@@ -1,0 +1,21 @@
+import { callOffscreen } from '../services/messages/offscreen-calls.ts';
+import { loadCapture } from '../services/store/captures.ts';
+import { loadScreening, saveScreening } from '../services/store/screenings.ts';
+import { loadSettings } from '../services/store/settings.ts';
+import { keepingAwake } from './keep-awake.ts';
+import { withOffscreen } from './offscreen.ts';
+
+/** A service worker cannot start the worker that OCR needs. */
+async function screenSecrets(captureId: string, hides: boolean): Promise<string> {
+  const { ownSecrets } = await loadSettings();
+  return keepingAwake(withOffscreen(() => callOffscreen('screenSecrets', { captureId, ownSecrets, hides })));
+}
+
+/** Hides a capture's secrets if the settings say so. Only once, so that a blur which the user deletes stays deleted. */
+export function hideSecretsIfAutomatic(id: string): Promise<void> {
+  return navigator.locks.request(`screen-${id}`, async () => {
+    const { hidesSecrets } = await loadSettings();
+    if (!hidesSecrets || (await loadScreening(id)) !== undefined || !(await loadCapture(id))) return;
+    await saveScreening(id, await screenSecrets(id, true));
+  });
+}

@@ -1,0 +1,60 @@
+import type { Rule } from './rule.ts';
+
+/** By provider: AWS, Google, GitHub and GitLab, Slack, Stripe, OpenAI and Anthropic, npm, and some others. */
+const KEY_FORMATS = [
+  /(?:AKIA|ASIA|ABIA|ACCA)[A-Z\d]{12,}/,
+  /AIza[\w-]{16,}|GOCSPX-[\w-]{12,}|ya29\.[\w.-]{16,}|AQ\.[\w-]{30,}|1\/\/0[\w-]{30,}/,
+  /gh[pousr]_\w{16,}|github_pat_\w{16,}|glpat-[\w-]{16,}/,
+  /(?:xox[abeoprs]|xapp)-[\w-]{10,}|https:\/\/hooks\.slack\.com\/\w+\/[\w/]{16,}/,
+  /[srp]k_(?:live|test)_\w{8,}|whsec_[\w+/=]{16,}/,
+  /sk-(?:(?:ant|proj|svcacct|admin)-[\w-]{12,}|[A-Za-z\d]{20}[\w-]*)/,
+  /npm_[A-Za-z\d]{20,}/,
+  /SG\.[\w-]{16,}\.[\w-]{16,}|hf_[A-Za-z\d]{30,}|pypi-[\w-]{40,}|shp(?:at|ss|ca)_[\da-f]{32}/,
+];
+
+const UUID_OR_HASH = /^\W*(?:[\da-f-]+|sha\d+[:-].*)\W*$/i;
+
+/** Words, names in code and paths keep to one case for longer than random letters do. */
+export function looksRandom(value: string): boolean {
+  const changes = value.match(/[a-z](?=[A-Z\d])|[A-Z](?=\d)|\d(?=[A-Za-z])|[A-Z](?=[A-Z][a-z])/g) ?? [];
+  return changes.length >= value.length / 5 && !UUID_OR_HASH.test(value);
+}
+
+const EDGE = (word: string): string =>
+  String.raw`[-—]{0,6} ?${word} [A-Z\d ]{0,20}PRIVATE KEY(?: BLOCK)? ?[-—]{0,6}`;
+const BODY = String.raw`[A-Za-z\d+/=]{16,100}`;
+
+export const KEY_RULES: readonly Rule[] = [
+  {
+    kind: 'privateKey',
+    // Either end may be out of the picture.
+    pattern: new RegExp(
+      String.raw`${EDGE('BEGIN')}(?:[\s\S]{0,8000}?${EDGE('END')}|(?:\s+\S*${BODY}\S*){1,200})|(?<!\S)(?:${BODY}\s+){1,60}(?:\S{1,16}\s+)?${EDGE('END')}`,
+    ),
+  },
+  { kind: 'jwt', pattern: /(?<![\w-])eyJ[\w-]{8,}(?:\.[\w-]*={0,2}){1,4}/ },
+  {
+    kind: 'apiKey',
+    pattern: new RegExp(`(?<![A-Za-z\\d])(?:${KEY_FORMATS.map(({ source }) => source).join('|')})`),
+  },
+  {
+    // An AWS secret key has no prefix.
+    kind: 'apiKey',
+    pattern: /(?<![\w/+.-])[A-Za-z\d/+]{40}(?![\w/+=.-])/,
+    judge: looksRandom,
+  },
+];
+
+/** OCR misreads the prefixes and checksums that the other rules depend on, and puts spaces into keys. */
+export const MISREAD_RULES: readonly Rule[] = [
+  { kind: 'iban', pattern: /\b[A-Z]{2}[\dO]{2}(?: [A-Z\d]{4}){3,7}(?: [A-Z\d]{1,3})?\b/ },
+  {
+    kind: 'email',
+    pattern: /[\w.+-]{2,64} ?@ ?[a-z][a-z\d-]{1,63}(?:[., ]{1,2}(?:com|org|net|io|dev|co|uk|de))\b/,
+  },
+  {
+    kind: 'apiKey',
+    pattern: /(?<![^\s=:"'])[^\s=:"']{18,}/,
+    judge: (value) => looksRandom(value) && /[A-Z]/.test(value),
+  },
+];

@@ -1,0 +1,126 @@
+import { type Capture, visibleArea } from '../capture.ts';
+import { encloses, inset, isLevel, overlaps, type Rect, right, union } from '../geometry.ts';
+import { coveredBoxes } from '../shapes/blur.ts';
+import { DEFAULT_STYLE, type Shape } from '../shapes/shape.ts';
+import { type Fragment, startsLine } from '../text/reading.ts';
+import { findMisreadSecrets, findSecrets, mergeSpans } from './find.ts';
+import { looksRandom } from './keys.ts';
+import type { OwnSecrets } from './own.ts';
+import type { Kind, Span } from './rule.ts';
+
+const NEARBY_LINES = 2;
+const KEY_KINDS: readonly Kind[] = ['apiKey', 'jwt', 'bearer', 'password'];
+
+export interface Secret {
+  readonly kind: Kind;
+  readonly fragments: readonly Fragment[];
+}
+
+/** Searches the fragments' text, and gives spans that count fragments instead of characters. */
+function search(fragments: readonly Fragment[], find: (text: string) => Span[]): Span[] {
+  const owners = fragments.flatMap(({ lead = '', text }, index) => [
+    ...Array<number>(lead.length).fill(index - 0.5),
+    ...Array<number>(text.length).fill(index),
+  ]);
+  return find(fragments.map(({ lead = '', text }) => lead + text).join(''))
+    .map(({ kind, start, end }) => ({
+      kind,
+      start: Math.ceil(owners[start] ?? 0),
+      end: Math.floor(owners[end - 1] ?? 0) + 1,
+    }))
+    .filter(({ start, end }) => end > start);
+}
+
+/** A terminal or a picture does not say where it broke a word, so a full line is taken to run on into a jumble. */
+function unwrapped(fragments: readonly Fragment[]): Fragment[] {
+  const starts = [...fragments.keys()].filter((index) => fragments[index] && startsLine(fragments[index]));
+  const ends = [...starts.map((start) => fragments[start - 1]), fragments.at(-1)].map((last) =>
+    last ? right(last) : 0,
+  );
+  const joined = [...fragments];
+  for (const [line, index] of starts.entries()) {
+    const [last, first, second] = [fragments[index - 1], fragments[index], fragments[index + 1]];
+    if (!last || first?.lead !== '\n' || first.x > last.x + last.height) continue;
+    const isFull =
+      right(last) >=
+      Math.max(...ends.slice(Math.max(0, line - NEARBY_LINES), line + NEARBY_LINES + 1)) - last.height;
+    const isName =
+      /=.|:$/.test(first.text) || (second && second.lead === undefined && /^[:=]/.test(second.text));
+    if (isFull && !isName && /\d|.[A-Z]|[.@]./.test(first.text))
+      joined[index] = { ...first, lead: undefined };
+  }
+  return joined;
+}
+
+/** OCR puts spaces into keys, so a key takes in the jumbles beside it. */
+function widened(span: Span, fragments: readonly Fragment[]): Span {
+  if (!KEY_KINDS.includes(span.kind)) return span;
+  const continues = (index: number, lead: string | undefined): boolean => {
+    const { text = '', isGuessed = false } = fragments[index] ?? {};
+    return (
+      isGuessed &&
+      lead === ' ' &&
+      !/[:=]$/.test(text) &&
+      (looksRandom(text) || /^[A-Z\d_-]+$|[_-]$|^[_-]/.test(text))
+    );
+  };
+  let { start, end } = span;
+  while (continues(end, fragments[end]?.lead)) end++;
+  while (continues(start - 1, fragments[start]?.lead)) start--;
+  return { ...span, start, end };
+}
+
+export function locateSecrets(fragments: readonly Fragment[], own: OwnSecrets): Secret[] {
+  const isGuessed = ({ start }: Span): boolean => fragments[start]?.isGuessed ?? false;
+  const findIn = (list: readonly Fragment[]): Span[] => [
+    ...search(list, (text) => findSecrets(text, own)),
+    ...(list.some((fragment) => fragment.isGuessed)
+      ? search(list, findMisreadSecrets).filter(isGuessed)
+      : []),
+  ];
+  const spans = mergeSpans(findIn(fragments));
+  const isSeveral = ({ start, end }: Span): boolean =>
+    spans.filter((span) => span.start < end && start < span.end).length > 1;
+  const wrapped = findIn(unwrapped(fragments)).filter((span) => !isSeveral(span));
+  return mergeSpans([...spans, ...wrapped].map((span) => widened(span, fragments))).map(
+    ({ kind, start, end }) => ({
+      kind,
+      fragments: fragments.slice(start, end),
+    }),
+  );
+}
+
+/** The secrets of which the flattened picture still shows some part. */
+export function exposedSecrets(capture: Capture, secrets: readonly Secret[]): Secret[] {
+  const [area, covered] = [visibleArea(capture), coveredBoxes(capture.shapes)];
+  const isExposed = (part: Rect): boolean =>
+    overlaps(area, part) && !covered.some((box) => encloses(box, inset(part, 0.5, part.height / 10)));
+  return secrets.filter(({ fragments }) => fragments.some(isExposed));
+}
+
+/** One blur for each line of a secret, or for all of a key block. */
+export function blursFor({ kind, fragments }: Secret): Shape[] {
+  const lines: Fragment[][] = [];
+  for (const fragment of fragments) {
+    const last = lines.at(-1)?.at(-1);
+    if (last && (kind === 'privateKey' || isLevel(last, fragment))) lines.at(-1)?.push(fragment);
+    else lines.push([fragment]);
+  }
+  return lines.map((line) => {
+    // Letters overhang their boxes a little, and OCR's boxes are rougher still.
+    const { x, y, width, height } = inset(
+      union(line),
+      -(line[0]?.height ?? 0) / (line[0]?.isGuessed ? 5 : 12),
+      0,
+    );
+    return {
+      id: crypto.randomUUID(),
+      kind: 'blur',
+      points: [
+        { x, y },
+        { x: x + width, y: y + height },
+      ],
+      style: DEFAULT_STYLE,
+    };
+  });
+}

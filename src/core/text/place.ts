@@ -1,0 +1,87 @@
+import { type Capture, visibleArea } from '../capture.ts';
+import { bottom, centre, intersection, overlaps, type Rect, right, scaleRect, shift } from '../geometry.ts';
+import { MOST_WORDS } from '../limits.ts';
+import type { Tile } from '../stitch.ts';
+import { type Fragment, keepFragments, type Reading, startsLine, wordsOf } from './reading.ts';
+import { visibleFragments } from './visible-text.ts';
+
+export function scaleReading({ fragments, unread }: Reading, scale: number): Reading {
+  return {
+    fragments: fragments.map((fragment) => ({ ...fragment, ...scaleRect(fragment, scale) })),
+    unread: unread.map((area) => scaleRect(area, scale)),
+  };
+}
+
+function moveReading({ fragments, unread }: Reading, { from, to }: Tile): Reading {
+  const move = <T extends Rect>(box: T): T => shift(box, to.x - from.x, to.y - from.y);
+  return {
+    fragments: fragments.map(move),
+    unread: unread.flatMap((area) => intersection(area, from) ?? []).map(move),
+  };
+}
+
+/** The reading of an image that was cut out of a larger one. */
+export function cutReading(reading: Reading, from: Rect): Reading {
+  const fragments = keepFragments(reading.fragments, (fragment) => overlaps(fragment, from));
+  return moveReading({ ...reading, fragments }, { from, to: { x: 0, y: 0 } });
+}
+
+/** The reading of a capture's flattened picture. */
+export const burntReading = (capture: Capture, reading: Reading): Reading =>
+  cutReading({ ...reading, fragments: visibleFragments(capture, reading) }, visibleArea(capture));
+
+/** A picture that runs over several screens is read in one piece, so that no line of it is cut. */
+function joinAbutting(areas: readonly Rect[]): Rect[] {
+  const joined: Rect[] = [];
+  for (const area of areas) {
+    const index = joined.findIndex(
+      (above) =>
+        Math.abs(above.x - area.x) + Math.abs(above.width - area.width) + Math.abs(bottom(above) - area.y) <
+        1,
+    );
+    const above = joined[index];
+    if (above) joined[index] = { ...above, height: bottom(area) - above.y };
+    else joined.push(area);
+  }
+  return joined;
+}
+
+/** The reading of a stitched image. A line on a seam comes from the lower shot, which shows all of it. */
+export function stitchReadings(shots: readonly { reading: Reading; tile: Tile }[]): Reading {
+  const moved = shots.map(({ reading, tile }) => {
+    const { from } = tile;
+    function belongs(fragment: Fragment): boolean {
+      const [across, end] = [centre(fragment).x, bottom(fragment) + (fragment.isCut ? 1 : 0)];
+      return across >= from.x && across < right(from) && end > from.y && end <= bottom(from);
+    }
+    return moveReading({ ...reading, fragments: keepFragments(reading.fragments, belongs) }, tile);
+  });
+  return {
+    fragments: moved.flatMap(({ fragments }) => fragments),
+    unread: joinAbutting(moved.flatMap(({ unread }) => unread)),
+  };
+}
+
+/** Undefined if the reading is within the limit. */
+export function cutToLimit(reading: Reading): Reading | undefined {
+  const words = wordsOf(reading.fragments);
+  return words.length > MOST_WORDS ? { ...reading, fragments: words.slice(0, MOST_WORDS).flat() } : undefined;
+}
+
+/** Puts what OCR found in an area before the first line that lies below it. The page's own words win. */
+export function withGuesses(reading: Reading, area: Rect, guesses: readonly Fragment[]): Reading {
+  const known = reading.fragments.filter((fragment) => overlaps(fragment, area));
+  const added = keepFragments(
+    guesses,
+    (guess) => !known.some((word) => overlaps(word, { ...centre(guess), width: 1, height: 1 })),
+  );
+  const next = reading.fragments.findIndex(
+    (fragment) => startsLine(fragment) && fragment.y >= bottom(area) - 1,
+  );
+  const at = next < 0 ? reading.fragments.length : next;
+  return {
+    ...reading,
+    fragments: [...reading.fragments.slice(0, at), ...added, ...reading.fragments.slice(at)],
+    unread: reading.unread.filter((other) => other !== area),
+  };
+}

@@ -1,0 +1,55 @@
+import { type Rect, rectOfSize, type Size } from '../geometry.ts';
+
+/**
+ * A word, or a part of one that markup, punctuation or a line's end sets apart. Its box is in image pixels,
+ * and a little taller than its letters.
+ */
+export interface Fragment extends Rect {
+  readonly text: string;
+  /** The white space before a word, with any line break and indentation. Absent on a word's later parts. */
+  readonly lead?: string;
+  /** The picture shows only some of it. It serves to find secrets, and is never given out. */
+  readonly isCut?: boolean;
+  /** Read by OCR, so it may be misspelt. */
+  readonly isGuessed?: boolean;
+}
+
+/** All that is known of what a source image says, hidden parts included. Only `visibleText` may export it. */
+export interface Reading {
+  /** In reading order. */
+  readonly fragments: readonly Fragment[];
+  /** Areas that only OCR can read, and has not yet. */
+  readonly unread: readonly Rect[];
+}
+
+export const unreadImage = (size: Size): Reading => ({ fragments: [], unread: [rectOfSize(size)] });
+
+export const startsLine = ({ lead }: Fragment): boolean => lead?.includes('\n') ?? false;
+
+/** Fragments, grouped into words. */
+export function wordsOf(fragments: readonly Fragment[]): Fragment[][] {
+  const words: Fragment[][] = [];
+  for (const fragment of fragments) {
+    if (fragment.lead === undefined && words.length > 0) words.at(-1)?.push(fragment);
+    else words.push([fragment]);
+  }
+  return words;
+}
+
+/** Filters fragments so that lines stay lines, and nothing joins across a gap. */
+export function keepFragments(
+  fragments: readonly Fragment[],
+  isKept: (fragment: Fragment) => boolean,
+): Fragment[] {
+  const kept: Fragment[] = [];
+  let owed: string | undefined;
+  for (const fragment of fragments) {
+    if (!isKept(fragment)) {
+      owed = startsLine(fragment) ? fragment.lead : (owed ?? ' ');
+      continue;
+    }
+    kept.push(owed === undefined || startsLine(fragment) ? fragment : { ...fragment, lead: owed });
+    owed = undefined;
+  }
+  return kept;
+}

@@ -1,0 +1,64 @@
+import { computed, effect, signal } from '@preact/signals';
+import { onChange } from '../../services/store/changes.ts';
+import { loadScreening } from '../../services/store/screenings.ts';
+import { announce, announceFailure } from '../../ui/announce.ts';
+import { settings } from '../../ui/settings.ts';
+import { addShapes } from '../document/editing.ts';
+import { captureId, picture } from '../document/stored.ts';
+import { readInFull, reading } from './reading.ts';
+
+const LOOK_OVER = 'Look it over: some secrets may have been missed.';
+
+/** The rules are large, so they load once there is text to search. */
+const loadFinder = () => import('../../core/secrets/finder.ts');
+const finder = signal<Awaited<ReturnType<typeof loadFinder>> | undefined>(undefined);
+
+effect(() => {
+  if (!reading.value?.fragments.length) return;
+  loadFinder().then((loaded) => {
+    finder.value = loaded;
+  }, announceFailure);
+});
+
+const ownSecrets = computed(() => settings.value.ownSecrets);
+const located = computed(
+  () =>
+    reading.value &&
+    finder.value?.locateSecrets(reading.value.fragments, finder.value.readOwnSecrets(ownSecrets.value)),
+);
+
+/** How many secrets the picture is known to show. */
+export const exposedCount = computed<number>(
+  () =>
+    (picture.value &&
+      located.value &&
+      finder.value?.exposedSecrets(picture.value.capture, located.value).length) ??
+    0,
+);
+
+async function findAndBlur(): Promise<void> {
+  const [{ fragments }, { blursFor, exposedSecrets, locateSecrets, readOwnSecrets, summarise }] =
+    await Promise.all([readInFull(), loadFinder()]);
+  if (!picture.value) return;
+  const own = readOwnSecrets(ownSecrets.value);
+  const secrets = exposedSecrets(picture.value.capture, locateSecrets(fragments, own));
+  addShapes(secrets.flatMap(blursFor));
+  const outcome = secrets.length > 0 ? `Hid ${summarise(secrets)}.` : 'No secrets were found.';
+  announce([outcome, LOOK_OVER, ...own.problems.slice(0, 1)].join(' '), 'notice');
+}
+
+export const hideSecrets = (): Promise<void> => findAndBlur().catch(announceFailure);
+
+// Says once what was hidden automatically, whether that finished before or after the editor opened.
+effect(() => {
+  const id = captureId.value;
+  if (!id) return undefined;
+  async function tell(): Promise<void> {
+    const summary = id && (await loadScreening(id));
+    if (!summary || localStorage.getItem('screeningTold') === id) return;
+    localStorage.setItem('screeningTold', id);
+    announce(`Hid ${summary} automatically. ${LOOK_OVER}`, 'notice');
+  }
+  tell().catch(announceFailure);
+  return onChange('screening', (changedId) => changedId === id && tell());
+});

@@ -1,0 +1,34 @@
+import type { VNode } from 'preact';
+import { readOwnSecrets } from '../core/secrets/own.ts';
+import { Checkbox } from '../ui/Checkbox.tsx';
+import { changeSettings, settings } from '../ui/settings.ts';
+import { Section } from './Section.tsx';
+import { TextSetting } from './TextSetting.tsx';
+
+export function SecretsSection(): VNode {
+  const { hidesSecrets, ownSecrets } = settings.value;
+  return (
+    <Section id="secrets" title="Secrets">
+      <p class="muted">
+        Hide Secrets finds email addresses, phone and card numbers, keys, passwords and more, all on this
+        computer. It can miss some, so look each picture over.
+      </p>
+      <Checkbox
+        label="Hide secrets automatically, before anything is saved to Drive"
+        checked={hidesSecrets}
+        onChange={(checked) => changeSettings({ hidesSecrets: checked })}
+      />
+      <TextSetting
+        name="ownSecrets"
+        label="Your own words and patterns"
+        multiline
+        placeholder={'Project Falcon\n/CUST-\\d{6}/'}
+      >
+        One on each line. Put a regular expression between slashes.
+        <div class="problems" role="alert">
+          {readOwnSecrets(ownSecrets).problems.join('\n')}
+        </div>
+      </TextSetting>
+    </Section>
+  );
+}
