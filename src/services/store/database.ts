@@ -18,6 +18,13 @@ export interface Frame {
   readonly editorTabId?: number;
 }
 
+/** A file that the user sends to Drive as it is. It never changes, so its revision is always 0. */
+export interface UploadedFile {
+  readonly name: string;
+  readonly createdAt: number;
+  readonly blob: Blob;
+}
+
 /** Every object store uses out-of-line keys. */
 interface Schema extends DBSchema {
   /** Unknown until `readCapture` has validated it. */
@@ -30,7 +37,8 @@ interface Schema extends DBSchema {
   screenings: { key: string; value: string };
   /** By the id that the capture and its source will have. */
   frames: { key: string; value: Frame };
-  /** By capture id. */
+  uploads: { key: string; value: UploadedFile };
+  /** By the id of a capture or an upload. */
   drive: { key: string; value: DriveRecord; indexes: { wanted: number } };
 }
 
@@ -47,6 +55,7 @@ export function database(): Promise<IDBPDatabase<Schema>> {
       db.createObjectStore('readings');
       db.createObjectStore('screenings');
       db.createObjectStore('frames');
+      db.createObjectStore('uploads');
       db.createObjectStore('drive').createIndex('wanted', 'wanted');
     },
     blocking(_current, _wanted, event) {
