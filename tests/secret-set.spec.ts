@@ -50,7 +50,7 @@ for (const [source, leastCovered, mostDecoys] of [
 ]) {
   test(`Hide Secrets on the set of made-up values, from ${source}`, async ({ app, site }) => {
     test.slow();
-    const samples = makeSecretSet(LOOKS.length);
+    const samples = makeSecretSet(LOOKS.length, 11);
     const page = await app.open(site.add(pageOf(samples)));
     const boxes = await page
       .locator('data')
@@ -73,12 +73,6 @@ for (const [source, leastCovered, mostDecoys] of [
     console.log(
       `${source}: ${secrets.length - missed.length} of ${secrets.length} secrets covered, ${hit.length} of ${decoys.length} decoys`,
     );
-    console.log([...missed, ...hit].map((s) => s.before + s.value + ' ' + s.left).join('\n'));
-    if (source !== 'page text')
-      (await import('node:fs')).writeFileSync(
-        '/tmp/ocr.json',
-        JSON.stringify(await (await import('./user.ts')).storedRecords(editor, 'readings')),
-      );
     expect(1 - missed.length / secrets.length, JSON.stringify(missed)).toBeGreaterThanOrEqual(leastCovered);
     expect(hit.length / decoys.length, JSON.stringify(hit)).toBeLessThan(mostDecoys);
   });

@@ -6,7 +6,7 @@ const [UPPER, HEX] = [LOWER.toUpperCase(), '0123456789abcdef'];
 const MIXED = LOWER + UPPER + DIGITS;
 
 /** Each sample is `{ kind, before, value, after }`, where a decoy's kind is undefined. */
-export function makeSecretSet(rounds, seed = 5) {
+export function makeSecretSet(rounds, seed) {
   const dice = fc.sample(fc.noBias(fc.nat(1e6)), { seed, numRuns: 2500 * rounds });
   const pick = (choices) => choices[dice.pop() % choices.length];
   const some = (letters, length) => Array.from({ length }, () => pick(letters)).join('');

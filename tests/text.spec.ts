@@ -56,7 +56,7 @@ test('a full page keeps each line once, and a page of 50,000 elements is read', 
       `<!doctype html><h1 style="position: fixed; top: 0; right: 0">Fixed</h1><pre style="font-size: 19px">${lines.join('\n')}</pre>`,
     ),
   );
-  expect((await copiedText(app, await captureVisible(app, page, 'f'))).split(/\n+/)).toEqual([
+  expect((await copiedText(app, await captureVisible(app, page, 'f'))).split(/[\t\n]+/)).toEqual([
     'Fixed',
     ...lines,
   ]);

@@ -1,5 +1,6 @@
 import { CREDENTIAL_RULES } from './credentials.ts';
-import { KEY_RULES, MISREAD_RULES } from './keys.ts';
+import { KEY_RULES } from './keys.ts';
+import { MISREAD_RULES, respelt } from './misread.ts';
 import { type OwnSecrets, ownSpans } from './own.ts';
 import { PERSONAL_RULES } from './personal.ts';
 import { type Span, spansBy } from './rule.ts';
@@ -32,5 +33,7 @@ export function findSecrets(text: string, own: OwnSecrets): Span[] {
 }
 
 /** More of them, for text that came from OCR. */
-export const findMisreadSecrets = (text: string): Span[] =>
-  MISREAD_RULES.flatMap((rule) => spansBy(rule, plain(text)));
+export function findMisreadSecrets(text: string): Span[] {
+  const searched = respelt(plain(text));
+  return [...PERSONAL_RULES, ...MISREAD_RULES].flatMap((rule) => spansBy(rule, searched));
+}

@@ -44,17 +44,3 @@ export const KEY_RULES: readonly Rule[] = [
     judge: looksRandom,
   },
 ];
-
-/** OCR misreads the prefixes and checksums that the other rules depend on, and puts spaces into keys. */
-export const MISREAD_RULES: readonly Rule[] = [
-  { kind: 'iban', pattern: /\b[A-Z]{2}[\dO]{2}(?: [A-Z\d]{4}){3,7}(?: [A-Z\d]{1,3})?\b/ },
-  {
-    kind: 'email',
-    pattern: /[\w.+-]{2,64} ?@ ?[a-z][a-z\d-]{1,63}(?:[., ]{1,2}(?:com|org|net|io|dev|co|uk|de))\b/,
-  },
-  {
-    kind: 'apiKey',
-    pattern: /(?<![^\s=:"'])[^\s=:"']{18,}/,
-    judge: (value) => looksRandom(value) && /[A-Z]/.test(value),
-  },
-];

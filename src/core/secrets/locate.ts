@@ -46,7 +46,8 @@ function unwrapped(fragments: readonly Fragment[]): Fragment[] {
       Math.max(...ends.slice(Math.max(0, line - NEARBY_LINES), line + NEARBY_LINES + 1)) - last.height;
     const isName =
       /=.|:$/.test(first.text) || (second && second.lead === undefined && /^[:=]/.test(second.text));
-    if (isFull && !isName && /\d|.[A-Z]|[.@]./.test(first.text))
+    const isStub = first.text.length <= 8 && (!second || startsLine(second)) && last.text.length >= 20;
+    if (isFull && !isName && (isStub || /\d|.[A-Z]|[.@]./.test(first.text)))
       joined[index] = { ...first, lead: undefined };
   }
   return joined;

@@ -7,6 +7,9 @@ const CARD_NUMBER =
   /^(4\d{12}(\d{3}){0,2}|(5[0-8]|2[2-7])\d{14}|3[47]\d{13}|3[0689]\d{12,14}|(35|6\d)\d{14,17})$/;
 const NOT_A_HOST = /^(127\.0\.0\.1|0\.0\.0\.0|255\..*)$/;
 
+/** Whether the words before a number say that it only names an order or the like. */
+export const isReference = (before: string): boolean => REFERENCE.test(before);
+
 const digitsOf = (text: string): string => text.replace(/\D/g, '');
 
 /** A number may be followed by another, so each of its groups is tried as its end, from the last. */
@@ -54,12 +57,12 @@ export const PERSONAL_RULES: readonly Rule[] = [
   {
     kind: 'card',
     pattern: /(?<![\w.-])(?:\d{4}(?:(?:\s{1,3}|\s?[.-]\s?)\d{1,6}){2,4}|\d{13,19})(?!\w)/,
-    judge: (value, before) => !REFERENCE.test(before) && longestThat(isCard)(value),
+    judge: (value, before) => !isReference(before) && longestThat(isCard)(value),
   },
   {
     kind: 'ssn',
     pattern: /(?<![\w-])(?!000|666)\d{3}[-\s](?!00)\d\d[-\s](?!0000)\d{4}(?![\w-])/,
-    judge: (_, before) => !REFERENCE.test(before),
+    judge: (_, before) => !isReference(before),
   },
   { kind: 'ssn', pattern: /\b(?:ssn|social security(?: number| no)?)\W{1,4}(\d{9})\b/i },
   {
@@ -86,7 +89,7 @@ export const PERSONAL_RULES: readonly Rule[] = [
   {
     kind: 'phone',
     pattern: /(?<![\w.-])(?:1[ .-])?(?:\([2-9]\d\d\)\s?|[2-9]\d\d[ .-])\d{3}[\s.-]\d{4}(?![\w-]|\.\d)/,
-    judge: (_, before) => !REFERENCE.test(before) && !/\d $/.test(before),
+    judge: (_, before) => !isReference(before) && !/\d $/.test(before),
   },
   {
     // The national form of most other countries, which starts with a zero.
@@ -95,7 +98,7 @@ export const PERSONAL_RULES: readonly Rule[] = [
     judge: (value, before) =>
       hasDigits(value, 9, 12) &&
       !/^\d\d[./-]\d\d[./-](19|20)\d\d\b/.test(value) &&
-      !REFERENCE.test(before) &&
+      !isReference(before) &&
       !/\d $/.test(before),
   },
   {

@@ -9,13 +9,22 @@ export interface Guess extends Rect {
 
 const DEEPEST_INDENT = 40;
 const SURE = 0.6;
+const CERTAIN = 0.93;
 
 const median = (values: readonly number[]): number =>
   values.toSorted((a, b) => a - b)[values.length >> 1] ?? 1;
 
-/** Photographs and icons read as short, doubtful words. A key is doubtful too, but long. */
-export const isText = (line: readonly Guess[]): boolean =>
-  line.some(({ text, confidence }) => text.length >= 10 || (confidence >= SURE && /[\w{}()[\]]/.test(text)));
+const isLong = (word?: Guess): boolean => (word?.text.length ?? 0) >= 10;
+const isSure = ({ text, confidence }: Guess): boolean =>
+  (confidence >= SURE && /\w.|[{}()[\]]/.test(text)) || (confidence >= CERTAIN && /\w/.test(text));
+
+/** Photographs and icons read as short, doubtful words. A key is doubtful too, but long, and may run on. */
+export const withoutNoise = (lines: readonly Guess[][]): Guess[][] =>
+  lines.filter(
+    (line, index) =>
+      line.some((word) => isLong(word) || isSure(word)) ||
+      (line.length > 0 && isLong(lines[index - 1]?.at(-1))),
+  );
 
 /** The step from one letter to the next, as if the font were monospaced. */
 function pitchOf(lines: readonly Guess[][]): number {

@@ -13,7 +13,7 @@ import { withGuesses } from '../../core/text/place.ts';
 import type { Reading } from '../../core/text/reading.ts';
 import type { Picture } from '../render/picture.ts';
 import { loadReading, saveReading } from '../store/readings.ts';
-import { fragmentsOfLines, type Guess, isText } from './lines.ts';
+import { fragmentsOfLines, type Guess, withoutNoise } from './lines.ts';
 import type { OcrReply, OcrRequest } from './worker.ts';
 
 /** Text of 14 px reads best when it is made this many times as large. */
@@ -61,7 +61,7 @@ async function readArea(
     const found = await ask(worker, request, (share) =>
       onProgress((top - area.y + share * rows) / area.height),
     );
-    for (const line of found.filter(isText)) {
+    for (const line of withoutNoise(found)) {
       const placed = line.map((word) => shift(word, band.x, band.y));
       const middle = centre(union(placed)).y;
       if (middle >= top && middle < top + stride) lines.push(placed);

@@ -1,0 +1,27 @@
+import { looksRandom } from './keys.ts';
+import { isReference } from './personal.ts';
+import type { Rule } from './rule.ts';
+
+/** Puts back the digits that OCR takes for letters or signs, such as a slashed zero. Every place in the text stays. */
+export const respelt = (text: string): string =>
+  text
+    .replace(/[©®Ø]|(?<=\d)@(?![a-z][\w-]*\.)|@(?=\d(?!\d*\.))|(?<=\d)O|O(?=\d)/g, '0')
+    .replace(/(?<=\d[a-f]{0,3})[lI|](?![g-z])|[lI|](?=\d)/g, '1');
+
+const isMostlyHex = (value: string): boolean => value.replace(/[\da-f-]/g, '').length <= value.length / 8;
+
+/** OCR misreads the prefixes and checksums that the other rules depend on, and adds spaces. */
+export const MISREAD_RULES: readonly Rule[] = [
+  { kind: 'iban', pattern: /\b[A-Z]{2}\d\d(?: [A-Z\d]{4}){3,7}(?: [A-Z\d]{1,3})?\b/ },
+  { kind: 'credentials', pattern: /: ?\/\/ ?([^\s:/@]{1,100}: ?[^\s/@]{3,200}) ?@/ },
+  {
+    kind: 'email',
+    pattern: /[\w.+@-]{2,64} ?@ ?[a-z][a-z\d-]{1,63}[., ]{1,2}(?:com|org|net|io|dev|co|uk|de)\b/,
+  },
+  {
+    kind: 'apiKey',
+    pattern: /(?<![^\s=:"'])[^\s=:"']{18,}/,
+    judge: (value, before) =>
+      looksRandom(value) && /[A-Z]/.test(value) && !isMostlyHex(value) && !isReference(before),
+  },
+];
