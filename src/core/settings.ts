@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { DriveConnectionSchema } from './drive-connection.ts';
+import { AUDIENCES, DEFAULT_FOLDER_NAME } from './drive-record.ts';
 import { DEFAULT_EXPORT_OPTIONS, ExportOptionsSchema } from './export-options.ts';
 import { DEFAULT_NAME_TEMPLATE } from './file-name.ts';
 import { RectSchema } from './geometry-schemas.ts';
@@ -11,6 +12,9 @@ export const DEFAULT_GEMINI_MODEL = 'gemini-flash-latest';
 const SettingsSchema = v.object({
   googleClientId: v.fallback(v.string(), ''),
   driveConnection: v.fallback(v.nullable(DriveConnectionSchema), null),
+  driveFolderName: v.fallback(v.string(), DEFAULT_FOLDER_NAME),
+  savesAutomatically: v.fallback(v.boolean(), true),
+  linkAudience: v.fallback(v.picklist(AUDIENCES), 'anyone'),
   /** The last style used, by tool group. */
   styles: v.fallback(v.record(v.string(), StyleSchema), {}),
   /** In CSS pixels of the window. */

@@ -60,6 +60,16 @@ export function metadataRoutes(drive) {
     return { json: granted };
   }
 
+  function rename(request, id) {
+    const file = Object.assign(store.find(request.owner, id), { name: jsonOf(request).name });
+    return shownFile(drive, file, request.query);
+  }
+
+  function listPermissions({ owner, query }, id) {
+    const all = [{ id: 'owner', type: 'user', role: 'owner' }, ...store.find(owner, id).permissions];
+    return shown({ permissions: all }, query, 'permissions(id,type,role)');
+  }
+
   function unshare({ owner }, id, permissionId) {
     const file = store.find(owner, id);
     file.permissions.splice(file.permissions.indexOf(entry(file.permissions, permissionId)), 1);
@@ -95,6 +105,8 @@ export function metadataRoutes(drive) {
     ['get', 'GET /drive/v3/files/:id', get],
     ['delete', 'DELETE /drive/v3/files/:id', remove],
     ['share', 'POST /drive/v3/files/:id/permissions', share],
+    ['rename', 'PATCH /drive/v3/files/:id', rename],
+    ['listPermissions', 'GET /drive/v3/files/:id/permissions', listPermissions],
     ['unshare', 'DELETE /drive/v3/files/:id/permissions/:id', unshare],
     ['listRevisions', 'GET /drive/v3/files/:id/revisions', listRevisions],
     ['pinRevision', 'PATCH /drive/v3/files/:id/revisions/:id', pinRevision],

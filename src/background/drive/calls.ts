@@ -3,7 +3,8 @@ import { DriveError } from '../../services/drive/errors.ts';
 import type { Handlers } from '../../services/messages/channel.ts';
 import type { DriveCalls } from '../../services/messages/drive-calls.ts';
 import { keepingAwake } from '../keep-awake.ts';
-import { resumeJobs, saveNow, saveWhenSettled } from './schedule.ts';
+import { deleteFromDrive } from './forget.ts';
+import { resumeJobs, runJob, saveNow, saveWhenSettled } from './schedule.ts';
 import { outbox } from './stored-outbox.ts';
 
 export const driveCalls: Handlers<DriveCalls> = {
@@ -14,6 +15,21 @@ export const driveCalls: Handlers<DriveCalls> = {
   disconnect,
   save: ({ captureId }) => saveWhenSettled(captureId),
   retry: ({ captureId }) => saveNow(captureId),
+  resume: ({ captureId }) => runJob(captureId),
+  async cancel({ captureId }) {
+    await outbox.cancel(captureId);
+    runJob(captureId);
+  },
+  async sendHere({ captureId }) {
+    await outbox.disown(captureId);
+    await saveNow(captureId);
+  },
+  async stopSharing({ captureId }) {
+    const isPrivate = await keepingAwake(outbox.stopSharing(captureId));
+    await saveWhenSettled(captureId);
+    return isPrivate;
+  },
+  deleteFile: ({ captureId }) => deleteFromDrive(captureId),
   async share({ captureId, revision }) {
     try {
       return await keepingAwake(outbox.share(captureId, revision));
@@ -22,12 +38,12 @@ export const driveCalls: Handlers<DriveCalls> = {
       throw error;
     } finally {
       // Sharing can leave work behind, such as a file to delete.
-      saveNow(captureId);
+      runJob(captureId);
     }
   },
   async takeBack({ captureId, revision }) {
     await outbox.takeBack(captureId, revision);
-    await saveNow(captureId);
+    await runJob(captureId);
   },
   async updateLink({ captureId, revision }) {
     await outbox.approve(captureId, revision);

@@ -26,3 +26,17 @@ export async function discardNow(job: Job, part: 'file' | 'upload'): Promise<voi
 export async function replaceFileLater(job: Job, revision: number): Promise<void> {
   await job.update((record) => ({ ...discarding(record, 'file'), wanted: record.wanted ?? revision }));
 }
+
+/** The change to a record that ends its upload. A job remains only if Drive holds something to delete. */
+export function withholding(record: DriveRecord): DriveRecord {
+  const ended = { ...record, ...discarding(record, 'upload') };
+  const hasWork = ended.discarded?.length || ended.file?.cleanUp;
+  return {
+    ...ended,
+    file: ended.file && { ...ended.file, approved: undefined },
+    wanted: hasWork ? (record.wanted ?? 0) : undefined,
+    asked: undefined,
+    failure: undefined,
+    isWithheld: true,
+  };
+}

@@ -1,17 +1,22 @@
 import type { DriveCopy, DriveRecord } from '../../core/drive-record.ts';
 import type { DriveClient } from '../../services/drive/client.ts';
+import type { Folder } from '../../services/drive/folder.ts';
 
-/** A capture as it may leave the machine. */
+/** A capture or an upload as it may leave the machine. */
 export interface Content {
   blob: Blob;
   name: string;
   revision: number;
+  /** Its bytes are the same every time. */
+  isFixed?: boolean;
 }
 
 /** What the steps of one capture's job work with. */
 export interface Job {
   drive: DriveClient;
-  folderId(account: string): Promise<string>;
+  /** Aborts when the user cancels. */
+  signal: AbortSignal;
+  folder(account: string): Promise<Folder>;
   /** Both read the store afresh, and give undefined for a capture that has been deleted. */
   revision(): Promise<number | undefined>;
   content(): Promise<Content | undefined>;

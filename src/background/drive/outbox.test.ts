@@ -13,6 +13,7 @@ function setUp() {
   const signIn = createSignInStandIn();
   const drive = createDriveStandIn(signIn);
   const [captures, records, folders] = [new Map(), new Map(), new Map()];
+  const choices = { folderName: 'screenshots', audience: 'anyone' };
   let token = null;
   const tokens = { get: async () => (token ??= signIn.issueToken()), invalidate: async () => (token = null) };
   const record = (id = 'a') => records.get(id) ?? {};
@@ -22,6 +23,10 @@ function setUp() {
       recall: async () => folders.get(key),
       remember: async (id) => folders.set(key, id),
     }),
+    folderName: async () => choices.folderName,
+    linkAudience: async () => choices.audience,
+    isLarge: async (id) => captures.get(id)?.blob.size >= LARGE.length,
+    dropRecord: async (id) => records.delete(id),
     revisionOf: async (id) => captures.get(id)?.revision,
     contentOf: async (id) => captures.get(id),
     loadRecord: async (id) => record(id),
@@ -35,7 +40,7 @@ function setUp() {
   };
   const run = (id = 'a') => outbox.run(id);
   return {
-    ...{ signIn, drive, folders, record, edit, run },
+    ...{ signIn, drive, folders, record, edit, run, outbox, choices, captures, records },
     save: (picture, id) => edit(picture, id).then(() => run(id)),
     share: () => outbox.share('a', revision()),
     takeBack: () => outbox.takeBack('a', revision()),
@@ -220,7 +225,8 @@ describe('sharing', () => {
     const { drive, save, share, state } = setUp();
     await save('picture');
     drive.fail('share', { status, reason: 'publishOutNotPermitted' });
-    expect(await share()).toEqual({
+    expect(await share()).toMatchObject({
+      isRefused: true,
       audience: 'private',
       link: expect.stringContaining(drive.files()[0].id),
     });

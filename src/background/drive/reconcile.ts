@@ -3,15 +3,19 @@ import { DriveError, ignoreMissing } from '../../services/drive/errors.ts';
 import { accountEmail, type DriveFile, generateId } from '../../services/drive/files.ts';
 import { deleteOldRevisions } from '../../services/drive/revisions.ts';
 import { createFile, replaceContent, type Upload } from '../../services/drive/upload.ts';
+import { sha256 } from './checksum.ts';
 import { deleteDiscarded, discarding, discardNow } from './discard.ts';
 import { type Content, type Job, updateFile } from './job.ts';
+
+const FOLDER_IS_SHARED =
+  'Not saved: your Drive folder is shared, so others would see this. Blur what you need to first.';
 
 type Checked = Content & { checksum: string };
 
 /** Takes whatever steps remain between the stored record and Drive holding the capture. Safe to repeat. */
 export async function reconcile(job: Job): Promise<void> {
-  const content = await job.content();
-  if (content) await bringUpToDate(job, { ...content, checksum: await sha256(content.blob) });
+  const content = (await job.record()).isWithheld ? undefined : await job.content();
+  if (content) await bringUpToDate(job, { ...content, checksum: await checksumOf(job, content) });
 
   const { file, discarded } = await job.record();
   if (!discarded?.length && !file?.cleanUp) return;
@@ -23,12 +27,23 @@ export async function reconcile(job: Job): Promise<void> {
   }
 }
 
+async function checksumOf(job: Job, { blob, isFixed }: Content): Promise<string> {
+  if (!isFixed) return sha256(blob, job.signal);
+  const checksum = (await job.record()).checksum ?? (await sha256(blob, job.signal));
+  await job.update(() => ({ checksum }));
+  return checksum;
+}
+
 /** Ties the capture to the connected account. Under another, every file would look deleted. */
 export async function claimAccount(job: Job): Promise<string> {
   const connected = await accountEmail(job.drive);
-  const { account } = await job.update((record) => ({ account: record.account ?? connected }));
+  const { account, isWithheld } = await job.update((record) => ({ account: record.account ?? connected }));
   if (account === connected) return connected;
-  throw new DriveError(`This capture is saved by ${account}. Connect that account in Settings.`, 'retry');
+  if (isWithheld) throw new DriveError(`Connect ${account} in Settings to delete its file.`, 'retry');
+  throw new DriveError(
+    `This belongs in the Drive of ${account}. Connect that account, or send it to ${connected}.`,
+    'account',
+  );
 }
 
 async function bringUpToDate(job: Job, content: Checked): Promise<void> {
@@ -47,20 +62,25 @@ async function bringUpToDate(job: Job, content: Checked): Promise<void> {
 async function saveAsNewFile(job: Job, content: Checked): Promise<void> {
   const { checksum, name, revision } = content;
   const account = await claimAccount(job);
+  const folder = await job.folder(account);
+  const { file, asked } = await job.record();
   // What may be open to others goes first, in case the upload fails.
-  if ((await job.record()).file?.mayBeShared) await job.update((record) => discarding(record, 'file'));
+  if (file?.mayBeShared || folder.isShared) await job.update((record) => discarding(record, 'file'));
   await deleteDiscarded(job);
   const { upload } = await job.record();
   if (upload && upload.checksum !== checksum) await discardNow(job, 'upload');
+  if (folder.isShared && asked !== revision) throw new DriveError(FOLDER_IS_SHARED, 'consent');
 
   const id = upload?.checksum === checksum ? upload.id : await generateId(job.drive);
-  const folderId = await job.folderId(account);
-  const saved = await createFile(job.drive, await beginUpload(job, id, content), { name, folderId });
+  const saved = await createFile(job.drive, await beginUpload(job, id, content), {
+    name,
+    folderId: folder.id,
+  });
   if (!saved || saved.trashed || !isIntact(saved, content)) {
     await discardNow(job, 'upload');
     throw damaged();
   }
-  const copy = { id, link: saved.webViewLink, revision, checksum };
+  const copy = { id, link: saved.webViewLink, revision, checksum, isInSharedFolder: folder.isShared };
   await job.update((record) => ({ ...discarding(record, 'file'), file: copy, upload: undefined }));
 }
 
@@ -90,6 +110,8 @@ async function beginUpload(job: Job, id: string, { blob, checksum }: Checked): P
     content: blob,
     session: upload?.session,
     onSession: (session) => job.update(() => ({ upload: { id, checksum, session } })),
+    onProgress: (progress) =>
+      job.update(({ upload: begun }) => ({ upload: begun && { ...begun, progress }, failure: undefined })),
   };
 }
 
@@ -98,8 +120,3 @@ function isIntact({ size, sha256Checksum }: DriveFile, { blob, checksum }: Check
 }
 
 const damaged = (): DriveError => new DriveError('The file did not reach Drive intact. Try again.', 'wait');
-
-async function sha256(blob: Blob): Promise<string> {
-  const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', await blob.arrayBuffer()));
-  return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
-}

@@ -1,8 +1,9 @@
 import { isLive } from '../../core/drive-connection.ts';
-import { nextAttemptAt } from '../../core/drive-record.ts';
+import { maySaveUnasked, nextAttemptAt } from '../../core/drive-record.ts';
 import { markLapsed } from '../../services/drive/connection.ts';
-import { listDriveJobs } from '../../services/store/drive-records.ts';
+import { listDriveJobs, loadDriveRecord } from '../../services/store/drive-records.ts';
 import { loadSettings } from '../../services/store/settings.ts';
+import { showOnEveryBadge } from '../badge.ts';
 import { keepingAwake } from '../keep-awake.ts';
 import { outbox, revisionOf } from './stored-outbox.ts';
 
@@ -11,60 +12,72 @@ const ALARM = 'drive-outbox';
 const ALARM_MINUTES = 0.5;
 
 const settling = new Map<string, ReturnType<typeof setTimeout>>();
+const running = new Set<string>();
 
-async function storeJob(id: string): Promise<void> {
-  const [{ driveConnection }, revision] = await Promise.all([loadSettings(), revisionOf(id)]);
-  if (!driveConnection || revision === undefined) return;
-  await outbox.want(id, revision);
-  await updateAlarm();
+async function storeJob(id: string, isAsked: boolean): Promise<void> {
+  const [settings, revision, record] = await Promise.all([
+    loadSettings(),
+    revisionOf(id),
+    loadDriveRecord(id),
+  ]);
+  const account = settings.driveConnection?.email;
+  // Behind a link, a job sends nothing unasked. It only finds out whether the picture still matches.
+  const isAutomatic = account && (maySaveUnasked(settings, record) || record.file?.audience);
+  if (revision === undefined || !(isAsked || isAutomatic)) return;
+  await outbox.want(id, revision, { account, isAsked });
+  await noteJobs();
 }
 
-export async function saveNow(id: string): Promise<void> {
+async function storeAndRun(id: string, isAsked: boolean): Promise<void> {
   clearTimeout(settling.get(id));
   settling.delete(id);
-  await storeJob(id);
-  await runJob(id);
+  await storeJob(id, isAsked);
+  // An upload can outlast the message that asked for it.
+  runJob(id);
 }
 
-async function runJob(id: string): Promise<void> {
-  if (!isLive((await loadSettings()).driveConnection)) return;
-  const { failure } = await keepingAwake(outbox.run(id));
-  if (failure?.remedy === 'sign-in') await markLapsed();
-  await updateAlarm();
-}
+/** For the user's click. Resolves once the job is stored. */
+export const saveNow = (id: string): Promise<void> => storeAndRun(id, true);
 
-/** Stores the job at once, and does it when the edits pause. */
+/** If the capture may be saved without a click, stores the job at once, and does it when the edits pause. */
 export function saveWhenSettled(id: string): Promise<void> {
   clearTimeout(settling.get(id));
-  settling.set(id, setTimeout(saveNow, SETTLE_MS, id));
-  return storeJob(id);
+  settling.set(id, setTimeout(storeAndRun, SETTLE_MS, id, false));
+  return storeJob(id, false);
 }
 
-/** The alarm wakes a stopped worker for as long as a job can get on without the user. */
-function updateAlarm(): Promise<void> {
+/** Does the item's stored job, if it has one. */
+export async function runJob(id: string): Promise<void> {
+  if (isLive((await loadSettings()).driveConnection)) {
+    running.add(id);
+    const { failure } = await keepingAwake(outbox.run(id)).finally(() => running.delete(id));
+    if (failure?.remedy === 'sign-in') await markLapsed();
+  }
+  await noteJobs();
+}
+
+/** The badge counts the jobs. The alarm wakes a stopped worker for as long as one can get on without the user. */
+function noteJobs(): Promise<void> {
   return navigator.locks.request(ALARM, async () => {
     const [jobs, { driveConnection }] = await Promise.all([listDriveJobs(), loadSettings()]);
     const isNeeded = isLive(driveConnection) && jobs.some(([, job]) => Number.isFinite(nextAttemptAt(job)));
     if (!isNeeded) await chrome.alarms.clear(ALARM);
     else if (!(await chrome.alarms.get(ALARM)))
       await chrome.alarms.create(ALARM, { periodInMinutes: ALARM_MINUTES });
+    await showOnEveryBadge('outbox', jobs.length > 0 ? String(jobs.length) : undefined);
   });
 }
 
-/** Does the stored jobs that are due by then, one at a time. */
+/** Starts the stored jobs that are due by then. */
 export async function resumeJobs(dueBy = Date.now()): Promise<void> {
   for (const [id, job] of await listDriveJobs()) {
-    if (nextAttemptAt(job) <= dueBy && !settling.has(id)) await runJob(id);
+    if (nextAttemptAt(job) <= dueBy && !settling.has(id) && !running.has(id)) runJob(id);
   }
-  await updateAlarm();
+  await noteJobs();
 }
 
 export function startOutbox(): void {
-  const resumeUnlessBusy = (): Promise<void> =>
-    navigator.locks.request('drive-resume', { ifAvailable: true }, async (isFree) => {
-      if (isFree) await resumeJobs();
-    });
-  chrome.alarms.onAlarm.addListener(({ name }) => name === ALARM && resumeUnlessBusy());
-  chrome.runtime.onStartup.addListener(resumeUnlessBusy);
-  resumeUnlessBusy();
+  chrome.alarms.onAlarm.addListener(({ name }) => name === ALARM && resumeJobs());
+  chrome.runtime.onStartup.addListener(() => resumeJobs());
+  resumeJobs();
 }

@@ -1,6 +1,7 @@
-import { PICTURE_CHANGED, type SharedLink } from '../../core/drive-record.ts';
+import { type Audience, isOpenToOthers, PICTURE_CHANGED, type SharedLink } from '../../core/drive-record.ts';
 import { DriveError } from '../../services/drive/errors.ts';
-import { findFile, shareByLink } from '../../services/drive/files.ts';
+import { findFile } from '../../services/drive/files.ts';
+import { closeLinks, shareByLink } from '../../services/drive/permissions.ts';
 import { discardNow, replaceFileLater } from './discard.ts';
 import { type Job, updateFile } from './job.ts';
 import { claimAccount, reconcile } from './reconcile.ts';
@@ -8,24 +9,41 @@ import { claimAccount, reconcile } from './reconcile.ts';
 const pictureChanged = (): DriveError => new DriveError(PICTURE_CHANGED, 'retry');
 
 /** Hands out a link to exactly the revision that the user saw when they clicked, or to nothing. */
-export async function share(job: Job, revision: number): Promise<SharedLink> {
-  const before = (await job.record()).file;
-  const [, inDrive] = await Promise.all([claimAccount(job), before && findFile(job.drive, before.id)]);
-  if (!inDrive || inDrive.trashed) {
-    await replaceFileLater(job, revision);
+export async function share(job: Job, revision: number, chosen: Audience): Promise<SharedLink> {
+  const { file: before } = await job.update(() => ({ asked: revision, isWithheld: undefined }));
+  const [account, inDrive] = await Promise.all([claimAccount(job), before && findFile(job.drive, before.id)]);
+  const isGone = !inDrive || inDrive.trashed;
+  if (isGone) await replaceFileLater(job, revision);
+  if (isGone || before?.revision !== revision) {
+    await job.update(({ wanted }) => ({ wanted: wanted ?? revision, failure: undefined }));
     await reconcile(job);
   }
 
   const { file } = await job.record();
   if (file?.revision !== revision || (await job.revision()) !== revision) throw pictureChanged();
-  await updateFile(job, { mayBeShared: true });
-  const audience = await shareByLink(job.drive, file.id);
+  const isOut = isOpenToOthers(file.audience);
+  // An earlier request whose answer was lost may have opened it more widely than is now wanted.
+  if (file.mayBeShared && !isOut && chosen !== 'anyone') await closeLinks(job.drive, file.id);
+  const sought = isOpenToOthers(file.audience) ? file.audience : chosen;
+  if (sought !== 'private') await updateFile(job, { mayBeShared: true });
+  const isRefused = sought !== 'private' && !(await shareByLink(job.drive, file.id, sought, account));
 
   // An edit landed while Drive was answering. Nobody has been given the address yet, so the file can go.
-  if (file.audience !== 'anyone' && (await job.revision()) !== revision) {
+  if (!isOut && (await job.revision()) !== revision) {
     await discardNow(job, 'file');
     throw pictureChanged();
   }
+  const audience = isRefused && !isOut ? 'private' : sought;
   await updateFile(job, { audience });
-  return { link: file.link, audience };
+  return { link: file.link, audience, isRefused, isInSharedFolder: file.isInSharedFolder };
+}
+
+/** Closes the link and keeps the file. Says whether the file is now private. */
+export async function stopSharing(job: Job): Promise<boolean> {
+  const { file } = await job.record();
+  if (!file) return true;
+  await claimAccount(job);
+  await closeLinks(job.drive, file.id);
+  await updateFile(job, { audience: undefined, approved: undefined, mayBeShared: undefined });
+  return !(await findFile(job.drive, file.id))?.shared;
 }

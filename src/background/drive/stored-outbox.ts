@@ -1,19 +1,24 @@
+import { DEFAULT_FOLDER_NAME } from '../../core/drive-record.ts';
 import { fileName } from '../../core/file-name.ts';
 import { connectedDrive } from '../../services/drive/connection.ts';
-import type { FolderMemory } from '../../services/drive/folder.ts';
+import type { FolderMemory, KnownFolder } from '../../services/drive/folder.ts';
+import { MULTIPART_LIMIT } from '../../services/drive/upload.ts';
 import { flattenToPng } from '../../services/render/flatten.ts';
 import { withPicture } from '../../services/render/picture.ts';
 import { loadCapture } from '../../services/store/captures.ts';
-import { loadDriveRecord, updateDriveRecord } from '../../services/store/drive-records.ts';
+import { dropDriveRecord, loadDriveRecord, updateDriveRecord } from '../../services/store/drive-records.ts';
 import { loadSettings } from '../../services/store/settings.ts';
+import { loadUpload } from '../../services/store/uploads.ts';
 import { hideSecretsIfAutomatic } from '../secrets.ts';
 import type { Content } from './job.ts';
 import { Outbox } from './outbox.ts';
 
 export const revisionOf = async (id: string): Promise<number | undefined> =>
-  (await loadCapture(id))?.revision;
+  (await loadUpload(id)) ? 0 : (await loadCapture(id))?.revision;
 
 async function contentOf(id: string): Promise<Content | undefined> {
+  const upload = await loadUpload(id);
+  if (upload) return { blob: upload.blob, name: upload.name, revision: 0, isFixed: true };
   if ((await revisionOf(id)) === undefined) return undefined;
   await hideSecretsIfAutomatic(id);
   const { fileNameTemplate } = await loadSettings();
@@ -25,10 +30,10 @@ async function contentOf(id: string): Promise<Content | undefined> {
 }
 
 function folderMemory(account: string): FolderMemory {
-  const key = `driveFolder:${account}`;
+  const key = `knownFolder:${account}`;
   return {
-    recall: async () => (await chrome.storage.local.get<Record<string, string>>(key))[key],
-    remember: (id) => chrome.storage.local.set({ [key]: id }),
+    recall: async () => (await chrome.storage.local.get<Record<string, KnownFolder>>(key))[key],
+    remember: (folder) => chrome.storage.local.set({ [key]: folder }),
   };
 }
 
@@ -36,8 +41,12 @@ function folderMemory(account: string): FolderMemory {
 export const outbox = new Outbox({
   drive: connectedDrive,
   folderMemory,
+  folderName: async () => (await loadSettings()).driveFolderName || DEFAULT_FOLDER_NAME,
+  linkAudience: async () => (await loadSettings()).linkAudience,
+  isLarge: async (id) => ((await loadUpload(id))?.blob.size ?? 0) > MULTIPART_LIMIT,
   revisionOf,
   contentOf,
   loadRecord: loadDriveRecord,
   updateRecord: updateDriveRecord,
+  dropRecord: dropDriveRecord,
 });

@@ -9,3 +9,20 @@ export function createTurns(): <T>(key: string, task: () => Promise<T>) => Promi
     });
   };
 }
+
+/** Runs at most `width` tasks at once, in the order of their arrival. */
+export function createLane(width: number): <T>(task: () => Promise<T>) => Promise<T> {
+  const waiting: (() => void)[] = [];
+  let running = 0;
+  return async (task) => {
+    if (running < width) running++;
+    else await new Promise<void>((enter) => waiting.push(enter));
+    try {
+      return await task();
+    } finally {
+      const next = waiting.shift();
+      if (next) next();
+      else running--;
+    }
+  };
+}

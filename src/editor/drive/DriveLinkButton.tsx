@@ -6,6 +6,8 @@ import { state } from './state.ts';
 
 const HINTS = {
   saved: 'Share this picture and copy its link',
+  unsaved: 'Save this picture to Drive, share it and copy its link',
+  deleting: 'Ready as soon as Drive has deleted the old file',
   saving: 'Ready as soon as Drive has this picture',
   'link-outdated': 'The link shows an older picture. Click Update Link first',
   failed: 'Drive does not have this picture yet',
@@ -19,8 +21,8 @@ export function DriveLinkButton(): VNode {
       icon={Link}
       variant="primary"
       title={state.value && HINTS[state.value]}
-      disabled={state.value !== 'saved'}
-      onClick={getDriveLink}
+      disabled={state.value !== 'saved' && state.value !== 'unsaved'}
+      onClick={() => getDriveLink('plain')}
     />
   );
 }

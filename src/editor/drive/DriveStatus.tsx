@@ -1,14 +1,16 @@
-import { CircleAlert, CloudCheck, LoaderCircle, TriangleAlert } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { isLinkOutdated } from '../../core/drive-record.ts';
 import { signInMethod } from '../../services/drive/sign-in-method.ts';
-import { Button } from '../../ui/Button.tsx';
 import { ConnectDriveButton } from '../../ui/ConnectDriveButton.tsx';
+import { DriveMenu } from '../../ui/drive/DriveMenu.tsx';
+import { audienceLabel, type DriveItem } from '../../ui/drive/item.ts';
+import { NextStep } from '../../ui/drive/NextStep.tsx';
+import { StateIcon } from '../../ui/drive/StateIcon.tsx';
 import { settings } from '../../ui/settings.ts';
-import { updateLink } from './link.ts';
-import { record, retry, state } from './state.ts';
+import { picture, whenSaved } from '../document/stored.ts';
+import { getDriveLink } from './link.ts';
+import { record, state } from './state.ts';
 import './drive.css';
-
-const AUDIENCES = { anyone: 'Anyone with the link', private: 'Private' };
 
 function Disconnected(): VNode {
   const { driveConnection, googleClientId } = settings.value;
@@ -21,42 +23,47 @@ function Disconnected(): VNode {
   );
 }
 
-const VIEWS = {
-  disconnected: Disconnected,
-  saving: (): VNode => (
+function Report({ item }: { item: DriveItem }): VNode {
+  const { file, failure, upload } = item.record;
+  const text = {
+    unsaved: file ? 'Drive has an older picture.' : 'Not in Drive',
+    saving: 'Saving to Drive…',
+    saved: 'Saved to Drive!',
+    deleting: 'Deleting from Drive…',
+    failed: failure?.message,
+    'link-outdated': undefined,
+    disconnected: undefined,
+  }[item.state];
+  const isSaving = item.state === 'saving';
+  return (
     <>
-      <LoaderCircle size={16} class="spin" />
-      <span>Saving to Drive…</span>
+      {item.state !== 'disconnected' && <StateIcon state={item.state} />}
+      {!isSaving && isLinkOutdated(item.record, item.revision) && (
+        <span class="drive-older">Your link still shows the older picture.</span>
+      )}
+      {text && <span>{text}</span>}
+      {item.state === 'saved' && <span class="drive-audience">{audienceLabel(file)}</span>}
+      {item.state === 'disconnected' && <Disconnected />}
+      {isSaving && upload?.progress && <progress aria-label="Sent so far" value={upload.progress} />}
+      {/* A small upload is over too soon for a Cancel button to be more than a flicker. */}
+      {(!isSaving || upload?.session) && <NextStep item={item} prepare={whenSaved} />}
     </>
-  ),
-  saved: (): VNode => (
-    <>
-      <CloudCheck size={16} />
-      <span>Saved to Drive!</span>
-      <span class="drive-audience">{AUDIENCES[record.value?.file?.audience ?? 'private']}</span>
-    </>
-  ),
-  'link-outdated': (): VNode => (
-    <>
-      <TriangleAlert size={16} />
-      <span>Your link still shows the older picture.</span>
-      <Button label="Update Link" onClick={updateLink} />
-    </>
-  ),
-  failed: (): VNode => (
-    <>
-      <CircleAlert size={16} />
-      <span>{record.value?.failure?.message}</span>
-      <Button label="Retry" onClick={retry} />
-    </>
-  ),
-};
+  );
+}
 
 export function DriveStatus(): VNode {
-  const View = state.value && VIEWS[state.value];
+  const capture = picture.value?.capture;
+  const item = capture &&
+    record.value &&
+    state.value && { id: capture.id, revision: capture.revision, record: record.value, state: state.value };
   return (
-    <div class="drive-status" data-state={state.value} aria-live="polite">
-      {View && <View />}
+    <div class="drive-status">
+      <div class="drive-state" data-state={item?.state} aria-live="polite">
+        {item && <Report item={item} />}
+      </div>
+      {item && (item.state !== 'disconnected' || item.record.file) && (
+        <DriveMenu item={item} copy={getDriveLink} />
+      )}
     </div>
   );
 }

@@ -1,11 +1,10 @@
 import { computed, effect, signal } from '@preact/signals';
 import { isLive } from '../../core/drive-connection.ts';
-import { type DriveRecord, type DriveState, driveState } from '../../core/drive-record.ts';
+import { type DriveRecord, type DriveState, driveState, maySaveUnasked } from '../../core/drive-record.ts';
 import { callDrive } from '../../services/messages/drive-calls.ts';
-import { onChange } from '../../services/store/changes.ts';
-import { loadDriveRecord } from '../../services/store/drive-records.ts';
 import { announceFailure } from '../../ui/announce.ts';
-import { settings, settingsLoaded } from '../../ui/settings.ts';
+import { followRecord } from '../../ui/drive/record.ts';
+import { settings } from '../../ui/settings.ts';
 import { captureId, picture, saveProblem } from '../document/stored.ts';
 
 const isConnected = computed(() => isLive(settings.value.driveConnection));
@@ -13,32 +12,30 @@ const isConnected = computed(() => isLive(settings.value.driveConnection));
 /** The outbox's record of the open capture. */
 export const record = signal<DriveRecord | undefined>(undefined);
 
+const savesItself = computed(() => maySaveUnasked(settings.value, record.value ?? {}));
+
 /** Undefined while it is not known, or the picture on screen is one that the outbox cannot see. */
 export const state = computed<DriveState | 'disconnected' | undefined>(() => {
   if (!picture.value || !record.value || saveProblem.value) return undefined;
-  return isConnected.value ? driveState(record.value, picture.value.capture.revision) : 'disconnected';
+  if (!isConnected.value) return 'disconnected';
+  const stored = driveState(record.value, picture.value.capture.revision);
+  // The worker stores an automatic job a moment after the edit.
+  return stored === 'unsaved' && savesItself.value ? 'saving' : stored;
 });
-
-export function retry(): void {
-  if (captureId.value) callDrive('retry', { captureId: captureId.value }).catch(announceFailure);
-}
 
 effect(() => {
   const id = captureId.value;
   record.value = undefined;
-  if (!id) return undefined;
-  const refresh = async (): Promise<void> => {
-    const [loaded] = await Promise.all([loadDriveRecord(id), settingsLoaded]);
-    if (captureId.value === id) record.value = loaded;
-  };
-  refresh().catch(announceFailure);
-  return onChange('drive', (changedId) => changedId === id && refresh());
+  return id ? followRecord(id, record) : undefined;
 });
 
 // The worker notices edits by itself, but not a capture from before Drive was connected.
 effect(() => {
-  if (captureId.value && isConnected.value)
+  if (captureId.value && isConnected.value && savesItself.value)
     callDrive('save', { captureId: captureId.value }).catch(announceFailure);
 });
 
-addEventListener('online', () => record.value?.failure?.remedy === 'wait' && retry());
+addEventListener('online', () => {
+  if (captureId.value && record.value?.failure?.remedy === 'wait')
+    callDrive('resume', { captureId: captureId.value }).catch(announceFailure);
+});

@@ -20,6 +20,7 @@ interface Surroundings {
   tokens: TokenSource;
   fetch: (url: string, init: RequestInit) => Promise<Response>;
   sleep?: (milliseconds: number) => Promise<void>;
+  signal?: AbortSignal;
 }
 
 export const FILES = '/drive/v3/files';
@@ -46,7 +47,12 @@ export class DriveClient {
   readonly #surroundings: Required<Surroundings>;
 
   constructor(surroundings: Surroundings) {
-    this.#surroundings = { sleep, ...surroundings };
+    this.#surroundings = { sleep, signal: new AbortController().signal, ...surroundings };
+  }
+
+  /** The same client, whose requests end with the signal's reason once it aborts. */
+  until(signal: AbortSignal): DriveClient {
+    return new DriveClient({ ...this.#surroundings, signal });
   }
 
   send(request: DriveRequest): Promise<Response> {
@@ -71,12 +77,14 @@ export class DriveClient {
 
   /** One attempt, with no token added. */
   async sendOnce(url: string, init: Pick<DriveRequest, 'method' | 'headers' | 'body'>): Promise<Response> {
-    const { fetch } = this.#surroundings;
-    const signal = AbortSignal.timeout(
+    const { fetch, signal: stop } = this.#surroundings;
+    stop.throwIfAborted();
+    const timeout = AbortSignal.timeout(
       PATIENCE_MS + Math.ceil((init.body?.size ?? 0) / SLOWEST_BYTES_PER_MS),
     );
+    const signal = AbortSignal.any([stop, timeout]);
     const response = await fetch(url, { ...init, signal, cache: 'no-store' }).catch(() => {
-      throw unreachable();
+      throw stop.reason ?? unreachable();
     });
     if (response.ok || response.status === RESUME_INCOMPLETE) return response;
     throw await errorFrom(response);

@@ -1,12 +1,12 @@
 import * as v from 'valibot';
-import type { Audience } from '../../core/drive-record.ts';
-import { type DriveClient, FILES, jsonBody } from './client.ts';
-import { hasStatus, ignoreMissing } from './errors.ts';
+import { type DriveClient, FILES } from './client.ts';
+import { ignoreMissing } from './errors.ts';
 
 export const DriveFile = v.object({
   id: v.string(),
   trashed: v.boolean(),
   webViewLink: v.pipe(v.string(), v.startsWith('https://')),
+  shared: v.optional(v.boolean()),
   size: v.optional(v.string()),
   sha256Checksum: v.optional(v.string()),
   headRevisionId: v.optional(v.string()),
@@ -40,17 +40,4 @@ export function findFile(drive: DriveClient, id: string): Promise<DriveFile | un
 /** Skips the bin, where a file would stay open to everyone it was shared with. */
 export async function deleteForGood(drive: DriveClient, id: string): Promise<void> {
   await drive.send({ method: 'DELETE', path: filePath(id) }).catch(ignoreMissing);
-}
-
-const POLICY_REFUSAL = /^(publishOut|shareOut)NotPermitted|^domainPolicy$|^invalidSharingRequest$/;
-
-export async function shareByLink(drive: DriveClient, id: string): Promise<Audience> {
-  const body = jsonBody({ type: 'anyone', role: 'reader', allowFileDiscovery: false });
-  try {
-    await drive.send({ method: 'POST', path: `${filePath(id)}/permissions`, body });
-    return 'anyone';
-  } catch (error) {
-    if (hasStatus(error, 400, 403) && POLICY_REFUSAL.test(error.answer?.reason ?? '')) return 'private';
-    throw error;
-  }
 }

@@ -1,17 +1,28 @@
 import * as v from 'valibot';
+import { DEFAULT_FOLDER_NAME } from '../../core/drive-record.ts';
 import { type DriveClient, FILES, jsonBody } from './client.ts';
 import { hasStatus } from './errors.ts';
-import { findFile, generateId } from './files.ts';
+import { filePath, findFile, generateId } from './files.ts';
 
-const FOLDER_NAME = 'screenshots';
 const FOLDER_TYPE = 'application/vnd.google-apps.folder';
 /** The folder is found by this tag, so the user may rename or move it. */
 const TAG = { key: 'screenshotCapturePro', value: 'folder' };
 
+export interface KnownFolder {
+  id: string;
+  /** The name last given to it from here. A name given in Drive stands until the setting changes. */
+  name: string;
+}
+
+export interface Folder {
+  id: string;
+  isShared: boolean;
+}
+
 /** Keeps the folder's id for one account. Drive's lists lag, so a search alone could miss a new folder. */
 export interface FolderMemory {
-  recall(): Promise<string | undefined>;
-  remember(id: string): Promise<void>;
+  recall(): Promise<KnownFolder | undefined>;
+  remember(folder: KnownFolder): Promise<void>;
 }
 
 const Page = v.object({
@@ -31,9 +42,9 @@ async function findOldestTagged(drive: DriveClient, pageToken?: string): Promise
   return files[0]?.id ?? (nextPageToken && findOldestTagged(drive, nextPageToken));
 }
 
-async function create(drive: DriveClient, id: string): Promise<void> {
+async function create(drive: DriveClient, { id, name }: KnownFolder): Promise<void> {
   const appProperties = { [TAG.key]: TAG.value };
-  const body = jsonBody({ id, name: FOLDER_NAME, mimeType: FOLDER_TYPE, parents: ['root'], appProperties });
+  const body = jsonBody({ id, name, mimeType: FOLDER_TYPE, parents: ['root'], appProperties });
   try {
     await drive.send({ method: 'POST', path: FILES, query: { ignoreDefaultVisibility: 'true' }, body });
   } catch (error) {
@@ -41,15 +52,25 @@ async function create(drive: DriveClient, id: string): Promise<void> {
   }
 }
 
-/** The id of our folder, made if it is missing or in the bin. Run one call at a time. */
-export async function ensureFolder(drive: DriveClient, memory: FolderMemory): Promise<string> {
-  const known = await memory.recall();
-  if (known && (await findFile(drive, known))?.trashed === false) return known;
+/** Our folder, made if it is missing or in the bin. Run one call at a time. */
+export async function ensureFolder(drive: DriveClient, memory: FolderMemory, name: string): Promise<Folder> {
+  async function adopt(known?: KnownFolder): Promise<Folder | undefined> {
+    const found = known && (await findFile(drive, known.id));
+    if (!found || found.trashed) return undefined;
+    if (known.name !== name)
+      await drive.send({ method: 'PATCH', path: filePath(found.id), body: jsonBody({ name }) });
+    await memory.remember({ id: found.id, name });
+    return { id: found.id, isShared: found.shared === true };
+  }
 
-  const found = await findOldestTagged(drive);
-  const isUsable = found && found !== known;
-  const id = isUsable ? found : await generateId(drive);
-  await memory.remember(id);
-  if (!isUsable) await create(drive, id);
-  return id;
+  const remembered = await adopt(await memory.recall());
+  if (remembered) return remembered;
+  const taggedId = await findOldestTagged(drive);
+  const tagged = taggedId && (await adopt({ id: taggedId, name: DEFAULT_FOLDER_NAME }));
+  if (tagged) return tagged;
+
+  const made = { id: await generateId(drive), name };
+  await memory.remember(made);
+  await create(drive, made);
+  return { id: made.id, isShared: false };
 }

@@ -5,6 +5,12 @@ import { DriveFile } from './files.ts';
 /** Drive wants multiples of 256 KiB. */
 const CHUNK_BYTES = 16 * 256 * 1024;
 
+export interface Transfer {
+  content: Blob;
+  /** Told the part that Drive holds, from 0 to 1, between chunks. */
+  onProgress?(part: number): Promise<unknown>;
+}
+
 /** The finished file, or how many bytes Drive says that it holds. */
 type Progress = DriveFile | number;
 
@@ -20,7 +26,7 @@ async function put(drive: DriveClient, session: string, range: string, body?: Bl
 export async function sendChunks(
   drive: DriveClient,
   session: string,
-  content: Blob,
+  { content, onProgress }: Transfer,
   isResumed: boolean,
 ): Promise<DriveFile> {
   const ask = (): Promise<Progress> => put(drive, session, `*/${content.size}`);
@@ -32,6 +38,7 @@ export async function sendChunks(
   let progress: Progress = isResumed ? await drive.retrying(ask) : 0;
   while (typeof progress === 'number') {
     const before: number = progress;
+    if (before > 0) await onProgress?.(before / content.size);
     progress = await drive.retrying(async (isRepeat) => {
       const start = isRepeat ? await ask() : before;
       if (typeof start !== 'number') return start;

@@ -1,14 +1,13 @@
 import { type DriveClient, type DriveRequest, FILES, jsonBody } from './client.ts';
 import { DriveError, hasStatus, isTemporary } from './errors.ts';
 import { DriveFile, FILE_FIELDS, filePath, findFile } from './files.ts';
-import { sendChunks } from './resumable.ts';
+import { sendChunks, type Transfer } from './resumable.ts';
 
-const MULTIPART_LIMIT = 5_000_000;
+export const MULTIPART_LIMIT = 5_000_000;
 
-export interface Upload {
+export interface Upload extends Transfer {
   /** From `generateId` for a new file. */
   id: string;
-  content: Blob;
   /** The address of a session that an earlier attempt began with the same content. It is a secret. */
   session?: string;
   /** Called before the first chunk is sent, so that a later attempt can resume. */
@@ -42,10 +41,10 @@ async function transfer(
 
   if (upload.session) {
     try {
-      return await sendChunks(drive, upload.session, content, true);
+      return await sendChunks(drive, upload.session, upload, true);
     } catch (error) {
       // Any refusal ends a session, so begin another.
-      if (isTemporary(error)) throw error;
+      if (isTemporary(error) || !(error instanceof DriveError && error.answer)) throw error;
     }
   }
   const headers = { 'x-upload-content-type': typeOf(content), 'x-upload-content-length': `${content.size}` };
@@ -53,7 +52,7 @@ async function transfer(
   const session = started.headers.get('location');
   if (!session) throw new DriveError('Google Drive did not start the upload. Try again.', 'wait');
   await upload.onSession?.(session);
-  return sendChunks(drive, session, content, false).catch((error: unknown) => {
+  return sendChunks(drive, session, upload, false).catch((error: unknown) => {
     throw hasStatus(error, 404, 410)
       ? new DriveError('Google Drive dropped the upload. Try again.', 'wait')
       : error;

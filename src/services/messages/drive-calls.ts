@@ -1,9 +1,13 @@
 import type { SharedLink } from '../../core/drive-record.ts';
 import { caller } from './channel.ts';
 
-/** A capture as the user saw it when they clicked. */
-interface Seen {
+interface Item {
+  /** Or an upload's id. */
   captureId: string;
+}
+
+/** A capture as the user saw it when they clicked. */
+interface Seen extends Item {
   revision: number;
 }
 
@@ -12,8 +16,19 @@ export interface DriveCalls {
   connect(): void;
   /** Says whether Google confirmed that access has ended. */
   disconnect(): boolean;
-  save(input: { captureId: string }): void;
-  retry(input: { captureId: string }): void;
+  /** Saves a capture if that needs no click. */
+  save(input: Item): void;
+  /** The user's click to save a capture or an upload. The job is stored even if Drive is out of reach. */
+  retry(input: Item): void;
+  /** Tries the stored job again, and asks for nothing new. */
+  resume(input: Item): void;
+  cancel(input: Item): void;
+  /** Gives a job that waits for another account to the connected one. */
+  sendHere(input: Item): void;
+  /** Says whether the file is now private. Its folder, or people added in Drive, can keep it shared. */
+  stopSharing(input: Item): boolean;
+  deleteFile(input: Item): void;
+  /** Saves first, if need be. */
   share(input: Seen): SharedLink;
   /** For a first link that was not shown, because an edit crossed with the reply to `share`. */
   takeBack(input: Seen): void;

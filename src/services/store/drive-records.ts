@@ -17,6 +17,11 @@ export async function updateDriveRecord(
   return changed;
 }
 
+export async function dropDriveRecord(id: string): Promise<void> {
+  await (await database()).delete('drive', id);
+  publish({ topic: 'drive', id });
+}
+
 /** The records that hold a job, with their capture ids. The index skips all others. */
 export async function listDriveJobs(): Promise<[id: string, record: DriveRecord][]> {
   const jobs: [string, DriveRecord][] = [];

@@ -1,0 +1,63 @@
+import { useSignal } from '@preact/signals';
+import type { VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { isLive } from '../../core/drive-connection.ts';
+import { type DriveRecord, driveState } from '../../core/drive-record.ts';
+import { callDrive } from '../../services/messages/drive-calls.ts';
+import { announce, announceFailure } from '../announce.ts';
+import { settings } from '../settings.ts';
+import { copyLink, type LinkFormat } from './copy-link.ts';
+import { DriveMenu } from './DriveMenu.tsx';
+import { audienceLabel, type DriveItem } from './item.ts';
+import { NextStep } from './NextStep.tsx';
+import { followRecord } from './record.ts';
+import { StateIcon } from './StateIcon.tsx';
+
+function describe({ record, revision }: DriveItem, isConnected: boolean): string | undefined {
+  const state = driveState(record, revision);
+  if (state === 'saved') return audienceLabel(record.file);
+  if (state === 'unsaved') return record.file ? 'Older in Drive' : 'Not in Drive';
+  if (state === 'link-outdated') return 'Link shows an older picture';
+  if (!isConnected) return 'Waiting for you to connect Drive';
+  if (state === 'failed') return record.failure?.message;
+  if (state === 'deleting') return 'Deleting from Drive…';
+  return record.upload ? 'Saving to Drive…' : 'Waiting…';
+}
+
+interface Props {
+  id: string;
+  revision: number;
+  title: string;
+}
+
+/** An item's state in Drive and what can be done with it, in one row. */
+export function DriveControls({ id, revision, title }: Props): VNode {
+  const followed = useSignal<DriveRecord | undefined>(undefined);
+  useEffect(() => followRecord(id, followed), [id, followed]);
+  const record = followed.value;
+  if (!record) return <div class="drive-state drive-controls" />;
+
+  const isConnected = isLive(settings.value.driveConnection);
+  const state = driveState(record, revision);
+  const item: DriveItem = { id, revision, record, state: isConnected ? state : 'disconnected' };
+  const isStalled = !isConnected && record.wanted !== undefined;
+  const progress = item.state === 'saving' ? record.upload?.progress : undefined;
+
+  async function copy(format: LinkFormat): Promise<void> {
+    announce('Getting the link…', 'busy');
+    await copyLink(await callDrive('share', { captureId: id, revision }), title, format);
+  }
+
+  return (
+    <div class="drive-state drive-controls" data-state={state}>
+      <StateIcon state={isStalled ? 'disconnected' : state} />
+      {progress ? (
+        <progress aria-label="Saving to Drive" value={progress} />
+      ) : (
+        <span>{describe(item, isConnected)}</span>
+      )}
+      <NextStep item={item} />
+      <DriveMenu item={item} copy={(format) => copy(format).catch(announceFailure)} />
+    </div>
+  );
+}
