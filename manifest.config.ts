@@ -11,7 +11,7 @@ const clientId = process.env.GOOGLE_CLIENT_ID;
 
 // The icon's own command captures a region.
 const { region: _region, ...otherModes } = MODES;
-const KEYS: Partial<Record<string, string>> = { 'full-page': 'Alt+Shift+F' };
+const KEYS: Partial<Record<string, string>> = { 'full-page': 'Alt+Shift+F', 'quick-share': 'Alt+Shift+U' };
 
 const icons = Object.fromEntries([16, 32, 48, 128].map((size) => [size, `icons/icon-${size}.png`]));
 

@@ -21,7 +21,9 @@ export default defineConfig({
   build: {
     target: 'chrome140',
     modulePreload: { polyfill: false },
-    rolldownOptions: { input: ['src/editor/index.html', 'src/offscreen/index.html'] },
+    rolldownOptions: {
+      input: ['src/editor/index.html', 'src/offscreen/index.html', 'src/offscreen/clipboard.html'],
+    },
   },
   worker: { format: 'es' },
   server: { cors: { origin: /^chrome-extension:\/\// } },

@@ -5,7 +5,7 @@ import { servePageReports } from '../services/messages/page-reports.ts';
 import { onChange } from '../services/store/changes.ts';
 import { hideSettingsFromPages } from '../services/store/settings.ts';
 import { sweepFrames } from './capture/frames.ts';
-import { cancelSelection, finishSelection, preloadEditor } from './capture/select-region.ts';
+import { cancelSelection, finishSelection, prepareForRegion } from './capture/select-region.ts';
 import { startCapture, switchMode } from './capture/start.ts';
 import { driveCalls } from './drive/calls.ts';
 import { saveWhenSettled, startOutbox } from './drive/schedule.ts';
@@ -29,7 +29,7 @@ chrome.runtime.onInstalled.addListener(sweepEarlierFrames);
 chrome.tabs.onRemoved.addListener((closedId) => sweepFrames(({ tabId }) => tabId === closedId));
 
 servePageReports({
-  selectionBegan: preloadEditor,
+  selectionBegan: prepareForRegion,
   selectionCancelled: cancelSelection,
   regionChosen: finishSelection,
   modeChosen: switchMode,

@@ -1,3 +1,8 @@
+import { sleep } from '../core/sleep.ts';
+
+/** Less than the 30 seconds after which Chrome stops an idle worker. */
+const WARM_MS = 20_000;
+
 let users = 0;
 
 const inTurn = (step: () => Promise<void>): Promise<void> => navigator.locks.request('offscreen', step);
@@ -29,4 +34,9 @@ export async function withOffscreen<T>(work: () => Promise<T>): Promise<T> {
     users--;
     await inTurn(closeIfIdle);
   }
+}
+
+/** Opens the document ahead of likely work. If that fails, the work will try again and say why. */
+export function warmOffscreen(): void {
+  withOffscreen(() => sleep(WARM_MS)).catch(() => undefined);
 }

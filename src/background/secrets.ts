@@ -19,3 +19,9 @@ export function hideSecretsIfAutomatic(id: string): Promise<void> {
     await saveScreening(id, await screenSecrets(id, true));
   });
 }
+
+/** Says in words what secrets a new capture was taken with, whether or not they have been hidden automatically. */
+export async function secretsIn(id: string): Promise<string> {
+  await hideSecretsIfAutomatic(id);
+  return (await loadScreening(id)) ?? screenSecrets(id, false);
+}

@@ -8,6 +8,7 @@ export const MODES = {
   'timer-3': 'Capture in 3 seconds',
   'timer-10': 'Capture in 10 seconds',
   screen: 'Capture a screen or window',
+  'quick-share': 'Share a region and copy its link',
 } as const;
 
 export type Mode = keyof typeof MODES;
@@ -19,3 +20,10 @@ export type FrameMode = Extract<Mode, 'region' | 'element' | 'visible' | 'last-r
 
 /** The modes that the overlay hands back to the service worker. */
 export const HANDED_OVER = ['full-page', 'timer-3', 'timer-10', 'screen'] as const satisfies Mode[];
+
+/** What a selection can be for, other than the editor, with what the overlay says will happen. */
+export const INTENTS = {
+  share: 'Quick share: what you select goes to Google Drive, and its link is copied.',
+} as const;
+
+export type Intent = keyof typeof INTENTS;

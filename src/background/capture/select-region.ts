@@ -2,7 +2,7 @@ import selectorScript from '../../content/selector/main.ts?script&iife';
 import { newCapture } from '../../core/capture.ts';
 import { pngFromDataUrl } from '../../core/data-url.ts';
 import { scaleRect, snapNearest } from '../../core/geometry.ts';
-import type { FrameMode } from '../../core/modes.ts';
+import type { FrameMode, Intent } from '../../core/modes.ts';
 import { within } from '../../core/sleep.ts';
 import type { Report } from '../../services/messages/page-reports.ts';
 import { selectorIn } from '../../services/messages/selector-calls.ts';
@@ -15,6 +15,7 @@ import { bringForward, openEditor } from '../editor-tab.ts';
 import { inject } from '../inject.ts';
 import type { PageTab } from '../page-tab.ts';
 import { closeFrame, inTurn } from './frames.ts';
+import { INTENT_FLOWS } from './intents.ts';
 import { checkedReading } from './page-reading.ts';
 import { shoot } from './shoot.ts';
 import { captureWithoutPage } from './without-page.ts';
@@ -25,7 +26,7 @@ const ANSWER_MS = 500;
 export const isSelecting = (tabId: number): Promise<boolean> =>
   within(ANSWER_MS, selectorIn(tabId)('isSelecting'), 'No answer.').catch(() => false);
 
-export async function startSelection(tab: PageTab, mode: FrameMode): Promise<void> {
+export async function startSelection(tab: PageTab, mode: FrameMode, intent?: Intent): Promise<void> {
   const { id: tabId, ...origin } = tab;
   const [frame, isInjected, { lastRegion }] = await Promise.all([
     shoot(tabId),
@@ -35,20 +36,20 @@ export async function startSelection(tab: PageTab, mode: FrameMode): Promise<voi
     ),
     loadSettings(),
   ]);
-  if (!isInjected) return captureWithoutPage(tab, frame, mode === 'visible');
+  if (!isInjected) return captureWithoutPage(tab, frame, { isWhole: mode === 'visible', intent });
   const captureId = crypto.randomUUID();
   const [isShown] = await Promise.all([
-    selectorIn(tabId)('select', { captureId, frame, mode, lastRegion }).then(
+    selectorIn(tabId)('select', { captureId, frame, mode, lastRegion, intent }).then(
       () => true,
       () => false,
     ),
     inTurn(captureId, () =>
-      addFrame(captureId, { tabId, origin, frozenAt: Date.now() }, pngFromDataUrl(frame)),
+      addFrame(captureId, { tabId, origin, frozenAt: Date.now(), intent }, pngFromDataUrl(frame)),
     ),
   ]);
   if (isShown) return;
   await closeFrame(captureId);
-  await captureWithoutPage(tab, frame);
+  await captureWithoutPage(tab, frame, { intent });
 }
 
 /** A tab may act only on the frame that was taken of it. Says whether it did. */
@@ -60,8 +61,9 @@ function withOwnFrame(id: string, tabId: number, step: (frame: Frame) => Promise
   });
 }
 
-export function preloadEditor({ captureId }: Report<'selectionBegan'>, tabId: number): Promise<boolean> {
+export function prepareForRegion({ captureId }: Report<'selectionBegan'>, tabId: number): Promise<boolean> {
   return withOwnFrame(captureId, tabId, async (frame) => {
+    if (frame.intent) return INTENT_FLOWS[frame.intent].prepare();
     const editorTabId = frame.editorTabId ?? (await openEditor({ id: captureId }, tabId, false));
     await updateFrame(captureId, { ...frame, editorTabId });
   });
@@ -81,14 +83,16 @@ export function finishSelection(
   { captureId: id, scale, isRepeatable, ...chosen }: Report<'regionChosen'>,
   tabId: number,
 ): Promise<boolean> {
-  return withOwnFrame(id, tabId, async ({ origin, editorTabId }) => {
+  return withOwnFrame(id, tabId, async ({ origin, editorTabId, intent }) => {
     const region = snapNearest(chosen.region);
     const image = await loadImage(id);
     if (!image) return;
     const source = { id, width: region.width, height: region.height, scale };
     await addCapture(newCapture(id, source, origin), { blob: image.blob, region });
-    if (editorTabId === undefined || !(await bringForward(editorTabId))) await openEditor({ id }, tabId);
+    const isShown = editorTabId !== undefined && (await bringForward(editorTabId));
+    if (!isShown && !intent) await openEditor({ id }, tabId);
     if (isRepeatable) await saveSettings({ lastRegion: scaleRect(region, 1 / scale) });
     await closeFrame(id, await checkedReading(selectorIn(tabId)('read', { region })));
+    if (intent) await INTENT_FLOWS[intent].finish(id, tabId);
   });
 }

@@ -7,6 +7,7 @@ import { captureFullPage } from './full-page/capture.ts';
 import { captureScreen } from './screen.ts';
 import { cancelSelection, isSelecting, startSelection } from './select-region.ts';
 import { selectAfter } from './timer.ts';
+import { withoutToast } from './toast.ts';
 
 const FLOWS: Record<Mode, (tab: PageTab) => Promise<void>> = {
   region: (tab) => startSelection(tab, 'region'),
@@ -17,11 +18,15 @@ const FLOWS: Record<Mode, (tab: PageTab) => Promise<void>> = {
   'timer-3': (tab) => selectAfter(3, tab),
   'timer-10': (tab) => selectAfter(10, tab),
   screen: captureScreen,
+  'quick-share': (tab) => startSelection(tab, 'region', 'share'),
 };
 
 async function run(mode: Mode, tab: PageTab): Promise<void> {
   try {
-    if (!(await isSelecting(tab.id))) await FLOWS[mode](tab);
+    await withoutToast(tab.id, async (isClear) => {
+      const [isBusy] = await Promise.all([isSelecting(tab.id), isClear]);
+      if (!isBusy) await FLOWS[mode](tab);
+    });
   } catch (error) {
     await openEditor({ problem: messageOf(error) }, tab.id);
   }

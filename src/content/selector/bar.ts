@@ -1,7 +1,7 @@
-import type { Mode } from '../../core/modes.ts';
+import { type FrameMode, HANDED_OVER, INTENTS, type Intent, type Mode } from '../../core/modes.ts';
 import { element } from '../surface.ts';
 
-export type Action = Mode | 'cancel';
+export type Action = FrameMode | (typeof HANDED_OVER)[number] | 'cancel';
 
 const BUTTONS: readonly (readonly [action: Action, label: string, key: string])[] = [
   ['region', 'Region', 'R'],
@@ -23,27 +23,29 @@ export interface Bar {
 }
 
 /** The modes and their keys. It has no listeners, so that a drag can start on it too. */
-export function createBar(canRepeat: boolean): Bar {
-  const buttons = BUTTONS.filter(([action]) => canRepeat || action !== 'last-region').map(
-    ([action, label, key]) => ({
-      action,
-      key,
-      node: element(
-        'button',
-        { 'aria-label': label, 'aria-keyshortcuts': key },
-        label,
-        element('kbd', {}, key.slice(0, 3)),
-      ),
-    }),
-  );
+export function createBar(canRepeat: boolean, intent?: Intent): Bar {
+  // The modes that start afresh would lose the intent.
+  const leftOut = new Set<Action>(intent && HANDED_OVER);
+  if (!canRepeat) leftOut.add('last-region');
+  const buttons = BUTTONS.filter(([action]) => !leftOut.has(action)).map(([action, label, key]) => ({
+    action,
+    key,
+    node: element(
+      'button',
+      { 'aria-label': label, 'aria-keyshortcuts': key },
+      label,
+      element('kbd', {}, key.slice(0, 3)),
+    ),
+  }));
   const hintLine = element('p', { role: 'status' });
   const modes = element(
     'div',
     { role: 'toolbar', 'aria-label': 'Capture modes' },
     ...buttons.map(({ node }) => node),
   );
+  const purpose = intent ? [element('p', { class: 'purpose' }, INTENTS[intent])] : [];
   return {
-    node: element('div', { class: 'bar' }, modes, hintLine),
+    node: element('div', { class: 'bar' }, ...purpose, modes, hintLine),
     actionForKey: (chord) => buttons.find(({ key }) => key === chord)?.action,
     actionAt({ clientX: x, clientY: y }) {
       const hit = (modes.getRootNode() as Document | ShadowRoot).elementFromPoint(x, y);

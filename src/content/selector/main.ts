@@ -19,7 +19,7 @@ const retired = takeOver<SelectorCalls>('selector', {
     if (!isOpen) await nextPaint();
     return isOpen;
   },
-  async select({ captureId, frame, mode, lastRegion: remembered }) {
+  async select({ captureId, frame, mode, lastRegion: remembered, intent }) {
     const bitmap = await createImageBitmap(pngFromDataUrl(frame));
     const area = rectOfSize(bitmap);
     scale = scaleOfFrame(bitmap);
@@ -39,7 +39,7 @@ const retired = takeOver<SelectorCalls>('selector', {
     const onBegin = (): unknown => report('selectionBegan', { captureId });
     selectOnFrame(
       bitmap,
-      { mode: mode === 'element' ? mode : 'region', lastRegion, survey, onBegin },
+      { mode: mode === 'element' ? mode : 'region', lastRegion, intent, survey, onBegin },
       retired,
     ).then(finish);
     isOpen = true;

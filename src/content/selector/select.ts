@@ -1,5 +1,5 @@
 import { type Rect, rectOfSize } from '../../core/geometry.ts';
-import type { HANDED_OVER } from '../../core/modes.ts';
+import type { HANDED_OVER, Intent } from '../../core/modes.ts';
 import { element } from '../surface.ts';
 import type { Box } from '../survey/box.ts';
 import { type Action, createBar } from './bar.ts';
@@ -18,6 +18,7 @@ export type Outcome = Rect | (typeof HANDED_OVER)[number] | undefined;
 interface Setting {
   readonly mode: 'region' | 'element';
   readonly lastRegion?: Rect;
+  readonly intent?: Intent;
   readonly survey: Promise<{ boxes: readonly Box[] }>;
   onBegin(): void;
 }
@@ -25,7 +26,7 @@ interface Setting {
 /** Lets the user select on the frozen frame. It throws at once if the page cannot show the overlay. */
 export function selectOnFrame(
   frame: ImageBitmap,
-  { mode, lastRegion, survey, onBegin }: Setting,
+  { mode, lastRegion, intent, survey, onBegin }: Setting,
   retired: AbortSignal,
 ): Promise<Outcome> {
   const closer = new AbortController();
@@ -35,7 +36,7 @@ export function selectOnFrame(
   const [marquee, magnifier, bar] = [
     createMarquee(frame, scale),
     createMagnifier(frame, scale),
-    createBar(Boolean(lastRegion)),
+    createBar(Boolean(lastRegion), intent),
   ];
   const overlay = element('div', { class: 'overlay' }, ...marquee.nodes, bar.node, magnifier.node);
   modal.body.append(overlay);

@@ -1,5 +1,5 @@
 import type { Rect } from '../../core/geometry.ts';
-import type { FrameMode } from '../../core/modes.ts';
+import type { FrameMode, Intent } from '../../core/modes.ts';
 import { type Caller, caller } from './channel.ts';
 
 /** What the service worker may ask of the selector in a tab. */
@@ -7,7 +7,13 @@ export interface SelectorCalls {
   /** Answers once nothing of ours is on screen, or at once with `true` if the overlay is in use. */
   isSelecting(): boolean;
   /** `frame` is the frozen tab as a PNG data URL: a page's script cannot reach the store. */
-  select(input: { captureId: string; frame: string; mode: FrameMode; lastRegion: Rect | null }): void;
+  select(input: {
+    captureId: string;
+    frame: string;
+    mode: FrameMode;
+    lastRegion: Rect | null;
+    intent?: Intent;
+  }): void;
   /** The text in a region of the frame. The answer is a page's, so it has to be validated. */
   read(input: { region: Rect }): unknown;
 }

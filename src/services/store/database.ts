@@ -2,6 +2,7 @@ import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import type { Origin } from '../../core/capture.ts';
 import type { DriveRecord } from '../../core/drive-record.ts';
 import type { Rect } from '../../core/geometry.ts';
+import type { Intent } from '../../core/modes.ts';
 import type { Reading } from '../../core/text/reading.ts';
 
 export interface StoredImage {
@@ -16,6 +17,8 @@ export interface Frame {
   readonly origin: Origin;
   readonly frozenAt: number;
   readonly editorTabId?: number;
+  /** Without one, the region opens in the editor. */
+  readonly intent?: Intent;
 }
 
 /** A file that the user sends to Drive as it is. It never changes, so its revision is always 0. */

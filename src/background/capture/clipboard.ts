@@ -1,0 +1,29 @@
+import { sleep, within } from '../../core/sleep.ts';
+import { callClipboard } from '../../services/messages/clipboard-calls.ts';
+import { toastIn } from '../../services/messages/toast-calls.ts';
+
+const ANSWER_MS = 1000;
+const POLL_MS = 25;
+const MOST_POLLS = 200;
+
+/** Without `clipboardWrite`, which brings a warning, Chrome lets our tabs copy, but not the offscreen document. */
+async function copyInOwnTab(text: string): Promise<boolean> {
+  const { id } = await chrome.tabs.create({ url: 'src/offscreen/clipboard.html', active: false });
+  try {
+    for (let polls = 0; polls < MOST_POLLS; polls++) {
+      const isCopied = await callClipboard('copy', { text }).catch(() => undefined);
+      if (isCopied !== undefined) return isCopied;
+      await sleep(POLL_MS);
+    }
+    return false;
+  } finally {
+    if (id !== undefined) await chrome.tabs.remove(id).catch(() => undefined);
+  }
+}
+
+/** Copies through the toast in a tab if it can, as that shows no second tab. Says whether the clipboard took it. */
+export async function copyText(text: string, tabId: number): Promise<boolean> {
+  const inPage = within(ANSWER_MS, toastIn(tabId)('copy', { text }), 'No answer.');
+  if (await inPage.catch(() => false)) return true;
+  return navigator.locks.request('clipboard', () => copyInOwnTab(text)).catch(() => false);
+}

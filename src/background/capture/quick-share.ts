@@ -1,0 +1,58 @@
+import { isLive } from '../../core/drive-connection.ts';
+import type { SharedLink } from '../../core/drive-record.ts';
+import { messageOf } from '../../core/error-message.ts';
+import { loadSettings } from '../../services/store/settings.ts';
+import { driveCalls } from '../drive/calls.ts';
+import { openEditor } from '../editor-tab.ts';
+import { keepingAwake } from '../keep-awake.ts';
+import { secretsIn } from '../secrets.ts';
+import { copyText } from './clipboard.ts';
+import { dismissToast, showToast } from './toast.ts';
+
+const WHO_CAN_OPEN = {
+  anyone: 'Anyone with the link can view it.',
+  organisation: 'People in your organisation can view it.',
+  private: 'Only you can open it. Choose in Drive who else sees it.',
+};
+const LOOK_OVER = 'Look it over, then click Get Drive Link.';
+
+/** Rejects with the reason why the user has to see the capture first. */
+async function shareIfSafe(captureId: string, tabId: number): Promise<SharedLink> {
+  if (!isLive((await loadSettings()).driveConnection))
+    throw new Error('Connect Google Drive, then click Get Drive Link.');
+  showToast(tabId, { text: 'Sharing…', tone: 'busy' });
+  const secrets = await secretsIn(captureId).catch((error: unknown) => {
+    throw new Error(`The search for secrets failed: ${messageOf(error)} ${LOOK_OVER}`);
+  });
+  if (secrets) throw new Error(`Found ${secrets} in this capture. ${LOOK_OVER}`);
+  // Only the picture as it was taken has been searched.
+  return driveCalls.share({ captureId, revision: 0 });
+}
+
+/** Gives a notice for the editor if the page cannot tell the user. */
+async function handOver({ link, audience }: SharedLink, tabId: number): Promise<string | undefined> {
+  const isCopied = await copyText(link, tabId);
+  const who = WHO_CAN_OPEN[audience];
+  const done = `Link copied. ${who}`;
+  const isShown = await showToast(
+    tabId,
+    isCopied
+      ? { text: done, tone: audience === 'private' ? 'notice' : 'done' }
+      : { text: `Your link is ready. ${who}`, tone: 'notice', copy: { text: link, done } },
+  );
+  if (isShown) return undefined;
+  return isCopied ? done : `Your link is ready: ${link} ${who}`;
+}
+
+/** Puts a link to a new capture on the clipboard. Whatever prevents that opens the editor, with the cause. */
+export async function quickShare(id: string, tabId: number): Promise<void> {
+  const notice = await keepingAwake(
+    shareIfSafe(id, tabId).then(
+      (shared) => handOver(shared, tabId),
+      (error: unknown) => `No link was made. ${messageOf(error)}`,
+    ),
+  );
+  if (!notice) return;
+  dismissToast(tabId);
+  await openEditor({ id, notice }, tabId);
+}

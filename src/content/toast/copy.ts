@@ -1,0 +1,18 @@
+import { copyByCommand } from '../../services/copy-by-command.ts';
+
+/** Works on secure pages, for a few seconds after a gesture. Any later, Chrome would ask the user in the site's name. */
+export async function copyAfterGesture(text: string): Promise<boolean> {
+  if (!isSecureContext || !navigator.userActivation.isActive) return false;
+  return navigator.clipboard.writeText(text).then(
+    () => true,
+    () => false,
+  );
+}
+
+/**
+ * Works on plain HTTP too. A page could read or replace what its own document copies, so `frame` is a blank one in
+ * a closed shadow root. It has to be there before the click.
+ */
+export async function copyOnClick(text: string, { contentDocument }: HTMLIFrameElement): Promise<boolean> {
+  return (await copyAfterGesture(text)) || (contentDocument !== null && copyByCommand(text, contentDocument));
+}

@@ -1,0 +1,5 @@
+import { copyByCommand } from '../services/copy-by-command.ts';
+import { serve } from '../services/messages/channel.ts';
+import type { ClipboardCalls } from '../services/messages/clipboard-calls.ts';
+
+serve<ClipboardCalls>('clipboard', { copy: ({ text }) => copyByCommand(text, document) });

@@ -1,0 +1,13 @@
+/** Copies where `navigator.clipboard` cannot: without the focus, or on plain HTTP. Says whether it did. */
+export function copyByCommand(text: string, inDocument: Document): boolean {
+  let isWritten = false;
+  function write(event: ClipboardEvent): void {
+    event.clipboardData?.setData('text/plain', text);
+    event.preventDefault();
+    isWritten = true;
+  }
+  inDocument.addEventListener('copy', write);
+  const isAllowed = inDocument.execCommand('copy');
+  inDocument.removeEventListener('copy', write);
+  return isAllowed && isWritten;
+}
