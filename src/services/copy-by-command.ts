@@ -1,4 +1,4 @@
-/** Copies where `navigator.clipboard` cannot: without the focus, or on plain HTTP. Says whether it did. */
+/** Copies where `navigator.clipboard` cannot: in a background tab of ours, or on plain HTTP. Says whether it did. */
 export function copyByCommand(text: string, inDocument: Document): boolean {
   let isWritten = false;
   function write(event: ClipboardEvent): void {

@@ -20,7 +20,7 @@ export function openCard(retired: AbortSignal, onGone: () => void): Card {
   const status = element('p', { role: 'status' });
   const copyButton = element('button', { class: 'copy', hidden: '' }, 'Copy');
   const closeButton = element('button', { class: 'close', 'aria-label': 'Dismiss' }, '×');
-  const frame = element('iframe', { hidden: '' });
+  const frame = element('iframe', { tabindex: '-1', 'aria-hidden': 'true' });
   const node = element('div', { class: 'toast', popover: 'manual' }, status, copyButton, closeButton, frame);
   createSurface(css, signal).append(node);
   node.showPopover();
@@ -47,6 +47,7 @@ export function openCard(retired: AbortSignal, onGone: () => void): Card {
     const copy = current?.copy;
     if (!copy) return;
     const isCopied = await copyOnClick(copy.text, frame);
+    copyButton.focus();
     show(isCopied ? { text: copy.done, tone: 'done' } : { text: REFUSED, tone: 'notice', copy });
   });
 

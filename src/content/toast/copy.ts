@@ -11,8 +11,10 @@ export async function copyAfterGesture(text: string): Promise<boolean> {
 
 /**
  * Works on plain HTTP too. A page could read or replace what its own document copies, so `frame` is a blank one in
- * a closed shadow root. It has to be there before the click.
+ * a closed shadow root. It has to be there before the click, and to have the focus.
  */
 export async function copyOnClick(text: string, { contentDocument }: HTMLIFrameElement): Promise<boolean> {
-  return (await copyAfterGesture(text)) || (contentDocument !== null && copyByCommand(text, contentDocument));
+  if (await copyAfterGesture(text)) return true;
+  contentDocument?.defaultView?.focus();
+  return contentDocument !== null && copyByCommand(text, contentDocument);
 }
