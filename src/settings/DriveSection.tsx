@@ -6,7 +6,9 @@ import { announce, announceFailure } from '../ui/announce.ts';
 import { Button } from '../ui/Button.tsx';
 import { ConnectDriveButton } from '../ui/ConnectDriveButton.tsx';
 import { settings } from '../ui/settings.ts';
+import { DriveChoices } from './DriveChoices.tsx';
 import { DriveSetUp } from './DriveSetUp.tsx';
+import { DriveStrandedJobs } from './DriveStrandedJobs.tsx';
 import { Section } from './Section.tsx';
 import { TextSetting } from './TextSetting.tsx';
 import './drive.css';
@@ -25,8 +27,8 @@ export function DriveSection(): VNode {
   return (
     <Section id="drive" title="Google Drive">
       <p class="muted">
-        Once connected, captures are saved privately to a folder named “screenshots”, and shared only when you
-        click Get Drive Link. The extension cannot see the rest of your Drive.
+        Captures are saved privately to one folder, and shared only when you ask for a link. The extension
+        cannot see the rest of your Drive.
       </p>
       <DriveSetUp />
       <TextSetting
@@ -46,6 +48,8 @@ export function DriveSection(): VNode {
         {!isLive(connection) && <ConnectDriveButton variant="primary" />}
         {connection && <Button label="Disconnect" onClick={() => disconnect().catch(announceFailure)} />}
       </div>
+      {isLive(connection) && <DriveStrandedJobs account={connection.email} />}
+      <DriveChoices />
     </Section>
   );
 }

@@ -297,3 +297,93 @@ describe('sharing', () => {
     return fc.assert(property, { seed: 2, numRuns: 100 });
   });
 });
+
+describe('the user’s choices', () => {
+  test('a shared folder holds each picture until a click, and loses the one before', async () => {
+    const { drive, outbox, save, run, pictures } = setUp();
+    await save('first');
+    drive.folders()[0].permissions.push({ id: 'friend', type: 'user' });
+    expect([(await save('secret')).failure.remedy, pictures()]).toEqual(['consent', []]);
+    await outbox.want('a', 2, { isAsked: true });
+    expect([(await run()).file.isInSharedFolder, pictures()]).toEqual([true, ['secret']]);
+    expect([(await save('next')).failure.remedy, pictures()]).toEqual(['consent', []]);
+  });
+
+  test('the folder is renamed when the setting changes, and only then', async () => {
+    const { drive, choices, save } = setUp();
+    await save('1');
+    choices.folderName = 'Bob’s \\ 写真';
+    await save('2');
+    expect(drive.folders()).toMatchObject([{ name: choices.folderName }]);
+    drive.folders()[0].name = 'named in Drive';
+    await save('3');
+    expect(drive.folders()).toMatchObject([{ name: 'named in Drive' }]);
+  });
+
+  test.each([
+    ['anyone', [{ type: 'anyone' }]],
+    ['organisation', [{ type: 'domain', domain: 'example.com' }]],
+    ['private', []],
+  ])('a link for %s saves first, and can be closed', async (audience, permissions) => {
+    const { drive, outbox, choices, edit, share } = setUp();
+    choices.audience = audience;
+    await edit('picture');
+    expect([await share(), drive.files()]).toMatchObject([{ audience }, [{ permissions }]]);
+    expect([await outbox.stopSharing('a'), drive.files()[0].permissions]).toEqual([true, []]);
+  });
+
+  test('a personal account’s link is not opened to all of Gmail', async () => {
+    const { drive, signIn, choices, save, share } = setUp();
+    signIn.user = 'someone@gmail.com';
+    choices.audience = 'organisation';
+    await expect(save('picture').then(share)).rejects.toThrow('no organisation');
+    expect(drive.files()[0].wasShared).toBe(false);
+  });
+
+  test('a private link closes what a lost answer left open', async () => {
+    const { drive, choices, save, share } = setUp();
+    drive.fail('share', 'lose-reply', 4);
+    await expect(save('picture').then(share)).rejects.toThrow();
+    choices.audience = 'private';
+    await share();
+    expect(drive.files()[0].permissions).toEqual([]);
+  });
+
+  test('a deleted file comes back only at a click', async () => {
+    const { outbox, save, run, share, state, pictures } = setUp();
+    await save('first');
+    await outbox.deleteFile('a').then(() => run());
+    await save('second');
+    expect([state(), pictures()]).toEqual(['unsaved', []]);
+    await share();
+    expect(pictures()).toEqual(['second']);
+  });
+
+  test('a deletion outlives its item and a failure, and then leaves no record', async () => {
+    const { drive, outbox, captures, records, save, run, pictures } = setUp();
+    await save('picture');
+    await outbox.deleteFile('a');
+    captures.clear();
+    await outbox.cancel('a');
+    drive.fail('delete', 'drop', 4);
+    expect((await run()).failure.remedy).toBe('wait');
+    await run();
+    expect([pictures(), records.size]).toEqual([[], 0]);
+  });
+
+  test('large uploads take turns, and let a screenshot pass', async () => {
+    const { drive, outbox, save, record, pictures } = setUp();
+    const [ids, saving, releases] = [['x', 'y', 'z'], [], []];
+    for (const id of ids) {
+      const held = id !== 'z' && drive.hold('chunk');
+      saving.push(save(LARGE, id));
+      if (held) releases.push(await held);
+    }
+    await save('screenshot');
+    expect([pictures(), record('z').upload]).toEqual([['screenshot'], undefined]);
+    const cancelling = ids.map((id) => outbox.cancel(id));
+    for (const release of releases) release();
+    await Promise.all([...cancelling, ...saving]);
+    expect([pictures(), drive.calls('chunk').length]).toEqual([['screenshot'], 2]);
+  });
+});

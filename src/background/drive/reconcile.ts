@@ -40,10 +40,7 @@ export async function claimAccount(job: Job): Promise<string> {
   const { account, isWithheld } = await job.update((record) => ({ account: record.account ?? connected }));
   if (account === connected) return connected;
   if (isWithheld) throw new DriveError(`Connect ${account} in Settings to delete its file.`, 'retry');
-  throw new DriveError(
-    `This belongs in the Drive of ${account}. Connect that account, or send it to ${connected}.`,
-    'account',
-  );
+  throw new DriveError(`This belongs to ${account}. Connect that account, or use this one.`, 'account');
 }
 
 async function bringUpToDate(job: Job, content: Checked): Promise<void> {
