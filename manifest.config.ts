@@ -43,6 +43,7 @@ export default defineManifest({
   },
   ...(clientId && { oauth2: { client_id: clientId, scopes: [SCOPE] } }),
   commands: {
+    library: { description: 'Open the library' },
     _execute_action: { suggested_key: { default: 'Alt+Shift+S' } },
     ...Object.fromEntries(
       Object.entries(otherModes).map(([name, description]) => [

@@ -22,7 +22,12 @@ export default defineConfig({
     target: 'chrome140',
     modulePreload: { polyfill: false },
     rolldownOptions: {
-      input: ['src/editor/index.html', 'src/offscreen/index.html', 'src/offscreen/clipboard.html'],
+      input: [
+        'src/editor/index.html',
+        'src/library/index.html',
+        'src/offscreen/index.html',
+        'src/offscreen/clipboard.html',
+      ],
     },
   },
   worker: { format: 'es' },

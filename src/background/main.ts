@@ -2,11 +2,13 @@ import { isMode } from '../core/modes.ts';
 import type { BackgroundCalls } from '../services/messages/background-calls.ts';
 import { serve } from '../services/messages/channel.ts';
 import { servePageReports } from '../services/messages/page-reports.ts';
+import { openLibrary } from '../services/pages.ts';
 import { onChange } from '../services/store/changes.ts';
 import { hideSettingsFromPages } from '../services/store/settings.ts';
 import { sweepFrames } from './capture/frames.ts';
 import { cancelSelection, finishSelection, prepareForRegion } from './capture/select-region.ts';
 import { startCapture, switchMode } from './capture/start.ts';
+import { emptyBin, startClearingOut } from './clear-out.ts';
 import { driveCalls } from './drive/calls.ts';
 import { saveWhenSettled, startOutbox } from './drive/schedule.ts';
 import { createMenus } from './menus.ts';
@@ -14,7 +16,8 @@ import { pageTab } from './page-tab.ts';
 import { hideSecretsIfAutomatic } from './secrets.ts';
 
 function startNamed(name: unknown, tab?: chrome.tabs.Tab): void {
-  if (tab && isMode(name)) startCapture(name, pageTab(tab));
+  if (name === 'library') openLibrary();
+  else if (tab && isMode(name)) startCapture(name, pageTab(tab));
 }
 
 chrome.action.onClicked.addListener((tab) => startNamed('region', tab));
@@ -37,6 +40,7 @@ servePageReports({
 
 serve<BackgroundCalls>('background', {
   captureWillChange: ({ captureId }) => noteChange(captureId),
+  emptyBin,
   captureScreen: ({ tabId }) => startCapture('screen', { id: tabId, title: '', url: '' }),
 });
 
@@ -47,5 +51,6 @@ onChange('capture', noteChange);
 
 serve('drive', driveCalls);
 startOutbox();
+startClearingOut();
 
 hideSettingsFromPages();

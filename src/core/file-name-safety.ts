@@ -26,3 +26,9 @@ export function safeStem(text: string, bytes = LONGEST_STEM_BYTES): string {
   const stem = shorten(plain, bytes - 1).replace(/[ .-]+$/, '');
   return DEVICE.test(stem) ? `_${stem}` : stem;
 }
+
+/** A whole name, whose extension survives when the rest has to be shortened. */
+export function safeFileName(name: string): string {
+  const [, stem = name, extension = ''] = /^(.+)(\.[\p{L}\d]{1,10})$/su.exec(name) ?? [];
+  return (safeStem(stem) || 'file') + extension;
+}

@@ -21,6 +21,8 @@ const SettingsSchema = v.object({
   lastRegion: v.fallback(v.nullable(RectSchema), null),
   exportOptions: v.fallback(ExportOptionsSchema, DEFAULT_EXPORT_OPTIONS),
   fileNameTemplate: v.fallback(v.string(), DEFAULT_NAME_TEMPLATE),
+  /** 0 keeps everything. */
+  retentionDays: v.fallback(v.pipe(v.number(), v.integer(), v.minValue(0)), 0),
   hidesSecrets: v.fallback(v.boolean(), false),
   /** Words and patterns, one on each line. */
   ownSecrets: v.fallback(v.string(), ''),

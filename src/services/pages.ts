@@ -15,3 +15,6 @@ export function editorUrl(query: EditorQuery = {}): string {
 
 export const openSettings = (section: string): Promise<unknown> =>
   chrome.tabs.create({ url: chrome.runtime.getURL(`src/settings/index.html#${section}`) });
+
+export const openLibrary = (): Promise<unknown> =>
+  chrome.tabs.create({ url: chrome.runtime.getURL('src/library/index.html') });

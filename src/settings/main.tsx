@@ -4,6 +4,7 @@ import { Toast } from '../ui/Toast.tsx';
 import { DownloadSection } from './DownloadSection.tsx';
 import { DriveSection } from './DriveSection.tsx';
 import { GeminiSection } from './GeminiSection.tsx';
+import { LibrarySection } from './LibrarySection.tsx';
 import { SecretsSection } from './SecretsSection.tsx';
 import './settings.css';
 
@@ -22,6 +23,7 @@ render(
     <SecretsSection />
     <GeminiSection />
     <DownloadSection />
+    <LibrarySection />
     <Toast />
   </main>,
   document.body,

@@ -1,6 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { ComponentChildren, VNode } from 'preact';
 import { useId } from 'preact/hooks';
+import { announceFailure } from './announce.ts';
 import { Button, type ButtonProps, forThisPlatform } from './Button.tsx';
 import './floating.css';
 
@@ -52,7 +53,7 @@ export function MenuItem({
       disabled={disabled}
       onClick={({ currentTarget }) => {
         currentTarget.closest<HTMLElement>('[popover]')?.hidePopover();
-        run();
+        Promise.try(run).catch(announceFailure);
       }}
     >
       {Glyph && <Glyph size={16} />}

@@ -1,10 +1,9 @@
 import { computed, effect, signal } from '@preact/signals';
 import type { Reading } from '../../core/text/reading.ts';
-import { visibleText } from '../../core/text/visible-text.ts';
 import { onChange } from '../../services/store/changes.ts';
 import { loadReading } from '../../services/store/readings.ts';
-import { announce, announceFailure, dismiss } from '../../ui/announce.ts';
-import { copyText } from '../../ui/copy-text.ts';
+import { announceFailure } from '../../ui/announce.ts';
+import { copyTextOf, readWithProgress } from '../../ui/picture-text.ts';
 import { picture } from '../document/stored.ts';
 
 const sourceId = computed(() => picture.value?.capture.source.id);
@@ -28,14 +27,9 @@ effect(() => {
 export async function readInFull(): Promise<Reading> {
   const current = picture.value;
   if (!current) throw new Error('There is no picture to read.');
-  announce('Reading the text…', 'busy');
-  const { readPicture } = await import('../../services/ocr/read-picture.ts');
-  const read = await readPicture(current, (share) =>
-    announce(`Reading the text… ${Math.round(share * 100)}%`, 'busy'),
-  );
+  const read = await readWithProgress(current);
   if (sourceId.value !== current.capture.source.id)
     throw new Error('The picture changed meanwhile. Try again.');
-  dismiss();
   return read;
 }
 
@@ -43,9 +37,7 @@ export async function copyVisibleText(): Promise<void> {
   try {
     const read = await readInFull();
     // The picture is taken afresh, as a blur may have been drawn during OCR.
-    const text = picture.value && visibleText(picture.value.capture, read);
-    if (text) await copyText(text);
-    else announce('No text was found in this picture.', 'notice');
+    if (picture.value) await copyTextOf(picture.value.capture, read);
   } catch (error) {
     announceFailure(error);
   }

@@ -1,5 +1,6 @@
-import { Ellipsis, ImageUp, Keyboard, Settings, Stamp } from 'lucide-preact';
+import { Ellipsis, ImageUp, Keyboard, Library, Settings, Stamp } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { openLibrary } from '../../services/pages.ts';
 import { Menu, MenuItem } from '../../ui/Menu.tsx';
 import { askToMakePermanent, hasEdits } from '../MakePermanent.tsx';
 import { pickImage } from '../open/open-files.ts';
@@ -8,6 +9,7 @@ import { showShortcutList } from '../shortcuts/table.ts';
 export function MoreMenu(): VNode {
   return (
     <Menu label="More" icon={Ellipsis} iconOnly variant="quiet">
+      <MenuItem label="Library" icon={Library} run={openLibrary} />
       <MenuItem label="Open Image" icon={ImageUp} shortcut="Ctrl+O" run={pickImage} />
       <MenuItem
         label="Make Edits Permanent"

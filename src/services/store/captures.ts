@@ -1,10 +1,13 @@
+import type { IDBPTransaction, StoreNames } from 'idb';
 import { burntIn, type Capture } from '../../core/capture.ts';
+import { entryOfCapture, keyOf, outdated } from '../../core/catalogue/entry.ts';
 import { applyEdit, type Edit } from '../../core/edit.ts';
 import { readCapture } from '../../core/read-capture.ts';
 import { burntReading } from '../../core/text/place.ts';
 import type { Reading } from '../../core/text/reading.ts';
 import { publish } from './changes.ts';
-import { database, type StoredImage } from './database.ts';
+import { database, type Schema, type StoredImage } from './database.ts';
+import { changeEntryIn } from './entries.ts';
 
 export async function loadCapture(id: string): Promise<Capture | undefined> {
   const record = await (await database()).get('captures', id);
@@ -16,31 +19,57 @@ function stillThere(record: unknown): Capture {
   return readCapture(record);
 }
 
-export async function addCapture(capture: Capture, image: StoredImage, reading?: Reading): Promise<void> {
-  const transaction = (await database()).transaction(['captures', 'images', 'readings'], 'readwrite');
+/** An import announces only an `entry`, so that it starts no upload. */
+export async function addCapture(
+  capture: Capture,
+  image: StoredImage,
+  reading?: Reading,
+  topic: 'capture' | 'entry' = 'capture',
+): Promise<void> {
+  const transaction = (await database()).transaction(
+    ['captures', 'images', 'readings', 'entries'],
+    'readwrite',
+  );
   await Promise.all([
     reading && transaction.objectStore('readings').put(reading, capture.source.id),
     transaction.objectStore('images').put(image, capture.source.id),
+    transaction.objectStore('entries').add(entryOfCapture(capture), keyOf(capture)),
     transaction.objectStore('captures').add(capture, capture.id),
     transaction.done,
   ]);
-  publish({ topic: 'capture', id: capture.id });
+  publish({ topic, id: capture.id });
+}
+
+/** What was made from the last revision goes in the same transaction, as it may show what is now hidden. */
+function putRevised(
+  transaction: IDBPTransaction<Schema, StoreNames<Schema>[], 'readwrite'>,
+  capture: Capture,
+): Promise<unknown> {
+  const { id, revision } = capture;
+  return Promise.all([
+    transaction.objectStore('captures').put(capture, id),
+    transaction.objectStore('thumbnails').delete(id),
+    changeEntryIn(transaction.objectStore('entries'), id, (entry) => outdated({ ...entry, revision })),
+  ]);
 }
 
 /** Applies edits to the stored record rather than overwriting it, so another tab's work survives. */
 export async function saveEdits({ id, source }: Capture, edits: readonly Edit[]): Promise<Capture> {
-  const transaction = (await database()).transaction('captures', 'readwrite');
-  const stored = stillThere(await transaction.store.get(id));
+  const transaction = (await database()).transaction(['captures', 'entries', 'thumbnails'], 'readwrite');
+  const stored = stillThere(await transaction.objectStore('captures').get(id));
   if (stored.source.id !== source.id) throw new Error('Its edits were made permanent in another tab.');
   const edited = { ...edits.reduce(applyEdit, stored), revision: stored.revision + edits.length };
-  await Promise.all([transaction.store.put(edited, id), transaction.done]);
+  await Promise.all([putRevised(transaction, edited), transaction.done]);
   publish({ topic: 'capture', id });
   return edited;
 }
 
 /** Swaps the source for `flattened`, which must show exactly this revision, and deletes the original and its text. */
 export async function burnIn({ id, revision }: Capture, flattened: Blob): Promise<void> {
-  const transaction = (await database()).transaction(['captures', 'images', 'readings'], 'readwrite');
+  const transaction = (await database()).transaction(
+    ['captures', 'images', 'readings', 'entries', 'thumbnails'],
+    'readwrite',
+  );
   const readings = transaction.objectStore('readings');
   const [captures, images] = [transaction.objectStore('captures'), transaction.objectStore('images')];
   const stored = stillThere(await captures.get(id));
@@ -53,7 +82,7 @@ export async function burnIn({ id, revision }: Capture, flattened: Blob): Promis
     reading && readings.put(burntReading(stored, reading), burnt.source.id),
     images.delete(stored.source.id),
     images.put({ blob: flattened }, burnt.source.id),
-    captures.put(burnt, id),
+    putRevised(transaction, burnt),
     transaction.done,
   ]);
   publish({ topic: 'capture', id });

@@ -1,5 +1,6 @@
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import type { Origin } from '../../core/capture.ts';
+import type { Entry } from '../../core/catalogue/entry.ts';
 import type { DriveRecord } from '../../core/drive-record.ts';
 import type { Rect } from '../../core/geometry.ts';
 import type { Intent } from '../../core/modes.ts';
@@ -29,7 +30,7 @@ export interface UploadedFile {
 }
 
 /** Every object store uses out-of-line keys. */
-interface Schema extends DBSchema {
+export interface Schema extends DBSchema {
   /** Unknown until `readCapture` has validated it. */
   captures: { key: string; value: unknown };
   /** By source id. */
@@ -40,6 +41,10 @@ interface Schema extends DBSchema {
   screenings: { key: string; value: string };
   /** By the id that the capture and its source will have. */
   frames: { key: string; value: Frame };
+  /** By `keyOf`. There is one for each capture and upload. */
+  entries: { key: string; value: Entry; indexes: { id: string; tags: string; words: string } };
+  /** By capture id. */
+  thumbnails: { key: string; value: { readonly revision: number; readonly blob: Blob } };
   uploads: { key: string; value: UploadedFile };
   /** By the id of a capture or an upload. */
   drive: { key: string; value: DriveRecord; indexes: { wanted: number } };
@@ -59,6 +64,10 @@ export function database(): Promise<IDBPDatabase<Schema>> {
       db.createObjectStore('screenings');
       db.createObjectStore('frames');
       db.createObjectStore('uploads');
+      db.createObjectStore('thumbnails');
+      const entries = db.createObjectStore('entries');
+      entries.createIndex('id', 'id', { unique: true });
+      for (const list of ['tags', 'words'] as const) entries.createIndex(list, list, { multiEntry: true });
       db.createObjectStore('drive').createIndex('wanted', 'wanted');
     },
     blocking(_current, _wanted, event) {

@@ -1,8 +1,10 @@
 import type { Capture } from '../../core/capture.ts';
+import { outdated } from '../../core/catalogue/entry.ts';
 import { sleep } from '../../core/sleep.ts';
 import { type Reading, unreadImage } from '../../core/text/reading.ts';
 import { publish } from './changes.ts';
 import { database } from './database.ts';
+import { changeEntry } from './entries.ts';
 import { loadFrame } from './frames.ts';
 
 const POLL_MS = 40;
@@ -23,4 +25,5 @@ export async function saveReading({ id, source }: Capture, reading: Reading): Pr
     transaction.done,
   ]);
   publish({ topic: 'reading', id });
+  await changeEntry(id, outdated);
 }

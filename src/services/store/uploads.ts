@@ -1,5 +1,25 @@
+import { keyOf, newEntry } from '../../core/catalogue/entry.ts';
+import { publish } from './changes.ts';
 import { database, type UploadedFile } from './database.ts';
 
 export async function loadUpload(id: string): Promise<UploadedFile | undefined> {
   return (await database()).get('uploads', id);
+}
+
+export async function addUpload(id: string, file: UploadedFile): Promise<void> {
+  const entry = newEntry({
+    id,
+    kind: 'file',
+    createdAt: file.createdAt,
+    title: file.name,
+    site: '',
+    revision: 0,
+  });
+  const transaction = (await database()).transaction(['uploads', 'entries'], 'readwrite');
+  await Promise.all([
+    transaction.objectStore('uploads').add(file, id),
+    transaction.objectStore('entries').add(entry, keyOf(entry)),
+    transaction.done,
+  ]);
+  publish({ topic: 'entry', id });
 }

@@ -1,0 +1,21 @@
+const LONGEST_WORD = 32;
+/** In scripts that are written without spaces, each letter is a word. */
+const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}`;
+const WORD = new RegExp(
+  String.raw`[${UNSPACED}\p{Extended_Pictographic}]|(?:(?![${UNSPACED}])[\p{L}\p{N}\p{M}])+`,
+  'gu',
+);
+
+/** The distinct words of a text or a query, without case or accents. */
+export function searchWords(text: string): string[] {
+  const plain = text
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .toLowerCase()
+    .normalize();
+  return [...new Set(plain.match(WORD)?.map((word) => word.slice(0, LONGEST_WORD)))];
+}
+
+/** Each term has to begin some word. */
+export const matchesAll = (words: readonly string[], terms: readonly string[]): boolean =>
+  terms.every((term) => words.some((word) => word.startsWith(term)));

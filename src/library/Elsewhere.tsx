@@ -1,0 +1,91 @@
+import { signal } from '@preact/signals';
+import type { VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { matchesAll, searchWords } from '../core/catalogue/search-words.ts';
+import { messageOf } from '../core/error-message.ts';
+import { formatBytes } from '../core/format.ts';
+import { MOST_IMAGE_BYTES } from '../core/limits.ts';
+import { connectedDrive } from '../services/drive/connection.ts';
+import { downloadFile, type ListedFile, listFiles } from '../services/drive/listing.ts';
+import { editorUrl } from '../services/pages.ts';
+import { database } from '../services/store/database.ts';
+import { importImage } from '../services/store/import-image.ts';
+import { announce, announceFailure, dismiss } from '../ui/announce.ts';
+import { Button } from '../ui/Button.tsx';
+import { WHEN } from './Card.tsx';
+import { terms } from './listing.ts';
+
+const ENOUGH = 50;
+
+const listing = signal<{
+  files: readonly ListedFile[];
+  next?: string;
+  isLoading?: boolean;
+  problem?: string;
+}>({ files: [] });
+
+/** Reads on until there is enough to show, since a page may hold only this computer's own files. */
+async function load(before: readonly ListedFile[], pageToken?: string): Promise<void> {
+  listing.value = { files: before, isLoading: true };
+  try {
+    const records = await (await database()).getAll('drive');
+    const known = new Set(
+      records.flatMap(({ file, upload, discarded = [] }) => [file?.id, upload?.id, ...discarded]),
+    );
+    let [files, next] = [before, pageToken];
+    do {
+      const page = await listFiles(connectedDrive, next);
+      [files, next] = [[...files, ...page.files.filter(({ id }) => !known.has(id))], page.nextPageToken];
+    } while (next && files.length < before.length + ENOUGH);
+    listing.value = { files, next };
+  } catch (error) {
+    listing.value = { files: before, problem: messageOf(error) };
+  }
+}
+
+async function open({ id, name, size }: ListedFile): Promise<void> {
+  if (Number(size) > MOST_IMAGE_BYTES) throw new Error('The file is larger than the limit of 200 MB.');
+  announce(`Fetching ${name}…`, 'busy');
+  const captureId = await importImage(await downloadFile(connectedDrive, id), {
+    title: name.replace(/\.\w{1,5}$/, ''),
+    url: '',
+  });
+  await chrome.tabs.create({ url: editorUrl({ id: captureId }) });
+  dismiss();
+}
+
+/** What the connected account holds, and this computer does not. */
+export function Elsewhere(): VNode {
+  useEffect(() => void load([]), []);
+  const { files, next, isLoading, problem } = listing.value;
+  return (
+    <>
+      <ul class="elsewhere">
+        {files
+          .filter(({ name }) => matchesAll(searchWords(name), terms.value))
+          .map((file) => (
+            <li key={file.id}>
+              <a href={file.webViewLink} target="_blank" rel="noreferrer" title="Open in Drive" dir="auto">
+                {file.name}
+              </a>
+              <span class="muted">
+                {formatBytes(Number(file.size ?? 0))} · {WHEN.format(Date.parse(file.createdTime) || 0)}
+              </span>
+              {file.mimeType.startsWith('image/') && (
+                <Button label="Open in Editor" onClick={() => open(file).catch(announceFailure)} />
+              )}
+            </li>
+          ))}
+      </ul>
+      <div class="list-end">
+        <p role="status">
+          {isLoading
+            ? 'Asking Drive…'
+            : (problem ?? (files.length === 0 && 'Drive holds nothing that this computer lacks.'))}
+        </p>
+        {problem && <Button label="Try Again" onClick={() => load([])} />}
+        {next && <Button label="Show More" onClick={() => load(files, next)} />}
+      </div>
+    </>
+  );
+}

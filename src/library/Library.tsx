@@ -1,0 +1,136 @@
+import {
+  ArchiveRestore,
+  Download,
+  Ellipsis,
+  HardDriveDownload,
+  Settings,
+  Trash2,
+  Upload,
+  X,
+} from 'lucide-preact';
+import type { VNode } from 'preact';
+import { isLive } from '../core/drive-connection.ts';
+import { formatBytes } from '../core/format.ts';
+import { openSettings } from '../services/pages.ts';
+import { announceFailure } from '../ui/announce.ts';
+import { Button } from '../ui/Button.tsx';
+import { Choice } from '../ui/Choice.tsx';
+import { ConnectDriveButton } from '../ui/ConnectDriveButton.tsx';
+import { isFileOverPage, pickFiles } from '../ui/incoming-files.ts';
+import { Menu, MenuItem } from '../ui/Menu.tsx';
+import { settings } from '../ui/settings.ts';
+import { Toast } from '../ui/Toast.tsx';
+import { downloadZip } from './actions.ts';
+import { askToDelete, DeleteDialog } from './DeleteDialog.tsx';
+import { Elsewhere } from './Elsewhere.tsx';
+import { Grid } from './Grid.tsx';
+import {
+  bytesUsed,
+  findShown,
+  query,
+  selectedIds,
+  showOnly,
+  type View,
+  view,
+  waitingCount,
+} from './listing.ts';
+import { uploadFiles } from './upload.ts';
+import './library.css';
+
+const exportBackup = async (): Promise<void> => (await import('./backup.ts')).exportLibrary();
+
+function importBackup(): void {
+  pickFiles(async (files) => {
+    const { importLibrary } = await import('./backup.ts');
+    for (const file of files) await importLibrary(file).catch(announceFailure);
+  }, '.zip');
+}
+
+function select(items: readonly { id: string }[]): void {
+  selectedIds.value = new Set(items.map(({ id }) => id));
+}
+
+function SelectionBar(): VNode {
+  const ids = [...selectedIds.value];
+  return (
+    <>
+      <Button label="Clear Selection" icon={X} iconOnly variant="quiet" onClick={() => select([])} />
+      <strong>{ids.length} selected</strong>
+      <Button
+        label="Select All"
+        variant="quiet"
+        onClick={() => findShown(Number.POSITIVE_INFINITY).then(select, announceFailure)}
+      />
+      <Button label="Download ZIP" icon={Download} onClick={() => downloadZip(ids).catch(announceFailure)} />
+      <Button
+        label="Delete"
+        icon={Trash2}
+        variant="danger"
+        onClick={() => askToDelete(ids).catch(announceFailure)}
+      />
+    </>
+  );
+}
+
+function Views(): VNode {
+  const waiting = waitingCount.value > 0 ? `Waiting (${waitingCount.value})` : 'Waiting';
+  const choices: Record<string, View> = {
+    All: 'all',
+    Pinned: 'pinned',
+    Images: 'picture',
+    Clips: 'clip',
+    Files: 'file',
+    [waiting]: 'waiting',
+    ...(isLive(settings.value.driveConnection) && { 'Other computers': 'elsewhere' }),
+  };
+  return (
+    <Choice
+      label="Show"
+      choices={choices}
+      value={view.value}
+      onChange={(chosen) => showOnly({ view: chosen })}
+    />
+  );
+}
+
+export function Library(): VNode {
+  return (
+    <div class={isFileOverPage.value ? 'library over' : 'library'}>
+      <header>
+        <div class="bar">
+          <img src="/icons/icon-128.png" alt="" width={28} height={28} />
+          <h1>Library</h1>
+          <input
+            type="search"
+            aria-label="Search"
+            placeholder="Search titles, sites, text and answers"
+            value={query.value}
+            onInput={({ currentTarget }) => showOnly({ query: currentTarget.value })}
+          />
+          {!isLive(settings.value.driveConnection) && <ConnectDriveButton />}
+          <Button
+            label="Upload Files"
+            icon={Upload}
+            variant="primary"
+            onClick={() => pickFiles(uploadFiles)}
+          />
+          <Menu label="More" icon={Ellipsis} iconOnly variant="quiet">
+            <MenuItem label="Export Library" icon={HardDriveDownload} run={exportBackup} />
+            <MenuItem label="Import Library" icon={ArchiveRestore} run={importBackup} />
+            <hr />
+            <MenuItem label="Settings" icon={Settings} run={() => openSettings('library')} />
+          </Menu>
+        </div>
+        <div class="bar">
+          {selectedIds.value.size > 0 ? <SelectionBar /> : <Views />}
+          <span class="space muted">
+            {bytesUsed.value !== undefined && `${formatBytes(bytesUsed.value)} used on this computer`}
+          </span>
+        </div>
+      </header>
+      <main>{view.value === 'elsewhere' ? <Elsewhere /> : <Grid />}</main>
+      <DeleteDialog />
+      <Toast />
+    </div>
+  );
+}

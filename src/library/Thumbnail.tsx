@@ -1,0 +1,30 @@
+import { useSignal } from '@preact/signals';
+import { File, ImageOff } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
+import type { Entry } from '../core/catalogue/entry.ts';
+import { thumbnailOf } from '../services/render/thumbnail.ts';
+
+/** Give it the entry's revision as its key, so that an older picture never lingers. */
+export function Thumbnail({ entry: { id, revision, kind } }: { entry: Entry }): VNode | null {
+  const [address, hasFailed] = [useSignal<string | undefined>(undefined), useSignal(false)];
+  useEffect(() => {
+    if (kind === 'file') return undefined;
+    const shown = new AbortController();
+    thumbnailOf({ id, revision }, shown.signal).then(
+      (blob) => {
+        if (!shown.signal.aborted) address.value = URL.createObjectURL(blob);
+      },
+      () => {
+        hasFailed.value = true;
+      },
+    );
+    return () => {
+      shown.abort();
+      URL.revokeObjectURL(address.value ?? '');
+    };
+  }, []);
+  if (address.value) return <img src={address.value} alt="" />;
+  if (kind === 'file') return <File size={40} strokeWidth={1.25} />;
+  return hasFailed.value ? <ImageOff size={40} strokeWidth={1.25} /> : null;
+}

@@ -1,0 +1,32 @@
+import type { Capture } from '../../core/capture.ts';
+import { loadThumbnail, saveThumbnail } from '../store/thumbnails.ts';
+import { createContext } from './canvas.ts';
+import { flatten } from './flatten.ts';
+import { type Picture, withPicture } from './picture.ts';
+
+const ROOM = { width: 560, height: 350 };
+
+/** A tall picture shows its top. */
+async function draw(picture: Picture): Promise<Blob> {
+  const flat = flatten(picture);
+  const rows = Math.min(flat.height, Math.max(flat.width, ROOM.height));
+  const shrink = Math.min(1, ROOM.width / flat.width, ROOM.height / rows);
+  const context = createContext({ width: Math.ceil(flat.width * shrink), height: Math.ceil(rows * shrink) });
+  context.imageSmoothingQuality = 'high';
+  context.drawImage(flat, 0, 0, flat.width, rows, 0, 0, context.canvas.width, context.canvas.height);
+  flat.height = 0;
+  const blob = await context.canvas.convertToBlob({ type: 'image/webp', quality: 0.85 });
+  await saveThumbnail(picture.capture, blob);
+  return blob;
+}
+
+/** Missing ones are drawn one at a time, since each needs its whole picture in memory. */
+export async function thumbnailOf(
+  capture: Pick<Capture, 'id' | 'revision'>,
+  signal: AbortSignal,
+): Promise<Blob> {
+  return (
+    (await loadThumbnail(capture)) ??
+    navigator.locks.request('thumbnail', { signal }, () => withPicture(capture.id, draw))
+  );
+}

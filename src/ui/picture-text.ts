@@ -1,0 +1,23 @@
+import type { Capture } from '../core/capture.ts';
+import type { Reading } from '../core/text/reading.ts';
+import { visibleText } from '../core/text/visible-text.ts';
+import type { Picture } from '../services/render/picture.ts';
+import { announce, dismiss } from './announce.ts';
+import { copyText } from './copy-text.ts';
+
+/** All of a picture's text, after OCR if that is still needed. */
+export async function readWithProgress(picture: Picture, doing = 'Reading the text…'): Promise<Reading> {
+  announce(doing, 'busy');
+  const { readPicture } = await import('../services/ocr/read-picture.ts');
+  const reading = await readPicture(picture, (share) =>
+    announce(`${doing} ${Math.round(share * 100)}%`, 'busy'),
+  );
+  dismiss();
+  return reading;
+}
+
+export async function copyTextOf(capture: Capture, reading: Reading): Promise<void> {
+  const text = visibleText(capture, reading);
+  if (text) await copyText(text);
+  else announce('No text was found in this picture.', 'notice');
+}
