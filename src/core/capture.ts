@@ -3,8 +3,16 @@ import type { Shape } from './shapes/shape.ts';
 
 export const CAPTURE_VERSION = 1;
 
-/** All that the user can change about a picture. */
+/** The part of a clip that is kept, in seconds, and whether its sound is. */
+export interface Trim {
+  readonly start: number;
+  readonly end: number;
+  readonly isMuted: boolean;
+}
+
+/** All that the user can change about a picture or a clip. */
 export interface Marks {
+  readonly trim?: Trim | null;
   readonly crop: Rect | null;
   readonly shapes: readonly Shape[];
 }
@@ -30,6 +38,8 @@ export interface Capture extends Marks {
   readonly revision: number;
   readonly source: Source;
   readonly origin: Origin;
+  /** Present if the source is a video: seekable WebM, whose size is that of its first frame. */
+  readonly clip?: { readonly duration: number; readonly hasSound: boolean };
 }
 
 export const newCapture = (id: string, source: Source, origin: Origin): Capture => ({
@@ -42,6 +52,9 @@ export const newCapture = (id: string, source: Source, origin: Origin): Capture 
   crop: null,
   shapes: [],
 });
+
+export const trimOf = ({ trim, clip }: Capture): Trim =>
+  trim ?? { start: 0, end: clip?.duration ?? 0, isMuted: false };
 
 /** The part of the source that exports show. */
 export const visibleArea = ({ crop, source }: Capture): Rect => crop ?? rectOfSize(source);

@@ -1,10 +1,11 @@
-import type { Marks } from './capture.ts';
+import type { Marks, Trim } from './capture.ts';
 import type { Rect } from './geometry.ts';
 import type { Shape } from './shapes/shape.ts';
 
 /** A change that names only what it touches, so that edits from two tabs combine. */
 export interface Edit {
   readonly crop?: Rect | null;
+  readonly trim?: Trim | null;
   readonly removed: readonly string[];
   /** New, changed or reordered shapes, by ascending index. */
   readonly placed: readonly { readonly shape: Shape; readonly index: number }[];
@@ -19,6 +20,7 @@ export function editBetween(before: Marks, after: Marks): Edit {
   const survivors = before.shapes.filter(({ id }) => idsAfter.has(id)).values();
   return {
     ...(isSame(before.crop, after.crop) ? {} : { crop: after.crop }),
+    ...(isSame(before.trim ?? null, after.trim ?? null) ? {} : { trim: after.trim ?? null }),
     removed: [...idsBefore].filter((id) => !idsAfter.has(id)),
     placed: after.shapes
       .map((shape, index) => ({ shape, index }))
@@ -27,11 +29,12 @@ export function editBetween(before: Marks, after: Marks): Edit {
 }
 
 export const changesNothing = (edit: Edit): boolean =>
-  edit.crop === undefined && edit.removed.length === 0 && edit.placed.length === 0;
+  edit.crop === undefined && edit.trim === undefined && edit.removed.length === 0 && edit.placed.length === 0;
 
 export function applyEdit<T extends Marks>(marks: T, edit: Edit): T {
   const lifted = new Set([...edit.removed, ...edit.placed.map(({ shape }) => shape.id)]);
   const shapes = marks.shapes.filter(({ id }) => !lifted.has(id));
   for (const { shape, index } of edit.placed) shapes.splice(index, 0, shape);
-  return { ...marks, shapes, crop: edit.crop === undefined ? marks.crop : edit.crop };
+  const crop = edit.crop === undefined ? marks.crop : edit.crop;
+  return { ...marks, shapes, crop, ...(edit.trim !== undefined && { trim: edit.trim }) };
 }

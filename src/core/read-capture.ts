@@ -14,6 +14,8 @@ const CaptureSchema: v.GenericSchema<unknown, Capture> = v.object({
   origin: v.object({ title: v.string(), url: v.string() }),
   crop: v.nullable(RectSchema),
   shapes: v.array(ShapeSchema),
+  clip: v.optional(v.object({ duration: PositiveSchema, hasSound: v.boolean() })),
+  trim: v.nullish(v.object({ start: FiniteSchema, end: FiniteSchema, isMuted: v.boolean() })),
 });
 
 const NewerSchema = v.object({ version: v.pipe(v.number(), v.gtValue(CAPTURE_VERSION)) });

@@ -54,11 +54,11 @@ export const newEntry = (
   item: Pick<Entry, 'id' | 'kind' | 'createdAt' | 'title' | 'site' | 'revision'>,
 ): Entry => withText({ ...item, changes: 0, tags: [item.kind], words: [] }, '');
 
-export const entryOfCapture = ({ id, createdAt, revision, origin }: Capture): Entry =>
+export const entryOfCapture = ({ id, createdAt, revision, origin, clip }: Capture): Entry =>
   outdated(
     newEntry({
       id,
-      kind: 'picture',
+      kind: clip ? 'clip' : 'picture',
       createdAt,
       revision,
       title: origin.title,

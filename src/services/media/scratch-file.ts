@@ -1,0 +1,40 @@
+import { StreamTarget } from 'mediabunny';
+
+const FOLDER = 'scratch';
+
+const scratchFolder = async (): Promise<FileSystemDirectoryHandle> =>
+  (await navigator.storage.getDirectory()).getDirectoryHandle(FOLDER, { create: true });
+
+/** Deletes the files of work that was cut short. A file in use has a lock of its name. */
+async function sweep(folder: FileSystemDirectoryHandle): Promise<void> {
+  for await (const name of folder.keys()) {
+    await navigator.locks.request(
+      name,
+      { ifAvailable: true },
+      (isFree) => isFree && folder.removeEntry(name).catch(() => undefined),
+    );
+  }
+}
+
+/**
+ * Lets `write` make a video on disk, so that its length costs no memory, and lends the result to `use`.
+ * The file is deleted when `use` ends.
+ */
+export async function withScratchFile<T>(
+  type: string,
+  write: (target: StreamTarget) => Promise<void>,
+  use: (video: Blob) => Promise<T>,
+): Promise<T> {
+  const [folder, name] = [await scratchFolder(), crypto.randomUUID()];
+  await sweep(folder);
+  return navigator.locks.request(name, async () => {
+    const handle = await folder.getFileHandle(name, { create: true });
+    try {
+      await write(new StreamTarget(await handle.createWritable(), { chunked: true, chunkSize: 2 ** 22 }));
+      const file = await handle.getFile();
+      return await use(file.slice(0, file.size, type));
+    } finally {
+      await folder.removeEntry(name).catch(() => undefined);
+    }
+  });
+}
