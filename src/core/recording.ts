@@ -1,0 +1,40 @@
+export const COUNTDOWN_SECONDS = 3;
+
+/** The most pixels, frames a second and bits a second. */
+export const QUALITIES = {
+  '720p': { width: 1280, height: 720, frameRate: 24, bitRate: 2_000_000 },
+  '1080p': { width: 1920, height: 1080, frameRate: 30, bitRate: 5_000_000 },
+  '4K': { width: 3840, height: 2160, frameRate: 30, bitRate: 14_000_000 },
+} as const;
+
+export type Quality = keyof typeof QUALITIES;
+
+export interface RecordingState {
+  readonly phase: 'picking' | 'countdown' | 'recording' | 'paused' | 'finishing';
+  /** The tab on which the user began it. */
+  readonly tabId: number;
+  /** What was chosen in Chrome's picker, or the capture that is open in that tab. */
+  readonly source: 'display' | 'capture';
+  /** When this phase began, by `Date.now()`. */
+  readonly since: number;
+  /** How much had been recorded by then. */
+  readonly recordedMs: number;
+  readonly microphone: 'on' | 'off' | 'lost';
+}
+
+export const MICROPHONE_LOST = 'The microphone was disconnected, so your voice is no longer being recorded.';
+
+export const elapsedMs = ({ phase, since, recordedMs }: RecordingState, now = Date.now()): number =>
+  recordedMs + (phase === 'recording' ? Math.max(0, now - since) : 0);
+
+/** The number to show during the countdown. */
+export const countdownLeft = ({ since }: RecordingState, now = Date.now()): number =>
+  Math.max(1, COUNTDOWN_SECONDS - Math.floor(Math.max(0, now - since) / 1000));
+
+/** Such as 0:07, 12:30 or 1:02:03. */
+export function formatClock(ms: number): string {
+  const seconds = Math.floor(ms / 1000);
+  const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
+  const padded = (part: number): string => String(part).padStart(2, '0');
+  return `${hours ? `${hours}:${padded(minutes)}` : minutes}:${padded(seconds % 60)}`;
+}
