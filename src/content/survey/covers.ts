@@ -23,12 +23,25 @@ export const alphaOf = (colour: string): number =>
 export const isPicture = ({ element }: Box): boolean =>
   'contentDocument' in element ? !element.contentDocument : PICTURES.test(element.localName);
 
+/** A gradient that fills its box with opaque colours. */
+const isOpaqueGradient = ({
+  backgroundImage,
+  backgroundSize,
+  backgroundClip,
+}: CSSStyleDeclaration): boolean =>
+  /^[\w-]+gradient\(/.test(backgroundImage) &&
+  backgroundSize === 'auto' &&
+  backgroundClip !== 'text' &&
+  (backgroundImage.match(/\w+\([^()]*\)/g) ?? []).every((colour) => alphaOf(colour) >= OPAQUE);
+
 function hidesWhatIsBehind(box: Box): boolean {
   if (!box.look?.shown || box.look.style.visibility !== 'visible') return false;
   const { style, opacity } = box.look;
   // An inline box that wraps has gaps, and the root's ground lies under everything.
   const hasGround = !/^(inline|contents)$/.test(style.display) && box.parent && box.element !== document.body;
-  const isSolid = hasGround && (alphaOf(style.backgroundColor) >= OPAQUE || isBlurring(style.backdropFilter));
+  const isSolid =
+    hasGround &&
+    (alphaOf(style.backgroundColor) >= OPAQUE || isOpaqueGradient(style) || isBlurring(style.backdropFilter));
   return opacity >= OPAQUE && Boolean(isSolid || isPicture(box));
 }
 

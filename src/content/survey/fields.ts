@@ -11,7 +11,12 @@ const COPIED =
 
 /** What a form field shows. Never a password. */
 function shownValue(field: Element): string {
-  if (field.localName === 'select') return (field as HTMLSelectElement).selectedOptions[0]?.label ?? '';
+  // Only the options of a list box are on the page. A drop-down shows its choice.
+  if (field.localName === 'option') return (field as HTMLOptionElement).label;
+  if (field.localName === 'select') {
+    const { multiple, size, selectedOptions } = field as HTMLSelectElement;
+    return size > 1 || (multiple && size === 0) ? '' : (selectedOptions[0]?.label ?? '');
+  }
   if (field.localName !== 'input' && field.localName !== 'textarea') return '';
   const { type, value, placeholder } = field as HTMLInputElement;
   return field.localName === 'textarea' || TYPED.test(type) ? value || placeholder : '';

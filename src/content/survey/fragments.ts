@@ -12,6 +12,8 @@ type Placed = Scrap & { readonly rect: Rect };
 const blockOf = (box: Box): Box =>
   box.parent && /^(inline|contents|ruby)$/.test(box.look?.style.display ?? '') ? blockOf(box.parent) : box;
 
+const isCell = ({ look }: Box): boolean => look?.style.display === 'table-cell';
+
 /** The white space as it is drawn: HTML folds all of it but no-break spaces, unless the style says otherwise. */
 const drawnSpace = ({ text, box }: Scrap): string =>
   box.element.localName === 'br' || /^(preserve|break-spaces)$/.test(box.look?.style.whiteSpaceCollapse ?? '')
@@ -25,15 +27,18 @@ function leadBetween(last: Placed | undefined, spaces: readonly Scrap[], next: P
   const indent = (lines.at(-1) ?? '').replace(/[^\t]/g, ' ').slice(0, LONGEST_INDENT);
   if (!last) return `\n${indent}`;
   const isSameBlock = blockOf(last.box) === block;
+  const isNextCell = !isSameBlock && isCell(block) && isCell(blockOf(last.box));
   const glue = UNSPACED.test(last.text + next.text) ? '' : undefined;
   const { height } = next.rect;
 
   if (!isLevel(last.rect, next.rect)) {
     if (isSameBlock && spaces.length === 0) return glue === '' ? '\n' : glue;
     const isParagraph =
-      lines.length > 2 || (lines.length === 1 && next.rect.y - bottom(last.rect) > height * 0.9);
+      lines.length > 2 ||
+      (lines.length === 1 && !isNextCell && next.rect.y - bottom(last.rect) > height * 0.9);
     return (isParagraph ? '\n\n' : '\n') + (isSameBlock && lines.length === 1 ? '' : indent);
   }
+  if (isNextCell) return '\t';
   const gap = Math.max(next.rect.x - right(last.rect), last.rect.x - right(next.rect));
   // Within one text node a gap without a space comes from mixed directions.
   if (spaces.length === 0 && (gap < height / 6 || last.box === next.box)) return glue;

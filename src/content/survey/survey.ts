@@ -37,7 +37,7 @@ function roomForText({ look, element }: Box): Rect | undefined {
 
 function* inElement(box: Box): Generator<void, Scrap[]> {
   if (box.element.localName === 'br') return [{ text: '\n', box }];
-  const room = box.element.matches('input, textarea, select') && roomForText(box);
+  const room = box.element.matches('input, textarea, select, option') && roomForText(box);
   return room && box.look ? yield* fieldScraps(box, box.look.style, room) : [];
 }
 
