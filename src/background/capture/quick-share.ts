@@ -1,5 +1,5 @@
 import { isLive } from '../../core/drive-connection.ts';
-import type { SharedLink } from '../../core/drive-record.ts';
+import { type SharedLink, whoCanOpen } from '../../core/drive-record.ts';
 import { messageOf } from '../../core/error-message.ts';
 import { loadSettings } from '../../services/store/settings.ts';
 import { driveCalls } from '../drive/calls.ts';
@@ -9,11 +9,6 @@ import { secretsIn } from '../secrets.ts';
 import { copyText } from './clipboard.ts';
 import { dismissToast, showToast } from './toast.ts';
 
-const WHO_CAN_OPEN = {
-  anyone: 'Anyone with the link can view it.',
-  organisation: 'People in your organisation can view it.',
-  private: 'Only you can open it. Choose in Drive who else sees it.',
-};
 const LOOK_OVER = 'Look it over, then click Get Drive Link.';
 
 /** Rejects with the reason why the user has to see the capture first. */
@@ -30,9 +25,10 @@ async function shareIfSafe(captureId: string, tabId: number): Promise<SharedLink
 }
 
 /** Gives a notice for the editor if the page cannot tell the user. */
-async function handOver({ link, audience }: SharedLink, tabId: number): Promise<string | undefined> {
+async function handOver(shared: SharedLink, tabId: number): Promise<string | undefined> {
+  const { link, audience } = shared;
   const isCopied = await copyText(link, tabId);
-  const who = WHO_CAN_OPEN[audience];
+  const who = whoCanOpen(shared);
   const done = `Link copied. ${who}`;
   const isShown = await showToast(
     tabId,
