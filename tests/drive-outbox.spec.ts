@@ -1,41 +1,23 @@
+import { writeFile } from 'node:fs/promises';
 import { connectDrive, savedToDrive } from './drive-user.ts';
 import { expect, test } from './fixtures.ts';
-import {
-  button,
-  captureRegion,
-  chooseFromMenu,
-  clipboardText,
-  draw,
-  openSettings,
-  storedRecords,
-} from './user.ts';
+import { cardOf, openLibrary } from './library-user.ts';
+import { button, captureRegion, chooseFromMenu, clipboardText, draw, storedRecords } from './user.ts';
 
 const CHUNK = 4 * 1024 * 1024;
 const LARGE = Buffer.alloc(5 * CHUNK + 1, 'seven 7');
 
 const badge = (page) => page.evaluate(() => chrome.action.getBadgeText({}));
-const call = (page, name, captureId) =>
-  page.evaluate((message) => chrome.runtime.sendMessage(message), {
-    channel: 'drive',
-    name,
-    input: { captureId },
-  });
 
-/** Stores a file under its name, and asks for it to be saved, as the library does. */
-async function upload(page, name, size) {
-  await storedRecords(page, 'uploads');
-  await page.evaluate(
-    async (file) => {
-      const blob = new Blob(['seven 7'.repeat(Math.ceil(file.size / 7)).slice(0, file.size)]);
-      const opening = indexedDB.open('screenshot-capture-pro');
-      await new Promise((resolve) => opening.addEventListener('success', resolve));
-      const transaction = opening.result.transaction('uploads', 'readwrite');
-      transaction.objectStore('uploads').put({ name: file.name, createdAt: Date.now(), blob }, file.name);
-      await new Promise((resolve) => transaction.addEventListener('complete', resolve));
-    },
-    { name, size },
-  );
-  await call(page, 'retry', name);
+/** From disk, because handing the browser a large buffer is slow. */
+async function upload(library, name, content) {
+  const path = test.info().outputPath(name);
+  await writeFile(path, content);
+  const [chooser] = await Promise.all([
+    library.waitForEvent('filechooser'),
+    button(library, 'Upload Files').click(),
+  ]);
+  await chooser.setFiles(path);
 }
 
 /** Lets `count` chunks arrive, and returns when the next is on its way. That one is never answered. */
@@ -53,15 +35,17 @@ test('a large upload resumes after the tab, the worker and the browser have gone
   google: { drive },
 }) => {
   const app = await startBrowser();
-  const settings = await connectDrive(app);
+  await connectDrive(app);
+  const first = await openLibrary(app);
   const begun = afterChunks(drive, 2);
-  await upload(settings, '大きい.bin', LARGE.length);
-  await settings.close();
+  await upload(first, 'large', LARGE);
+  await expect(cardOf(first, 'large').getByRole('progressbar')).toBeVisible();
+  await first.close();
   await begun;
 
-  const page = await openSettings(app);
-  expect(await storedRecords(page, 'drive')).toMatchObject([{ upload: { progress: expect.closeTo(0.4) } }]);
-  await upload(page, 'empty', 0);
+  const page = await openLibrary(app);
+  await expect(page.getByRole('progressbar')).toHaveAttribute('value', /^0\.39/);
+  await upload(page, 'empty', Buffer.alloc(0));
   await expect
     .poll(() => drive.files().map(({ name, bytes }) => [name, bytes.length]))
     .toEqual([['empty', 0]]);
@@ -70,22 +54,30 @@ test('a large upload resumes after the tab, the worker and the browser have gone
   const resumed = afterChunks(drive, 2);
   const session = await app.context.newCDPSession(page);
   await session.send('ServiceWorker.enable');
+  const stopped = new Promise((resolve) =>
+    session.on(
+      'ServiceWorker.workerVersionUpdated',
+      ({ versions }) => versions.some(({ runningStatus }) => runningStatus === 'stopped') && resolve(),
+    ),
+  );
   await session.send('ServiceWorker.stopAllWorkers');
+  await stopped;
   // Any event wakes the worker. This one spares the test the wait for the alarm.
-  await call(page, 'resume', 'empty');
+  await chooseFromMenu(cardOf(page, 'empty'), 'Drive Actions', 'Copy Link');
   await resumed;
   await app.context.close();
 
-  const restarted = await openSettings(await startBrowser());
+  const restarted = await openLibrary(await startBrowser());
   await expect.poll(() => drive.files()[1]?.bytes.equals(LARGE)).toBe(true);
-  expect(drive.files()[1]).toMatchObject({ name: '大きい.bin', mimeType: 'application/octet-stream' });
+  expect(drive.files()[1]).toMatchObject({ name: 'large', mimeType: 'application/octet-stream' });
   expect(drive.calls('chunk').reduce((total, { size }) => total + size, 0)).toBe(LARGE.length + 2 * CHUNK);
   await expect.poll(() => badge(restarted)).toBe('');
 
   const another = afterChunks(drive, 1);
-  await upload(restarted, 'cancelled', LARGE.length);
+  await upload(restarted, 'cancelled', LARGE);
   await another;
-  await call(restarted, 'cancel', 'cancelled');
+  await button(restarted, 'Cancel').click();
+  await expect(cardOf(restarted, 'cancelled')).toContainText('Not in Drive');
   await expect.poll(() => badge(restarted)).toBe('');
   expect(drive.files()).toHaveLength(2);
 });
