@@ -13,6 +13,7 @@ import { driveCalls } from './drive/calls.ts';
 import { saveWhenSettled, startOutbox } from './drive/schedule.ts';
 import { createMenus } from './menus.ts';
 import { pageTab } from './page-tab.ts';
+import { obeyBar, showRecordingControls, startPageBars } from './recording/page-bar.ts';
 import { hideSecretsIfAutomatic } from './secrets.ts';
 
 function startNamed(name: unknown, tab?: chrome.tabs.Tab): void {
@@ -20,7 +21,9 @@ function startNamed(name: unknown, tab?: chrome.tabs.Tab): void {
   else if (tab && isMode(name)) startCapture(name, pageTab(tab));
 }
 
-chrome.action.onClicked.addListener((tab) => startNamed('region', tab));
+chrome.action.onClicked.addListener(async (tab) => {
+  if (!(await showRecordingControls(pageTab(tab).id))) startNamed('region', tab);
+});
 chrome.commands.onCommand.addListener(startNamed);
 chrome.contextMenus.onClicked.addListener(({ menuItemId }, tab) => startNamed(menuItemId, tab));
 chrome.runtime.onInstalled.addListener(createMenus);
@@ -36,6 +39,7 @@ servePageReports({
   selectionCancelled: cancelSelection,
   regionChosen: finishSelection,
   modeChosen: switchMode,
+  recordingOrdered: obeyBar,
 });
 
 serve<BackgroundCalls>('background', {
@@ -51,6 +55,7 @@ onChange('capture', noteChange);
 
 serve('drive', driveCalls);
 startOutbox();
+startPageBars();
 startClearingOut();
 
 hideSettingsFromPages();

@@ -3,6 +3,7 @@ import type { Mode } from '../../core/modes.ts';
 import type { Report } from '../../services/messages/page-reports.ts';
 import { openEditor } from '../editor-tab.ts';
 import { type PageTab, pageTab } from '../page-tab.ts';
+import { withoutBar } from '../recording/page-bar.ts';
 import { captureFullPage } from './full-page/capture.ts';
 import { captureScreen } from './screen.ts';
 import { cancelSelection, isSelecting, startSelection } from './select-region.ts';
@@ -25,7 +26,7 @@ async function run(mode: Mode, tab: PageTab): Promise<void> {
   try {
     await withoutToast(tab.id, async (isClear) => {
       const [isBusy] = await Promise.all([isSelecting(tab.id), isClear]);
-      if (!isBusy) await FLOWS[mode](tab);
+      if (!isBusy) await withoutBar(tab.id, () => FLOWS[mode](tab));
     });
   } catch (error) {
     await openEditor({ problem: messageOf(error) }, tab.id);

@@ -15,6 +15,7 @@ const REPORTS = {
     scale: v.pipe(v.number(), v.minValue(0.1), v.maxValue(100)),
     isRepeatable: v.boolean(),
   }),
+  recordingOrdered: v.object({ order: v.picklist(['pause', 'resume', 'stop']) }),
   modeChosen: v.object({ captureId, mode: v.picklist(HANDED_OVER) }),
 };
 

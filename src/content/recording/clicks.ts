@@ -1,0 +1,23 @@
+import { element } from '../surface.ts';
+import { button, icon } from './controls.ts';
+import { type Layer, onUser } from './layer.ts';
+
+const ICON = 'M10 10l4 11 2-5 5-2zM8 2.5l.7 2.7M2.5 8l2.7.7M14 4l-2 2M6 12l-2 2';
+
+/** A toggle that puts a fading ring at each click on the page. */
+export function clickHighlighter(layer: Layer, signal: AbortSignal): HTMLElement {
+  const toggle = button('Highlight Clicks', icon(ICON), () => {
+    toggle.ariaPressed = String(toggle.ariaPressed !== 'true');
+  });
+  toggle.ariaPressed = 'false';
+
+  function highlight({ target, clientX, clientY }: PointerEvent): void {
+    if (toggle.ariaPressed !== 'true' || target === layer.host) return;
+    const ring = element('div', { class: 'click' });
+    ring.style.translate = `${clientX}px ${clientY}px`;
+    ring.addEventListener('animationend', () => ring.remove());
+    layer.node.append(ring);
+  }
+  onUser(window, 'pointerdown', highlight, { capture: true, passive: true, signal });
+  return toggle;
+}

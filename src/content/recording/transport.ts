@@ -1,0 +1,52 @@
+import { elapsedMs, formatClock, MICROPHONE_LOST, type RecordingState } from '../../core/recording.ts';
+import { report } from '../connect.ts';
+import { element } from '../surface.ts';
+import { button, group, icon, relabel } from './controls.ts';
+
+const PAUSE_ICON = 'M9 5v14M15 5v14';
+const RESUME_ICON = 'M7 5l12 7-12 7z';
+const NO_ANSWER = 'The extension did not answer. Try again, or use Chrome’s “Stop sharing”.';
+
+/** The time, Pause or Resume, and Stop. */
+export interface Transport {
+  readonly node: HTMLElement;
+  /** Says what has gone wrong, if anything. */
+  readonly notice: HTMLElement;
+  show(state: RecordingState): void;
+  focus(): void;
+}
+
+export function createTransport(grip: HTMLElement): Transport {
+  let isPaused = false;
+  let isUnheard = false;
+  async function order(given: 'pause' | 'resume' | 'stop'): Promise<void> {
+    isUnheard = await report('recordingOrdered', { order: given }).then(
+      () => false,
+      () => true,
+    );
+  }
+  const time = element('span', { class: 'time', role: 'timer' });
+  const notice = element('p', { role: 'alert' });
+  const pause = button('Pause', icon(PAUSE_ICON), () => order(isPaused ? 'resume' : 'pause'));
+  const stop = button('Stop Recording', new Text('Stop'), () => order('stop'));
+  stop.className = 'stop';
+
+  function write(node: HTMLElement, text: string): void {
+    if (node.textContent !== text) node.textContent = text;
+  }
+
+  return {
+    node: group('Recording', grip, time, pause, stop),
+    notice,
+    show(state) {
+      write(time, formatClock(elapsedMs(state)));
+      write(notice, isUnheard ? NO_ANSWER : state.microphone === 'lost' ? MICROPHONE_LOST : '');
+      time.classList.toggle('running', state.phase === 'recording');
+      pause.disabled = state.phase === 'countdown';
+      if (isPaused === (state.phase === 'paused')) return;
+      isPaused = !isPaused;
+      relabel(pause, isPaused ? 'Resume' : 'Pause', icon(isPaused ? RESUME_ICON : PAUSE_ICON));
+    },
+    focus: () => (pause.disabled ? stop : pause).focus(),
+  };
+}
