@@ -80,7 +80,10 @@ test('the timer counts on the badge, and freezes the page as it is by then', asy
   await worker.evaluate(() => {
     const { setBadgeText } = chrome.action;
     globalThis.shown = [];
-    chrome.action.setBadgeText = (badge) => shown.push(badge.text ?? '') && setBadgeText(badge);
+    chrome.action.setBadgeText = (badge) => {
+      if (badge.tabId) shown.push(badge.text ?? '');
+      return setBadgeText(badge);
+    };
   });
   await openOverlay(app, page);
   await page.evaluate(() => document.body.style.setProperty('background', 'lime'));

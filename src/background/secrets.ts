@@ -11,11 +11,13 @@ async function screenSecrets(captureId: string, hides: boolean): Promise<string>
   return keepingAwake(withOffscreen(() => callOffscreen('screenSecrets', { captureId, ownSecrets, hides })));
 }
 
-/** Hides a capture's secrets if the settings say so. Only once, so that a blur which the user deletes stays deleted. */
+/** Hides a picture's secrets if the settings say so. Only once, so that a blur which the user deletes stays deleted. */
 export function hideSecretsIfAutomatic(id: string): Promise<void> {
   return navigator.locks.request(`screen-${id}`, async () => {
     const { hidesSecrets } = await loadSettings();
-    if (!hidesSecrets || (await loadScreening(id)) !== undefined || !(await loadCapture(id))) return;
+    if (!hidesSecrets || (await loadScreening(id)) !== undefined) return;
+    const capture = await loadCapture(id);
+    if (!capture || capture.clip) return;
     await saveScreening(id, await screenSecrets(id, true));
   });
 }

@@ -56,6 +56,13 @@ export const newCapture = (id: string, source: Source, origin: Origin): Capture 
 export const trimOf = ({ trim, clip }: Capture): Trim =>
   trim ?? { start: 0, end: clip?.duration ?? 0, isMuted: false };
 
+export const keptSeconds = (capture: Capture): number => trimOf(capture).end - trimOf(capture).start;
+
+export function isEdited(capture: Capture): boolean {
+  const isTrimmed = keptSeconds(capture) < (capture.clip?.duration ?? 0);
+  return capture.crop !== null || capture.shapes.length > 0 || isTrimmed || trimOf(capture).isMuted;
+}
+
 /** The part of the source that exports show. */
 export const visibleArea = ({ crop, source }: Capture): Rect => crop ?? rectOfSize(source);
 
@@ -63,5 +70,16 @@ export const visibleArea = ({ crop, source }: Capture): Rect => crop ?? rectOfSi
 export function burntIn(capture: Capture, sourceId: string): Capture {
   const { width, height } = visibleArea(capture);
   const source = { ...capture.source, id: sourceId, width, height };
-  return { ...capture, source, crop: null, shapes: [], revision: capture.revision + 1 };
+  const clip = capture.clip && {
+    duration: keptSeconds(capture),
+    hasSound: capture.clip.hasSound && !trimOf(capture).isMuted,
+  };
+  return {
+    ...capture,
+    ...(clip && { clip, trim: null }),
+    source,
+    crop: null,
+    shapes: [],
+    revision: capture.revision + 1,
+  };
 }

@@ -22,3 +22,6 @@ export const FORMATS: Readonly<Record<Format, { label: string; extension: string
   webp: { label: 'WebP', extension: 'webp', hasQuality: true },
   pdf: { label: 'PDF', extension: 'pdf', hasQuality: false },
 };
+
+export const CLIP_FORMATS = { webm: 'WebM', mp4: 'MP4', gif: 'GIF' } as const;
+export type ClipFormat = keyof typeof CLIP_FORMATS;

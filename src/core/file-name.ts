@@ -5,7 +5,7 @@ export const DEFAULT_NAME_TEMPLATE = 'screenshot-{date}-{time}';
 
 /** So that a long title leaves room for the tokens after it. */
 const LONGEST_TITLE_BYTES = 120;
-const PICTURE_EXTENSION = /\.(png|jpe?g|webp|pdf)\s*$/i;
+const PICTURE_EXTENSION = /\.(png|jpe?g|webp|pdf|webm|mp4|gif)\s*$/i;
 
 interface Named {
   readonly createdAt: number;

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { Toast } from '../ui/Toast.tsx';
 import { assistantPanel } from './assistant/AskGemini.tsx';
 import { CanvasView } from './canvas/CanvasView.tsx';
+import { player } from './clip/Player.tsx';
 import { openProblem } from './document/open.ts';
 import { picture } from './document/stored.ts';
 import { DriveStatus } from './drive/DriveStatus.tsx';
@@ -36,6 +37,7 @@ export function Editor({ isEmpty }: { isEmpty: boolean }): VNode {
             <CanvasView />
             {assistantPanel.value}
           </main>
+          {player.value}
           <ShortcutList />
           <MakePermanent />
         </div>

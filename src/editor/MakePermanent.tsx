@@ -1,5 +1,6 @@
 import { computed, signal } from '@preact/signals';
 import type { VNode } from 'preact';
+import { isEdited } from '../core/capture.ts';
 import { flattenToPng } from '../services/render/flatten.ts';
 import { burnIn } from '../services/store/captures.ts';
 import { announce, announceFailure } from '../ui/announce.ts';
@@ -9,9 +10,7 @@ import { picture, whenSaved } from './document/stored.ts';
 
 const isAsking = signal(false);
 
-export const hasEdits = computed<boolean>(() =>
-  Boolean(picture.value?.capture.crop ?? picture.value?.capture.shapes.length),
-);
+export const hasEdits = computed<boolean>(() => Boolean(picture.value && isEdited(picture.value.capture)));
 
 export function askToMakePermanent(): void {
   isAsking.value = true;
@@ -23,7 +22,13 @@ async function makePermanent(): Promise<void> {
   await whenSaved();
   const confirmed = picture.value;
   if (!confirmed) return;
-  await burnIn(confirmed.capture, await flattenToPng(confirmed));
+  const { capture } = confirmed;
+  const onProgress = (share: number): void =>
+    announce(`Discarding the original… ${Math.floor(share * 100)}%`, 'busy');
+  const flattened = capture.clip
+    ? (await import('../services/media/clip-export.ts')).exportClip(capture, 'webm', { onProgress })
+    : flattenToPng(confirmed);
+  await burnIn(capture, await flattened);
   announce('The edits are permanent, and the original is gone from this computer.');
 }
 
@@ -41,8 +46,8 @@ export function MakePermanent(): VNode {
       }
     >
       <p>
-        What you blurred or cropped will be deleted from this computer, and your marks will become part of the
-        picture. This cannot be undone.
+        What you blurred, cropped or trimmed will be deleted from this computer, and your marks will become
+        part of the picture. This cannot be undone.
       </p>
     </Dialog>
   );

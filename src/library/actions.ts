@@ -42,6 +42,14 @@ export async function readUnread(): Promise<void> {
 async function fileOf(id: string): Promise<File> {
   const upload = await loadUpload(id);
   if (upload) return new File([upload.blob], safeFileName(upload.name));
+  const capture = await loadCapture(id);
+  if (capture?.clip) {
+    const { exportClip } = await import('../services/media/clip-export.ts');
+    return new File(
+      [await exportClip(capture, 'webm')],
+      fileName(capture, 'webm', settings.value.fileNameTemplate),
+    );
+  }
   return withPicture(
     id,
     async (picture) =>

@@ -13,7 +13,11 @@ async function index({ id, changes }: Entry): Promise<void> {
   const text = capture && reading ? visibleText(capture, reading) : '';
   await changeEntry(id, (entry) =>
     entry.changes === changes
-      ? withTag(withTag(withText(entry, text), 'stale', false), 'unread', Boolean(reading?.unread.length))
+      ? withTag(
+          withTag(withText(entry, text), 'stale', false),
+          'unread',
+          !capture?.clip && Boolean(reading?.unread.length),
+        )
       : entry,
   );
 }

@@ -5,7 +5,7 @@ import { listDriveJobs, loadDriveRecord } from '../../services/store/drive-recor
 import { loadSettings } from '../../services/store/settings.ts';
 import { showOnEveryBadge } from '../badge.ts';
 import { keepingAwake } from '../keep-awake.ts';
-import { outbox, revisionOf } from './stored-outbox.ts';
+import { isClip, outbox, revisionOf } from './stored-outbox.ts';
 
 const SETTLE_MS = 1200;
 const ALARM = 'drive-outbox';
@@ -21,8 +21,9 @@ async function storeJob(id: string, isAsked: boolean): Promise<void> {
     loadDriveRecord(id),
   ]);
   const account = settings.driveConnection?.email;
-  // Behind a link, a job sends nothing unasked. It only finds out whether the picture still matches.
-  const isAutomatic = account && (maySaveUnasked(settings, record) || record.file?.audience);
+  // A clip waits for a click. Behind a link, a job sends nothing unasked. It only finds out whether the picture still matches.
+  const isAutomatic =
+    account && !(await isClip(id)) && (maySaveUnasked(settings, record) || record.file?.audience);
   if (revision === undefined || !(isAsked || isAutomatic)) return;
   await outbox.want(id, revision, { account, isAsked });
   await noteJobs();

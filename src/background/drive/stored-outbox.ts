@@ -7,21 +7,31 @@ import { flattenToPng } from '../../services/render/flatten.ts';
 import { withPicture } from '../../services/render/picture.ts';
 import { loadCapture } from '../../services/store/captures.ts';
 import { dropDriveRecord, loadDriveRecord, updateDriveRecord } from '../../services/store/drive-records.ts';
+import { loadEntry } from '../../services/store/entries.ts';
 import { loadSettings } from '../../services/store/settings.ts';
 import { loadUpload } from '../../services/store/uploads.ts';
 import { hideSecretsIfAutomatic } from '../secrets.ts';
+import { clipContent } from './clip-content.ts';
 import type { Content } from './job.ts';
 import { Outbox } from './outbox.ts';
 
 export const revisionOf = async (id: string): Promise<number | undefined> =>
   (await loadUpload(id)) ? 0 : (await loadCapture(id))?.revision;
 
-async function contentOf(id: string): Promise<Content | undefined> {
+export const isClip = async (id: string): Promise<boolean> => (await loadEntry(id))?.kind === 'clip';
+
+async function contentOf(id: string, signal: AbortSignal): Promise<Content | undefined> {
   const upload = await loadUpload(id);
   if (upload) return { blob: upload.blob, name: upload.name, revision: 0, isFixed: true };
-  if ((await revisionOf(id)) === undefined) return undefined;
+  const [capture, { fileNameTemplate }] = await Promise.all([loadCapture(id), loadSettings()]);
+  if (!capture) return undefined;
+  if (capture.clip)
+    return {
+      blob: await clipContent(capture, signal),
+      name: fileName(capture, 'webm', fileNameTemplate),
+      revision: capture.revision,
+    };
   await hideSecretsIfAutomatic(id);
-  const { fileNameTemplate } = await loadSettings();
   return withPicture(id, async (picture) => ({
     blob: await flattenToPng(picture),
     name: fileName(picture.capture, 'png', fileNameTemplate),
@@ -43,7 +53,7 @@ export const outbox = new Outbox({
   folderMemory,
   folderName: async () => (await loadSettings()).driveFolderName || DEFAULT_FOLDER_NAME,
   linkAudience: async () => (await loadSettings()).linkAudience,
-  isLarge: async (id) => ((await loadUpload(id))?.blob.size ?? 0) > MULTIPART_LIMIT,
+  isLarge: async (id) => ((await loadUpload(id))?.blob.size ?? 0) > MULTIPART_LIMIT || (await isClip(id)),
   revisionOf,
   contentOf,
   loadRecord: loadDriveRecord,

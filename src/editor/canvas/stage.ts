@@ -2,6 +2,7 @@ import { effect, untracked } from '@preact/signals';
 import Konva from 'konva/lib/Core';
 import { intersection, ORIGIN, type Rect, rectAround, snapOutward } from '../../core/geometry.ts';
 import { paintPicture, paintShapes } from '../../services/render/paint.ts';
+import { playedFrame } from '../document/frame.ts';
 import { draft, shownPicture } from '../document/preview.ts';
 import { shownArea, toImage, toView, viewport, viewScale, zoom } from './camera.ts';
 import { handleNodes } from './handle-nodes.ts';
@@ -28,7 +29,9 @@ export function mountStage(container: HTMLDivElement): () => void {
   const scene = pictureLayer((context, area) => {
     context.imageSmoothingEnabled = zoom.value < 2;
     context.imageSmoothingQuality = zoom.value < 1 ? 'medium' : 'low';
-    if (shownPicture.value) paintPicture(context, shownPicture.value, area);
+    const shown = shownPicture.value;
+    if (shown)
+      paintPicture(context, playedFrame.value ? { ...shown, bitmap: playedFrame.value } : shown, area);
   });
   const inProgress = pictureLayer((context) => {
     if (!shownPicture.value || !draft.value) return;
@@ -52,6 +55,7 @@ export function mountStage(container: HTMLDivElement): () => void {
       untracked(() => stage.size({ width, height }));
     }),
     repaintWith(scene, shownPicture),
+    repaintWith(scene, playedFrame),
     repaintWith(inProgress, draft),
     effect(() => {
       handles.destroyChildren().add(...handleNodes());

@@ -12,7 +12,9 @@ const isConnected = computed(() => isLive(settings.value.driveConnection));
 /** The outbox's record of the open capture. */
 export const record = signal<DriveRecord | undefined>(undefined);
 
-const savesItself = computed(() => maySaveUnasked(settings.value, record.value ?? {}));
+const savesItself = computed(
+  () => !picture.value?.capture.clip && maySaveUnasked(settings.value, record.value ?? {}),
+);
 
 /** Undefined while it is not known, or the picture on screen is one that the outbox cannot see. */
 export const state = computed<DriveState | 'disconnected' | undefined>(() => {

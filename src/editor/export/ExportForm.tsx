@@ -1,28 +1,38 @@
 import { signal } from '@preact/signals';
 import { Download } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { type ExportOptions, FORMATS } from '../../core/export-options.ts';
+import { CLIP_FORMATS, type ClipFormat, type ExportOptions, FORMATS } from '../../core/export-options.ts';
 import { fileStem } from '../../core/file-name.ts';
 import { Button } from '../../ui/Button.tsx';
+import { Choice } from '../../ui/Choice.tsx';
 import { ExportFields } from '../../ui/ExportFields.tsx';
 import { settings } from '../../ui/settings.ts';
 import { picture } from '../document/stored.ts';
-import { downloadPicture, typedNames } from './download.ts';
+import { downloadClip, downloadPicture, typedNames } from './download.ts';
 
 /** Kept while the tab is open. The user's defaults change only in Settings. */
 const chosen = signal<ExportOptions | undefined>(undefined);
+
+const chosenForClips = signal<ClipFormat>('mp4');
+
+const CLIP_CHOICES = Object.fromEntries(
+  Object.entries(CLIP_FORMATS).map(([format, label]) => [label, format as ClipFormat]),
+);
 
 export function ExportForm(): VNode | null {
   const capture = picture.value?.capture;
   if (!capture) return null;
   const options = chosen.value ?? settings.value.exportOptions;
-  const { label, extension } = FORMATS[options.format];
+  const clipFormat = chosenForClips.value;
+  const { label, extension } = capture.clip
+    ? { label: CLIP_FORMATS[clipFormat], extension: clipFormat }
+    : FORMATS[options.format];
   const usualName = fileStem(capture, settings.value.fileNameTemplate);
 
   function submit(event: Event & { currentTarget: HTMLFormElement }): Promise<void> {
     event.preventDefault();
     event.currentTarget.closest<HTMLElement>('[popover]')?.hidePopover();
-    return downloadPicture(options);
+    return capture?.clip ? downloadClip(capture, clipFormat) : downloadPicture(options);
   }
 
   return (
@@ -43,12 +53,23 @@ export function ExportForm(): VNode | null {
         />
         <span class="muted">.{extension}</span>
       </div>
-      <ExportFields
-        options={options}
-        onChange={(changed) => {
-          chosen.value = changed;
-        }}
-      />
+      {capture.clip ? (
+        <Choice
+          label="Format"
+          choices={CLIP_CHOICES}
+          value={clipFormat}
+          onChange={(picked) => {
+            chosenForClips.value = picked;
+          }}
+        />
+      ) : (
+        <ExportFields
+          options={options}
+          onChange={(changed) => {
+            chosen.value = changed;
+          }}
+        />
+      )}
       <Button type="submit" label={`Download as ${label}`} icon={Download} variant="primary" />
     </form>
   );

@@ -1,8 +1,10 @@
 import { signal } from '@preact/signals';
-import { type ExportOptions, FORMATS } from '../../core/export-options.ts';
+import type { Capture } from '../../core/capture.ts';
+import { type ClipFormat, type ExportOptions, FORMATS } from '../../core/export-options.ts';
 import { fileStem, typedStem } from '../../core/file-name.ts';
 import { encodePicture } from '../../services/render/encode.ts';
 import { announce, announceFailure, dismiss } from '../../ui/announce.ts';
+import { withProgress } from '../../ui/long-work.ts';
 import { saveFile } from '../../ui/save-file.ts';
 import { settings, settingsLoaded } from '../../ui/settings.ts';
 import { picture } from '../document/stored.ts';
@@ -10,18 +12,29 @@ import { picture } from '../document/stored.ts';
 /** Names typed in Export Options, by capture id, so that the next picture opened here has its own. */
 export const typedNames = signal<Readonly<Record<string, string>>>({});
 
-/** Without `chosen`, in the user's default format. */
+async function save(capture: Capture, content: Blob, extension: string): Promise<void> {
+  await settingsLoaded;
+  const stem =
+    typedStem(typedNames.value[capture.id] ?? '') || fileStem(capture, settings.value.fileNameTemplate);
+  saveFile(content, `${stem}.${extension}`);
+}
+
+export const downloadClip = (capture: Capture, format: ClipFormat): Promise<void> =>
+  withProgress('Preparing the clip…', async (progress) => {
+    const { exportClip } = await import('../../services/media/clip-export.ts');
+    await save(capture, await exportClip(capture, format, progress), format);
+  });
+
+/** Without `chosen`, in the user's default format. A clip's is WebM. */
 export async function downloadPicture(chosen?: ExportOptions): Promise<void> {
   const current = picture.value;
   if (!current) return;
+  if (current.capture.clip) return downloadClip(current.capture, 'webm');
   announce('Preparing the download…', 'busy');
   try {
     await settingsLoaded;
-    const { exportOptions, fileNameTemplate } = settings.value;
-    const options = chosen ?? exportOptions;
-    const stem =
-      typedStem(typedNames.value[current.capture.id] ?? '') || fileStem(current.capture, fileNameTemplate);
-    saveFile(await encodePicture(current, options), `${stem}.${FORMATS[options.format].extension}`);
+    const options = chosen ?? settings.value.exportOptions;
+    await save(current.capture, await encodePicture(current, options), FORMATS[options.format].extension);
     dismiss();
   } catch (error) {
     announceFailure(error);

@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals';
 import { zoomByStep, zoomTo } from '../canvas/camera.ts';
+import { playOrPause } from '../clip/Player.tsx';
 import { stepHistory } from '../document/editing.ts';
 import { select } from '../document/selection.ts';
 import { copyPicture } from '../export/copy.ts';
@@ -63,6 +64,7 @@ export const SHORTCUTS: Readonly<Record<string, readonly Shortcut[]>> = {
     { label: 'Copy to clipboard', chords: ['Ctrl+C'], run: copyPicture },
     { label: 'Copy text', chords: ['Shift+T'], run: copyVisibleText },
     { label: 'Hide secrets', chords: ['Shift+B'], run: hideSecrets },
+    { label: 'Play or pause a clip', chords: ['K'], run: playOrPause },
     { label: 'Open an image', chords: ['Ctrl+O'], run: pickImage },
     { label: 'Zoom in', chords: ['Ctrl++', 'Ctrl+=', '+', '='], run: () => zoomByStep(1) },
     { label: 'Zoom out', chords: ['Ctrl+-', '-'], run: () => zoomByStep(-1) },

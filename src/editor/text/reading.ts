@@ -4,6 +4,7 @@ import { onChange } from '../../services/store/changes.ts';
 import { loadReading } from '../../services/store/readings.ts';
 import { announceFailure } from '../../ui/announce.ts';
 import { copyTextOf, readWithProgress } from '../../ui/picture-text.ts';
+import { stillPicture } from '../document/frame.ts';
 import { picture } from '../document/stored.ts';
 
 const sourceId = computed(() => picture.value?.capture.source.id);
@@ -25,8 +26,7 @@ effect(() => {
 
 /** All of the open picture's text, after OCR if that is still needed. */
 export async function readInFull(): Promise<Reading> {
-  const current = picture.value;
-  if (!current) throw new Error('There is no picture to read.');
+  const current = await stillPicture();
   const read = await readWithProgress(current);
   if (sourceId.value !== current.capture.source.id)
     throw new Error('The picture changed meanwhile. Try again.');

@@ -44,7 +44,8 @@ async function findAndBlur(): Promise<void> {
   const secrets = exposedSecrets(picture.value.capture, locateSecrets(fragments, own));
   addShapes(secrets.flatMap(blursFor));
   const outcome = secrets.length > 0 ? `Hid ${summarise(secrets)}.` : 'No secrets were found.';
-  announce([outcome, LOOK_OVER, ...own.problems.slice(0, 1)].join(' '), 'notice');
+  const scope = picture.value.capture.clip ? ['Only this frame was searched.'] : [];
+  announce([outcome, ...scope, LOOK_OVER, ...own.problems.slice(0, 1)].join(' '), 'notice');
 }
 
 export const hideSecrets = (): Promise<void> => findAndBlur().catch(announceFailure);

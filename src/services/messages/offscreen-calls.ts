@@ -4,6 +4,9 @@ import { caller } from './channel.ts';
 export interface OffscreenCalls {
   /** Shows Chrome's picker, and stores one frame of the choice. Gives the capture's id, or null on Cancel. */
   captureScreen(): string | null;
+  /** Stores a clip as it is edited now. */
+  renderClip(input: { captureId: string }): void;
+  stopRendering(input: { captureId: string }): void;
   /** Says in words what secrets a capture shows, if any. With `hides`, blurs them too. */
   screenSecrets(input: { captureId: string; ownSecrets: string; hides: boolean }): string;
 }

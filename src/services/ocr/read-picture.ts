@@ -10,7 +10,7 @@ import {
   union,
 } from '../../core/geometry.ts';
 import { withGuesses } from '../../core/text/place.ts';
-import type { Reading } from '../../core/text/reading.ts';
+import { type Reading, unreadImage } from '../../core/text/reading.ts';
 import type { Picture } from '../render/picture.ts';
 import { loadReading, saveReading } from '../store/readings.ts';
 import { fragmentsOfLines, type Guess, withoutNoise } from './lines.ts';
@@ -89,9 +89,10 @@ async function readUnread(picture: Picture, start: Reading, onProgress: OnProgre
   }
 }
 
-/** All the text of a picture. What its page could not tell is read by OCR, once, and stored. */
+/** All the text of a picture. What its page could not tell is read by OCR, once, and stored. Of a clip, it reads this frame. */
 export function readPicture(picture: Picture, onProgress: OnProgress = () => {}): Promise<Reading> {
   const { capture } = picture;
+  if (capture.clip) return readUnread(picture, unreadImage(capture.source), onProgress);
   return navigator.locks.request(`read-${capture.source.id}`, async () => {
     const known = await loadReading(capture);
     if (known.unread.length === 0) return known;

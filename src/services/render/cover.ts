@@ -11,7 +11,7 @@ const RIM = 2;
 const SOLID_COLOUR = '#1F2430';
 const MOST_CACHED = 2000;
 
-const patterns = new WeakMap<ImageBitmap, Map<string, OffscreenCanvas>>();
+const patterns = new WeakMap<object, Map<string, OffscreenCanvas>>();
 const hiddenBoxes = new WeakMap<Picture, Rect[]>();
 
 function colourOfStrip({ capture, bitmap }: Picture, strip: Rect, hidden: readonly Rect[]): Rgb | undefined {
@@ -26,7 +26,8 @@ function colourOfStrip({ capture, bitmap }: Picture, strip: Rect, hidden: readon
 
 function makePattern(picture: Picture, box: Rect, hidden: readonly Rect[]): OffscreenCanvas {
   const side = (strip: Partial<Rect>): Rgb | undefined =>
-    colourOfStrip(picture, { ...box, ...strip }, hidden);
+    // In a clip, colours from around the blur would flicker.
+    picture.capture.clip ? undefined : colourOfStrip(picture, { ...box, ...strip }, hidden);
   const pattern = coverPattern(box, picture.capture.source.scale, {
     top: side({ y: box.y - RIM, height: RIM }),
     bottom: side({ y: bottom(box), height: RIM }),
@@ -42,8 +43,9 @@ function patternFor(picture: Picture, box: Rect): OffscreenCanvas {
   const hidden = hiddenBoxes.get(picture) ?? coveredBoxes(picture.capture.shapes);
   hiddenBoxes.set(picture, hidden);
   const neighbours = hidden.filter((other) => overlaps(other, grow(box, RIM)));
-  const cache = patterns.get(picture.bitmap) ?? new Map<string, OffscreenCanvas>();
-  patterns.set(picture.bitmap, cache);
+  const owner = picture.capture.clip ?? picture.bitmap;
+  const cache = patterns.get(owner) ?? new Map<string, OffscreenCanvas>();
+  patterns.set(owner, cache);
   if (cache.size > MOST_CACHED) cache.clear();
 
   // The key holds all that the pattern depends on, so a new blur or crop nearby remakes it.

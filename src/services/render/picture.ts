@@ -1,7 +1,8 @@
-import type { Capture } from '../../core/capture.ts';
+import { type Capture, trimOf } from '../../core/capture.ts';
 import { loadCapture } from '../store/captures.ts';
 import type { StoredImage } from '../store/database.ts';
-import { loadImage } from '../store/images.ts';
+import { loadSource } from '../store/images.ts';
+import { frameAt } from './video-frame.ts';
 
 /** A capture with its decoded source. The bitmap holds the hidden pixels too: only `flatten` may export it. */
 export interface Picture {
@@ -16,10 +17,12 @@ export function decodeImage({ blob, region }: StoredImage, frame?: ImageBitmap):
     : createImageBitmap(blob);
 }
 
+/** For a clip, the first frame that is kept. */
 export async function loadBitmap(capture: Capture, frame?: ImageBitmap): Promise<ImageBitmap> {
-  const image = await loadImage(capture.source.id);
-  if (!image) throw new Error('This capture’s image is missing from the browser’s storage.');
-  return decodeImage(image, frame);
+  const image = await loadSource(capture);
+  return capture.clip
+    ? frameAt(image.blob, trimOf(capture).start, capture.source)
+    : decodeImage(image, frame);
 }
 
 /** Lends the stored picture as it is now, and frees its pixels afterwards. */

@@ -1,5 +1,5 @@
 import type { Capture } from '../../core/capture.ts';
-import { loadThumbnail, saveThumbnail } from '../store/thumbnails.ts';
+import { loadRender, saveRender } from '../store/renders.ts';
 import { createContext } from './canvas.ts';
 import { flatten } from './flatten.ts';
 import { type Picture, withPicture } from './picture.ts';
@@ -16,7 +16,7 @@ async function draw(picture: Picture): Promise<Blob> {
   context.drawImage(flat, 0, 0, flat.width, rows, 0, 0, context.canvas.width, context.canvas.height);
   flat.height = 0;
   const blob = await context.canvas.convertToBlob({ type: 'image/webp', quality: 0.85 });
-  await saveThumbnail(picture.capture, blob);
+  await saveRender('thumbnails', picture.capture, blob);
   return blob;
 }
 
@@ -26,7 +26,7 @@ export async function thumbnailOf(
   signal: AbortSignal,
 ): Promise<Blob> {
   return (
-    (await loadThumbnail(capture)) ??
+    (await loadRender('thumbnails', capture)) ??
     navigator.locks.request('thumbnail', { signal }, () => withPicture(capture.id, draw))
   );
 }

@@ -8,6 +8,7 @@ import type { Reading } from '../../core/text/reading.ts';
 import { publish } from './changes.ts';
 import { database, type Schema, type StoredImage } from './database.ts';
 import { changeEntryIn } from './entries.ts';
+import { RENDERS } from './renders.ts';
 
 export async function loadCapture(id: string): Promise<Capture | undefined> {
   const record = await (await database()).get('captures', id);
@@ -48,14 +49,14 @@ function putRevised(
   const { id, revision } = capture;
   return Promise.all([
     transaction.objectStore('captures').put(capture, id),
-    transaction.objectStore('thumbnails').delete(id),
+    ...RENDERS.map((kind) => transaction.objectStore(kind).delete(id)),
     changeEntryIn(transaction.objectStore('entries'), id, (entry) => outdated({ ...entry, revision })),
   ]);
 }
 
 /** Applies edits to the stored record rather than overwriting it, so another tab's work survives. */
 export async function saveEdits({ id, source }: Capture, edits: readonly Edit[]): Promise<Capture> {
-  const transaction = (await database()).transaction(['captures', 'entries', 'thumbnails'], 'readwrite');
+  const transaction = (await database()).transaction(['captures', 'entries', ...RENDERS], 'readwrite');
   const stored = stillThere(await transaction.objectStore('captures').get(id));
   if (stored.source.id !== source.id) throw new Error('Its edits were made permanent in another tab.');
   const edited = { ...edits.reduce(applyEdit, stored), revision: stored.revision + edits.length };
@@ -67,7 +68,7 @@ export async function saveEdits({ id, source }: Capture, edits: readonly Edit[])
 /** Swaps the source for `flattened`, which must show exactly this revision, and deletes the original and its text. */
 export async function burnIn({ id, revision }: Capture, flattened: Blob): Promise<void> {
   const transaction = (await database()).transaction(
-    ['captures', 'images', 'readings', 'entries', 'thumbnails'],
+    ['captures', 'images', 'readings', 'entries', ...RENDERS],
     'readwrite',
   );
   const readings = transaction.objectStore('readings');

@@ -29,6 +29,11 @@ export interface UploadedFile {
   readonly blob: Blob;
 }
 
+interface Render {
+  readonly revision: number;
+  readonly blob: Blob;
+}
+
 /** Every object store uses out-of-line keys. */
 export interface Schema extends DBSchema {
   /** Unknown until `readCapture` has validated it. */
@@ -44,7 +49,8 @@ export interface Schema extends DBSchema {
   /** By `keyOf`. There is one for each capture and upload. */
   entries: { key: string; value: Entry; indexes: { id: string; tags: string; words: string } };
   /** By capture id. */
-  thumbnails: { key: string; value: { readonly revision: number; readonly blob: Blob } };
+  thumbnails: { key: string; value: Render };
+  editedClips: { key: string; value: Render };
   uploads: { key: string; value: UploadedFile };
   /** By the id of a capture or an upload. */
   drive: { key: string; value: DriveRecord; indexes: { wanted: number } };
@@ -65,6 +71,7 @@ export function database(): Promise<IDBPDatabase<Schema>> {
       db.createObjectStore('frames');
       db.createObjectStore('uploads');
       db.createObjectStore('thumbnails');
+      db.createObjectStore('editedClips');
       const entries = db.createObjectStore('entries');
       entries.createIndex('id', 'id', { unique: true });
       for (const list of ['tags', 'words'] as const) entries.createIndex(list, list, { multiEntry: true });

@@ -1,8 +1,9 @@
 import { keyOf } from '../../core/catalogue/entry.ts';
 import { publish } from './changes.ts';
 import { database } from './database.ts';
+import { RENDERS } from './renders.ts';
 
-const BY_ID = ['captures', 'uploads', 'thumbnails', 'screenings'] as const;
+const BY_ID = ['captures', 'uploads', ...RENDERS, 'screenings'] as const;
 const BY_SOURCE = ['images', 'readings'] as const;
 
 /** Deletes a capture or an upload from this computer, with all that was made from it. */

@@ -1,5 +1,12 @@
+import type { Capture } from '../../core/capture.ts';
 import { database, type StoredImage } from './database.ts';
 
 export async function loadImage(id: string): Promise<StoredImage | undefined> {
   return (await database()).get('images', id);
+}
+
+export async function loadSource({ source }: Capture): Promise<StoredImage> {
+  const image = await loadImage(source.id);
+  if (!image) throw new Error('This capture’s image is missing from the browser’s storage.');
+  return image;
 }

@@ -1,0 +1,26 @@
+import { exportClip } from '../services/media/clip-export.ts';
+import { loadCapture } from '../services/store/captures.ts';
+import { loadRender, saveRender } from '../services/store/renders.ts';
+
+const underWay = new Map<string, AbortController>();
+
+export const stopRendering = (id: string): void => underWay.get(id)?.abort();
+
+/** Stores a clip as it is edited now, for the outbox. A worker that restarts meanwhile waits for the same render. */
+export function renderClip(id: string): Promise<void> {
+  return navigator.locks.request(`render-${id}`, async () => {
+    const stopper = new AbortController();
+    underWay.set(id, stopper);
+    try {
+      const capture = await loadCapture(id);
+      if (capture && !(await loadRender('editedClips', capture)))
+        await saveRender(
+          'editedClips',
+          capture,
+          await exportClip(capture, 'webm', { signal: stopper.signal }),
+        );
+    } finally {
+      underWay.delete(id);
+    }
+  });
+}

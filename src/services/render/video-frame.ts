@@ -1,0 +1,41 @@
+import type { Size } from '../../core/geometry.ts';
+import { createContext } from './canvas.ts';
+
+/**
+ * A video's frame at the clip's size. A window that was resized while recording is fitted in the same way
+ * in the player and in exports, so that a blur covers the same things in both.
+ */
+export function fitFrame(frame: CanvasImageSource, own: Size, size: Size): ImageBitmap {
+  const context = createContext(size);
+  const scale = Math.min(size.width / own.width, size.height / own.height);
+  const [width, height] = [own.width * scale, own.height * scale];
+  context.fillRect(0, 0, size.width, size.height);
+  context.drawImage(frame, (size.width - width) / 2, (size.height - height) / 2, width, height);
+  return context.canvas.transferToImageBitmap();
+}
+
+export const frameOfVideo = (video: HTMLVideoElement, size: Size): ImageBitmap =>
+  fitFrame(video, { width: video.videoWidth, height: video.videoHeight }, size);
+
+export const UNPLAYABLE = 'This clip cannot be played. It has been kept, and Download may still work.';
+
+export async function frameAt(clip: Blob, seconds: number, size: Size): Promise<ImageBitmap> {
+  const video = Object.assign(document.createElement('video'), {
+    muted: true,
+    src: URL.createObjectURL(clip),
+  });
+  try {
+    await new Promise((resolve, reject) => {
+      video.onerror = () => reject(new Error(UNPLAYABLE));
+      video.onseeked = resolve;
+      video.onloadeddata = () => {
+        video.currentTime = seconds;
+      };
+    });
+    return frameOfVideo(video, size);
+  } finally {
+    URL.revokeObjectURL(video.src);
+    video.removeAttribute('src');
+    video.load();
+  }
+}
