@@ -46,7 +46,11 @@ function* inText(node: Text, box: Box): Generator<void, Scrap[]> {
   return room ? yield* scrapsOf(node, box, box.view, room) : [{ text: ' ', box }];
 }
 
-function unreadAreas(boxes: readonly Box[]): Rect[] {
+/** No script can measure the text that CSS generates. A short one is an icon or a bullet. */
+const generatesText = ({ element }: Box): boolean =>
+  ['::before', '::after'].some((pseudo) => /"[^"]{8}/.test(getComputedStyle(element, pseudo).content));
+
+function* unreadAreas(boxes: readonly Box[]): Generator<void, Rect[]> {
   const areas: Rect[] = [];
   for (const box of boxes) {
     const { look } = box;
@@ -55,7 +59,9 @@ function unreadAreas(boxes: readonly Box[]): Rect[] {
     const isLarge = shown.width >= SMALLEST_PICTURE.width && shown.height >= SMALLEST_PICTURE.height;
     const isDrawn =
       isPicture(box) || (style.backgroundImage.includes('url(') && !box.element.matches('select, input'));
-    if (isLarge && isDrawn && !areas.some((area) => encloses(area, shown))) areas.push(shown);
+    if (isLarge && (isDrawn || generatesText(box)) && !areas.some((area) => encloses(area, shown)))
+      areas.push(shown);
+    yield;
   }
   return areas;
 }
@@ -71,7 +77,10 @@ function* survey(): Generator<void, Survey> {
   };
   return {
     boxes,
-    reading: { fragments: yield* fragmentsOf(items, boxes), unread: viewer ? [viewer] : unreadAreas(boxes) },
+    reading: {
+      fragments: yield* fragmentsOf(items, boxes),
+      unread: viewer ? [viewer] : yield* unreadAreas(boxes),
+    },
   };
 }
 

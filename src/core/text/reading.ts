@@ -36,6 +36,10 @@ export function wordsOf(fragments: readonly Fragment[]): Fragment[][] {
   return words;
 }
 
+/** A line break outranks the tab between cells, and that a space. */
+const wider = (owed: string, fragment: Fragment): string =>
+  startsLine(fragment) || (owed === ' ' && fragment.lead?.includes('\t')) ? (fragment.lead ?? owed) : owed;
+
 /** Filters fragments so that lines stay lines, and nothing joins across a gap. */
 export function keepFragments(
   fragments: readonly Fragment[],
@@ -45,10 +49,10 @@ export function keepFragments(
   let owed: string | undefined;
   for (const fragment of fragments) {
     if (!isKept(fragment)) {
-      owed = startsLine(fragment) ? fragment.lead : (owed ?? ' ');
+      owed = wider(owed ?? ' ', fragment);
       continue;
     }
-    kept.push(owed === undefined || startsLine(fragment) ? fragment : { ...fragment, lead: owed });
+    kept.push(owed === undefined ? fragment : { ...fragment, lead: wider(owed, fragment) });
     owed = undefined;
   }
   return kept;

@@ -1,7 +1,7 @@
 import { computed, effect, signal } from '@preact/signals';
 import { onChange } from '../../services/store/changes.ts';
 import { loadScreening } from '../../services/store/screenings.ts';
-import { announce, announceFailure } from '../../ui/announce.ts';
+import { announce, announceFailure, announcement } from '../../ui/announce.ts';
 import { settings } from '../../ui/settings.ts';
 import { addShapes } from '../document/editing.ts';
 import { captureId, picture } from '../document/stored.ts';
@@ -58,7 +58,8 @@ effect(() => {
     const summary = id && (await loadScreening(id));
     if (!summary || localStorage.getItem('screeningTold') === id) return;
     localStorage.setItem('screeningTold', id);
-    announce(`Hid ${summary} automatically. ${LOOK_OVER}`, 'notice');
+    const earlier = announcement.value?.tone === 'notice' ? `${announcement.value.text} ` : '';
+    announce(`${earlier}Hid ${summary} automatically. ${LOOK_OVER}`, 'notice');
   }
   tell().catch(announceFailure);
   return onChange('screening', (changedId) => changedId === id && tell());
