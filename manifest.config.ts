@@ -44,6 +44,7 @@ export default defineManifest({
   ...(clientId && { oauth2: { client_id: clientId, scopes: [SCOPE] } }),
   commands: {
     library: { description: 'Open the library' },
+    record: { description: 'Start or stop recording', suggested_key: { default: 'Alt+Shift+V' } },
     _execute_action: { suggested_key: { default: 'Alt+Shift+S' } },
     ...Object.fromEntries(
       Object.entries(otherModes).map(([name, description]) => [

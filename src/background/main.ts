@@ -13,11 +13,14 @@ import { driveCalls } from './drive/calls.ts';
 import { saveWhenSettled, startOutbox } from './drive/schedule.ts';
 import { createMenus } from './menus.ts';
 import { pageTab } from './page-tab.ts';
+import { followRecordings } from './recording/follow.ts';
 import { obeyBar, showRecordingControls, startPageBars } from './recording/page-bar.ts';
+import { toggleRecording } from './recording/start.ts';
 import { hideSecretsIfAutomatic } from './secrets.ts';
 
 function startNamed(name: unknown, tab?: chrome.tabs.Tab): void {
   if (name === 'library') openLibrary();
+  else if (name === 'record') toggleRecording(tab?.id);
   else if (tab && isMode(name)) startCapture(name, pageTab(tab));
 }
 
@@ -57,5 +60,6 @@ serve('drive', driveCalls);
 startOutbox();
 startPageBars();
 startClearingOut();
+followRecordings();
 
 hideSettingsFromPages();

@@ -9,5 +9,6 @@ export async function createMenus(): Promise<void> {
   const parentId = chrome.contextMenus.create({ id: 'capture', title: 'Capture', contexts });
   for (const [id, title] of Object.entries(MODES))
     chrome.contextMenus.create({ id, title, parentId, contexts });
+  chrome.contextMenus.create({ id: 'record', title: 'Start or stop recording', parentId, contexts });
   chrome.contextMenus.create({ id: 'library', title: 'Library', contexts: ['action'] });
 }

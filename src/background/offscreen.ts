@@ -1,4 +1,5 @@
 import { sleep } from '../core/sleep.ts';
+import { isRecorderRunning } from '../services/media/recording-locks.ts';
 
 /** Less than the 30 seconds after which Chrome stops an idle worker. */
 const WARM_MS = 20_000;
@@ -15,13 +16,18 @@ async function open(): Promise<void> {
   if (await isOpen()) return;
   await chrome.offscreen.createDocument({
     url: 'src/offscreen/index.html',
-    reasons: ['DISPLAY_MEDIA', 'WORKERS'],
-    justification: 'Captures the screen, window or tab that the user picks, and reads text from pictures.',
+    reasons: ['DISPLAY_MEDIA', 'USER_MEDIA', 'WORKERS'],
+    justification:
+      'Captures or records what the user picks, with the microphone, and reads text from pictures.',
   });
 }
 
-async function closeIfIdle(): Promise<void> {
-  if (users === 0 && (await isOpen())) await chrome.offscreen.closeDocument();
+/** A recording outlives this worker and its count of users, so the recorder's lock speaks for it. */
+export function closeOffscreenIfIdle(): Promise<void> {
+  return inTurn(async () => {
+    if (users === 0 && !(await isRecorderRunning()) && (await isOpen()))
+      await chrome.offscreen.closeDocument();
+  });
 }
 
 /** Keeps the one offscreen document open while `work` needs it. */
@@ -32,7 +38,7 @@ export async function withOffscreen<T>(work: () => Promise<T>): Promise<T> {
     return await work();
   } finally {
     users--;
-    await inTurn(closeIfIdle);
+    await closeOffscreenIfIdle();
   }
 }
 

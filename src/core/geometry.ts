@@ -120,3 +120,10 @@ export const inset = (rect: Rect, across: number, down: number): Rect =>
 /** Whether two boxes of text share a line. */
 export const isLevel = (a: Rect, b: Rect): boolean =>
   Math.min(bottom(a), bottom(b)) - Math.max(a.y, b.y) > Math.min(a.height, b.height) / 2;
+
+/** The largest rectangle of this shape that fits in `room`, centred in it. */
+export function fitInside(shape: Size, room: Size): Rect {
+  const scale = Math.min(room.width / shape.width, room.height / shape.height);
+  const [width, height] = [shape.width * scale, shape.height * scale];
+  return { x: (room.width - width) / 2, y: (room.height - height) / 2, width, height };
+}

@@ -8,6 +8,7 @@ export const QUALITIES = {
 } as const;
 
 export type Quality = keyof typeof QUALITIES;
+export const QUALITY_NAMES = Object.keys(QUALITIES) as Quality[];
 
 export interface RecordingState {
   readonly phase: 'picking' | 'countdown' | 'recording' | 'paused' | 'finishing';
@@ -37,4 +38,12 @@ export function formatClock(ms: number): string {
   const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
   const padded = (part: number): string => String(part).padStart(2, '0');
   return `${hours ? `${hours}:${padded(minutes)}` : minutes}:${padded(seconds % 60)}`;
+}
+
+/** The badge has room for about four characters. */
+export function badgeText(state: RecordingState, now = Date.now()): string {
+  const elapsed = elapsedMs(state, now);
+  const time = elapsed < 600_000 ? formatClock(elapsed) : `${Math.floor(elapsed / 60_000)}m`;
+  const countdown = String(countdownLeft(state, now));
+  return { picking: '', countdown, recording: time, paused: 'II', finishing: '…' }[state.phase];
 }

@@ -4,6 +4,7 @@ import { AUDIENCES, DEFAULT_FOLDER_NAME } from './drive-record.ts';
 import { DEFAULT_EXPORT_OPTIONS, ExportOptionsSchema } from './export-options.ts';
 import { DEFAULT_NAME_TEMPLATE } from './file-name.ts';
 import { RectSchema } from './geometry-schemas.ts';
+import { QUALITY_NAMES } from './recording.ts';
 import { StyleSchema } from './shapes/schema.ts';
 
 export const DEFAULT_GEMINI_MODEL = 'gemini-flash-latest';
@@ -26,6 +27,10 @@ const SettingsSchema = v.object({
   hidesSecrets: v.fallback(v.boolean(), false),
   /** Words and patterns, one on each line. */
   ownSecrets: v.fallback(v.string(), ''),
+  usesMicrophone: v.fallback(v.boolean(), true),
+  /** Empty for the system's default. */
+  microphoneId: v.fallback(v.string(), ''),
+  recordingQuality: v.fallback(v.picklist(QUALITY_NAMES), '1080p'),
   geminiKey: v.fallback(v.string(), ''),
   /** Empty for the default. */
   geminiModel: v.fallback(v.string(), ''),

@@ -8,6 +8,7 @@ import { picture } from './document/stored.ts';
 import { DriveStatus } from './drive/DriveStatus.tsx';
 import { EmptyState } from './EmptyState.tsx';
 import { MakePermanent } from './MakePermanent.tsx';
+import { RecordingBar } from './record/RecordingBar.tsx';
 import { SaveProblem } from './SaveProblem.tsx';
 import { ShortcutList } from './shortcuts/ShortcutList.tsx';
 import { Toolbar } from './toolbar/Toolbar.tsx';
@@ -42,6 +43,7 @@ export function Editor({ isEmpty }: { isEmpty: boolean }): VNode {
           <MakePermanent />
         </div>
       )}
+      <RecordingBar />
       <Toast />
     </>
   );

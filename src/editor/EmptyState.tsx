@@ -5,6 +5,8 @@ import { Button, forThisPlatform } from '../ui/Button.tsx';
 import { isFileOverPage } from '../ui/incoming-files.ts';
 import { openProblem } from './document/open.ts';
 import { IMAGE_FILES, openFiles } from './open/open-files.ts';
+import { RecordButton } from './record/RecordButton.tsx';
+import { ownTabId } from './record/state.ts';
 import './empty-state.css';
 
 function openChosen({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
@@ -13,9 +15,7 @@ function openChosen({ currentTarget: input }: { currentTarget: HTMLInputElement 
 }
 
 async function captureScreen(): Promise<void> {
-  await callBackground('captureScreen', {
-    tabId: (await chrome.tabs.getCurrent())?.id ?? chrome.tabs.TAB_ID_NONE,
-  });
+  await callBackground('captureScreen', { tabId: await ownTabId() });
 }
 
 export function EmptyState(): VNode {
@@ -31,12 +31,15 @@ export function EmptyState(): VNode {
           {openProblem.value}
         </p>
       )}
-      <Button
-        label="Capture Screen or Window"
-        icon={Monitor}
-        variant={openProblem.value ? 'primary' : 'plain'}
-        onClick={captureScreen}
-      />
+      <div class="empty-actions">
+        <Button
+          label="Capture Screen or Window"
+          icon={Monitor}
+          variant={openProblem.value ? 'primary' : 'plain'}
+          onClick={captureScreen}
+        />
+        <RecordButton />
+      </div>
       <label class={isFileOverPage.value ? 'drop-zone over' : 'drop-zone'}>
         <ImageUp size={36} strokeWidth={1.5} />
         <strong>Drop an image here, or click to choose one</strong>

@@ -1,10 +1,11 @@
 import { render } from 'preact';
 import { editorUrl } from '../services/pages.ts';
-import { announce } from '../ui/announce.ts';
+import { announce, announceFailure } from '../ui/announce.ts';
 import { watchIncomingFiles } from '../ui/incoming-files.ts';
 import { openCapture, openProblem } from './document/open.ts';
 import { Editor } from './Editor.tsx';
 import { openFiles } from './open/open-files.ts';
+import { openRecordPanel } from './record/RecordButton.tsx';
 import { watchKeyboard } from './shortcuts/keyboard.ts';
 import { chooseTool } from './tools/active-tool.ts';
 
@@ -13,6 +14,7 @@ const [id, tool, notice] = [query.get('id'), query.get('tool'), query.get('notic
 if (id) openCapture(id);
 if (tool) chooseTool(tool);
 if (notice) announce(notice, 'notice');
+if (query.has('record')) openRecordPanel(Number(query.get('record'))).catch(announceFailure);
 if (id && query.size > 1) history.replaceState(null, '', editorUrl({ id }));
 openProblem.value = query.get('problem') ?? undefined;
 

@@ -6,5 +6,7 @@ serve<OffscreenCalls>('offscreen', {
   captureScreen,
   renderClip: async ({ captureId }) => (await import('./render-clip.ts')).renderClip(captureId),
   stopRendering: async ({ captureId }) => (await import('./render-clip.ts')).stopRendering(captureId),
+  record: async (plan) => (await import('./recording/record.ts')).record(plan),
+  recoverRecordings: async () => (await import('./recording/recover.ts')).recoverRecordings(),
   screenSecrets: async (input) => (await import('./screen-secrets.ts')).screenSecrets(input),
 });

@@ -5,6 +5,8 @@ export interface EditorQuery {
   /** These two apply once, and not after a reload. */
   tool?: string;
   notice?: string;
+  /** Opens the recording panel for the tab with this id. */
+  record?: string;
 }
 
 export function editorUrl(query: EditorQuery = {}): string {

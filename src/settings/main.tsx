@@ -5,6 +5,7 @@ import { DownloadSection } from './DownloadSection.tsx';
 import { DriveSection } from './DriveSection.tsx';
 import { GeminiSection } from './GeminiSection.tsx';
 import { LibrarySection } from './LibrarySection.tsx';
+import { RecordingSection } from './RecordingSection.tsx';
 import { SecretsSection } from './SecretsSection.tsx';
 import './settings.css';
 
@@ -22,6 +23,7 @@ render(
     <DriveSection />
     <SecretsSection />
     <GeminiSection />
+    <RecordingSection />
     <DownloadSection />
     <LibrarySection />
     <Toast />

@@ -6,6 +6,7 @@ import { history, stepHistory } from '../document/editing.ts';
 import { DriveLinkButton } from '../drive/DriveLinkButton.tsx';
 import { copyPicture } from '../export/copy.ts';
 import { DownloadButton } from '../export/DownloadButton.tsx';
+import { RecordButton } from '../record/RecordButton.tsx';
 import { CopyTextButton, HideSecretsButton } from '../text/TextButtons.tsx';
 import { MoreMenu } from './MoreMenu.tsx';
 import { ToolButtons } from './ToolButtons.tsx';
@@ -37,6 +38,7 @@ export function Toolbar(): VNode {
       </div>
       <div class="toolbar-actions">
         <HideSecretsButton />
+        <RecordButton collapses />
         <AskGemini />
         <CopyTextButton />
         <DownloadButton />

@@ -1,4 +1,5 @@
 import { caller } from './channel.ts';
+import type { RecordingPlan, StartReply } from './recording-calls.ts';
 
 /** What the service worker may ask of the offscreen document. */
 export interface OffscreenCalls {
@@ -7,6 +8,8 @@ export interface OffscreenCalls {
   /** Stores a clip as it is edited now. */
   renderClip(input: { captureId: string }): void;
   stopRendering(input: { captureId: string }): void;
+  record(plan: RecordingPlan): StartReply;
+  recoverRecordings(): string[];
   /** Says in words what secrets a capture shows, if any. With `hides`, blurs them too. */
   screenSecrets(input: { captureId: string; ownSecrets: string; hides: boolean }): string;
 }

@@ -1,4 +1,37 @@
+import type { Origin } from '../../core/capture.ts';
+import type { Quality, RecordingState } from '../../core/recording.ts';
 import { caller } from './channel.ts';
+
+export interface RecordingRequest extends Pick<RecordingState, 'tabId' | 'source'> {
+  readonly origin?: Origin;
+  readonly usesMicrophone: boolean;
+}
+
+/** The offscreen document cannot read the settings, so they come with the request. */
+export interface RecordingPlan extends Omit<RecordingRequest, 'usesMicrophone'> {
+  readonly quality: Quality;
+  /** Null for no microphone. */
+  readonly microphoneId: string | null;
+}
+
+/** With a problem, nothing has started. */
+export interface StartReply {
+  readonly microphoneProblem?: string;
+}
+
+export type RecordingOutcome =
+  { readonly id: string; readonly notice?: string } | { readonly problem: string };
+
+/** What pages and the recorder may ask of the service worker, or tell it. */
+export interface RecordingsCalls {
+  start(request: RecordingRequest): StartReply;
+  /** Makes clips of recordings that were cut short, and gives their ids. */
+  recover(): string[];
+  progressed(state: RecordingState): void;
+  ended(input: { outcome: RecordingOutcome; tabId: number }): void;
+}
+
+export const callRecordings = caller<RecordingsCalls>('recordings');
 
 /** What the recorder in the offscreen document can be asked while it runs. */
 export interface RecorderCalls {

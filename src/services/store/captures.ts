@@ -23,7 +23,7 @@ function stillThere(record: unknown): Capture {
 /** An import announces only an `entry`, so that it starts no upload. */
 export async function addCapture(
   capture: Capture,
-  image: StoredImage,
+  image: StoredImage | undefined,
   reading?: Reading,
   topic: 'capture' | 'entry' = 'capture',
 ): Promise<void> {
@@ -33,7 +33,7 @@ export async function addCapture(
   );
   await Promise.all([
     reading && transaction.objectStore('readings').put(reading, capture.source.id),
-    transaction.objectStore('images').put(image, capture.source.id),
+    image && transaction.objectStore('images').put(image, capture.source.id),
     transaction.objectStore('entries').add(entryOfCapture(capture), keyOf(capture)),
     transaction.objectStore('captures').add(capture, capture.id),
     transaction.done,

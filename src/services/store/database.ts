@@ -2,7 +2,7 @@ import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import type { Origin } from '../../core/capture.ts';
 import type { Entry } from '../../core/catalogue/entry.ts';
 import type { DriveRecord } from '../../core/drive-record.ts';
-import type { Rect } from '../../core/geometry.ts';
+import type { Rect, Size } from '../../core/geometry.ts';
 import type { Intent } from '../../core/modes.ts';
 import type { Reading } from '../../core/text/reading.ts';
 
@@ -34,6 +34,20 @@ interface Render {
   readonly blob: Blob;
 }
 
+/** A clip that is being recorded, or whose recorder died. */
+export interface Recording {
+  readonly size: Size;
+  readonly origin: Origin;
+  readonly createdAt: number;
+  readonly hasSound: boolean;
+}
+
+export interface RecordingChunk {
+  readonly blob: Blob;
+  /** The length of the recording up to this chunk's end. */
+  readonly seconds: number;
+}
+
 /** Every object store uses out-of-line keys. */
 export interface Schema extends DBSchema {
   /** Unknown until `readCapture` has validated it. */
@@ -51,6 +65,10 @@ export interface Schema extends DBSchema {
   /** By capture id. */
   thumbnails: { key: string; value: Render };
   editedClips: { key: string; value: Render };
+  /** By the id that the clip and its source will have. */
+  recordings: { key: string; value: Recording };
+  /** By that id and their order. They are the source of a clip that has no image. */
+  chunks: { key: [string, number]; value: RecordingChunk };
   uploads: { key: string; value: UploadedFile };
   /** By the id of a capture or an upload. */
   drive: { key: string; value: DriveRecord; indexes: { wanted: number } };
@@ -69,6 +87,8 @@ export function database(): Promise<IDBPDatabase<Schema>> {
       db.createObjectStore('readings');
       db.createObjectStore('screenings');
       db.createObjectStore('frames');
+      db.createObjectStore('recordings');
+      db.createObjectStore('chunks');
       db.createObjectStore('uploads');
       db.createObjectStore('thumbnails');
       db.createObjectStore('editedClips');

@@ -1,6 +1,7 @@
 import { keyOf } from '../../core/catalogue/entry.ts';
 import { publish } from './changes.ts';
 import { database } from './database.ts';
+import { allChunksOf } from './recordings.ts';
 import { RENDERS } from './renders.ts';
 
 const BY_ID = ['captures', 'uploads', ...RENDERS, 'screenings'] as const;
@@ -9,7 +10,7 @@ const BY_SOURCE = ['images', 'readings'] as const;
 /** Deletes a capture or an upload from this computer, with all that was made from it. */
 export async function deleteItem(id: string): Promise<void> {
   const transaction = (await database()).transaction(
-    [...BY_ID, ...BY_SOURCE, 'entries'] as const,
+    [...BY_ID, ...BY_SOURCE, 'entries', 'chunks'] as const,
     'readwrite',
   );
   const entries = transaction.objectStore('entries');
@@ -21,6 +22,7 @@ export async function deleteItem(id: string): Promise<void> {
   await Promise.all([
     ...BY_ID.map((name) => transaction.objectStore(name).delete(id)),
     ...BY_SOURCE.map((name) => transaction.objectStore(name).delete(record?.source?.id ?? id)),
+    transaction.objectStore('chunks').delete(allChunksOf(id)),
     entry && entries.delete(keyOf(entry)),
     transaction.done,
   ]);

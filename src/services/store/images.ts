@@ -1,8 +1,9 @@
 import type { Capture } from '../../core/capture.ts';
 import { database, type StoredImage } from './database.ts';
+import { joinChunks } from './recordings.ts';
 
 export async function loadImage(id: string): Promise<StoredImage | undefined> {
-  return (await database()).get('images', id);
+  return (await (await database()).get('images', id)) ?? joinChunks(id);
 }
 
 export async function loadSource({ source }: Capture): Promise<StoredImage> {

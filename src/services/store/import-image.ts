@@ -1,15 +1,22 @@
-import { newCapture, type Origin } from '../../core/capture.ts';
+import { newCapture, type Origin, type Source } from '../../core/capture.ts';
+import type { Size } from '../../core/geometry.ts';
 import { readImage } from '../render/read-image.ts';
 import { addCapture } from './captures.ts';
 
 /** Marks on an image keep the size that they would have on a screen about this wide. */
 const USUAL_SCREEN_WIDTH = 1400;
 
+export const sourceOfSize = (id: string, { width, height }: Size): Source => ({
+  id,
+  width,
+  height,
+  scale: Math.max(1, Math.floor(width / USUAL_SCREEN_WIDTH)),
+});
+
 /** Stores an image file as a new capture, and returns its id. */
 export async function importImage(file: Blob, origin: Origin): Promise<string> {
-  const { blob, width, height } = await readImage(file);
+  const { blob, ...size } = await readImage(file);
   const id = crypto.randomUUID();
-  const scale = Math.max(1, Math.floor(width / USUAL_SCREEN_WIDTH));
-  await addCapture(newCapture(id, { id, width, height, scale }, origin), { blob });
+  await addCapture(newCapture(id, sourceOfSize(id, size), origin), { blob });
   return id;
 }

@@ -7,6 +7,7 @@ import { addCapture } from './captures.ts';
 import { database } from './database.ts';
 import { loadDriveRecord, updateDriveRecord } from './drive-records.ts';
 import { changeEntry, loadEntry } from './entries.ts';
+import { loadImage } from './images.ts';
 import { loadScreening, saveScreening } from './screenings.ts';
 import { addUpload, loadUpload } from './uploads.ts';
 
@@ -48,7 +49,7 @@ export async function loadWholeItem(
   ]);
   // A record that this version cannot read is copied as it is.
   const sourceId = (capture as { source?: { id?: string } } | undefined)?.source?.id ?? id;
-  const image = await store.get('images', sourceId);
+  const image = await loadImage(sourceId);
   const content = upload?.blob ?? image?.blob;
   if (!content) throw new Error('Its content is missing from the browser’s storage.');
   const description = {
