@@ -25,8 +25,9 @@ function checkAccount({ apiKey, model }: GeminiAccount): void {
   }
 }
 
-async function toPart(part: string | Blob): Promise<Part> {
+async function toPart(part: Turn['parts'][number]): Promise<Part> {
   if (typeof part === 'string') return { text: part };
+  if (!(part instanceof Blob)) throw new AssistantError('Gemini cannot be asked about a clip.', 'rephrase');
   if (part.size > MAX_MEDIA_MB * 1e6) {
     throw new AssistantError(
       `The picture is over the limit of ${MAX_MEDIA_MB} MB. Crop it and ask again.`,
