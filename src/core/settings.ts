@@ -34,6 +34,13 @@ const SettingsSchema = v.object({
   geminiKey: v.fallback(v.string(), ''),
   /** Empty for the default. */
   geminiModel: v.fallback(v.string(), ''),
+  /** A gateway's address. Empty for Google's own. */
+  geminiBaseUrl: v.fallback(v.string(), ''),
+  assistantProvider: v.fallback(v.picklist(['gemini', 'other', 'gemini-then-other']), 'gemini'),
+  /** An OpenAI-compatible server. Empty for Ollama on this computer. */
+  otherUrl: v.fallback(v.string(), ''),
+  otherModel: v.fallback(v.string(), ''),
+  otherKey: v.fallback(v.string(), ''),
 });
 
 export type Settings = Readonly<v.InferOutput<typeof SettingsSchema>>;

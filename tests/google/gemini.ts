@@ -46,10 +46,12 @@ export function createGeminiStandIn() {
     if (!parsed.success) return refusal(400, 'INVALID_ARGUMENT', v.summarize(parsed.issues));
 
     const parts = parsed.output.contents.flatMap((content) => content.parts);
-    const pictures = parts
-      .filter((part) => part.inlineData)
-      .map((part) => Buffer.from(part.inlineData.data, 'base64'));
-    const request = { version, model, body: parsed.output, pictures, closed: false };
+    const inline = (kind) =>
+      parts
+        .filter((part) => part.inlineData?.mimeType.startsWith(kind))
+        .map((part) => Buffer.from(part.inlineData.data, 'base64'));
+    const media = { pictures: inline('image'), videos: inline('video'), sounds: inline('audio') };
+    const request = { version, model, body: parsed.output, ...media, closed: false };
     response.on('close', () => Object.assign(request, { closed: true }));
     requests.push(request);
     return replies.shift() ?? answer(['It is a ', 'screenshot.']);

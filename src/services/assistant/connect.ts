@@ -14,3 +14,15 @@ export async function connectAssistant(settings: Settings): Promise<Assistant> {
   const { createGemini } = await import('./gemini.ts');
   return createGemini({ apiKey: settings.geminiKey, model: settings.geminiModel || DEFAULT_GEMINI_MODEL });
 }
+
+export const canTranscribe = hasAssistant;
+
+/** The words spoken in a WAV file. */
+export async function transcribe(settings: Settings, audio: Blob, signal: AbortSignal): Promise<string> {
+  const assistant = await connectAssistant(settings);
+  const prompt = {
+    instructions: 'Write down what is said.',
+    turns: [{ role: 'user' as const, parts: [audio] }],
+  };
+  return (await Array.fromAsync(assistant(prompt, signal))).join('').trim();
+}

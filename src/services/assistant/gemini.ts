@@ -25,20 +25,25 @@ function checkAccount({ apiKey, model }: GeminiAccount): void {
   }
 }
 
-async function toPart(part: Turn['parts'][number]): Promise<Part> {
+async function toPart(part: Turn['parts'][number], signal: AbortSignal): Promise<Part> {
   if (typeof part === 'string') return { text: part };
-  if (!(part instanceof Blob)) throw new AssistantError('Gemini cannot be asked about a clip.', 'rephrase');
+  if (!(part instanceof Blob)) return toPart(await part.video({ signal, onProgress() {} }), signal);
   if (part.size > MAX_MEDIA_MB * 1e6) {
     throw new AssistantError(
       `The picture is over the limit of ${MAX_MEDIA_MB} MB. Crop it and ask again.`,
       'rephrase',
     );
   }
-  return { inlineData: { mimeType: part.type, data: new Uint8Array(await part.arrayBuffer()).toBase64() } };
+  return {
+    inlineData: {
+      mimeType: part.type.replace(/;.*/, ''),
+      data: new Uint8Array(await part.arrayBuffer()).toBase64(),
+    },
+  };
 }
 
-async function toContent({ role, parts }: Turn): Promise<Content> {
-  return { role, parts: await Promise.all(parts.map(toPart)) };
+async function toContent({ role, parts }: Turn, signal: AbortSignal): Promise<Content> {
+  return { role, parts: await Promise.all(parts.map((part) => toPart(part, signal))) };
 }
 
 function explain(error: unknown, connected: boolean, { apiKey, model }: GeminiAccount): AssistantError {
@@ -51,9 +56,9 @@ function explain(error: unknown, connected: boolean, { apiKey, model }: GeminiAc
 }
 
 export function createGemini(account: GeminiAccount): Assistant {
-  return async function* answer({ instructions, turns }, signal) {
+  return async function* answer({ instructions, turns, schema }, signal) {
     checkAccount(account);
-    const contents = await Promise.all(turns.map(toContent));
+    const contents = await Promise.all(turns.map((turn) => toContent(turn, signal)));
     let connected = false;
     let answered = false;
     let finishReason: string | undefined;
@@ -62,7 +67,12 @@ export function createGemini(account: GeminiAccount): Assistant {
       const chunks = await client.models.generateContentStream({
         model: account.model,
         contents,
-        config: { systemInstruction: instructions, store: false, abortSignal: signal },
+        config: {
+          systemInstruction: instructions,
+          store: false,
+          abortSignal: signal,
+          ...(schema && { responseMimeType: 'application/json', responseJsonSchema: schema }),
+        },
       });
       connected = true;
       for await (const { text, candidates, promptFeedback } of chunks) {
