@@ -40,5 +40,5 @@ export function levelMeter(context: AudioContext, stream: MediaStream): () => nu
 }
 
 /** It plays nothing, so it needs no loudspeaker and goes on if one is unplugged. */
-export const silentContext = (): AudioContext =>
-  new AudioContext({ sinkId: { type: 'none' } } as AudioContextOptions);
+export const silentContext = (sampleRate?: number): AudioContext =>
+  new AudioContext({ sampleRate, sinkId: { type: 'none' } } as AudioContextOptions);

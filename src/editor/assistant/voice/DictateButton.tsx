@@ -1,0 +1,42 @@
+import { LoaderCircle, Mic } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { Button } from '../../../ui/Button.tsx';
+import { dictate, dictation, dictationLevel, LONGEST_MINUTES } from './dictation.ts';
+import './voice.css';
+
+const PHASES = {
+  idle: { status: '', hint: `Speak, for up to ${LONGEST_MINUTES} minutes` },
+  opening: { status: 'Waiting for the microphone…', hint: 'Click to cancel' },
+  listening: { status: 'Listening… Pause or click to finish', hint: 'Click to finish' },
+  transcribing: { status: 'Writing it down…', hint: 'Click to cancel' },
+};
+
+const Spinner = (): VNode => <LoaderCircle size={18} class="spin" />;
+
+/** Shows any dictation that is running, and gives `onText` the words of those that it began. */
+export function DictateButton({ onText }: { onText(text: string): void }): VNode {
+  const running = dictation.value;
+  const { status, hint } = PHASES[running?.phase ?? 'idle'];
+  useEffect(() => () => dictation.value?.cancel(), []);
+
+  async function toggle(): Promise<void> {
+    if (running) return running.phase === 'listening' ? running.finish() : running.cancel();
+    const text = await dictate();
+    if (text) onText(text);
+  }
+
+  return (
+    <span class="dictate" style={{ '--level': dictationLevel.value }}>
+      <Button
+        label="Speak"
+        title={hint}
+        icon={running && running.phase !== 'listening' ? Spinner : Mic}
+        iconOnly
+        aria-pressed={running !== undefined}
+        onClick={toggle}
+      />
+      <span role="status">{status}</span>
+    </span>
+  );
+}
