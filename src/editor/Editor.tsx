@@ -32,6 +32,7 @@ export function Editor({ isEmpty }: { isEmpty: boolean }): VNode {
               </div>
             </div>
             <SaveProblem />
+            <RecordingBar />
           </header>
           <main class="workspace">
             <h1 class="visually-hidden">Screenshot editor</h1>
@@ -43,7 +44,6 @@ export function Editor({ isEmpty }: { isEmpty: boolean }): VNode {
           <MakePermanent />
         </div>
       )}
-      <RecordingBar />
       <Toast />
     </>
   );

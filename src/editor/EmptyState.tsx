@@ -6,6 +6,7 @@ import { isFileOverPage } from '../ui/incoming-files.ts';
 import { openProblem } from './document/open.ts';
 import { IMAGE_FILES, openFiles } from './open/open-files.ts';
 import { RecordButton } from './record/RecordButton.tsx';
+import { RecordingBar } from './record/RecordingBar.tsx';
 import { ownTabId } from './record/state.ts';
 import './empty-state.css';
 
@@ -31,6 +32,7 @@ export function EmptyState(): VNode {
           {openProblem.value}
         </p>
       )}
+      <RecordingBar />
       <div class="empty-actions">
         <Button
           label="Capture Screen or Window"

@@ -43,7 +43,6 @@ function Clock({ state }: { state: RecordingState }): VNode {
   );
 }
 
-/** It floats, so that the picture does not move under a stroke when it comes or goes. */
 export function RecordingBar(): VNode | null {
   const state = recording.value;
   if (!state) return null;

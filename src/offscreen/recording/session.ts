@@ -12,6 +12,8 @@ import { showCapture, showDisplay } from './sources.ts';
 import { writeChunks } from './write-chunks.ts';
 
 const PATIENCE_MS = 10_000;
+/** An encoder that is stopped at once gives nothing. */
+const SHORTEST_MS = 500;
 const KEY_FRAME_MS = 2000;
 const VOICE_CUT_SHORT =
   'The microphone was disconnected while you recorded, so the rest of this clip lacks your voice.';
@@ -85,7 +87,7 @@ export async function recordSession(
     progress.change({ since: Date.now() });
     const written = writeChunks(id, recorder, () => elapsedMs(progress.state) / 1000);
     video.repeat();
-    await Promise.race([ended, written]);
+    await Promise.race([Promise.all([ended, sleep(SHORTEST_MS)]), written]);
     progress.enter('finishing');
     recorder.stop();
     return (await written) ?? (progress.state.microphone === 'lost' ? VOICE_CUT_SHORT : undefined);

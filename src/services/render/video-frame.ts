@@ -1,4 +1,4 @@
-import type { Size } from '../../core/geometry.ts';
+import { fitInside, type Size } from '../../core/geometry.ts';
 import { createContext } from './canvas.ts';
 
 /**
@@ -7,10 +7,9 @@ import { createContext } from './canvas.ts';
  */
 export function fitFrame(frame: CanvasImageSource, own: Size, size: Size): ImageBitmap {
   const context = createContext(size);
-  const scale = Math.min(size.width / own.width, size.height / own.height);
-  const [width, height] = [own.width * scale, own.height * scale];
+  const { x, y, width, height } = fitInside(own, size);
   context.fillRect(0, 0, size.width, size.height);
-  context.drawImage(frame, (size.width - width) / 2, (size.height - height) / 2, width, height);
+  context.drawImage(frame, x, y, width, height);
   return context.canvas.transferToImageBitmap();
 }
 
