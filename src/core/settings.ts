@@ -7,6 +7,7 @@ import { RectSchema } from './geometry-schemas.ts';
 import { QUALITY_NAMES } from './recording.ts';
 import { StyleSchema } from './shapes/schema.ts';
 
+export const DEFAULT_LIVE_MODEL = 'gemini-3.8-live';
 export const DEFAULT_GEMINI_MODEL = 'gemini-flash-latest';
 
 /** Each key has a fallback, so a missing or damaged value never takes the others with it. */
@@ -34,6 +35,7 @@ const SettingsSchema = v.object({
   geminiKey: v.fallback(v.string(), ''),
   /** Empty for the default. */
   geminiModel: v.fallback(v.string(), ''),
+  geminiLiveModel: v.fallback(v.string(), ''),
   /** A gateway's address. Empty for Google's own. */
   geminiBaseUrl: v.fallback(v.string(), ''),
   assistantProvider: v.fallback(v.picklist(['gemini', 'other', 'gemini-then-other']), 'gemini'),

@@ -56,6 +56,7 @@ export async function recordSession(
       progress.enter('recording');
     },
     stop: () => ending.abort(),
+    still: () => (recorder?.state === 'recording' ? video.still() : undefined),
     microphoneLevel: microphone ? levelMeter(audio, microphone) : (): number => 0,
   });
   microphone?.getTracks()[0]?.addEventListener('ended', () => progress.change({ microphone: 'lost' }));

@@ -31,7 +31,7 @@ export const exposureOf = (capture: Capture): Exposure => ({
 });
 
 /** Errs on the side of yes: a new blur counts unless a single old one enclosed it. */
-function hidesMore(now: Exposure, before: Exposure): boolean {
+export function hidesMore(now: Exposure, before: Exposure): boolean {
   const wasShown = (box: Rect): boolean => {
     const part = intersection(box, before.area);
     return part !== undefined && !before.covered.some((old) => encloses(old, part));

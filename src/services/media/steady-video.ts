@@ -1,4 +1,5 @@
 import { fitInside, type Size } from '../../core/geometry.ts';
+import { encodeStill } from './still.ts';
 
 declare const MediaStreamTrackGenerator: new (init: {
   kind: 'video';
@@ -57,6 +58,10 @@ export class SteadyVideo {
       this.#isPainted = true;
     }
     this.#write(context.canvas);
+  }
+
+  still(): Promise<string> | undefined {
+    return this.#latest && encodeStill(this.#latest, sizeOf(this.#latest));
   }
 
   close(): void {

@@ -41,6 +41,8 @@ export interface RecorderCalls {
   stop(): void;
   /** From 0 to 1. */
   microphoneLevel(): number;
+  /** What is being recorded, as a JPEG in Base64. There is none during a pause. */
+  still(): string | undefined;
 }
 
 export const callRecorder = caller<RecorderCalls>('recorder');

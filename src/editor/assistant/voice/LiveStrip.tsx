@@ -1,0 +1,46 @@
+import { Mic, MicOff, PhoneOff } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { Button } from '../../../ui/Button.tsx';
+import { showsScreen } from './sight.ts';
+import type { Talk } from './talk.ts';
+import './voice.css';
+
+const PHASES: Partial<Record<Talk['phase']['value'], string>> = {
+  opening: 'Opening the microphone…',
+  connecting: 'Connecting…',
+  reconnecting: 'Reconnecting…',
+};
+
+function stateOf({ phase, isSpeaking, isMuted }: Talk): string {
+  return PHASES[phase.value] ?? (isSpeaking.value ? 'Speaking' : isMuted.value ? 'Muted' : 'Listening');
+}
+
+export function LiveStrip({ talk, onEnd }: { talk: Talk; onEnd(): void }): VNode {
+  const { question, answer } = talk.turn.value;
+  const isMuted = talk.isMuted.value;
+  return (
+    <section class="live-strip" aria-label="Live talk">
+      <span class={`live-dot ${talk.phase.value}`} style={{ '--level': talk.level.value }} />
+      <div role="status">
+        <strong>{stateOf(talk)}</strong>
+        <small>{showsScreen.value ? 'Sees the recorded screen' : 'Sees this capture'}</small>
+      </div>
+      <Button
+        label="Mute"
+        icon={isMuted ? MicOff : Mic}
+        iconOnly
+        aria-pressed={isMuted}
+        onClick={() => talk.toggleMute()}
+      />
+      <Button label="End" icon={PhoneOff} variant="danger" onClick={onEnd} />
+      {(question || answer) && (
+        <div class="live-turn">
+          <p>
+            <span class="muted">{question}</span>
+            <span>{answer}</span>
+          </p>
+        </div>
+      )}
+    </section>
+  );
+}

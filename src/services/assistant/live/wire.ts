@@ -1,0 +1,56 @@
+import type { LiveClientMessage } from '@google/genai';
+import { DEFAULT_LIVE_MODEL, type Settings } from '../../../core/settings.ts';
+import { VOICE_RATE } from '../../media/pcm.ts';
+import { AssistantError } from '../assistant.ts';
+
+const GOOGLE = 'https://generativelanguage.googleapis.com';
+const PATH = '/ws/google.ai.generativelanguage.v1beta.GenerativeService.BidiGenerateContent';
+
+/** Samples a second in the model's speech. */
+export const SPEECH_RATE = 24_000;
+
+export interface LiveAccount {
+  /** It holds the key, as a browser cannot give a WebSocket headers. Never show it. */
+  readonly url: string;
+  readonly apiKey: string;
+  readonly model: string;
+}
+
+export function liveAccount({ geminiKey, geminiBaseUrl, geminiLiveModel }: Settings): LiveAccount {
+  if (!geminiKey)
+    throw new AssistantError('Talking live needs a Gemini API key. Add one in Settings.', 'settings');
+  const base = URL.parse(geminiBaseUrl || GOOGLE);
+  if (!base || !/^https?:$/.test(base.protocol))
+    throw new AssistantError('The Gemini base URL is not a web address. Correct it in Settings.', 'settings');
+  const root = `${base.origin.replace('http', 'ws')}${base.pathname.replace(/\/+$/, '')}`;
+  return {
+    url: `${root}${PATH}?key=${encodeURIComponent(geminiKey)}`,
+    apiKey: geminiKey,
+    model: (geminiLiveModel || DEFAULT_LIVE_MODEL).replace(/^models\//, ''),
+  };
+}
+
+export const setupMessage = (model: string, instructions: string, handle?: string): object => ({
+  setup: {
+    model: `models/${model}`,
+    generationConfig: { responseModalities: ['AUDIO'] },
+    systemInstruction: { parts: [{ text: instructions }] },
+    inputAudioTranscription: {},
+    outputAudioTranscription: {},
+    sessionResumption: { handle },
+    // Without this, a session with pictures ends after two minutes.
+    contextWindowCompression: { slidingWindow: {} },
+  },
+});
+
+export const soundMessage = (samples: Int16Array): LiveClientMessage => ({
+  realtimeInput: {
+    audio: { data: new Uint8Array(samples.buffer).toBase64(), mimeType: `audio/pcm;rate=${VOICE_RATE}` },
+  },
+});
+
+export const stillMessage = (jpeg: string): LiveClientMessage => ({
+  realtimeInput: { video: { data: jpeg, mimeType: 'image/jpeg' } },
+});
+
+export const SOUND_ENDED: LiveClientMessage = { realtimeInput: { audioStreamEnd: true } };
