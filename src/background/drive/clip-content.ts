@@ -21,7 +21,8 @@ async function editedClip(capture: Capture, signal: AbortSignal): Promise<Blob |
 }
 
 export async function clipContent(capture: Capture, signal: AbortSignal): Promise<Blob> {
-  const blob = isEdited(capture) ? await editedClip(capture, signal) : (await loadSource(capture)).blob;
+  const source = await loadSource(capture);
+  const blob = isEdited(capture) || source.isUnindexed ? await editedClip(capture, signal) : source.blob;
   if (!blob) throw new Error(PICTURE_CHANGED);
   if (blob.size > MOST_UPLOAD_BYTES) throw new Error('It is larger than the limit of 2 GB. Trim it.');
   return blob;

@@ -1,8 +1,14 @@
-import { messageOf } from '../../core/error-message.ts';
 import { LONGEST_CLIP_SECONDS } from '../../core/limits.ts';
 import { addChunk } from '../../services/store/recordings.ts';
 
 const CHUNK_MS = 1000;
+const CHUNKS_BETWEEN_COLLECTIONS = 10;
+
+/**
+ * Chrome keeps a chunk in memory until its Blob is collected, and this page makes so little garbage that it
+ * may not collect for many minutes. Asking for a large buffer makes it. Untouched, the buffer takes no memory.
+ */
+const promptCollection = (): unknown => new ArrayBuffer(2 ** 27);
 
 /** Starts the recorder, and stores all it gives until it stops. Gives the reason if it had to be stopped. */
 export async function writeChunks(
@@ -18,13 +24,17 @@ export async function writeChunks(
   };
   recorder.ondataavailable = ({ data: blob }): void => {
     const seconds = elapsed();
+    if (count % CHUNKS_BETWEEN_COLLECTIONS === CHUNKS_BETWEEN_COLLECTIONS - 1) promptCollection();
     if (seconds >= LONGEST_CLIP_SECONDS) stopBecause('Recording stopped at the limit of 2 hours.');
     written = written
       // Nothing after a gap could be played.
       .then(() => (hasFailed || blob.size === 0 ? undefined : addChunk(id, count++, { blob, seconds })))
-      .catch((error: unknown) => {
+      .catch(() => {
         hasFailed = true;
-        stopBecause(`Recording stopped early. ${messageOf(error)}`);
+        // A full disk comes as several kinds of error, none of them clear.
+        stopBecause(
+          'Recording stopped early, as no more could be stored. This computer’s storage is probably full. Free some space.',
+        );
       });
   };
   recorder.onerror = (): void =>

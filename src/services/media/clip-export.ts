@@ -87,7 +87,8 @@ export async function exportClip(
   progress: Progress = {},
 ): Promise<Blob> {
   if (format === 'gif') return encodeGif(capture, progress);
-  if (format === 'webm' && !isEdited(capture)) return (await loadSource(capture)).blob;
+  const { blob, isUnindexed } = await loadSource(capture);
+  if (format === 'webm' && !isEdited(capture) && !isUnindexed) return blob;
   return withScratchFile(
     `video/${format}`,
     (target) => convert(capture, format, target, progress),

@@ -10,6 +10,8 @@ export interface StoredImage {
   readonly blob: Blob;
   /** Set while `blob` is still the whole frozen frame: the part of it that the user chose. */
   readonly region?: Rect;
+  /** Set on a clip that is still as it was recorded, with no duration or index in the file. */
+  readonly isUnindexed?: boolean;
 }
 
 /** A frozen tab on which the user is selecting. It is listed until it has been cut down or dropped. */

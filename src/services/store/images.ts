@@ -3,7 +3,9 @@ import { database, type StoredImage } from './database.ts';
 import { joinChunks } from './recordings.ts';
 
 export async function loadImage(id: string): Promise<StoredImage | undefined> {
-  return (await (await database()).get('images', id)) ?? joinChunks(id);
+  const image = await (await database()).get('images', id);
+  const recorded = image ? undefined : await joinChunks(id);
+  return recorded ? { blob: recorded.blob, isUnindexed: true } : image;
 }
 
 export async function loadSource({ source }: Capture): Promise<StoredImage> {
