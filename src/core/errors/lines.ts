@@ -1,5 +1,7 @@
 /** A longer line is cut, which bounds the work of every pattern. */
 const LONGEST_LINE = 500;
+/** Of a text far longer than any picture shows, only so many lines are read at each end. */
+const MOST_LINES_AT_END = 5000;
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: raw logs keep their colour codes
 const COLOUR = /[\x1b␛]\[[\d;]*[mK]/g;
@@ -20,12 +22,14 @@ function tidy(line: string): string {
     .trim();
 }
 
-/** A log viewer numbers most lines, counting up. A code frame numbers only a few, and keeps its numbers. */
+/** Log viewers and editors count their lines. A number with no neighbour is content, as in `404 Not Found`. */
 function withoutNumbers(lines: string[]): string[] {
-  const numbers = lines.flatMap((line) => NUMBERED.exec(line)?.[1] ?? []).map(Number);
-  const steps = numbers.filter((number, at) => number - 1 === numbers[at - 1]).length;
-  if (steps === 0 || numbers.length < lines.length * 0.8 || steps < (numbers.length - 1) / 2) return lines;
-  return lines.map((line) => line.replace(NUMBERED, ''));
+  const numbers = lines.map((line) => Number(NUMBERED.exec(line)?.[1]));
+  const counted = (at: number) =>
+    [-2, -1, 1, 2].some((step) =>
+      [1, 2].includes(((numbers[at + step] ?? NaN) - (numbers[at] ?? NaN)) * Math.sign(step)),
+    );
+  return lines.map((line, at) => (counted(at) ? line.replace(NUMBERED, '') : line));
 }
 
 /** The text as OCR would leave it: no indents, no empty lines, single spaces. So one pattern serves both. */
@@ -38,4 +42,22 @@ export function plainLines(text: string): string[] {
   )
     .map((line) => line.replace(LOG_PREFIX, ''))
     .filter(Boolean);
+}
+
+/** Up to `most` lines after `lines[at]`, ending before the first that `stop` matches. */
+export function below(lines: readonly string[], at: number, most: number, stop: RegExp): string[] {
+  let end = at + 1;
+  while (end < lines.length && end <= at + most && !stop.test(lines[end] ?? '')) end++;
+  return lines.slice(at + 1, end);
+}
+
+/** The named groups of the first pattern that matches. */
+export function parts(
+  line: string | undefined,
+  ...patterns: RegExp[]
+): Partial<Record<string, string>> | undefined {
+  for (const pattern of patterns) {
+    const match = pattern.exec(line ?? '');
+    if (match) return match.groups ?? {};
+  }
 }
