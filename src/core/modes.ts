@@ -9,6 +9,7 @@ export const MODES = {
   'timer-10': 'Capture in 10 seconds',
   screen: 'Capture a screen or window',
   'quick-share': 'Share a region and copy its link',
+  'speak-prompt': 'Select, speak, and copy a prompt',
 } as const;
 
 export type Mode = keyof typeof MODES;
@@ -24,6 +25,7 @@ export const HANDED_OVER = ['full-page', 'timer-3', 'timer-10', 'screen'] as con
 /** What a selection can be for, other than the editor, with what the overlay says will happen. */
 export const INTENTS = {
   share: 'Quick share: what you select goes to Google Drive, and its link is copied.',
+  prompt: 'Select, then say what you want. A prompt for your coding assistant is copied.',
 } as const;
 
 export type Intent = keyof typeof INTENTS;

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { CAPTURE_VERSION, type Capture } from './capture.ts';
-import { FiniteSchema, RectSchema } from './geometry-schemas.ts';
+import { FiniteSchema, RectSchema, TrimSchema } from './geometry-schemas.ts';
 import { ShapeSchema } from './shapes/schema.ts';
 
 const PositiveSchema = v.pipe(FiniteSchema, v.gtValue(0));
@@ -15,7 +15,7 @@ const CaptureSchema: v.GenericSchema<unknown, Capture> = v.object({
   crop: v.nullable(RectSchema),
   shapes: v.array(ShapeSchema),
   clip: v.optional(v.object({ duration: PositiveSchema, hasSound: v.boolean() })),
-  trim: v.nullish(v.object({ start: FiniteSchema, end: FiniteSchema, isMuted: v.boolean() })),
+  trim: v.nullish(TrimSchema),
 });
 
 const NewerSchema = v.object({ version: v.pipe(v.number(), v.gtValue(CAPTURE_VERSION)) });

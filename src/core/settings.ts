@@ -32,6 +32,11 @@ const SettingsSchema = v.object({
   /** Empty for the system's default. */
   microphoneId: v.fallback(v.string(), ''),
   recordingQuality: v.fallback(v.picklist(QUALITY_NAMES), '1080p'),
+  /** The parts of the context that are not sent. */
+  withheldContext: v.fallback(v.array(v.string()), []),
+  ownModes: v.fallback(v.array(v.object({ name: v.string(), instructions: v.string() })), []),
+  /** As `owner/name`, or as an address. */
+  githubRepository: v.fallback(v.string(), ''),
   geminiKey: v.fallback(v.string(), ''),
   /** Empty for the default. */
   geminiModel: v.fallback(v.string(), ''),

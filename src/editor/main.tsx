@@ -2,6 +2,7 @@ import { render } from 'preact';
 import { editorUrl } from '../services/pages.ts';
 import { announce, announceFailure } from '../ui/announce.ts';
 import { watchIncomingFiles } from '../ui/incoming-files.ts';
+import { speakPrompt } from './assistant/AskGemini.tsx';
 import { openCapture, openProblem } from './document/open.ts';
 import { Editor } from './Editor.tsx';
 import { openFiles } from './open/open-files.ts';
@@ -15,6 +16,7 @@ if (id) openCapture(id);
 if (tool) chooseTool(tool);
 if (notice) announce(notice, 'notice');
 if (query.has('record')) openRecordPanel(Number(query.get('record'))).catch(announceFailure);
+if (query.has('speak')) speakPrompt().catch(announceFailure);
 if (id && query.size > 1) history.replaceState(null, '', editorUrl({ id }));
 openProblem.value = query.get('problem') ?? undefined;
 

@@ -1,6 +1,8 @@
 import { type Entry, withTag, withText } from '../core/catalogue/entry.ts';
+import { visibleExchanges, WITHHELD } from '../core/conversation/exchange.ts';
 import { visibleText } from '../core/text/visible-text.ts';
 import { loadCapture } from '../services/store/captures.ts';
+import { loadConversation } from '../services/store/conversations.ts';
 import { changeEntry, entriesTagged } from '../services/store/entries.ts';
 import { loadReading } from '../services/store/readings.ts';
 
@@ -10,7 +12,9 @@ async function index({ id, changes }: Entry): Promise<void> {
   // A record that cannot be read is still listed, by its title.
   const capture = await loadCapture(id).catch(() => undefined);
   const reading = capture && (await loadReading(capture));
-  const text = capture && reading ? visibleText(capture, reading) : '';
+  const exchanges = capture ? visibleExchanges(capture, await loadConversation(id)) : [];
+  const answers = exchanges.map(({ answer }) => (answer === WITHHELD ? '' : answer));
+  const text = [capture && reading ? visibleText(capture, reading) : '', ...answers].join(' ');
   await changeEntry(id, (entry) =>
     entry.changes === changes
       ? withTag(

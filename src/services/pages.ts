@@ -7,6 +7,8 @@ export interface EditorQuery {
   notice?: string;
   /** Opens the recording panel for the tab with this id. */
   record?: string;
+  /** Listens for a question, and asks it in this mode. */
+  speak?: 'prompt';
 }
 
 export function editorUrl(query: EditorQuery = {}): string {

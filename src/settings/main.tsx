@@ -5,6 +5,7 @@ import { DownloadSection } from './DownloadSection.tsx';
 import { DriveSection } from './DriveSection.tsx';
 import { GeminiSection } from './GeminiSection.tsx';
 import { LibrarySection } from './LibrarySection.tsx';
+import { ModesSection } from './ModesSection.tsx';
 import { RecordingSection } from './RecordingSection.tsx';
 import { SecretsSection } from './SecretsSection.tsx';
 import './settings.css';
@@ -24,6 +25,7 @@ render(
     <SecretsSection />
     <GeminiSection />
     <RecordingSection />
+    <ModesSection />
     <DownloadSection />
     <LibrarySection />
     <Toast />

@@ -1,14 +1,14 @@
 import { announce } from './announce.ts';
 
 /** The clipboard refuses a tab that has lost the focus, as during long work, so a refusal offers another try. */
-export async function copyText(text: string): Promise<void> {
+export async function copyText(text: string, done = 'Copied!'): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
-    announce('Copied!');
+    announce(done);
   } catch {
     announce('The text is ready, but the clipboard refused it.', 'notice', {
       label: 'Copy',
-      run: () => copyText(text),
+      run: () => copyText(text, done),
     });
   }
 }

@@ -1,12 +1,13 @@
 import type { Intent } from '../../core/modes.ts';
+import { openEditor } from '../editor-tab.ts';
 import { warmOffscreen } from '../offscreen.ts';
 import { quickShare } from './quick-share.ts';
 
 interface IntentFlow {
   /** Called when the drag begins. */
-  prepare(): void;
+  prepare?(): void;
   /** Called once the capture and its text are stored. */
-  finish(captureId: string, tabId: number): Promise<void>;
+  finish(captureId: string, tabId: number): Promise<unknown>;
   /** Opens the editor's notice on a page that allows no selection. */
   readonly undone: string;
 }
@@ -14,4 +15,9 @@ interface IntentFlow {
 /** What happens to a region in place of the editor. */
 export const INTENT_FLOWS: Record<Intent, IntentFlow> = {
   share: { prepare: warmOffscreen, finish: quickShare, undone: 'Nothing was shared.' },
+  // Only a page that the user can see may ask for the microphone.
+  prompt: {
+    finish: (id, tabId) => openEditor({ id, speak: 'prompt' }, tabId),
+    undone: 'Use Prompt under Ask Gemini.',
+  },
 };

@@ -63,7 +63,7 @@ function withOwnFrame(id: string, tabId: number, step: (frame: Frame) => Promise
 
 export function prepareForRegion({ captureId }: Report<'selectionBegan'>, tabId: number): Promise<boolean> {
   return withOwnFrame(captureId, tabId, async (frame) => {
-    if (frame.intent) return INTENT_FLOWS[frame.intent].prepare();
+    if (frame.intent) return INTENT_FLOWS[frame.intent].prepare?.();
     const editorTabId = frame.editorTabId ?? (await openEditor({ id: captureId }, tabId, false));
     await updateFrame(captureId, { ...frame, editorTabId });
   });

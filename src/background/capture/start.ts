@@ -20,6 +20,7 @@ const FLOWS: Record<Mode, (tab: PageTab) => Promise<void>> = {
   'timer-10': (tab) => selectAfter(10, tab),
   screen: captureScreen,
   'quick-share': (tab) => startSelection(tab, 'region', 'share'),
+  'speak-prompt': (tab) => startSelection(tab, 'region', 'prompt'),
 };
 
 async function run(mode: Mode, tab: PageTab): Promise<void> {

@@ -4,6 +4,7 @@ import type { Box, Look } from './box.ts';
 import { alphaOf, isPicture } from './covers.ts';
 import { fieldScraps } from './fields.ts';
 import { fragmentsOf } from './fragments.ts';
+import { noteElements, pageFacts } from './notes.ts';
 import { type Scrap, scrapsOf } from './scraps.ts';
 import { inSlices } from './slices.ts';
 import { walkPage } from './walk.ts';
@@ -79,6 +80,8 @@ function* survey(): Generator<void, Survey> {
     boxes,
     reading: {
       fragments: yield* fragmentsOf(items, boxes),
+      elements: yield* noteElements(boxes.filter(({ look }) => look && isShown(look))),
+      page: pageFacts(),
       unread: viewer ? [viewer] : yield* unreadAreas(boxes),
     },
   };

@@ -1,22 +1,38 @@
 import { type Capture, visibleArea } from '../capture.ts';
-import { bottom, centre, intersection, overlaps, type Rect, right, scaleRect, shift } from '../geometry.ts';
+import {
+  bottom,
+  centre,
+  contains,
+  intersection,
+  overlaps,
+  type Rect,
+  right,
+  scaleRect,
+  shift,
+} from '../geometry.ts';
 import { MOST_WORDS } from '../limits.ts';
 import type { Tile } from '../stitch.ts';
 import { type Fragment, keepFragments, type Reading, startsLine, wordsOf } from './reading.ts';
-import { visibleFragments } from './visible-text.ts';
+import { visibleElements, visibleFragments } from './visible-text.ts';
 
-export function scaleReading({ fragments, unread }: Reading, scale: number): Reading {
+export function scaleReading(reading: Reading, scale: number): Reading {
+  const scaled = <T extends Rect>(box: T): T => ({ ...box, ...scaleRect(box, scale) });
+  const { fragments, unread, elements } = reading;
   return {
-    fragments: fragments.map((fragment) => ({ ...fragment, ...scaleRect(fragment, scale) })),
-    unread: unread.map((area) => scaleRect(area, scale)),
+    ...reading,
+    fragments: fragments.map(scaled),
+    unread: unread.map(scaled),
+    elements: elements?.map(scaled),
   };
 }
 
-function moveReading({ fragments, unread }: Reading, { from, to }: Tile): Reading {
+function moveReading({ fragments, unread, elements, page }: Reading, { from, to }: Tile): Reading {
   const move = <T extends Rect>(box: T): T => shift(box, to.x - from.x, to.y - from.y);
   return {
     fragments: fragments.map(move),
     unread: unread.flatMap((area) => intersection(area, from) ?? []).map(move),
+    elements: elements?.filter((element) => contains(from, centre(element))).map(move),
+    page,
   };
 }
 
@@ -28,7 +44,14 @@ export function cutReading(reading: Reading, from: Rect): Reading {
 
 /** The reading of a capture's flattened picture. */
 export const burntReading = (capture: Capture, reading: Reading): Reading =>
-  cutReading({ ...reading, fragments: visibleFragments(capture, reading) }, visibleArea(capture));
+  cutReading(
+    {
+      ...reading,
+      fragments: visibleFragments(capture, reading),
+      elements: visibleElements(capture, reading),
+    },
+    visibleArea(capture),
+  );
 
 /** A picture that runs over several screens is read in one piece, so that no line of it is cut. */
 function joinAbutting(areas: readonly Rect[]): Rect[] {
@@ -58,6 +81,8 @@ export function stitchReadings(shots: readonly { reading: Reading; tile: Tile }[
   });
   return {
     fragments: moved.flatMap(({ fragments }) => fragments),
+    elements: moved.flatMap(({ elements = [] }) => elements),
+    page: moved.at(-1)?.page,
     unread: joinAbutting(moved.flatMap(({ unread }) => unread)),
   };
 }

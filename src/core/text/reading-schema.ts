@@ -17,4 +17,16 @@ export const ReadingSchema: v.GenericSchema<unknown, Reading> = v.object({
     }),
   ),
   unread: v.array(RectSchema),
+  elements: v.optional(
+    v.array(v.object({ ...RectSchema.entries, selector: ShortTextSchema, styles: ShortTextSchema })),
+  ),
+  page: v.optional(
+    v.object({
+      viewport: ShortTextSchema,
+      failedRequests: v.pipe(
+        v.array(v.object({ url: ShortTextSchema, status: v.number() })),
+        v.maxLength(100),
+      ),
+    }),
+  ),
 });

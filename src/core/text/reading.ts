@@ -14,12 +14,27 @@ export interface Fragment extends Rect {
   readonly isGuessed?: boolean;
 }
 
+/** An element as it was at the capture. */
+export interface NotedElement extends Rect {
+  readonly selector: string;
+  /** Its main computed styles, as CSS declarations. */
+  readonly styles: string;
+}
+
+export interface PageFacts {
+  readonly viewport: string;
+  /** Addresses have no query or fragment. */
+  readonly failedRequests: readonly { readonly url: string; readonly status: number }[];
+}
+
 /** All that is known of what a source image says, hidden parts included. Only `visibleText` may export it. */
 export interface Reading {
   /** In reading order. */
   readonly fragments: readonly Fragment[];
   /** Areas that only OCR can read, and has not yet. */
   readonly unread: readonly Rect[];
+  readonly elements?: readonly NotedElement[];
+  readonly page?: PageFacts;
 }
 
 export const unreadImage = (size: Size): Reading => ({ fragments: [], unread: [rectOfSize(size)] });

@@ -1,7 +1,7 @@
 import { type Capture, visibleArea } from '../capture.ts';
-import { encloses, inset, overlaps, type Rect } from '../geometry.ts';
+import { centre, contains, encloses, inset, overlaps, type Rect } from '../geometry.ts';
 import { coveredBoxes } from '../shapes/blur.ts';
-import { type Fragment, keepFragments, type Reading, wordsOf } from './reading.ts';
+import { type Fragment, keepFragments, type NotedElement, type Reading, wordsOf } from './reading.ts';
 
 /** Lines of text abut, so without this a blur on one line would touch its neighbours. */
 const lettersOf = (box: Rect): Rect => inset(box, Math.min(0.5, box.width / 4), box.height / 10);
@@ -15,6 +15,14 @@ export function visibleFragments(capture: Capture, { fragments }: Reading): Frag
   }
   const hidden = new Set(wordsOf(fragments).flatMap((word) => (word.some(isHidden) ? word : [])));
   return keepFragments(fragments, (fragment) => !fragment.isCut && !hidden.has(fragment));
+}
+
+/** An element's name and look can give away what a blur on it hides. */
+export function visibleElements(capture: Capture, { elements = [] }: Reading): NotedElement[] {
+  const [area, covered] = [visibleArea(capture), coveredBoxes(capture.shapes)];
+  return elements.filter(
+    (element) => contains(area, centre(element)) && !covered.some((box) => overlaps(box, element)),
+  );
 }
 
 export const joinFragments = (fragments: readonly Fragment[]): string =>

@@ -18,10 +18,24 @@ function CodeBlock({ code, language }: { code: string; language: string }): VNod
   );
 }
 
-export function Answer({ markdown }: { markdown: string }): VNode {
-  const blocks = useMemo(() => toBlocks(markdown), [markdown]);
+interface Props {
+  markdown: string;
+  /** For a clip: where the part that the model saw begins. Times in the answer then seek the player. */
+  clipStart?: number;
+}
+
+export function Answer({ markdown, clipStart }: Props): VNode {
+  const isOfClip = clipStart !== undefined;
+  const blocks = useMemo(() => toBlocks(markdown, isOfClip), [markdown, isOfClip]);
+
+  async function seekToTime({ target }: Event): Promise<void> {
+    if (isOfClip && target instanceof HTMLButtonElement && target.value)
+      (await import('../clip/playback.ts')).seek(clipStart + Number(target.value));
+  }
+
   return (
-    <div class="answer">
+    // biome-ignore lint/a11y: it only hears the buttons inside it
+    <div class="answer" onClick={seekToTime}>
       {blocks.map((block, index) =>
         'code' in block ? (
           <CodeBlock key={index} {...block} />

@@ -19,6 +19,11 @@ async function openPanel(): Promise<void> {
   assistantPanel.value = <AssistantPanel onClose={closePanel} />;
 }
 
+export async function speakPrompt(): Promise<void> {
+  await openPanel();
+  await (await import('./speak-prompt.ts')).speakPrompt();
+}
+
 export function AskGemini(): VNode {
   const isOpen = assistantPanel.value !== undefined;
   return (

@@ -1,12 +1,37 @@
-import { X } from 'lucide-preact';
+import { Copy, Download, Ellipsis, X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { conversationMarkdown } from '../../core/conversation/exchange.ts';
+import { fileName } from '../../core/file-name.ts';
 import { Button } from '../../ui/Button.tsx';
+import { copyText } from '../../ui/copy-text.ts';
+import { Menu, MenuItem } from '../../ui/Menu.tsx';
+import { saveFile } from '../../ui/save-file.ts';
+import { settings } from '../../ui/settings.ts';
 import { picture } from '../document/stored.ts';
+import { ask, modeName, modeNamed } from './asking.ts';
 import { Composer } from './Composer.tsx';
-import { ask } from './conversation.ts';
+import { exchanges } from './conversation.ts';
 import { Transcript } from './Transcript.tsx';
+import { WhatIsSent } from './WhatIsSent.tsx';
 import './panel.css';
+
+function ConversationMenu(): VNode | null {
+  const capture = picture.value?.capture;
+  if (!capture || exchanges.value.length === 0) return null;
+  const markdown = (): string => conversationMarkdown(capture, exchanges.value);
+  const save = (): void =>
+    saveFile(
+      new Blob([markdown()], { type: 'text/markdown' }),
+      fileName(capture, 'md', settings.value.fileNameTemplate),
+    );
+  return (
+    <Menu label="Conversation Options" icon={Ellipsis} iconOnly variant="quiet">
+      <MenuItem label="Copy Conversation" icon={Copy} run={() => copyText(markdown())} />
+      <MenuItem label="Save as Markdown" icon={Download} run={save} />
+    </Menu>
+  );
+}
 
 export function AssistantPanel({ onClose }: { onClose(): void }): VNode {
   const field = useRef<HTMLTextAreaElement>(null);
@@ -14,11 +39,12 @@ export function AssistantPanel({ onClose }: { onClose(): void }): VNode {
 
   function send(question: string): void {
     field.current?.focus();
-    if (picture.value) ask(question, picture.value);
+    ask(question, modeNamed(modeName.value));
   }
 
   function closeOnEscape(event: KeyboardEvent): void {
-    if (event.key !== 'Escape' || event.isComposing) return;
+    const isForAnother = event.isComposing || document.querySelector('dialog[open], :popover-open');
+    if (event.key !== 'Escape' || isForAnother) return;
     event.stopPropagation();
     onClose();
   }
@@ -27,10 +53,12 @@ export function AssistantPanel({ onClose }: { onClose(): void }): VNode {
     <aside class="assistant" aria-label="Gemini" onKeyDown={closeOnEscape}>
       <header>
         <h2>Gemini</h2>
+        <ConversationMenu />
         <Button label="Close Panel" shortcut="Esc" icon={X} iconOnly variant="quiet" onClick={onClose} />
       </header>
       <Transcript onAsk={send} />
       <Composer field={field} onSend={send} />
+      <WhatIsSent />
     </aside>
   );
 }

@@ -1,7 +1,11 @@
-import { ArrowUp, Square } from 'lucide-preact';
+import { ArrowUp, ListChecks, Square } from 'lucide-preact';
 import type { RefObject, VNode } from 'preact';
 import { Button } from '../../ui/Button.tsx';
-import { answering, draft, entries, stopAnswer } from './conversation.ts';
+import { Choice } from '../../ui/Choice.tsx';
+import { draft, modeName, modeNamed, modes, stopAnswer } from './asking.ts';
+import { isAnswering } from './conversation.ts';
+import { DictateButton } from './voice/DictateButton.tsx';
+import { isShowingWhatIsSent } from './WhatIsSent.tsx';
 
 interface Props {
   field: RefObject<HTMLTextAreaElement | null>;
@@ -9,7 +13,7 @@ interface Props {
 }
 
 export function Composer({ field, onSend }: Props): VNode {
-  const question = draft.value.trim();
+  const [question, mode] = [draft.value.trim(), modeNamed(modeName.value)];
 
   function sendOnEnter(event: KeyboardEvent): void {
     // While composing, Enter belongs to the input method.
@@ -23,19 +27,43 @@ export function Composer({ field, onSend }: Props): VNode {
     field.current?.focus();
   }
 
+  function sendSpoken(said: string): void {
+    draft.value = `${draft.value} ${said}`.trim();
+    onSend(draft.value);
+  }
+
   return (
     <div class="composer">
+      <Choice
+        label="Mode"
+        choices={Object.fromEntries(modes.value.map(({ name }) => [name, name]))}
+        value={mode.name}
+        onChange={(name) => {
+          modeName.value = name;
+        }}
+      />
       <textarea
         ref={field}
         aria-label="Question"
-        placeholder={entries.value.length > 0 ? 'Ask a follow-up' : 'Ask about this capture'}
+        placeholder={mode.placeholder}
+        dir="auto"
         value={draft.value}
         onInput={({ currentTarget }) => {
           draft.value = currentTarget.value;
         }}
         onKeyDown={sendOnEnter}
       />
-      {answering.value ? (
+      <Button
+        label="What Is Sent"
+        icon={ListChecks}
+        variant="quiet"
+        class="muted"
+        onClick={() => {
+          isShowingWhatIsSent.value = true;
+        }}
+      />
+      <DictateButton onText={sendSpoken} />
+      {isAnswering.value ? (
         <Button label="Stop" icon={Square} iconOnly onClick={stop} />
       ) : (
         <Button
@@ -44,7 +72,7 @@ export function Composer({ field, onSend }: Props): VNode {
           icon={ArrowUp}
           iconOnly
           variant="primary"
-          disabled={!question}
+          disabled={!question && !mode.usualQuestion}
           onClick={() => onSend(question)}
         />
       )}

@@ -19,6 +19,9 @@ export function KeySteps(): VNode {
         <li>Paste it into Settings, and come back here.</li>
       </ol>
       <OpenSettings />
+      <p class="muted">
+        You can use Ollama instead. With no model, Prompt and Bug report still fill in a template.
+      </p>
     </div>
   );
 }

@@ -3,14 +3,14 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { hasAssistant } from '../../services/assistant/connect.ts';
 import { Button } from '../../ui/Button.tsx';
 import { settings } from '../../ui/settings.ts';
-import { entries } from './conversation.ts';
-import { EntryView } from './EntryView.tsx';
+import { exchanges } from './conversation.ts';
+import { ExchangeView } from './ExchangeView.tsx';
 import { KeySteps } from './KeySteps.tsx';
 
 const STARTERS = [
   'Explain what this shows',
   'What is wrong here, and how do I fix it?',
-  'Write out the text',
+  'Mark anything that is misaligned',
 ];
 const NEAR_END_PX = 40;
 
@@ -22,7 +22,7 @@ function Starters({ onAsk }: Props): VNode {
   return (
     <div class="introduction">
       <p class="muted">
-        Gemini sees the picture as you do: with your marks, and without what you blurred or cropped.
+        Gemini sees the capture as you do: with your marks, and without what you blurred or cropped.
       </p>
       {STARTERS.map((question) => (
         <Button key={question} label={question} onClick={() => onAsk(question)} />
@@ -34,7 +34,7 @@ function Starters({ onAsk }: Props): VNode {
 export function Transcript({ onAsk }: Props): VNode {
   const log = useRef<HTMLDivElement>(null);
   const following = useRef(true);
-  const shown = entries.value;
+  const shown = exchanges.value;
 
   // Follows the answer as it grows, unless the reader has scrolled up since asking.
   useLayoutEffect(() => {
@@ -53,12 +53,8 @@ export function Transcript({ onAsk }: Props): VNode {
       }}
     >
       {hasAssistant(settings.value) ? shown.length === 0 && <Starters onAsk={onAsk} /> : <KeySteps />}
-      {shown.map((entry, index) => (
-        <EntryView
-          key={index}
-          entry={entry}
-          onRetry={entry === shown.at(-1) ? () => onAsk(entry.question) : undefined}
-        />
+      {shown.map((exchange) => (
+        <ExchangeView key={exchange.id} exchange={exchange} isLast={exchange === shown.at(-1)} />
       ))}
     </div>
   );

@@ -1,58 +1,55 @@
-import { computed, signal } from '@preact/signals';
-import { messageOf } from '../../core/error-message.ts';
-import { AssistantError } from '../../services/assistant/assistant.ts';
-import { connectAssistant } from '../../services/assistant/connect.ts';
-import { type Exchange, exposureOf, promptFor } from '../../services/assistant/exchange.ts';
-import { flattenToPng } from '../../services/render/flatten.ts';
-import type { Picture } from '../../services/render/picture.ts';
-import { settings } from '../../ui/settings.ts';
+import { computed, effect, signal } from '@preact/signals';
+import type { Exchange } from '../../core/conversation/exchange.ts';
+import { exposureOf } from '../../core/conversation/exposure.ts';
+import { ask } from '../../core/prompts/ask.ts';
+import { onChange } from '../../services/store/changes.ts';
+import { loadConversation, saveExchange, withExchange } from '../../services/store/conversations.ts';
+import { announceFailure } from '../../ui/announce.ts';
+import { captureId, picture } from '../document/stored.ts';
 
-export interface Entry extends Exchange {
-  readonly state: 'answering' | 'answered' | 'stopped' | 'failed';
-  readonly failure?: AssistantError;
+const stored = signal<readonly Exchange[]>([]);
+
+/** The exchange that this tab is working on, or could not store. */
+export const current = signal<Exchange | undefined>(undefined);
+
+/** What was being answered when its tab closed counts as stopped. */
+export const exchanges = computed<readonly Exchange[]>(() => {
+  const settled = stored.value.map(
+    (exchange): Exchange => (exchange.state === 'answering' ? { ...exchange, state: 'stopped' } : exchange),
+  );
+  return current.value ? withExchange(settled, current.value) : settled;
+});
+
+export const isAnswering = computed<boolean>(() => current.value?.state === 'answering');
+
+async function reload(id: string): Promise<void> {
+  stored.value = await loadConversation(id);
 }
 
-// Kept here and not in the panel, so that closing the panel loses nothing.
-export const entries = signal<readonly Entry[]>([]);
-export const draft = signal('');
-export const answering = computed(() => entries.value.at(-1)?.state === 'answering');
+effect(() => {
+  const id = captureId.value;
+  if (!id) return undefined;
+  reload(id).catch(announceFailure);
+  return onChange('conversation', (changedId) => changedId === id && reload(id));
+});
 
-let request: AbortController | undefined;
-
-export function stopAnswer(): void {
-  request?.abort();
+export async function keep(exchange: Exchange): Promise<void> {
+  const id = captureId.value;
+  if (!id) return;
+  await saveExchange(id, exchange);
+  await reload(id);
+  if (current.value === exchange && exchange.state !== 'answering') current.value = undefined;
 }
 
-/** Asking again what went unanswered replaces that attempt. */
-function entriesBefore(question: string): readonly Entry[] {
-  const last = entries.value.at(-1);
-  return last?.question === question && last.state !== 'answered'
-    ? entries.value.slice(0, -1)
-    : entries.value;
-}
-
-export async function ask(question: string, picture: Picture): Promise<void> {
-  if (answering.value || !question) return;
-  if (draft.value.trim() === question) draft.value = '';
-  const earlier = entriesBefore(question);
-  let entry: Entry = { question, answer: '', exposure: exposureOf(picture.capture), state: 'answering' };
-  const update = (change: Partial<Entry>): void => {
-    entry = { ...entry, ...change };
-    entries.value = [...earlier, entry];
-  };
-  update({});
-  request = new AbortController();
-  const { signal: stopped } = request;
-  try {
-    const [assistant, png] = await Promise.all([connectAssistant(settings.value), flattenToPng(picture)]);
-    for await (const text of assistant(promptFor(earlier, entry, png), stopped))
-      update({ answer: entry.answer + text });
-    update({ state: 'answered' });
-  } catch (error) {
-    if (stopped.aborted) return update({ state: 'stopped' });
-    const failure = error instanceof AssistantError ? error : new AssistantError(messageOf(error), 'retry');
-    update({ state: 'failed', failure });
-    // Back in the field, it can be reworded without being typed again.
-    draft.value ||= question;
-  }
+export function keepSpoken({ question, answer }: Pick<Exchange, 'question' | 'answer'>): void {
+  if (!picture.value) return;
+  const exposure = exposureOf(picture.value.capture);
+  keep({
+    id: crypto.randomUUID(),
+    mode: ask.name,
+    question: question || '…',
+    answer,
+    state: 'answered',
+    exposure,
+  }).catch(announceFailure);
 }

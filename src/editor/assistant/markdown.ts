@@ -1,7 +1,7 @@
 import DOMPurify from 'dompurify';
-import { Marked, type Token } from 'marked';
+import { Marked, type MarkedExtension, type Token } from 'marked';
 
-const TAGS = 'p br hr h3 h4 blockquote ul ol li strong em del code pre a table thead tbody tr th td';
+const TAGS = 'p br hr h3 h4 blockquote ul ol li strong em del code pre a button table thead tbody tr th td';
 
 /** A top-level piece of an answer. Earlier pieces stay as they are while the last one grows. */
 export type Block = { readonly code: string; readonly language: string } | { readonly html: string };
@@ -16,7 +16,7 @@ function anchor(href: string, labelHtml: string): string {
   return `<a href="${address}" title="${address}" target="_blank" rel="noreferrer">${labelHtml}</a>`;
 }
 
-const marked = new Marked({
+const SAFE: MarkedExtension = {
   renderer: {
     // Answers about web pages mention tags all the time: show them.
     html: ({ text, block }) => (block ? `<pre>${escapeHtml(text.trimEnd())}</pre>` : escapeHtml(text)),
@@ -31,13 +31,33 @@ const marked = new Marked({
       return `<${tag}>${this.parser.parseInline(tokens)}</${tag}>`;
     },
   },
-});
+};
 
-function toBlock(token: Token): Block {
+const TIME = /^(?:\d:)?[0-5]?\d:[0-5]\d(?![\w:])/;
+const TIMES: MarkedExtension = {
+  extensions: [
+    {
+      name: 'time',
+      level: 'inline',
+      start: (text) => /\b\d\d?:\d\d/.exec(text)?.index,
+      tokenizer(text, earlier) {
+        const raw = TIME.exec(text)?.[0];
+        // Not the line and column of `app.js:12:30`.
+        return raw && !/[\w:.]$/.test(earlier.at(-1)?.raw ?? '') ? { type: 'time', raw } : undefined;
+      },
+      renderer: ({ raw }) =>
+        `<button value="${raw.split(':').reduce((sum, part) => sum * 60 + Number(part), 0)}">${raw}</button>`,
+    },
+  ],
+};
+
+const [plain, timed] = [new Marked(SAFE), new Marked(SAFE, TIMES)];
+
+function toBlock(marked: Marked, token: Token): Block {
   if (token.type === 'code') return { code: token.text, language: token.lang ?? '' };
   const html = DOMPurify.sanitize(marked.parser([token]), {
     ALLOWED_TAGS: TAGS.split(' '),
-    ALLOWED_ATTR: ['href', 'title', 'target', 'rel', 'start', 'align'],
+    ALLOWED_ATTR: ['href', 'title', 'target', 'rel', 'start', 'align', 'value'],
     ALLOW_DATA_ATTR: false,
     ALLOW_ARIA_ATTR: false,
   });
@@ -45,9 +65,10 @@ function toBlock(token: Token): Block {
 }
 
 /** Turns Markdown into blocks in which nothing runs and nothing is fetched. */
-export function toBlocks(markdown: string): Block[] {
+export function toBlocks(markdown: string, hasTimes: boolean): Block[] {
+  const marked = hasTimes ? timed : plain;
   return marked
     .lexer(markdown)
     .filter(({ type }) => type !== 'space' && type !== 'def')
-    .map(toBlock);
+    .map((token) => toBlock(marked, token));
 }

@@ -1,6 +1,8 @@
 import type { IDBPTransaction, StoreNames } from 'idb';
 import { burntIn, type Capture } from '../../core/capture.ts';
 import { entryOfCapture, keyOf, outdated } from '../../core/catalogue/entry.ts';
+import { visibleExchanges } from '../../core/conversation/exchange.ts';
+import { exposureOf } from '../../core/conversation/exposure.ts';
 import { applyEdit, type Edit } from '../../core/edit.ts';
 import { readCapture } from '../../core/read-capture.ts';
 import { burntReading } from '../../core/text/place.ts';
@@ -68,7 +70,7 @@ export async function saveEdits({ id, source }: Capture, edits: readonly Edit[])
 /** Swaps the source for `flattened`, which must show exactly this revision, and deletes the original and its text. */
 export async function burnIn({ id, revision }: Capture, flattened: Blob): Promise<void> {
   const transaction = (await database()).transaction(
-    ['captures', 'images', 'readings', 'entries', ...RENDERS],
+    ['captures', 'images', 'readings', 'conversations', 'entries', ...RENDERS],
     'readwrite',
   );
   const readings = transaction.objectStore('readings');
@@ -78,7 +80,12 @@ export async function burnIn({ id, revision }: Capture, flattened: Blob): Promis
     throw new Error('The picture changed meanwhile, so the original was kept. Try again.');
   const burnt = burntIn(stored, crypto.randomUUID());
   const reading = await readings.get(stored.source.id);
+  const exchanges = visibleExchanges(stored, (await transaction.objectStore('conversations').get(id)) ?? []);
   await Promise.all([
+    transaction.objectStore('conversations').put(
+      exchanges.map((exchange) => ({ ...exchange, exposure: exposureOf(burnt) })),
+      id,
+    ),
     readings.delete(stored.source.id),
     reading && readings.put(burntReading(stored, reading), burnt.source.id),
     images.delete(stored.source.id),
@@ -87,4 +94,5 @@ export async function burnIn({ id, revision }: Capture, flattened: Blob): Promis
     transaction.done,
   ]);
   publish({ topic: 'capture', id });
+  publish({ topic: 'conversation', id });
 }

@@ -1,6 +1,6 @@
 /** What changed in the store. It carries no data: listeners read the store again. */
 export interface Change {
-  readonly topic: 'capture' | 'reading' | 'screening' | 'entry' | 'drive';
+  readonly topic: 'capture' | 'reading' | 'screening' | 'entry' | 'conversation' | 'drive';
   /** The capture's. */
   readonly id: string;
 }

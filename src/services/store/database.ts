@@ -1,6 +1,7 @@
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import type { Origin } from '../../core/capture.ts';
 import type { Entry } from '../../core/catalogue/entry.ts';
+import type { Exchange } from '../../core/conversation/exchange.ts';
 import type { DriveRecord } from '../../core/drive-record.ts';
 import type { Rect, Size } from '../../core/geometry.ts';
 import type { Intent } from '../../core/modes.ts';
@@ -71,6 +72,8 @@ export interface Schema extends DBSchema {
   recordings: { key: string; value: Recording };
   /** By that id and their order. They are the source of a clip that has no image. */
   chunks: { key: [string, number]; value: RecordingChunk };
+  /** By capture id. */
+  conversations: { key: string; value: readonly Exchange[] };
   uploads: { key: string; value: UploadedFile };
   /** By the id of a capture or an upload. */
   drive: { key: string; value: DriveRecord; indexes: { wanted: number } };
@@ -92,6 +95,7 @@ export function database(): Promise<IDBPDatabase<Schema>> {
       db.createObjectStore('recordings');
       db.createObjectStore('chunks');
       db.createObjectStore('uploads');
+      db.createObjectStore('conversations');
       db.createObjectStore('thumbnails');
       db.createObjectStore('editedClips');
       const entries = db.createObjectStore('entries');

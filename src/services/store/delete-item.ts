@@ -4,7 +4,7 @@ import { database } from './database.ts';
 import { allChunksOf } from './recordings.ts';
 import { RENDERS } from './renders.ts';
 
-const BY_ID = ['captures', 'uploads', ...RENDERS, 'screenings'] as const;
+const BY_ID = ['captures', 'uploads', ...RENDERS, 'screenings', 'conversations'] as const;
 const BY_SOURCE = ['images', 'readings'] as const;
 
 /** Deletes a capture or an upload from this computer, with all that was made from it. */

@@ -1,9 +1,11 @@
 import * as v from 'valibot';
 import { withTag } from '../../core/catalogue/entry.ts';
+import { ExchangeSchema } from '../../core/conversation/exchange.ts';
 import { FiniteSchema, RectSchema } from '../../core/geometry-schemas.ts';
 import { readCapture } from '../../core/read-capture.ts';
 import { ReadingSchema } from '../../core/text/reading-schema.ts';
 import { addCapture } from './captures.ts';
+import { loadConversation, saveExchange } from './conversations.ts';
 import { database } from './database.ts';
 import { loadDriveRecord, updateDriveRecord } from './drive-records.ts';
 import { changeEntry, loadEntry } from './entries.ts';
@@ -33,6 +35,7 @@ const DescriptionSchema = v.object({
   capture: v.optional(v.unknown()),
   region: v.optional(RectSchema),
   reading: v.optional(ReadingSchema),
+  conversation: v.optional(v.array(ExchangeSchema), []),
   screening: v.optional(v.string()),
 });
 
@@ -61,6 +64,7 @@ export async function loadWholeItem(
     capture,
     region: image?.region,
     reading: await store.get('readings', sourceId),
+    conversation: [...(await loadConversation(id))],
     screening: await loadScreening(id),
   };
   return { description, content };
@@ -68,7 +72,7 @@ export async function loadWholeItem(
 
 /** Says whether it was added. An item that is already here is left as it is. */
 export async function addWholeItem(described: unknown, unpack: () => Promise<Blob>): Promise<boolean> {
-  const { id, type, isPinned, drive, upload, capture, region, reading, screening } = v.parse(
+  const { id, type, isPinned, drive, upload, capture, region, reading, screening, conversation } = v.parse(
     DescriptionSchema,
     described,
   );
@@ -82,6 +86,7 @@ export async function addWholeItem(described: unknown, unpack: () => Promise<Blo
   if (screening !== undefined) await saveScreening(id, screening);
   if (upload) await addUpload(id, { ...upload, blob });
   else await addCapture({ ...readCapture(capture), id }, { blob, region }, reading, 'entry');
+  for (const exchange of conversation) await saveExchange(id, exchange);
   if (isPinned) await changeEntry(id, (entry) => withTag(entry, 'pinned'));
   return true;
 }

@@ -1,31 +1,16 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { contains } from '../../core/geometry.ts';
-import { promptFor } from './exchange.ts';
+import { contains } from '../geometry.ts';
+import { hidesMore } from './exposure.ts';
 
-const picture = new Blob(['png']);
 const box = (x, y, width, height) => ({ x, y, width, height });
 const whole = { area: box(0, 0, 12, 12), covered: [] };
+const repeatsAnswer = (before, now) => !hidesMore(now, before);
 
-const followUp = (before, now, answer = 'The password is hunter2') =>
-  promptFor(
-    [{ question: 'First?', answer, exposure: before }],
-    { question: 'Second?', exposure: now },
-    picture,
-  ).turns;
-
-const repeatsAnswer = (before, now) => followUp(before, now)[1].parts[0].includes('hunter2');
-
-test('a follow-up carries the conversation, and one picture beside the new question', () => {
-  expect(followUp(whole, whole)).toEqual([
-    { role: 'user', parts: ['First?'] },
-    { role: 'model', parts: ['The password is hunter2'] },
-    { role: 'user', parts: [picture, 'Second?'] },
-  ]);
-});
-
-test('a question that got no answer is left out, so that turns alternate', () => {
-  expect(followUp(whole, whole, '')).toEqual([{ role: 'user', parts: [picture, 'Second?'] }]);
+test('trimming or muting a clip hides more, and undoing that does not', () => {
+  const kept = (start, end, isMuted = false) => ({ ...whole, trim: { start, end, isMuted } });
+  for (const less of [kept(1, 9), kept(0, 8), kept(0, 9, true)])
+    expect([repeatsAnswer(kept(0, 9), less), repeatsAnswer(less, kept(0, 9))]).toEqual([false, true]);
 });
 
 test('an answer is kept when no more is hidden than before', () => {

@@ -1,0 +1,101 @@
+import { type Capture, visibleArea } from '../capture.ts';
+import {
+  centre,
+  contains,
+  encloses,
+  grow,
+  intersection,
+  overlaps,
+  type Rect,
+  rectAround,
+} from '../geometry.ts';
+import { coveredBoxes } from '../shapes/blur.ts';
+import { boundsOf, kindOf } from '../shapes/registry.ts';
+import { lastPoint, type Shape } from '../shapes/shape.ts';
+import type { Fragment, NotedElement } from '../text/reading.ts';
+import { joinFragments } from '../text/visible-text.ts';
+
+const MOST_MARKS = 60;
+const LONGEST_QUOTE = 300;
+/** How far from its tip an arrow points, in CSS pixels. */
+const REACH = 12;
+
+export interface MarkFact {
+  readonly kind: string;
+  readonly colour: string;
+  /** Left, top, width and height in the picture that is sent. */
+  readonly box: readonly number[];
+  readonly label?: string;
+  /** The words that it lies on. */
+  readonly over?: string;
+  readonly element?: { readonly selector: string; readonly styles: string };
+}
+
+const sizeOf = (box?: Rect): number => (box ? box.width * box.height : 0);
+
+/** The element that best fills a box, or the smallest one at a point. */
+function elementAt(
+  target: Rect,
+  isPoint: boolean,
+  elements: readonly NotedElement[],
+): NotedElement | undefined {
+  function fit(element: NotedElement): number {
+    const shared = sizeOf(intersection(element, target));
+    return isPoint
+      ? Math.sqrt(shared) / sizeOf(element)
+      : shared / (sizeOf(element) + sizeOf(target) - shared);
+  }
+  // Among equals the later one wins, which is the inner one.
+  return elements.reduce<NotedElement | undefined>(
+    (best, element) => (fit(element) > 0 && (!best || fit(element) >= fit(best)) ? element : best),
+    undefined,
+  );
+}
+
+/** The user's marks as data. `words` and `elements` must be visible ones. */
+export function describeMarks(
+  capture: Capture,
+  words: readonly Fragment[],
+  elements: readonly NotedElement[],
+): MarkFact[] {
+  const { shapes, source } = capture;
+  const area = visibleArea(capture);
+
+  function describe(shape: Shape, index: number): MarkFact[] {
+    const bounds = grow(boundsOf(shape), 0.5);
+    const shown = intersection(bounds, area);
+    const blursAbove = coveredBoxes(shapes.slice(index + 1));
+    if (shape.kind === 'blur' || !shown || blursAbove.some((blur) => encloses(blur, shown))) return [];
+    const box = [shown.x - area.x, shown.y - area.y, shown.width, shown.height].map(Math.round);
+    const mark = { kind: shape.kind, colour: shape.style.colour, box };
+    if (shape.text !== undefined) {
+      const isLegible = encloses(grow(area, 1), bounds) && !blursAbove.some((blur) => overlaps(blur, bounds));
+      return [isLegible ? { ...mark, label: shape.text } : mark];
+    }
+
+    const isPoint = shape.kind === 'arrow' || kindOf(shape).form === 'stamp';
+    const reach = REACH * source.scale;
+    const target = isPoint
+      ? grow(rectAround([lastPoint(shape)]), reach)
+      : grow(bounds, shape.kind === 'line' ? reach : 0);
+    const element = elementAt(target, isPoint, elements);
+    const quoted = isPoint && element ? element : target;
+    const over = joinFragments(
+      words.filter((word) => contains(quoted, centre(word)) || (isPoint && overlaps(target, word))),
+    );
+    const label =
+      shape.kind === 'step'
+        ? `${shapes.slice(0, index + 1).filter(({ kind }) => kind === 'step').length}`
+        : undefined;
+    return [
+      {
+        ...mark,
+        label,
+        over: over.slice(0, LONGEST_QUOTE) || undefined,
+        element: element && { selector: element.selector, styles: element.styles },
+      },
+    ];
+  }
+
+  return shapes.flatMap(describe).slice(-MOST_MARKS);
+}

@@ -1,0 +1,62 @@
+import { Copy, LoaderCircle, RotateCw } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { type Exchange, isWithheld } from '../../core/conversation/exchange.ts';
+import { bugReport } from '../../core/prompts/bug-report.ts';
+import { withLink } from '../../core/prompts/github-issue.ts';
+import { hasAssistant } from '../../services/assistant/connect.ts';
+import { Button } from '../../ui/Button.tsx';
+import { copyText } from '../../ui/copy-text.ts';
+import { settings } from '../../ui/settings.ts';
+import { picture } from '../document/stored.ts';
+import { Answer } from './Answer.tsx';
+import { ask, modeNamed, status } from './asking.ts';
+import { OpenSettings } from './KeySteps.tsx';
+import { currentLink, ReportActions } from './ReportActions.tsx';
+
+const WITHHELD_NOTE =
+  'You have hidden more since this answer, so it is left out of follow-ups, copies and search.';
+
+export function ExchangeView({ exchange, isLast }: { exchange: Exchange; isLast: boolean }): VNode {
+  const { mode, question, answer, state, failure, note, exposure } = exchange;
+  const isReport = mode === bugReport.name;
+  const text = isReport ? withLink(answer, currentLink()) : answer;
+  const mayLeave = answer && picture.value && !isWithheld(picture.value.capture, exchange);
+  const retry = (): Promise<void> => ask(question, modeNamed(mode), exchange);
+  return (
+    <article aria-busy={state === 'answering'}>
+      <p class="question" dir="auto">
+        {question}
+      </p>
+      {note && <p class="note muted">{note}</p>}
+      {answer && <Answer markdown={text} clipStart={exposure.trim?.start} />}
+      {answer && !mayLeave && <p class="note muted">{WITHHELD_NOTE}</p>}
+      {state === 'answering' && (
+        <p class="progress muted">
+          <LoaderCircle size={16} class="spin" />
+          {status.value ?? (answer ? 'Answering…' : 'Thinking…')}
+        </p>
+      )}
+      {state === 'stopped' && <p class="muted">Stopped.</p>}
+      {failure && (
+        <p class="problem" role="alert">
+          {failure.message}
+        </p>
+      )}
+      {state !== 'answering' && (
+        <div class="entry-actions">
+          {isLast && failure?.remedy === 'settings' && hasAssistant(settings.value) && <OpenSettings />}
+          {isLast && state !== 'answered' && failure?.remedy !== 'rephrase' && (
+            <Button label="Try Again" icon={RotateCw} onClick={retry} />
+          )}
+          {mayLeave && isReport && <ReportActions report={text} />}
+          {mayLeave && !isReport && (
+            <Button label="Copy Answer" icon={Copy} iconOnly variant="quiet" onClick={() => copyText(text)} />
+          )}
+          {isLast && state === 'answered' && (
+            <Button label="Ask Again" icon={RotateCw} iconOnly variant="quiet" onClick={retry} />
+          )}
+        </div>
+      )}
+    </article>
+  );
+}

@@ -1,0 +1,68 @@
+import { signal, useSignal } from '@preact/signals';
+import type { VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { CONTEXT_PARTS, contextText } from '../../core/context/context.ts';
+import { counted } from '../../core/format.ts';
+import { instructionsFor } from '../../core/prompts/mode.ts';
+import type { Reading } from '../../core/text/reading.ts';
+import { announceFailure } from '../../ui/announce.ts';
+import { Checkbox } from '../../ui/Checkbox.tsx';
+import { Dialog } from '../../ui/Dialog.tsx';
+import { changeSettings, settings } from '../../ui/settings.ts';
+import { picture } from '../document/stored.ts';
+import { modeName, modeNamed } from './asking.ts';
+import { contextOf, earlierTurns, readForContext } from './briefing.ts';
+import { exchanges } from './conversation.ts';
+
+export const isShowingWhatIsSent = signal(false);
+
+function Contents(): VNode | null {
+  const [reading, progress] = [useSignal<Reading | undefined>(undefined), useSignal('Reading the text…')];
+  useEffect(() => {
+    if (!picture.value) return;
+    readForContext(picture.value, (text) => {
+      progress.value = text;
+    }).then((read) => {
+      reading.value = read;
+    }, announceFailure);
+  }, []);
+  const capture = picture.value?.capture;
+  if (!capture) return null;
+  const { withheldContext } = settings.value;
+  const setSent = (part: string, isSent: boolean): Promise<void> =>
+    changeSettings({
+      withheldContext: [...withheldContext.filter((other) => other !== part), ...(isSent ? [] : [part])],
+    });
+  const earlier = earlierTurns(capture, exchanges.value).length / 2;
+  return (
+    <div class="what-is-sent">
+      <div>
+        {Object.entries(CONTEXT_PARTS).map(([part, label]) => (
+          <Checkbox
+            key={part}
+            label={label}
+            checked={!withheldContext.includes(part)}
+            onChange={(isSent) => setSent(part, isSent)}
+          />
+        ))}
+        <p class="muted">
+          Your question goes with these{earlier > 0 && `, and ${counted(earlier, 'earlier exchange')}`}.
+          Secrets are masked in the text, but the picture shows any that you have not blurred.
+        </p>
+      </div>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls */}
+      <section tabIndex={0} aria-label="Text that is sent">
+        <pre>{reading.value ? contextText(contextOf(capture, reading.value)) : progress.value}</pre>
+        <pre class="muted">{instructionsFor(modeNamed(modeName.value))}</pre>
+      </section>
+    </div>
+  );
+}
+
+export function WhatIsSent(): VNode {
+  return (
+    <Dialog title="What is sent" isOpen={isShowingWhatIsSent}>
+      <Contents />
+    </Dialog>
+  );
+}

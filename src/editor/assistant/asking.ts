@@ -1,0 +1,140 @@
+import { computed, signal } from '@preact/signals';
+import { visibleArea } from '../../core/capture.ts';
+import { contextText } from '../../core/context/context.ts';
+import type { Exchange } from '../../core/conversation/exchange.ts';
+import { exposureOf } from '../../core/conversation/exposure.ts';
+import { messageOf } from '../../core/error-message.ts';
+import { ask as askMode } from '../../core/prompts/ask.ts';
+import { codingPrompt } from '../../core/prompts/coding-prompt.ts';
+import { type AskMode, instructionsFor } from '../../core/prompts/mode.ts';
+import { askModes } from '../../core/prompts/modes.ts';
+import { asksToPoint, BOXES_SCHEMA, point } from '../../core/prompts/point.ts';
+import { tilesOf } from '../../core/prompts/tiles.ts';
+import { AssistantError } from '../../services/assistant/assistant.ts';
+import { connectAssistant, hasAssistant } from '../../services/assistant/connect.ts';
+import { announceFailure } from '../../ui/announce.ts';
+import { copyText } from '../../ui/copy-text.ts';
+import { settings } from '../../ui/settings.ts';
+import { stillPicture } from '../document/frame.ts';
+import { picture } from '../document/stored.ts';
+import { clipPart, contextOf, earlierTurns, pictureParts, readForContext } from './briefing.ts';
+import { current, exchanges, isAnswering, keep } from './conversation.ts';
+import { drawBoxes } from './pointing.ts';
+
+const TEMPLATE_NOTE = 'No model is set up, so this is a template, filled in from the capture.';
+
+// Kept here and not in the panel, so that closing the panel loses nothing.
+export const draft = signal('');
+export const modeName = signal(askMode.name);
+export const modes = computed<AskMode[]>(() => askModes(settings.value));
+export const modeNamed = (name: string): AskMode => modes.value.find((mode) => mode.name === name) ?? askMode;
+
+/** What the answer is waiting for. */
+export const status = signal<string | undefined>(undefined);
+
+let request: AbortController | undefined;
+
+export function stopAnswer(): void {
+  request?.abort();
+}
+
+function update(change: Partial<Exchange>): void {
+  current.value &&= { ...current.value, ...change };
+}
+
+function onStatus(text?: string): void {
+  status.value = text;
+}
+
+const abortion = (signal: AbortSignal): Promise<never> =>
+  new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));
+
+async function answer(
+  question: string,
+  mode: AskMode,
+  earlier: readonly Exchange[],
+  signal: AbortSignal,
+): Promise<void> {
+  const template = hasAssistant(settings.value) ? undefined : mode.template;
+  const assistant = template ? undefined : await connectAssistant(settings.value);
+  const reading = await Promise.race([
+    stillPicture().then((still) => readForContext(still, onStatus)),
+    abortion(signal),
+  ]);
+  onStatus();
+  // Taken after OCR, during which the user may have blurred more.
+  const shown = await stillPicture();
+  const { capture } = shown;
+  const context = contextOf(capture, reading);
+  update({ exposure: exposureOf(capture) });
+  if (!assistant) return update({ answer: template?.(question, context), note: TEMPLATE_NOTE });
+
+  const [isPointing, tiles] = [mode === point, tilesOf(visibleArea(capture))];
+  const isSent = !settings.value.withheldContext.includes('media');
+  if (isPointing && !isSent)
+    throw new AssistantError('Pointing needs the picture. Switch it on under What Is Sent.', 'retry');
+  const media = !isSent
+    ? []
+    : capture.clip && !isPointing
+      ? [clipPart(capture)]
+      : await pictureParts(shown, tiles);
+  const prompt = {
+    instructions: instructionsFor(mode),
+    turns: [
+      ...earlierTurns(capture, earlier),
+      { role: 'user', parts: [...media, contextText(context), question] } as const,
+    ],
+    schema: isPointing ? BOXES_SCHEMA : undefined,
+  };
+  let text = '';
+  for await (const piece of assistant(prompt, signal, { onStatus, onNote: (note) => update({ note }) })) {
+    text += piece;
+    if (!isPointing) update({ answer: text });
+  }
+  if (!isPointing) return;
+  if (picture.value?.capture.source.id !== capture.source.id)
+    throw new AssistantError('The picture changed meanwhile. Try again.', 'retry');
+  update({ answer: drawBoxes(text, question, tiles) });
+  update({ exposure: exposureOf(picture.value.capture) });
+}
+
+/** `again` is an exchange to replace. Asking what just went unanswered replaces that too. */
+export async function ask(typed: string, chosen: AskMode, again?: Exchange): Promise<void> {
+  const question = typed.trim() || chosen.usualQuestion;
+  if (isAnswering.value || !question || !picture.value) return;
+  if (draft.value.trim() === question) draft.value = '';
+  const mode = chosen === askMode && asksToPoint(question) ? point : chosen;
+  const last = exchanges.value.at(-1);
+  const id =
+    (again ?? (last?.question === question && last.state !== 'answered' ? last : undefined))?.id ??
+    crypto.randomUUID();
+  const earlier = exchanges.value.filter((exchange) => exchange.id !== id);
+  current.value = {
+    id,
+    mode: mode.name,
+    question,
+    answer: '',
+    state: 'answering',
+    exposure: exposureOf(picture.value.capture),
+  };
+  request = new AbortController();
+  const { signal: stopped } = request;
+  // An answer that is asked for again stays stored until there is a new one.
+  if (!again?.answer) await keep(current.value).catch(announceFailure);
+  try {
+    await answer(question, mode, earlier, stopped);
+    update({ state: 'answered' });
+    if (mode === codingPrompt) copyText(current.value.answer, 'The prompt is on the clipboard.');
+  } catch (error) {
+    const failure = {
+      message: messageOf(error),
+      remedy: error instanceof AssistantError ? error.remedy : 'retry',
+    } as const;
+    update(stopped.aborted ? { state: 'stopped' } : { state: 'failed', failure });
+    if (again?.answer && !current.value.answer) update({ answer: again.answer, exposure: again.exposure });
+    // Back in the field, it can be reworded without being typed again.
+    if (!stopped.aborted) draft.value ||= question;
+  }
+  onStatus();
+  await keep(current.value).catch(announceFailure);
+}

@@ -1,0 +1,66 @@
+import type { Capture } from '../../core/capture.ts';
+import { buildContext, type Context, contextText } from '../../core/context/context.ts';
+import { type Exchange, visibleExchanges } from '../../core/conversation/exchange.ts';
+import type { Rect } from '../../core/geometry.ts';
+import { ask } from '../../core/prompts/ask.ts';
+import { instructionsFor } from '../../core/prompts/mode.ts';
+import { readOwnSecrets } from '../../core/secrets/own.ts';
+import type { Reading } from '../../core/text/reading.ts';
+import type { ClipPart, Turn } from '../../services/assistant/assistant.ts';
+import { readPicture } from '../../services/ocr/read-picture.ts';
+import { clipStills, flattenParts } from '../../services/render/parts.ts';
+import type { Picture } from '../../services/render/picture.ts';
+import { loadReading } from '../../services/store/readings.ts';
+import { settings } from '../../ui/settings.ts';
+import { picture } from '../document/stored.ts';
+
+function browserName(): string {
+  const { userAgent, platform } = navigator;
+  const [, name, version] = /(Edg)\/(\d+)/.exec(userAgent) ?? /(Chrome)\/(\d+)/.exec(userAgent) ?? [];
+  return `${name === 'Edg' ? 'Edge' : 'Chrome'} ${version} on ${platform}`;
+}
+
+/** A question is still worth asking if OCR fails. A clip's text changes too much to be read. */
+export async function readForContext(
+  shown: Picture,
+  onStatus: (text: string) => void = () => {},
+): Promise<Reading> {
+  if (shown.capture.clip) return loadReading(shown.capture);
+  return readPicture(shown, (share) => onStatus(`Reading the text… ${Math.round(share * 100)}%`)).catch(() =>
+    loadReading(shown.capture),
+  );
+}
+
+export const contextOf = (capture: Capture, reading: Reading): Context =>
+  buildContext(capture, reading, {
+    own: readOwnSecrets(settings.value.ownSecrets),
+    browser: browserName(),
+    withheld: settings.value.withheldContext,
+  });
+
+export const clipPart = (capture: Capture): ClipPart => ({
+  key: `${capture.id}:${capture.revision}`,
+  video: async (progress) =>
+    (await import('../../services/media/clip-export.ts')).exportClip(capture, 'webm', progress),
+  frames: (count) => clipStills(capture, count),
+});
+
+export async function pictureParts(shown: Picture, tiles: readonly Rect[]): Promise<Turn['parts']> {
+  const note = `These ${tiles.length} pictures are one tall capture, from the top down. They overlap a little.`;
+  return [...(await flattenParts(shown, tiles)), ...(tiles.length > 1 ? [note] : [])];
+}
+
+/** Earlier turns go as text alone, so only the capture as it is now is ever sent. */
+export const earlierTurns = (capture: Capture, earlier: readonly Exchange[]): Turn[] =>
+  visibleExchanges(capture, earlier)
+    .filter(({ answer }) => answer.trim())
+    .flatMap(({ question, answer }): Turn[] => [
+      { role: 'user', parts: [question] },
+      { role: 'model', parts: [answer] },
+    ]);
+
+export async function liveBriefing(): Promise<string> {
+  const reading = picture.value && (await readForContext(picture.value));
+  const facts = reading && picture.value ? contextText(contextOf(picture.value.capture, reading)) : '';
+  return `${instructionsFor(ask)}\nYou are speaking aloud, so use short sentences and no Markdown.\n\n${facts}`;
+}

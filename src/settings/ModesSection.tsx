@@ -1,0 +1,49 @@
+import { Plus, Trash2 } from 'lucide-preact';
+import type { VNode } from 'preact';
+import type { Settings } from '../core/settings.ts';
+import { Button } from '../ui/Button.tsx';
+import { changeSettings, settings } from '../ui/settings.ts';
+import { Section } from './Section.tsx';
+import { TextSetting } from './TextSetting.tsx';
+
+export function ModesSection(): VNode {
+  const { ownModes } = settings.value;
+  const put = (index: number, ...mode: Settings['ownModes']): Promise<void> =>
+    changeSettings({ ownModes: ownModes.toSpliced(index, 1, ...mode) });
+  return (
+    <Section id="modes" title="Modes">
+      <p class="muted">
+        Your own modes appear beside Ask, Prompt and the others. Their instructions go with each question.
+      </p>
+      {ownModes.map((mode, index) => (
+        <div key={index} class="own-mode">
+          <input
+            type="text"
+            aria-label="Mode name"
+            placeholder="Name"
+            maxLength={30}
+            value={mode.name}
+            onInput={({ currentTarget }) => put(index, { ...mode, name: currentTarget.value })}
+          />
+          <textarea
+            aria-label="Mode instructions"
+            placeholder="Such as: Check this design for accessibility problems."
+            value={mode.instructions}
+            onInput={({ currentTarget }) => put(index, { ...mode, instructions: currentTarget.value })}
+          />
+          <Button label="Remove Mode" icon={Trash2} iconOnly variant="quiet" onClick={() => put(index)} />
+        </div>
+      ))}
+      <p>
+        <Button
+          label="Add Mode"
+          icon={Plus}
+          onClick={() => put(ownModes.length, { name: '', instructions: '' })}
+        />
+      </p>
+      <TextSetting name="githubRepository" label="GitHub repository" placeholder="owner/name">
+        Where a bug report opens as a new issue. Nothing is posted until you submit it there.
+      </TextSetting>
+    </Section>
+  );
+}
