@@ -117,12 +117,6 @@ test('the context is exact, shown beforehand, free of what is hidden, and kept w
   ]).toEqual([[], true]);
   expect(JSON.stringify(partsOf(second))).not.toMatch(/Pay now|api\/tax/);
 
-  await editor.setViewportSize({ width: 1024, height: 700 });
-  await editor.screenshot({ path: '/tmp/l1.png' });
-  await editor.emulateMedia({ colorScheme: 'dark' });
-  await button(editor, 'What Is Sent').click();
-  await editor.waitForTimeout(400);
-  await editor.screenshot({ path: '/tmp/l2.png' });
   await editor.reload();
   await button(editor, 'Ask Gemini').click();
   await expect(editor.getByRole('article')).toHaveText([/fix this.*quokka/, /Copy check/]);

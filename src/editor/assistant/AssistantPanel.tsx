@@ -10,9 +10,11 @@ import { saveFile } from '../../ui/save-file.ts';
 import { settings } from '../../ui/settings.ts';
 import { picture } from '../document/stored.ts';
 import { ask, modeName, modeNamed } from './asking.ts';
+import { liveBriefing } from './briefing.ts';
 import { Composer } from './Composer.tsx';
-import { exchanges } from './conversation.ts';
+import { exchanges, keepSpoken } from './conversation.ts';
 import { Transcript } from './Transcript.tsx';
+import { LiveTalk } from './voice/LiveTalk.tsx';
 import { WhatIsSent } from './WhatIsSent.tsx';
 import './panel.css';
 
@@ -53,6 +55,7 @@ export function AssistantPanel({ onClose }: { onClose(): void }): VNode {
     <aside class="assistant" aria-label="Gemini" onKeyDown={closeOnEscape}>
       <header>
         <h2>Gemini</h2>
+        <LiveTalk briefing={liveBriefing} onExchange={keepSpoken} />
         <ConversationMenu />
         <Button label="Close Panel" shortcut="Esc" icon={X} iconOnly variant="quiet" onClick={onClose} />
       </header>

@@ -1,6 +1,6 @@
 import type { LiveServerContent } from '@google/genai';
 import { signal } from '@preact/signals';
-import { exposureOf, hidesMore } from '../../../services/assistant/exchange.ts';
+import { exposureOf, hidesMore } from '../../../core/conversation/exposure.ts';
 import type { Connection } from '../../../services/assistant/live/connection.ts';
 import { keepSession } from '../../../services/assistant/live/session.ts';
 import {
