@@ -34,12 +34,9 @@ function withoutNumbers(lines: string[]): string[] {
 
 /** The text as OCR would leave it: no indents, no empty lines, single spaces. So one pattern serves both. */
 export function plainLines(text: string): string[] {
-  return withoutNumbers(
-    text
-      .split(/[\r\n]/)
-      .map(tidy)
-      .filter(Boolean),
-  )
+  const lines = text.split(/[\r\n]+/);
+  lines.splice(MOST_LINES_AT_END, lines.length - 2 * MOST_LINES_AT_END);
+  return withoutNumbers(lines.map(tidy).filter(Boolean))
     .map((line) => line.replace(LOG_PREFIX, ''))
     .filter(Boolean);
 }

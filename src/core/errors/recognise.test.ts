@@ -198,7 +198,6 @@ test('errors come in order, once each, and at most twenty', () => {
   );
 });
 
-// Quadratic work on 2 MB would not end.
 test.each([
   'a',
   'at a (',
@@ -207,7 +206,7 @@ test.each([
   'File "a.py", line 1\n',
   '1:1 error a\n',
   `${'a:1'.repeat(160)}\n`,
-])('2 MB of %j is read to its end', (piece) => {
+])('2 MB of %j does not hide what follows', (piece) => {
   const text = `${piece.repeat(2e6 / piece.length)}\n$ make\nSegmentation fault`;
   expect(outline(text).at(-1)).toBe('segfault');
   expect(recogniseTerminal(text)).toEqual({ command: 'make' });
