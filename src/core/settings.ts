@@ -9,6 +9,8 @@ import { StyleSchema } from './shapes/schema.ts';
 
 export const DEFAULT_LIVE_MODEL = 'gemini-3.8-live';
 export const DEFAULT_GEMINI_MODEL = 'gemini-flash-latest';
+export const DEFAULT_GEMINI_URL = 'https://generativelanguage.googleapis.com';
+export const DEFAULT_OTHER_URL = 'http://localhost:11434';
 
 /** Each key has a fallback, so a missing or damaged value never takes the others with it. */
 const SettingsSchema = v.object({
@@ -47,6 +49,8 @@ const SettingsSchema = v.object({
   /** An OpenAI-compatible server. Empty for Ollama on this computer. */
   otherUrl: v.fallback(v.string(), ''),
   otherModel: v.fallback(v.string(), ''),
+  /** Empty for the same as `otherModel`. */
+  otherSpeechModel: v.fallback(v.string(), ''),
   otherKey: v.fallback(v.string(), ''),
 });
 

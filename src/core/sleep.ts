@@ -1,5 +1,14 @@
-export const sleep = (milliseconds: number): Promise<void> =>
-  new Promise((resolve) => setTimeout(resolve, milliseconds));
+/** Rejects as soon as `signal` is aborted. */
+export const sleep = (milliseconds: number, signal?: AbortSignal): Promise<void> =>
+  new Promise((resolve, reject) => {
+    signal?.throwIfAborted();
+    const abort = (): void => reject(signal?.reason);
+    signal?.addEventListener('abort', abort);
+    setTimeout(() => {
+      signal?.removeEventListener('abort', abort);
+      resolve();
+    }, milliseconds);
+  });
 
 /** Rejects with `reason` if the work has not settled in time. The work itself goes on. */
 export function within<T>(milliseconds: number, work: Promise<T>, reason: string): Promise<T> {

@@ -1,8 +1,12 @@
 import type { VNode } from 'preact';
-import { DEFAULT_GEMINI_MODEL } from '../core/settings.ts';
+import { DEFAULT_GEMINI_MODEL, DEFAULT_GEMINI_URL, type Settings } from '../core/settings.ts';
 import { GeminiKeyLink } from '../ui/GeminiKeyLink.tsx';
+import { ModelSetting } from './ModelSetting.tsx';
 import { Section } from './Section.tsx';
 import { TextSetting } from './TextSetting.tsx';
+
+const listModels = async (settings: Settings, signal: AbortSignal): Promise<string[]> =>
+  (await import('../services/assistant/gemini-models.ts')).listGeminiModels(settings, signal);
 
 export function GeminiSection(): VNode {
   return (
@@ -15,8 +19,16 @@ export function GeminiSection(): VNode {
         With a free key, Google may read what you send and use it to improve its products. For confidential
         work, use a key with billing turned on.
       </TextSetting>
-      <TextSetting name="geminiModel" label="Gemini model" placeholder={DEFAULT_GEMINI_MODEL}>
+      <ModelSetting
+        name="geminiModel"
+        label="Gemini model"
+        placeholder={DEFAULT_GEMINI_MODEL}
+        list={listModels}
+      >
         Leave it empty for <code>{DEFAULT_GEMINI_MODEL}</code>, which follows Google’s newest Flash model.
+      </ModelSetting>
+      <TextSetting name="geminiBaseUrl" label="Gemini base URL" placeholder={DEFAULT_GEMINI_URL}>
+        Only for a team’s gateway, which then gets your key and all that you send.
       </TextSetting>
     </Section>
   );

@@ -6,6 +6,7 @@ import { DriveSection } from './DriveSection.tsx';
 import { GeminiSection } from './GeminiSection.tsx';
 import { LibrarySection } from './LibrarySection.tsx';
 import { ModesSection } from './ModesSection.tsx';
+import { OtherModelSection } from './OtherModelSection.tsx';
 import { RecordingSection } from './RecordingSection.tsx';
 import { SecretsSection } from './SecretsSection.tsx';
 import './settings.css';
@@ -24,6 +25,7 @@ render(
     <DriveSection />
     <SecretsSection />
     <GeminiSection />
+    <OtherModelSection />
     <RecordingSection />
     <ModesSection />
     <DownloadSection />

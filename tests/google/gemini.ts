@@ -1,10 +1,30 @@
 import * as v from 'valibot';
 import { chunk, geminiFaults, refusal } from './gemini-faults.ts';
+import { createFilesStandIn } from './gemini-files.ts';
 import { GenerateRequest } from './gemini-schema.ts';
 
 const MODELS = ['gemini-flash-latest', 'gemini-flash-lite-latest', 'gemini-pro-latest', 'gemini-3.8-flash'];
 const STREAM_PATH = /^\/(v1|v1beta)\/models\/([^/:]+):streamGenerateContent$/;
-const ALLOWED_HEADERS = 'content-type, x-goog-api-key, x-goog-api-client, x-server-timeout';
+const ALLOWED_HEADERS = [
+  'content-type, x-goog-api-key, x-goog-api-client, x-server-timeout',
+  ...['protocol', 'command', 'offset', 'header-content-length', 'header-content-type'].map(
+    (name) => `x-goog-upload-${name}`,
+  ),
+].join(', ');
+const LISTED = [
+  ['gemini-embedding-001', 'embedContent'],
+  ['gemini-3.8-flash-tts', 'generateContent'],
+  ...MODELS.map((name) => [name, 'generateContent']),
+].map(([name, method]) => ({ name: `models/${name}`, supportedGenerationMethods: [method] }));
+const PAGE_SIZE = 4;
+
+function listPage({ searchParams }) {
+  const start = Number(searchParams.get('pageToken'));
+  const end = start + PAGE_SIZE;
+  return {
+    json: { models: LISTED.slice(start, end), nextPageToken: end < LISTED.length ? `${end}` : undefined },
+  };
+}
 
 /** A whole answer: a thought, which must not be shown, and then the text in pieces. */
 const answer = (pieces) => ({
@@ -15,10 +35,11 @@ const answer = (pieces) => ({
   ],
 });
 
-async function send({ error, events, end }, response) {
-  if (error) {
-    response.writeHead(error.code, { 'content-type': 'application/json; charset=UTF-8' });
-    return response.end(JSON.stringify({ error }));
+async function send({ error, json, headers, events, end }, response) {
+  if (!events) {
+    if (end === 'hold') return;
+    response.writeHead(error?.code ?? 200, { 'content-type': 'application/json; charset=UTF-8', ...headers });
+    return response.end(JSON.stringify(error ? { error } : json));
   }
   response.writeHead(200, { 'content-type': 'text/event-stream' });
   for (const event of events) {
@@ -33,19 +54,24 @@ export function createGeminiStandIn() {
   const key = 'AQ.stand-in-key';
   const replies = [];
   const requests = [];
+  const files = createFilesStandIn();
 
   function replyTo({ method, url, headers, body }, response) {
+    if (!headers['x-goog-api-key']) return geminiFaults.noKey;
+    if (headers['x-goog-api-key'] !== key) return geminiFaults.badKey;
+    if (method === 'GET' && url.pathname === '/v1beta/models') return listPage(url);
+    if (url.pathname.includes('/v1beta/files')) return files.replyTo({ method, url, headers, body });
     const [, version, model] = STREAM_PATH.exec(url.pathname) ?? [];
     if (method !== 'POST' || !model || url.search !== '?alt=sse')
       return refusal(404, 'NOT_FOUND', 'No such method.');
-    if (!headers['x-goog-api-key']) return geminiFaults.noKey;
-    if (headers['x-goog-api-key'] !== key) return geminiFaults.badKey;
     if (model.startsWith('gemini-2.')) return geminiFaults.retiredModel;
     if (!MODELS.includes(model)) return geminiFaults.unknownModel;
     const parsed = v.safeParse(GenerateRequest, body.toString());
     if (!parsed.success) return refusal(400, 'INVALID_ARGUMENT', v.summarize(parsed.issues));
 
     const parts = parsed.output.contents.flatMap((content) => content.parts);
+    const unusable = parts.map(({ fileData }) => fileData && files.refusalToUse(fileData)).find(Boolean);
+    if (unusable) return unusable;
     const inline = (kind) =>
       parts
         .filter((part) => part.inlineData?.mimeType.startsWith(kind))
@@ -61,6 +87,7 @@ export function createGeminiStandIn() {
     hosts: ['generativelanguage.googleapis.com'],
     key,
     requests,
+    files,
     answerNext: (...pieces) => replies.push(answer(pieces)),
     failNext(fault) {
       if (!geminiFaults[fault]) throw new Error(`There is no fault named ${fault}.`);
@@ -68,9 +95,10 @@ export function createGeminiStandIn() {
     },
     handle(request, response) {
       response.setHeader('access-control-allow-origin', request.headers.origin ?? '*');
+      response.setHeader('access-control-expose-headers', 'x-goog-upload-url, x-goog-upload-status');
       if (request.method !== 'OPTIONS') return send(replyTo(request, response), response);
       response.writeHead(200, {
-        'access-control-allow-methods': 'POST',
+        'access-control-allow-methods': 'GET, POST, DELETE',
         'access-control-allow-headers': ALLOWED_HEADERS,
       });
       response.end();

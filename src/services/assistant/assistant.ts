@@ -45,3 +45,17 @@ export class AssistantError extends Error {
     this.remedy = remedy;
   }
 }
+
+/** A failure that should pass by itself, so the request is sent again without asking. */
+export class PassingError extends AssistantError {
+  /** The message without its next step. */
+  readonly problem: string;
+  /** How long the server asked us to wait. */
+  readonly seconds: number | undefined;
+
+  constructor(problem: string, nextStep: string, seconds?: number) {
+    super(`${problem} ${nextStep}`, 'retry');
+    this.problem = problem;
+    this.seconds = seconds;
+  }
+}

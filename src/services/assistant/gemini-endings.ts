@@ -1,4 +1,5 @@
 import { AssistantError } from './assistant.ts';
+import { brokenOff, emptyAnswer, tooLong } from './endings.ts';
 
 const inWords = (reason: string): string => reason.toLowerCase().replaceAll('_', ' ');
 
@@ -14,14 +15,11 @@ export function explainBlock(blockReason: string): AssistantError {
 export function explainFinish(finishReason: string | undefined): AssistantError {
   switch (finishReason) {
     case undefined:
-      return new AssistantError('The connection ended before the answer did. Try again.', 'retry');
+      return brokenOff();
     case 'STOP':
-      return new AssistantError('Gemini sent an empty answer. Try again.', 'retry');
+      return emptyAnswer('Gemini');
     case 'MAX_TOKENS':
-      return new AssistantError(
-        'The answer reached the model’s length limit. Ask for less at a time.',
-        'rephrase',
-      );
+      return tooLong();
     case 'RECITATION':
       return new AssistantError(
         'Gemini stopped, as it was repeating published text. Ask for a summary instead.',

@@ -1,7 +1,9 @@
+import { ApiError } from '@google/genai';
 import * as v from 'valibot';
-import { AssistantError } from './assistant.ts';
-
-const MAX_QUOTED_LENGTH = 300;
+import { DEFAULT_GEMINI_URL } from '../../core/settings.ts';
+import { AssistantError, PassingError } from './assistant.ts';
+import type { GeminiAccount } from './gemini-account.ts';
+import { MAX_QUOTED_LENGTH, withoutKey } from './keys.ts';
 
 const Detail = v.object({
   reason: v.optional(v.string()),
@@ -19,19 +21,28 @@ function readRefusal(sdkMessage: string): Refusal {
   return body.success ? body.output.error : { message: '', details: [] };
 }
 
-function explainQuota({ details }: Refusal): AssistantError {
+function delayOf({ details }: Refusal): number | undefined {
+  const delay = Number.parseFloat(details.find(({ retryDelay }) => retryDelay)?.retryDelay ?? '');
+  return delay >= 0 ? Math.max(1, Math.ceil(delay)) : undefined;
+}
+
+function explainQuota(refusal: Refusal): AssistantError {
   // A daily quota also comes with a delay of seconds, which must not be believed.
-  if (details.some(({ violations }) => violations?.some(({ quotaId }) => quotaId?.includes('PerDay')))) {
+  if (
+    refusal.details.some(({ violations }) => violations?.some(({ quotaId }) => quotaId?.includes('PerDay')))
+  ) {
     return new AssistantError(
       'Today’s quota for this model is used up. Choose another model in Settings, or ask again tomorrow.',
       'settings',
     );
   }
-  const seconds = Math.ceil(
-    Number.parseFloat(details.find(({ retryDelay }) => retryDelay)?.retryDelay ?? ''),
+  const seconds = delayOf(refusal);
+  const wait = seconds ? `${seconds} s` : 'a minute';
+  return new PassingError(
+    'This key has reached its quota for the minute.',
+    `Try again in ${wait}.`,
+    seconds ?? 60,
   );
-  const wait = seconds > 0 ? `${seconds} s` : 'a minute';
-  return new AssistantError(`This key has reached its quota for the minute. Try again in ${wait}.`, 'retry');
 }
 
 /** Gemini answered with an error. `sdkMessage` is the message of the SDK's `ApiError`, which holds the body. */
@@ -61,9 +72,16 @@ export function explainRefusal(status: number, sdkMessage: string, model: string
   }
   if (status === 429) return explainQuota(refusal);
   if (status === 408 || status >= 500) {
+    return new PassingError(
+      `Gemini is overloaded or down (error ${status}).`,
+      'Try again in a moment.',
+      delayOf(refusal),
+    );
+  }
+  if (refusal.message.includes('exceeds the maximum number of tokens')) {
     return new AssistantError(
-      `Gemini is overloaded or down (error ${status}). Try again in a moment.`,
-      'retry',
+      'This is more than the model can take in. Trim the clip, or crop the picture.',
+      'rephrase',
     );
   }
   if (refusal.message.includes('location is not supported')) {
@@ -75,4 +93,17 @@ export function explainRefusal(status: number, sdkMessage: string, model: string
   return inSettings(
     `Gemini refused the request (${quoted}). Try another model in Settings, or a smaller picture.`,
   );
+}
+
+/** For anything that a call to the SDK throws. */
+export function explainFailure(error: unknown, { apiKey, model, baseUrl }: GeminiAccount): AssistantError {
+  if (error instanceof AssistantError) return error;
+  if (error instanceof ApiError)
+    return explainRefusal(error.status, withoutKey(error.message, apiKey), model);
+  return baseUrl === DEFAULT_GEMINI_URL
+    ? new PassingError('Gemini could not be reached.', 'Check your connection and try again.')
+    : new PassingError(
+        `The gateway at ${baseUrl} could not be reached.`,
+        'Check its address in Settings, and that it allows requests from this extension (CORS).',
+      );
 }

@@ -1,0 +1,58 @@
+import { useSignal } from '@preact/signals';
+import type { ComponentProps, VNode } from 'preact';
+import { counted } from '../core/format.ts';
+import type { Settings } from '../core/settings.ts';
+import { Button } from '../ui/Button.tsx';
+import { changeSettings, settings } from '../ui/settings.ts';
+import { useServerCheck } from './server-check.tsx';
+import { TextSetting } from './TextSetting.tsx';
+
+interface Props extends ComponentProps<typeof TextSetting> {
+  list(settings: Settings, signal: AbortSignal): Promise<string[]>;
+}
+
+/** A model's name, typed or picked from its server's list. The list is fetched only when asked for. */
+export function ModelSetting({ list, ...field }: Props): VNode {
+  const models = useSignal<string[]>([]);
+  // The field keeps its own text, so a pick replaces the field.
+  const picks = useSignal(0);
+  const { run, outcome } = useServerCheck();
+  const current = settings.value[field.name];
+
+  async function load(signal: AbortSignal): Promise<string> {
+    models.value = [];
+    models.value = [...new Set(await list(settings.value, signal))];
+    return `Found ${counted(models.value.length, 'model')}.`;
+  }
+
+  function pick(model: string): void {
+    changeSettings({ [field.name]: model });
+    picks.value++;
+  }
+
+  return (
+    <div class="field">
+      <TextSetting key={picks.value} {...field} />
+      <div class="server-check">
+        <Button label="List Models" onClick={() => run(load)} />
+        {models.value.length > 0 && (
+          <select
+            aria-label="Available models"
+            value={models.value.includes(current) ? current : ''}
+            onChange={({ currentTarget }) => pick(currentTarget.value)}
+          >
+            <option value="" disabled>
+              Choose a model
+            </option>
+            {models.value.map((model) => (
+              <option key={model} value={model}>
+                {model}
+              </option>
+            ))}
+          </select>
+        )}
+        {outcome}
+      </div>
+    </div>
+  );
+}
