@@ -62,6 +62,14 @@ export function readVideo(bytes) {
       decodePng(
         ffmpeg('-ss', String(seconds), '-i', file, '-frames:v', '1', '-c:v', 'png', '-f', 'image2pipe', '-'),
       ),
+    framesEvery(seconds) {
+      const [{ width, height }] = streams.filter((stream) => stream.codec_type === 'video');
+      const raw = ffmpeg('-i', file, '-vf', `fps=${1 / seconds}`, '-pix_fmt', 'rgb24', '-f', 'rawvideo', '-');
+      return Array.from({ length: raw.length / (width * height * 3) }, (_, index) => ({
+        width,
+        at: (x, y) => [...raw.subarray(((index * height + y) * width + x) * 3).subarray(0, 3)],
+      }));
+    },
     /** The strongest that this pitch is in any tenth of a second, from 0 to 1. */
     loudnessAt(hertz) {
       const sound = ffmpeg('-i', file, '-ac', '1', '-ar', '8000', '-f', 'f32le', '-');
