@@ -6,8 +6,8 @@ import { isRoot } from './browser.js';
 const LOAD_TIMEOUT_MS = 60_000;
 const LOG_TAIL_LENGTH = 2000;
 
-export const hasDisplay =
-  process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+export const hasDisplay = (env = process.env) =>
+  process.platform !== 'linux' || Boolean(env.DISPLAY || env.WAYLAND_DISPLAY);
 
 /** Outside the clone, so that cleaning or deleting the clone loses no capture. */
 export function defaultProfile() {
@@ -19,7 +19,7 @@ export function defaultProfile() {
   return join(dataFolders[process.platform] || join(homedir(), '.local', 'share'), 'screenshot-capture-pro');
 }
 
-function flags(profile) {
+function flags(profile, env) {
   return [
     `--user-data-dir=${profile}`,
     '--no-first-run',
@@ -30,13 +30,14 @@ function flags(profile) {
     // The pipe would set navigator.webdriver, and Google then refuses the user's own sign-in.
     '--disable-blink-features=AutomationControlled',
     ...(isRoot ? ['--no-sandbox'] : []),
-    ...(hasDisplay ? [] : ['--headless']),
+    ...(hasDisplay(env) ? [] : ['--headless']),
   ];
 }
 
 /** Opens the browser and gives the extension's id once it is loaded. The browser closes with this process. */
-export function launchWithExtension({ executable, extension, profile, extraArguments }) {
-  const browser = spawn(executable, [...flags(profile), ...extraArguments], {
+export function launchWithExtension({ executable, extension, profile, extraArguments, env }) {
+  const browser = spawn(executable, [...flags(profile, env), ...extraArguments], {
+    env,
     stdio: ['ignore', 'ignore', 'pipe', 'pipe', 'pipe'],
   });
   const [, , errors, commands, replies] = browser.stdio;
@@ -73,7 +74,7 @@ export function launchWithExtension({ executable, extension, profile, extraArgum
       // The second is a reload, which replaces it.
       if (id === 1) return load(2);
       clearTimeout(timer);
-      resolve(result.id);
+      resolve({ id: result.id, close: () => browser.kill() });
     });
     load(1);
   });

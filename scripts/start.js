@@ -19,14 +19,14 @@ Built. To use it in your everyday browser:
 `);
 
 const executable = requireBrowser();
-const id = await launchWithExtension({ executable, extension, profile, extraArguments }).catch((error) =>
+const { id } = await launchWithExtension({ executable, extension, profile, extraArguments }).catch((error) =>
   fail(`${error.message}\n\nUse "Load unpacked" as above, or set CHROME_PATH to another browser.`),
 );
 
 console.log(`Screenshot Capture Pro is loaded in ${executable}, with the id ${id}.`);
 console.log(`Captures are kept in ${profile}`);
 console.log(
-  hasDisplay
+  hasDisplay()
     ? 'Open any page and press Alt+Shift+S, or click the icon in the Extensions menu.'
     : 'There is no display, so it runs headless. To drive it: npm start -- --remote-debugging-port=9222',
 );

@@ -108,3 +108,24 @@ export async function copiedText(app, editor) {
   await expect(editor.getByText('Copied!')).toBeVisible({ timeout: 60_000 });
   return clipboardText(app, editor);
 }
+
+/** Writes pairs of a key and a record, as `storedRecords` gives them, into one of the extension's object stores. */
+export const putRecords = (extensionPage, store, pairs) =>
+  extensionPage.evaluate(
+    async ([name, json]) => {
+      const opening = indexedDB.open('screenshot-capture-pro');
+      await new Promise((resolve) => opening.addEventListener('success', resolve));
+      const transaction = opening.result.transaction(name, 'readwrite');
+      for (const [key, record] of JSON.parse(json)) {
+        transaction
+          .objectStore(name)
+          .put(
+            record.blob ? { ...record, blob: new Blob([Uint8Array.fromBase64(record.blob)]) } : record,
+            key,
+          );
+      }
+      await new Promise((resolve) => transaction.addEventListener('complete', resolve));
+      opening.result.close();
+    },
+    [store, JSON.stringify(pairs)],
+  );

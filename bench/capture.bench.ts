@@ -1,0 +1,99 @@
+// The browser runs without Playwright here, because attaching a debugger slows every new tab.
+import { resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { requireBrowser } from '../scripts/browser.js';
+import { launchWithExtension } from '../scripts/launch.js';
+import { median, reportRatio, reportSeconds } from './report.ts';
+import { test } from './screen.ts';
+
+const ROUNDS = 11;
+const [MARGIN, MIDDLE] = [
+  [12, 600],
+  [960, 600],
+];
+const is = (wanted) => (colour) => `${colour}` === `${wanted}`;
+const [isWhite, isMarker] = [is([255, 255, 255]), is([255, 0, 255])];
+
+/** Text, with a marker that a drag brings to the middle of the screen. */
+const pageOf = (
+  screens,
+) => `<!doctype html><body style="margin: 0 60px; height: ${screens}00vh; overflow: clip; contain: paint; font: 15px/1.6 sans-serif">
+  <div style="position: absolute; left: 290px; top: 290px; width: 300px; height: 240px; background: #f0f"></div>
+  ${'<p><b>Invoice 1042</b> was sent to the <a href="#">billing team</a> on Monday, and is <i>still</i> waiting for a review of its total. '.repeat(26 * screens)}`;
+
+async function openBrowser(screen, address) {
+  const { close } = await launchWithExtension({
+    executable: requireBrowser(),
+    extension: resolve('dist'),
+    profile: test.info().outputPath('profile'),
+    env: screen.env,
+    extraArguments: [
+      `--load-extension=${resolve('bench/baseline')}`,
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+      ...['--start-maximized', '--disable-gpu', '--test-type', address],
+    ],
+  });
+  await sleep(6000);
+  screen.input('key ctrl+1');
+  await screen.until([500, 500], isMarker);
+  return close;
+}
+
+async function closeTab(screen) {
+  await sleep(1200);
+  screen.input('key ctrl+w');
+  await screen.until(MARGIN, isWhite);
+  await sleep(1200);
+}
+
+async function captureRegion(screen, key) {
+  screen.input('mousemove 150 250');
+  await sleep(200);
+  screen.input(`key --delay 0 alt+shift+${key}`);
+  const overlay = await screen.until(MARGIN, (colour) => !isWhite(colour));
+  await sleep(400);
+  screen.input('mousedown 1');
+  for (let step = 1; step <= 20; step++) {
+    await sleep(30);
+    screen.input(`mousemove ${150 + step * 35} ${250 + step * 25}`);
+  }
+  screen.input('mouseup 1');
+  const picture = await screen.until(MIDDLE, isMarker);
+  await closeTab(screen);
+  return { overlay, picture };
+}
+
+test('region', async ({ screen, site }) => {
+  const close = await openBrowser(screen, site.add(pageOf(1)));
+  const [ours, bare] = [[], []];
+  for (let round = 0; round <= ROUNDS; round++) {
+    bare.push(await captureRegion(screen, 'y'));
+    ours.push(await captureRegion(screen, 's'));
+  }
+  close();
+  // The first round warms both up.
+  const medians = (part) => [ours, bare].map((rounds) => median(rounds.slice(1).map((round) => round[part])));
+  reportRatio('Mouse release to the picture', ...medians('picture'), 0.65);
+  reportRatio('Icon to overlay', ...medians('overlay'), 1.4);
+});
+
+test('full page', async ({ screen, site }) => {
+  const [SHORT, LONG] = [3, 15];
+  const close = await openBrowser(screen, site.add(pageOf(1)));
+  async function timeOf(screens) {
+    screen.input(`key ctrl+l\ntype ${site.add(pageOf(screens))}\nkey Return`);
+    await sleep(2500);
+    const start = performance.now();
+    screen.input('key --delay 0 alt+shift+f');
+    await screen.until(MARGIN, is([236, 238, 242]));
+    await screen.until([960, 220], (colour) => !is([236, 238, 242])(colour));
+    const taken = performance.now() - start;
+    await closeTab(screen);
+    return taken;
+  }
+  const slopes = [];
+  for (let round = 0; round < 3; round++)
+    slopes.push(((await timeOf(LONG)) - (await timeOf(SHORT))) / (LONG - SHORT));
+  close();
+  reportSeconds('Full page, each further screen', median(slopes) / 1000, 0.58);
+});

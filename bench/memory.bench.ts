@@ -1,0 +1,64 @@
+import { readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { MICROPHONE, PICK_STAGE, startRecording } from '../tests/recording-user.ts';
+import { button, captureOf } from '../tests/user.ts';
+import { reportRatio } from './report.ts';
+import { test } from './screen.ts';
+
+/** Noise in one corner keeps the encoder's output large. */
+const STAGE = `<title>Stage</title><canvas id=noise width=320 height=240></canvas><script>
+  const image = new ImageData(320, 240);
+  setInterval(() => {
+    for (let at = 0; at < image.data.length; at += 61440) crypto.getRandomValues(image.data.subarray(at, at + 61440));
+    noise.getContext('2d').putImageData(image, 0, 0);
+  }, 100)</script>`;
+
+/** The proportional set size of all the browser's processes. */
+async function megabytesOf(app) {
+  const { processInfo } = await app.cdp.send('SystemInfo.getProcessInfo');
+  const kilobytesOf = ({ id }) => {
+    try {
+      return Number(/^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${id}/smaps_rollup`, 'utf8'))[1]);
+    } catch {
+      // The process has ended meanwhile.
+      return 0;
+    }
+  };
+  return processInfo.map(kilobytesOf).reduce((sum, size) => sum + size) / 1024;
+}
+
+async function peakDuring(app, work, everyMs) {
+  let [peak, isDone] = [0, false];
+  const done = work.finally(() => {
+    isDone = true;
+  });
+  while (!isDone) {
+    peak = Math.max(peak, await megabytesOf(app));
+    await Promise.race([sleep(everyMs), done]);
+  }
+  return peak;
+}
+
+test('@long memory', async ({ startBrowser, browserOptions, site }) => {
+  async function record(minutes) {
+    const app = await startBrowser({ args: [...browserOptions.args, PICK_STAGE, ...MICROPHONE] });
+    await app.open(site.add(STAGE));
+    const editor = await app.open(app.url('src/editor/index.html'));
+    await startRecording(editor);
+    const recording = await peakDuring(app, sleep(minutes * 60_000), 5000);
+    const opened = app.context.waitForEvent('page', { timeout: 0 });
+    await button(editor, 'Stop Recording').click();
+    const finishing = await peakDuring(
+      app,
+      opened.then((clip) => captureOf(clip).waitFor({ timeout: 0 })),
+      200,
+    );
+    const { usage } = await editor.evaluate(() => navigator.storage.estimate());
+    console.log(`After ${minutes} minutes, the store holds ${Math.round(usage / 1e6)} MB.`);
+    await app.context.close();
+    return { recording, finishing };
+  }
+  const [short, long] = [await record(2), await record(20)];
+  for (const phase of ['recording', 'finishing'])
+    reportRatio(`Peak memory of 20 minutes against 2, ${phase}`, long[phase], short[phase], 1.3, 'MB');
+});
