@@ -33,9 +33,9 @@ function makeClip() {
   return readFileSync(path);
 }
 
-/** Opens a clip whose every frame is known, by way of a library backup. */
-export async function openMadeClip(app) {
-  const [id, bytes] = [crypto.randomUUID(), makeClip()];
+/** Opens a clip whose every frame is known, by way of a library backup. `padding` adds bytes at its end. */
+export async function openMadeClip(app, padding = 0) {
+  const [id, bytes] = [crypto.randomUUID(), Buffer.concat([makeClip(), Buffer.alloc(padding)])];
   const capture = {
     ...newCapture(id, { id, width: 321, height: 200, scale: 1 }, { title: 'Demo', url: '' }),
     clip: { duration: 4, hasSound: true },

@@ -50,8 +50,11 @@ export function withFallback(gemini: Assistant, other: Assistant, otherName: str
     // What was blocked, or is too much, is not for another model to try.
     if (first.remedy === 'rephrase') throw first;
     const why = first instanceof PassingError ? first.problem : first.message;
-    observer?.onNote(`Gemini failed, so this went to ${otherName}. ${why}`);
-    const second = yield* attempt(other(prompt, signal, observer), signal);
+    const note = `Gemini failed, so this went to ${otherName}. ${why}`;
+    observer?.onNote(note);
+    // A later note replaces an earlier one.
+    const noting = observer && { ...observer, onNote: (more: string) => observer.onNote(`${note} ${more}`) };
+    const second = yield* attempt(other(prompt, signal, noting), signal);
     if (second)
       throw new AssistantError(`${first.message} The fallback failed too. ${second.message}`, second.remedy);
   };
