@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { isRoot } from './browser.js';
@@ -36,6 +37,7 @@ function flags(profile, env) {
 
 /** Opens the browser and gives the extension's id once it is loaded. The browser closes with this process. */
 export function launchWithExtension({ executable, extension, profile, extraArguments, env }) {
+  const wasUsedBefore = existsSync(join(profile, 'Default'));
   const browser = spawn(executable, [...flags(profile, env), ...extraArguments], {
     env,
     stdio: ['ignore', 'ignore', 'pipe', 'pipe', 'pipe'],
@@ -72,7 +74,7 @@ export function launchWithExtension({ executable, extension, profile, extraArgum
       if (error) return giveUp(`The browser would not load the extension: ${error.message}`);
       // The first load runs the service worker that the profile cached, perhaps of an older build.
       // The second is a reload, which replaces it.
-      if (id === 1) return load(2);
+      if (id === 1 && wasUsedBefore) return load(2);
       clearTimeout(timer);
       resolve({ id: result.id, close: () => browser.kill() });
     });
