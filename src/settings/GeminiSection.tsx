@@ -1,5 +1,10 @@
 import type { VNode } from 'preact';
-import { DEFAULT_GEMINI_MODEL, DEFAULT_GEMINI_URL, type Settings } from '../core/settings.ts';
+import {
+  DEFAULT_GEMINI_MODEL,
+  DEFAULT_GEMINI_URL,
+  DEFAULT_LIVE_MODEL,
+  type Settings,
+} from '../core/settings.ts';
 import { GeminiKeyLink } from '../ui/GeminiKeyLink.tsx';
 import { ModelSetting } from './ModelSetting.tsx';
 import { Section } from './Section.tsx';
@@ -27,6 +32,9 @@ export function GeminiSection(): VNode {
       >
         Leave it empty for <code>{DEFAULT_GEMINI_MODEL}</code>, which follows Google’s newest Flash model.
       </ModelSetting>
+      <TextSetting name="geminiLiveModel" label="Live model" placeholder={DEFAULT_LIVE_MODEL}>
+        For talking live. Change it only if Google retires this one.
+      </TextSetting>
       <TextSetting name="geminiBaseUrl" label="Gemini base URL" placeholder={DEFAULT_GEMINI_URL}>
         Only for a team’s gateway, which then gets your key and all that you send.
       </TextSetting>
