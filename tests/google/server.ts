@@ -15,7 +15,7 @@ function certificate() {
 
 /**
  * Serves stand-ins for Google's hosts over HTTPS on loopback. A stand-in is
- * `{ hosts, handle({ method, url, headers, body }, response) }`.
+ * `{ hosts, handle({ method, url, headers, body }, response) }`, with `upgrade` if it takes WebSockets.
  */
 export async function serveStandIns(standIns) {
   const server = createServer(certificate(), async (incoming, response) => {
@@ -24,6 +24,11 @@ export async function serveStandIns(standIns) {
     const body = await buffer(incoming).catch(() => undefined);
     if (!standIn || !body) return response.destroy();
     await standIn.handle({ method: incoming.method, url, headers: incoming.headers, body }, response);
+  });
+  server.on('upgrade', (incoming, socket, head) => {
+    const standIn = standIns.find(({ hosts, upgrade }) => upgrade && hosts.includes(incoming.headers.host));
+    if (standIn) standIn.upgrade(incoming, socket, head);
+    else socket.destroy();
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const { port } = server.address();
