@@ -167,8 +167,8 @@ test('failures name their cause, and through a gateway a recorded screen is show
   for (const [settings, message] of [
     [{}, 'quota for live talk is used up'],
     [{}, 'refused the live talk (Denied for …)'],
-    [{ geminiKey: '' }, 'needs a Gemini API key'],
-    [{ geminiKey: 'wrong' }, 'does not accept this API key'],
+    [{ assistantProvider: 'other' }, 'Gemini as a provider'],
+    [{ assistantProvider: 'gemini', geminiKey: 'wrong' }, 'does not accept this API key'],
     [{ geminiKey: gemini.key, geminiLiveModel: 'x' }, '“x” is retired or does not exist'],
   ]) {
     await configure(editor, settings);

@@ -1,7 +1,7 @@
 import { GoogleGenAI } from '@google/genai';
-import { DEFAULT_GEMINI_MODEL, DEFAULT_GEMINI_URL, type Settings } from '../../core/settings.ts';
+import { DEFAULT_GEMINI_MODEL, type Settings } from '../../core/settings.ts';
 import { AssistantError } from './assistant.ts';
-import { checkedAddress, checkKey } from './keys.ts';
+import { checkKey, geminiAddress } from './keys.ts';
 
 export const API_VERSION = 'v1beta';
 
@@ -18,9 +18,7 @@ export function geminiAccount({ geminiKey, geminiModel, geminiBaseUrl }: Setting
   if (!/^(models\/)?\w+([.-]\w+)*$/.test(model)) {
     throw new AssistantError(`“${model}” is not a model’s name. Correct it in Settings.`, 'settings');
   }
-  const address = checkedAddress(geminiBaseUrl || DEFAULT_GEMINI_URL, 'Gemini base URL', geminiKey);
-  // The SDK adds the version.
-  return { apiKey: geminiKey, model, baseUrl: address.replace(/\/v1(beta)?$/, '') };
+  return { apiKey: geminiKey, model, baseUrl: geminiAddress(geminiBaseUrl, geminiKey) };
 }
 
 /**

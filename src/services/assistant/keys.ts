@@ -1,4 +1,5 @@
 // Where a key may go, and where it must not show.
+import { DEFAULT_GEMINI_URL } from '../../core/settings.ts';
 import { AssistantError } from './assistant.ts';
 
 /** Of a server's own words in a message. */
@@ -30,3 +31,7 @@ export function checkedAddress(typed: string, field: string, key: string): strin
   }
   return url.origin + url.pathname.replace(/\/+$/, '');
 }
+
+/** Google's address or the gateway's, without the version, which each request adds. */
+export const geminiAddress = (typed: string, key: string): string =>
+  checkedAddress(typed || DEFAULT_GEMINI_URL, 'Gemini base URL', key).replace(/\/v1(beta)?$/, '');

@@ -61,7 +61,6 @@ export async function keepSession(
       ? readyAt === undefined && isRefusal(closure)
       : failures > 1 || isRefusal(closure);
     if (wait === undefined || isHopeless) throw explainClosure(closure, account, hasTalked);
-    await sleep(wait);
-    signal.throwIfAborted();
+    await sleep(wait, signal);
   }
 }

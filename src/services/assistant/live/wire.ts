@@ -2,8 +2,9 @@ import type { LiveClientMessage } from '@google/genai';
 import { DEFAULT_LIVE_MODEL, type Settings } from '../../../core/settings.ts';
 import { VOICE_RATE } from '../../media/pcm.ts';
 import { AssistantError } from '../assistant.ts';
+import { usesGemini } from '../connect.ts';
+import { checkKey, geminiAddress } from '../keys.ts';
 
-const GOOGLE = 'https://generativelanguage.googleapis.com';
 const PATH = '/ws/google.ai.generativelanguage.v1beta.GenerativeService.BidiGenerateContent';
 
 /** Samples a second in the model's speech. */
@@ -16,13 +17,16 @@ export interface LiveAccount {
   readonly model: string;
 }
 
-export function liveAccount({ geminiKey, geminiBaseUrl, geminiLiveModel }: Settings): LiveAccount {
-  if (!geminiKey)
-    throw new AssistantError('Talking live needs a Gemini API key. Add one in Settings.', 'settings');
-  const base = URL.parse(geminiBaseUrl || GOOGLE);
-  if (!base || !/^https?:$/.test(base.protocol))
-    throw new AssistantError('The Gemini base URL is not a web address. Correct it in Settings.', 'settings');
-  const root = `${base.origin.replace('http', 'ws')}${base.pathname.replace(/\/+$/, '')}`;
+export function liveAccount(settings: Settings): LiveAccount {
+  const { geminiKey, geminiBaseUrl, geminiLiveModel } = settings;
+  // Someone who chose only another server has not agreed to send anything to Google.
+  if (!usesGemini(settings))
+    throw new AssistantError(
+      'Talking live needs a Gemini API key, and Gemini as a provider. See Settings.',
+      'settings',
+    );
+  checkKey(geminiKey);
+  const root = geminiAddress(geminiBaseUrl, geminiKey).replace('http', 'ws');
   return {
     url: `${root}${PATH}?key=${encodeURIComponent(geminiKey)}`,
     apiKey: geminiKey,
