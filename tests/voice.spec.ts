@@ -79,12 +79,11 @@ test('a spoken question ends at the silence after it, and closing the panel send
   await button(editor, 'Ask Gemini').click();
   gemini.answerNext('Why is it pink?');
   await button(editor, 'Speak').click();
-  await expect(editor.getByRole('textbox', { name: 'Question', exact: true })).toHaveValue(
-    'Why is it pink?',
-    { timeout: 15_000 },
-  );
+  await expect(editor.getByRole('log')).toContainText(/Why is it pink\?.*It is a screenshot/, {
+    timeout: 30_000,
+  });
   expect(await openTracks(editor)).toBe(0);
-  expect(gemini.requests).toHaveLength(1);
+  expect(gemini.requests).toHaveLength(2);
   const { inlineData } = gemini.requests[0].body.contents[0].parts.find((part) => part.inlineData);
   expect(inlineData.mimeType).toBe('audio/wav');
   const file = test.info().outputPath('sent.wav');

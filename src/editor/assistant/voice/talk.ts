@@ -154,7 +154,6 @@ export class Talk {
   #finishTurn(): void {
     const [question, answer] = [this.turn.value.question.trim(), this.turn.value.answer.trim()];
     this.turn.value = NO_TURN;
-    if (question || answer)
-      this.#host.onExchange({ question: question || '(No words were made out.)', answer });
+    if (question || answer) this.#host.onExchange({ question, answer });
   }
 }
