@@ -15,7 +15,20 @@ const KEYS: Partial<Record<string, string>> = { 'full-page': 'Alt+Shift+F', 'qui
 
 const icons = Object.fromEntries([16, 32, 48, 128].map((size) => [size, `icons/icon-${size}.png`]));
 
-export default defineManifest({
+const OWN_SCRIPTS = "script-src 'self' 'wasm-unsafe-eval'; object-src 'none'";
+// Connections are open, because the user may name a gateway or a model's server of their own.
+const NOTHING_ELSE = [
+  "default-src 'none'",
+  "style-src 'self'",
+  "img-src 'self' blob:",
+  'media-src blob:',
+  "connect-src 'self' https: wss: http: ws:",
+  "base-uri 'none'",
+  "form-action 'none'",
+  "frame-ancestors 'none'",
+];
+
+export default defineManifest(({ command }) => ({
   manifest_version: 3,
   name: 'Screenshot Capture Pro',
   version: project.version,
@@ -38,8 +51,10 @@ export default defineManifest({
     'storage',
     'unlimitedStorage',
   ],
+  storage: { managed_schema: 'policy-schema.json' },
   content_security_policy: {
-    extension_pages: "script-src 'self' 'wasm-unsafe-eval'; object-src 'none'",
+    // Hot reload injects its styles inline.
+    extension_pages: [OWN_SCRIPTS, ...(command === 'build' ? NOTHING_ELSE : [])].join('; '),
   },
   ...(clientId && { oauth2: { client_id: clientId, scopes: [SCOPE] } }),
   commands: {
@@ -53,4 +68,4 @@ export default defineManifest({
       ]),
     ),
   },
-});
+}));

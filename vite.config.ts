@@ -25,6 +25,7 @@ export default defineConfig({
       input: [
         'src/editor/index.html',
         'src/library/index.html',
+        'src/welcome/index.html',
         'src/offscreen/index.html',
         'src/offscreen/clipboard.html',
       ],

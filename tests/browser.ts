@@ -1,4 +1,5 @@
-import { resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { chromium, expect } from '@playwright/test';
 import { findBrowser } from '../scripts/browser.js';
 
@@ -9,8 +10,10 @@ export async function launch({
   args = [],
   scale = 1,
   extension = 'dist',
+  keepsWelcome = false,
   ...options
 }) {
+  const isNewProfile = !existsSync(join(profile, 'Default'));
   const rules = [...hostRules, 'MAP * ~NOTFOUND', 'EXCLUDE 127.0.0.1'];
   const context = await chromium.launchPersistentContext(profile, {
     executablePath: findBrowser(),
@@ -40,6 +43,11 @@ export async function launch({
   const untilListening = (running) =>
     expect.poll(() => running.evaluate(() => globalThis.chrome?.action?.onClicked.hasListeners())).toBe(true);
   await untilListening(await worker());
+  if (isNewProfile && !keepsWelcome) {
+    const welcome = () => context.pages().find((page) => page.url().includes('/welcome/'));
+    await expect.poll(welcome, { intervals: [25] }).toBeTruthy();
+    await welcome().close();
+  }
 
   return {
     context,

@@ -17,6 +17,7 @@ import { followRecordings } from './recording/follow.ts';
 import { obeyBar, showRecordingControls, startPageBars } from './recording/page-bar.ts';
 import { toggleRecording } from './recording/start.ts';
 import { hideSecretsIfAutomatic } from './secrets.ts';
+import { welcomeOnce } from './welcome.ts';
 
 function startNamed(name: unknown, tab?: chrome.tabs.Tab): void {
   if (name === 'library') openLibrary();
@@ -30,6 +31,7 @@ chrome.action.onClicked.addListener(async (tab) => {
 chrome.commands.onCommand.addListener(startNamed);
 chrome.contextMenus.onClicked.addListener(({ menuItemId }, tab) => startNamed(menuItemId, tab));
 chrome.runtime.onInstalled.addListener(createMenus);
+chrome.runtime.onInstalled.addListener(welcomeOnce);
 
 const startedAt = Date.now();
 const sweepEarlierFrames = (): Promise<void> => sweepFrames(({ frozenAt }) => frozenAt < startedAt);

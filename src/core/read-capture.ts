@@ -18,6 +18,8 @@ const CaptureSchema: v.GenericSchema<unknown, Capture> = v.object({
   trim: v.nullish(TrimSchema),
 });
 
+export const isCapture = (record: unknown): record is Capture => v.is(CaptureSchema, record);
+
 const NewerSchema = v.object({ version: v.pipe(v.number(), v.gtValue(CAPTURE_VERSION)) });
 
 /** The one way from a stored record to a capture. A later format version adds its migration here. */

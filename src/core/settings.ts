@@ -14,6 +14,7 @@ export const DEFAULT_OTHER_URL = 'http://localhost:11434';
 
 /** Each key has a fallback, so a missing or damaged value never takes the others with it. */
 const SettingsSchema = v.object({
+  wasWelcomed: v.fallback(v.boolean(), false),
   googleClientId: v.fallback(v.string(), ''),
   driveConnection: v.fallback(v.nullable(DriveConnectionSchema), null),
   driveFolderName: v.fallback(v.string(), DEFAULT_FOLDER_NAME),
@@ -39,6 +40,8 @@ const SettingsSchema = v.object({
   ownModes: v.fallback(v.array(v.object({ name: v.string(), instructions: v.string() })), []),
   /** As `owner/name`, or as an address. */
   githubRepository: v.fallback(v.string(), ''),
+  /** Set only by policy. */
+  aiDisabled: v.fallback(v.boolean(), false),
   geminiKey: v.fallback(v.string(), ''),
   /** Empty for the default. */
   geminiModel: v.fallback(v.string(), ''),
@@ -56,4 +59,10 @@ const SettingsSchema = v.object({
 
 export type Settings = Readonly<v.InferOutput<typeof SettingsSchema>>;
 
-export const readSettings = (stored: object): Settings => v.parse(SettingsSchema, stored);
+export const AI_IS_OFF = 'Your organisation has switched AI off, so nothing is sent to any model.';
+
+export function readSettings(stored: object): Settings {
+  const settings = v.parse(SettingsSchema, stored);
+  // With no key and no model, no part of the extension can reach one.
+  return settings.aiDisabled ? { ...settings, geminiKey: '', otherModel: '' } : settings;
+}

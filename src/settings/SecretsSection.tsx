@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { readOwnSecrets } from '../core/secrets/own.ts';
 import { Checkbox } from '../ui/Checkbox.tsx';
 import { changeSettings, settings } from '../ui/settings.ts';
+import { Lockable } from './Lockable.tsx';
 import { Section } from './Section.tsx';
 import { TextSetting } from './TextSetting.tsx';
 
@@ -13,11 +14,13 @@ export function SecretsSection(): VNode {
         Hide Secrets finds email addresses, phone and card numbers, keys, passwords and more, all on this
         computer. It can miss some, so look each picture over.
       </p>
-      <Checkbox
-        label="Hide secrets automatically, before anything is saved to Drive"
-        checked={hidesSecrets}
-        onChange={(checked) => changeSettings({ hidesSecrets: checked })}
-      />
+      <Lockable name="hidesSecrets">
+        <Checkbox
+          label="Hide secrets automatically, before anything is saved to Drive"
+          checked={hidesSecrets}
+          onChange={(checked) => changeSettings({ hidesSecrets: checked })}
+        />
+      </Lockable>
       <TextSetting
         name="ownSecrets"
         label="Your own words and patterns"

@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import type { Settings } from '../core/settings.ts';
-import { changeSettings, settings } from '../ui/settings.ts';
+import { changeSettings, policy, settings } from '../ui/settings.ts';
+import { Lockable } from './Lockable.tsx';
 
 interface Props {
   name: { [Key in keyof Settings]: string extends Settings[Key] ? Key : never }[keyof Settings];
@@ -16,6 +17,7 @@ export function TextSetting({ name, label, secret, multiline, placeholder, child
   const field = {
     id: name,
     defaultValue: settings.peek()[name],
+    value: policy.value[name],
     placeholder,
     autocomplete: 'off',
     spellcheck: false,
@@ -24,7 +26,7 @@ export function TextSetting({ name, label, secret, multiline, placeholder, child
       changeSettings({ [name]: currentTarget.value.trim() }),
   };
   return (
-    <div class="field">
+    <Lockable name={name}>
       <label for={name}>{label}</label>
       {multiline ? (
         <textarea {...field} rows={3} />
@@ -34,6 +36,6 @@ export function TextSetting({ name, label, secret, multiline, placeholder, child
       <div id={`${name}-hint`} class="hint">
         {children}
       </div>
-    </div>
+    </Lockable>
   );
 }

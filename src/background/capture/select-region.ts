@@ -10,7 +10,7 @@ import { addCapture } from '../../services/store/captures.ts';
 import type { Frame } from '../../services/store/database.ts';
 import { addFrame, loadFrame, updateFrame } from '../../services/store/frames.ts';
 import { loadImage } from '../../services/store/images.ts';
-import { loadSettings, saveSettings } from '../../services/store/settings.ts';
+import { loadOwnSettings, saveSettings } from '../../services/store/settings.ts';
 import { bringForward, openEditor } from '../editor-tab.ts';
 import { inject } from '../inject.ts';
 import type { PageTab } from '../page-tab.ts';
@@ -34,7 +34,7 @@ export async function startSelection(tab: PageTab, mode: FrameMode, intent?: Int
       () => true,
       () => false,
     ),
-    loadSettings(),
+    loadOwnSettings(),
   ]);
   if (!isInjected) return captureWithoutPage(tab, frame, { isWhole: mode === 'visible', intent });
   const captureId = crypto.randomUUID();

@@ -1,14 +1,18 @@
 import { Settings } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { AI_IS_OFF } from '../../core/settings.ts';
 import { openSettings } from '../../services/pages.ts';
 import { Button } from '../../ui/Button.tsx';
 import { GeminiKeyLink } from '../../ui/GeminiKeyLink.tsx';
+import { settings } from '../../ui/settings.ts';
 
 export function OpenSettings(): VNode {
   return <Button label="Open Settings" icon={Settings} onClick={() => openSettings('gemini')} />;
 }
 
 export function KeySteps(): VNode {
+  if (settings.value.aiDisabled)
+    return <p class="muted">{AI_IS_OFF} Prompt and Bug report still fill in a template.</p>;
   return (
     <div class="introduction">
       <h3>Gemini needs your own API key</h3>

@@ -1,4 +1,4 @@
-import type { Settings } from '../../core/settings.ts';
+import { AI_IS_OFF, type Settings } from '../../core/settings.ts';
 import { type Assistant, AssistantError, type Prompt } from './assistant.ts';
 import { withFallback, withRetries } from './recovery.ts';
 import { withStallLimit } from './stall.ts';
@@ -34,6 +34,7 @@ async function connect(settings: Settings, job: 'createChat' | 'createTranscribe
     const assistant = (await import('./other.ts'))[job](settings);
     return withRetries(withStallLimit(assistant, 'The server', OTHER_STALL_MINUTES), LONGEST_WAIT_SECONDS);
   };
+  if (settings.aiDisabled) throw new AssistantError(AI_IS_OFF, 'rephrase');
   if (!hasAssistant(settings)) {
     const missing = settings.assistantProvider === 'other' ? 'model for the other server' : 'API key';
     throw new AssistantError(

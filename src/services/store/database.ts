@@ -1,10 +1,11 @@
-import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
+import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB, type StoreNames } from 'idb';
 import type { Origin } from '../../core/capture.ts';
-import type { Entry } from '../../core/catalogue/entry.ts';
+import { type Entry, entryOfCapture, keyOf } from '../../core/catalogue/entry.ts';
 import type { Exchange } from '../../core/conversation/exchange.ts';
 import type { DriveRecord } from '../../core/drive-record.ts';
 import type { Rect, Size } from '../../core/geometry.ts';
 import type { Intent } from '../../core/modes.ts';
+import { isCapture } from '../../core/read-capture.ts';
 import type { Reading } from '../../core/text/reading.ts';
 
 export interface StoredImage {
@@ -79,30 +80,45 @@ export interface Schema extends DBSchema {
   drive: { key: string; value: DriveRecord; indexes: { wanted: number } };
 }
 
+const ADDED_IN_2 = [
+  'readings',
+  'screenings',
+  'recordings',
+  'chunks',
+  'uploads',
+  'conversations',
+  'thumbnails',
+  'editedClips',
+] as const;
+
+async function upgrade(
+  db: IDBPDatabase<Schema>,
+  oldVersion: number,
+  transaction: IDBPTransaction<Schema, StoreNames<Schema>[], 'versionchange'>,
+): Promise<void> {
+  if (oldVersion < 1) {
+    for (const name of ['captures', 'images', 'frames'] as const) db.createObjectStore(name);
+    db.createObjectStore('drive').createIndex('wanted', 'wanted');
+  }
+  if (oldVersion < 2) {
+    for (const name of ADDED_IN_2) db.createObjectStore(name);
+    const entries = db.createObjectStore('entries');
+    entries.createIndex('id', 'id', { unique: true });
+    for (const list of ['tags', 'words'] as const) entries.createIndex(list, list, { multiEntry: true });
+    for (const record of await transaction.objectStore('captures').getAll()) {
+      if (isCapture(record)) entries.add(entryOfCapture(record), keyOf(record));
+    }
+  }
+}
+
 let opening: Promise<IDBPDatabase<Schema>> | undefined;
 
 export function database(): Promise<IDBPDatabase<Schema>> {
   const forget = (): void => {
     opening = undefined;
   };
-  opening ??= openDB<Schema>('screenshot-capture-pro', 1, {
-    upgrade(db) {
-      db.createObjectStore('captures');
-      db.createObjectStore('images');
-      db.createObjectStore('readings');
-      db.createObjectStore('screenings');
-      db.createObjectStore('frames');
-      db.createObjectStore('recordings');
-      db.createObjectStore('chunks');
-      db.createObjectStore('uploads');
-      db.createObjectStore('conversations');
-      db.createObjectStore('thumbnails');
-      db.createObjectStore('editedClips');
-      const entries = db.createObjectStore('entries');
-      entries.createIndex('id', 'id', { unique: true });
-      for (const list of ['tags', 'words'] as const) entries.createIndex(list, list, { multiEntry: true });
-      db.createObjectStore('drive').createIndex('wanted', 'wanted');
-    },
+  opening ??= openDB<Schema>('screenshot-capture-pro', 2, {
+    upgrade: (db, oldVersion, _newVersion, transaction) => upgrade(db, oldVersion, transaction),
     blocking(_current, _wanted, event) {
       (event.target as IDBDatabase).close();
       forget();

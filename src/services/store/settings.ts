@@ -1,9 +1,16 @@
 import { readSettings, type Settings } from '../../core/settings.ts';
 
-// Settings hold keys, so they stay in `local`, which is never synced.
+// Settings hold keys, so they stay in `local`, which is never synced. What a policy sets, in `managed`, wins.
+
+/** Some browsers have no policies, and refuse the call. */
+export const loadPolicy = (): Promise<Partial<Settings>> => chrome.storage.managed.get().catch(() => ({}));
+
+/** For what no policy can set. Chrome's first answer about policies can be slow. */
+export const loadOwnSettings = async (): Promise<Settings> => readSettings(await chrome.storage.local.get());
 
 export async function loadSettings(): Promise<Settings> {
-  return readSettings(await chrome.storage.local.get());
+  const [own, policy] = await Promise.all([chrome.storage.local.get(), loadPolicy()]);
+  return readSettings({ ...own, ...policy });
 }
 
 export function saveSettings(changed: Partial<Settings>): Promise<void> {
@@ -11,10 +18,14 @@ export function saveSettings(changed: Partial<Settings>): Promise<void> {
 }
 
 export function onSettingsChange(listener: () => void): void {
-  chrome.storage.local.onChanged.addListener(listener);
+  for (const area of [chrome.storage.local, chrome.storage.managed]) area.onChanged.addListener(listener);
 }
 
-/** By default, scripts injected into web pages can read `local`. */
-export function hideSettingsFromPages(): Promise<void> {
-  return chrome.storage.local.setAccessLevel({ accessLevel: 'TRUSTED_CONTEXTS' });
+/** By default, scripts injected into web pages can read both. */
+export async function hideSettingsFromPages(): Promise<void> {
+  await Promise.all(
+    [chrome.storage.local, chrome.storage.managed].map((area) =>
+      area.setAccessLevel({ accessLevel: 'TRUSTED_CONTEXTS' }),
+    ),
+  );
 }

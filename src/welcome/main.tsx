@@ -1,0 +1,6 @@
+import { render } from 'preact';
+import { settingsLoaded } from '../ui/settings.ts';
+import { Welcome } from './Welcome.tsx';
+
+await settingsLoaded;
+render(<Welcome />, document.body);
