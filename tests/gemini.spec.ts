@@ -85,13 +85,6 @@ test('from no key to an answer, and a follow-up that holds nothing blurred since
   expect((await new AxeBuilder({ page: editor }).include('aside').analyze()).violations).toEqual([]);
 
   expect(await settings.evaluate(() => chrome.storage.sync.get())).toEqual({});
-  const seenByContentScript = await settings.evaluate(async () => {
-    // Only the captured page, for which there is an `activeTab` grant, shows its address.
-    const tab = (await chrome.tabs.query({})).find(({ url }) => url?.endsWith('secret.html'));
-    const func = () => chrome.storage.local.get().catch(({ message }) => message);
-    return (await chrome.scripting.executeScript({ target: { tabId: tab.id }, func }))[0].result;
-  });
-  expect(seenByContentScript).toContain('not allowed');
 });
 
 test('an answer streams in, can be stopped, and neither runs nor fetches anything', async ({

@@ -3,6 +3,7 @@ import { type Audience, DEFAULT_FOLDER_NAME } from '../core/drive-record.ts';
 import { Checkbox } from '../ui/Checkbox.tsx';
 import { Choice } from '../ui/Choice.tsx';
 import { changeSettings, settings } from '../ui/settings.ts';
+import { Lockable } from './Lockable.tsx';
 import { TextSetting } from './TextSetting.tsx';
 
 const AUDIENCE_LABEL = 'Who a new link is for';
@@ -29,15 +30,17 @@ export function DriveChoices(): VNode {
           When this is off, a capture goes to Drive only when you save it or ask for its link.
         </div>
       </div>
-      <div class="field drive-audiences">
-        <span>{AUDIENCE_LABEL}</span>
-        <Choice
-          label={AUDIENCE_LABEL}
-          choices={AUDIENCE_NAMES}
-          value={linkAudience}
-          onChange={(chosen) => changeSettings({ linkAudience: chosen })}
-        />
-      </div>
+      <Lockable name="linkAudience">
+        <div class="field drive-audiences">
+          <span>{AUDIENCE_LABEL}</span>
+          <Choice
+            label={AUDIENCE_LABEL}
+            choices={AUDIENCE_NAMES}
+            value={linkAudience}
+            onChange={(chosen) => changeSettings({ linkAudience: chosen })}
+          />
+        </div>
+      </Lockable>
     </>
   );
 }

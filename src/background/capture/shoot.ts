@@ -7,7 +7,7 @@ const ATTEMPTS = 4;
 
 let lastShotAt = -Infinity;
 
-export class TabLeftError extends Error {
+class TabLeftError extends Error {
   constructor() {
     super('The tab was switched or left during the capture. Stay on the page and try again.');
   }

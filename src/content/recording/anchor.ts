@@ -9,7 +9,7 @@ export interface Anchor {
   scrollBy(left: number, top: number): boolean;
 }
 
-export const windowArea = (): Rect => rectOfSize({ width: innerWidth, height: innerHeight });
+const windowArea = (): Rect => rectOfSize({ width: innerWidth, height: innerHeight });
 
 const PAGE: Anchor = {
   place: () => ({ origin: { x: -scrollX, y: -scrollY }, view: windowArea() }),

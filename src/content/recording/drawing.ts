@@ -10,7 +10,7 @@ import { type Drag, TOOLS, type Tool, USE_PAGE } from './tools.ts';
 const COLOURS = { Red: DEFAULT_STYLE.colour, Yellow: '#FFD60A', Green: '#16A34A', Blue: '#1D6BFF' };
 const CLEAR_ICON = 'M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13';
 
-export const pointOf = ({ clientX, clientY }: MouseEvent): Point => ({ x: clientX, y: clientY });
+const pointOf = ({ clientX, clientY }: MouseEvent): Point => ({ x: clientX, y: clientY });
 
 export interface DrawingControls {
   readonly tools: HTMLElement;

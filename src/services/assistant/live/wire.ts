@@ -1,5 +1,5 @@
 import type { LiveClientMessage } from '@google/genai';
-import { DEFAULT_LIVE_MODEL, type Settings } from '../../../core/settings.ts';
+import { AI_IS_OFF, DEFAULT_LIVE_MODEL, type Settings } from '../../../core/settings.ts';
 import { VOICE_RATE } from '../../media/pcm.ts';
 import { AssistantError } from '../assistant.ts';
 import { usesGemini } from '../connect.ts';
@@ -19,6 +19,7 @@ export interface LiveAccount {
 
 export function liveAccount(settings: Settings): LiveAccount {
   const { geminiKey, geminiBaseUrl, geminiLiveModel } = settings;
+  if (settings.aiDisabled) throw new AssistantError(AI_IS_OFF, 'rephrase');
   // Someone who chose only another server has not agreed to send anything to Google.
   if (!usesGemini(settings))
     throw new AssistantError(
