@@ -13,6 +13,7 @@ export async function serveOnLoopback(standIn) {
         response,
       );
   });
+  if (standIn.upgrade) server.on('upgrade', standIn.upgrade);
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const close = () => server.close().closeAllConnections();
   return Object.assign(standIn, { url: `http://127.0.0.1:${server.address().port}`, close });
