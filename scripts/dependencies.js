@@ -1,11 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fail, projectRoot, run } from './run.js';
-
-function readJson(path) {
-  const file = join(projectRoot, path);
-  return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : undefined;
-}
+import { fail, readJson, run } from './run.js';
 
 function requireRecentNode() {
   const oldest = readJson('package.json').engines.node.replace('>=', '');

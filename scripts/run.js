@@ -1,7 +1,15 @@
 import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const projectRoot = fileURLToPath(new URL('..', import.meta.url));
+export const dist = join(projectRoot, 'dist');
+
+export function readJson(path) {
+  const file = join(projectRoot, path);
+  return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : undefined;
+}
 
 /** Runs a command in the project, showing its output, and tells whether it succeeded. */
 export function succeeds(commandLine) {
