@@ -1,6 +1,7 @@
-import { CircleAlert, ImageUp, Monitor } from 'lucide-preact';
+import { CircleAlert, ImageUp, Library, Monitor } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { callBackground } from '../services/messages/background-calls.ts';
+import { openLibrary } from '../services/pages.ts';
 import { Button, forThisPlatform } from '../ui/Button.tsx';
 import { isFileOverPage } from '../ui/incoming-files.ts';
 import { openProblem } from './document/open.ts';
@@ -41,6 +42,7 @@ export function EmptyState(): VNode {
           onClick={captureScreen}
         />
         <RecordButton />
+        <Button label="Library" icon={Library} onClick={openLibrary} />
       </div>
       <label class={isFileOverPage.value ? 'drop-zone over' : 'drop-zone'}>
         <ImageUp size={36} strokeWidth={1.5} />

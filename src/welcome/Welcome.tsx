@@ -61,7 +61,7 @@ export function Welcome(): VNode {
         </p>
         {!aiDisabled && (
           <p>
-            Gemini, or a model on this computer, answers questions about it.
+            Gemini, or a local model, answers questions about it.
             {hasAssistant(settings.value) ? (
               <Done text="Ready" />
             ) : (

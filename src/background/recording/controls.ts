@@ -12,6 +12,3 @@ const tell = (order: 'pause' | 'resume' | 'stop'): Promise<void> =>
 export const pauseRecording = (): Promise<void> => tell('pause');
 export const resumeRecording = (): Promise<void> => tell('resume');
 export const stopRecording = (): Promise<void> => tell('stop');
-
-/** From 0 to 1. */
-export const microphoneLevel = (): Promise<number> => callRecorder('microphoneLevel').catch(() => 0);

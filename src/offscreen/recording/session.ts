@@ -1,7 +1,7 @@
 import { COUNTDOWN_SECONDS, elapsedMs, QUALITIES } from '../../core/recording.ts';
 import { sleep, within } from '../../core/sleep.ts';
 import { release } from '../../services/media/display.ts';
-import { levelMeter, silentContext } from '../../services/media/microphone.ts';
+import { silentContext } from '../../services/media/microphone.ts';
 import { mixSound } from '../../services/media/mix.ts';
 import { SteadyVideo } from '../../services/media/steady-video.ts';
 import { serve } from '../../services/messages/channel.ts';
@@ -57,7 +57,6 @@ export async function recordSession(
     },
     stop: () => ending.abort(),
     still: () => (recorder?.state === 'recording' ? video.still() : undefined),
-    microphoneLevel: microphone ? levelMeter(audio, microphone) : (): number => 0,
   });
   microphone?.getTracks()[0]?.addEventListener('ended', () => progress.change({ microphone: 'lost' }));
 

@@ -39,8 +39,6 @@ export interface RecorderCalls {
   resume(): void;
   /** Before the countdown has ended, this cancels. */
   stop(): void;
-  /** From 0 to 1. */
-  microphoneLevel(): number;
   /** What is being recorded, as a JPEG in Base64. There is none during a pause. */
   still(): string | undefined;
 }

@@ -10,6 +10,7 @@ import type { Reading } from '../../core/text/reading.ts';
 import { publish } from './changes.ts';
 import { database, type Schema, type StoredImage } from './database.ts';
 import { changeEntryIn } from './entries.ts';
+import { allChunksOf } from './recordings.ts';
 import { RENDERS } from './renders.ts';
 
 export async function loadCapture(id: string): Promise<Capture | undefined> {
@@ -70,7 +71,7 @@ export async function saveEdits({ id, source }: Capture, edits: readonly Edit[])
 /** Swaps the source for `flattened`, which must show exactly this revision, and deletes the original and its text. */
 export async function burnIn({ id, revision }: Capture, flattened: Blob): Promise<void> {
   const transaction = (await database()).transaction(
-    ['captures', 'images', 'readings', 'conversations', 'entries', ...RENDERS],
+    ['captures', 'images', 'chunks', 'readings', 'conversations', 'entries', ...RENDERS],
     'readwrite',
   );
   const readings = transaction.objectStore('readings');
@@ -89,6 +90,7 @@ export async function burnIn({ id, revision }: Capture, flattened: Blob): Promis
     readings.delete(stored.source.id),
     reading && readings.put(burntReading(stored, reading), burnt.source.id),
     images.delete(stored.source.id),
+    transaction.objectStore('chunks').delete(allChunksOf(stored.source.id)),
     images.put({ blob: flattened }, burnt.source.id),
     putRevised(transaction, burnt),
     transaction.done,

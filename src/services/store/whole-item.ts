@@ -34,6 +34,7 @@ const DescriptionSchema = v.object({
   upload: v.optional(v.object({ name: v.string(), createdAt: FiniteSchema })),
   capture: v.optional(v.unknown()),
   region: v.optional(RectSchema),
+  isUnindexed: v.optional(v.boolean()),
   reading: v.optional(ReadingSchema),
   conversation: v.optional(v.array(ExchangeSchema), []),
   screening: v.optional(v.string()),
@@ -63,6 +64,7 @@ export async function loadWholeItem(
     upload: upload && { name: upload.name, createdAt: upload.createdAt },
     capture,
     region: image?.region,
+    isUnindexed: image?.isUnindexed,
     reading: await store.get('readings', sourceId),
     conversation: [...(await loadConversation(id))],
     screening: await loadScreening(id),
@@ -72,7 +74,7 @@ export async function loadWholeItem(
 
 /** Says whether it was added. An item that is already here is left as it is. */
 export async function addWholeItem(described: unknown, unpack: () => Promise<Blob>): Promise<boolean> {
-  const { id, type, isPinned, drive, upload, capture, region, reading, screening, conversation } = v.parse(
+  const { id, type, isPinned, drive, upload, capture, region, isUnindexed, reading, screening, conversation } = v.parse(
     DescriptionSchema,
     described,
   );
@@ -85,7 +87,7 @@ export async function addWholeItem(described: unknown, unpack: () => Promise<Blo
   if (drive) await updateDriveRecord(id, () => drive);
   if (screening !== undefined) await saveScreening(id, screening);
   if (upload) await addUpload(id, { ...upload, blob });
-  else await addCapture({ ...readCapture(capture), id }, { blob, region }, reading, 'entry');
+  else await addCapture({ ...readCapture(capture), id }, { blob, region, isUnindexed }, reading, 'entry');
   for (const exchange of conversation) await saveExchange(id, exchange);
   if (isPinned) await changeEntry(id, (entry) => withTag(entry, 'pinned'));
   return true;

@@ -5,6 +5,7 @@ import { isLive } from '../../core/drive-connection.ts';
 import { type DriveRecord, driveState } from '../../core/drive-record.ts';
 import { callDrive } from '../../services/messages/drive-calls.ts';
 import { announce, announceFailure } from '../announce.ts';
+import { Button } from '../Button.tsx';
 import { settings } from '../settings.ts';
 import { copyLink, type LinkFormat } from './copy-link.ts';
 import { DriveMenu } from './DriveMenu.tsx';
@@ -57,6 +58,9 @@ export function DriveControls({ id, revision, title }: Props): VNode {
         <span>{describe(item, isConnected)}</span>
       )}
       <NextStep item={item} />
+      {item.state === 'saved' && (
+        <Button label="Get Link" onClick={() => copy('plain').catch(announceFailure)} />
+      )}
       <DriveMenu item={item} copy={(format) => copy(format).catch(announceFailure)} />
     </div>
   );
