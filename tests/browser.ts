@@ -3,6 +3,34 @@ import { join, resolve } from 'node:path';
 import { chromium, expect } from '@playwright/test';
 import { findBrowser } from '../scripts/browser.js';
 
+const UNWANTED_FEATURES = [
+  // Parts of Chrome's own window, which cost each test a second to load.
+  ...[
+    'WebUIOmniboxPopup',
+    'WebUIOmniboxAimPopup',
+    'WebUIOmniboxFullPopup',
+    'PreloadTopChromeWebUI',
+    'SpareRendererForSitePerProcess',
+  ],
+  // Playwright's own choices, which this list replaces.
+  ...[
+    'AimEnabled',
+    'DestroyProfileOnBrowserClose',
+    'HttpsUpgrades',
+    'HttpsFirstBalancedModeAutoEnable',
+    'LensOverlay',
+    'MediaRouter',
+    'OptimizationHints',
+    'PaintHolding',
+  ],
+  ...[
+    'AvoidUnnecessaryBeforeUnloadCheckSync',
+    'SuppressFullscreenFromUnfocusedView',
+    'NetworkTimeServiceQuerying',
+    'PreconnectToSearch',
+  ],
+];
+
 /** Starts a real browser on `profile` with the production build loaded. It can reach only loopback. */
 export async function launch({
   profile,
@@ -26,6 +54,7 @@ export async function launch({
       `--force-device-scale-factor=${scale}`,
       '--window-size=1280,860',
       `--screen-info={${1920 * scale}x${1080 * scale}}`,
+      `--disable-features=${UNWANTED_FEATURES}`,
       '--disable-quic',
       // Emulating a graphics card is far slower than drawing without one.
       '--disable-gpu',

@@ -76,8 +76,10 @@ test('what is drawn, erased and cleared on the page is in the clip, and the coun
     const inks = places.map(([x, y]) => inkAt(frame, Math.round(x * scale), Math.round(y * scale)));
     return inks.filter(Boolean).join(' and ') || 'nothing';
   });
-  expect(scenes.filter((scene, index) => scene !== scenes[index - 1]).join(', ')).toBe(
-    'nothing, red, red and blue, blue, nothing, yellow, nothing',
+  const changes = scenes.filter((scene, index) => scene !== scenes[index - 1]);
+  // The click's ring may or may not have faded by the end.
+  expect(changes.join(', ').replace(/yellow, nothing$/, 'yellow')).toBe(
+    'nothing, red, red and blue, blue, nothing, yellow',
   );
 });
 

@@ -17,7 +17,9 @@ export const isOverlayOpen = (page) =>
 
 export async function openOverlay(app, page) {
   await app.clickIcon(page);
-  await expect.poll(() => isOverlayOpen(page), { intervals: [25] }).toBe(true);
+  // If it does not open, the tabs tell why.
+  const tabs = () => app.context.pages().map((open) => decodeURIComponent(open.url()));
+  await expect.poll(async () => (await isOverlayOpen(page)) || tabs(), { intervals: [25] }).toBe(true);
 }
 
 export async function drag(page, [fromX, fromY], ...stops) {

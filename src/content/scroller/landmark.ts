@@ -1,4 +1,4 @@
-import { bottom, centre, type Rect } from '../../core/geometry.ts';
+import { bottom, type Rect } from '../../core/geometry.ts';
 import { isWithin } from '../tree.ts';
 import { type Pane, positionOf } from './scrolling.ts';
 
@@ -13,11 +13,16 @@ function layoutTop(element: Element | null): number {
  */
 export function noteLandmark(pane: Pane, port: Rect, isUnfit: (element: Element) => boolean): () => number {
   const scale = devicePixelRatio;
-  const landmark = document
-    .elementsFromPoint(centre(port).x / scale, (bottom(port) - 2) / scale)
-    .find(
+  const heightOf = (element: Element): number => element.getBoundingClientRect().height;
+  // The smallest is the likeliest to be content, and not a wrapper that stays put.
+  const [landmark] = [0.1, 0.3, 0.5, 0.7, 0.9]
+    .flatMap((share) =>
+      document.elementsFromPoint((port.x + port.width * share) / scale, (bottom(port) - 2) / scale),
+    )
+    .filter(
       (element) => element instanceof HTMLElement && !isUnfit(element) && (!pane || isWithin(element, pane)),
-    );
+    )
+    .sort((a, b) => heightOf(a) - heightOf(b));
   if (!landmark || landmark === pane) return () => 0;
 
   const paintedTop = (): number =>

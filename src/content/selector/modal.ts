@@ -29,8 +29,11 @@ export function scaleOfFrame(frame: Size): number {
 /** Opening a modal closes the page's popovers. Returns a function that undoes that, and any scrolling. */
 function rememberPage(): () => void {
   const popovers = document.querySelectorAll<HTMLElement>(':popover-open');
-  const [left, top] = [scrollX, scrollY];
+  const [left, top, focused] = [scrollX, scrollY, document.activeElement];
   return () => {
+    // A dialog hands the focus back by itself, but not always to another origin's frame.
+    if (focused instanceof HTMLIFrameElement && document.activeElement !== focused)
+      focused.focus({ preventScroll: true });
     for (const popover of popovers) if (popover.isConnected && popover.popover) popover.togglePopover(true);
     if (scrollX !== left || scrollY !== top) scrollTo({ left, top, behavior: 'instant' });
   };

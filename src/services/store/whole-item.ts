@@ -74,10 +74,19 @@ export async function loadWholeItem(
 
 /** Says whether it was added. An item that is already here is left as it is. */
 export async function addWholeItem(described: unknown, unpack: () => Promise<Blob>): Promise<boolean> {
-  const { id, type, isPinned, drive, upload, capture, region, isUnindexed, reading, screening, conversation } = v.parse(
-    DescriptionSchema,
-    described,
-  );
+  const {
+    id,
+    type,
+    isPinned,
+    drive,
+    upload,
+    capture,
+    region,
+    isUnindexed,
+    reading,
+    screening,
+    conversation,
+  } = v.parse(DescriptionSchema, described);
   const here = await loadEntry(id);
   if (here?.deletion?.here)
     await changeEntry(id, (entry) => withTag({ ...entry, deletion: undefined }, 'binned', false));
