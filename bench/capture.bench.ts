@@ -3,8 +3,8 @@ import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { requireBrowser } from '../scripts/browser.js';
 import { launchWithExtension } from '../scripts/launch.js';
+import { test } from './display.ts';
 import { median, reportRatio, reportSeconds } from './report.ts';
-import { test } from './screen.ts';
 
 const ROUNDS = 11;
 const [MARGIN, MIDDLE] = [
@@ -21,12 +21,12 @@ const pageOf = (
   <div style="position: absolute; left: 290px; top: 290px; width: 300px; height: 240px; background: #f0f"></div>
   ${'<p><b>Invoice 1042</b> was sent to the <a href="#">billing team</a> on Monday, and is <i>still</i> waiting for a review of its total. '.repeat(26 * screens)}`;
 
-async function openBrowser(screen, address) {
+async function openBrowser(display, address) {
   const { close } = await launchWithExtension({
     executable: requireBrowser(),
     extension: resolve('dist'),
     profile: test.info().outputPath('profile'),
-    env: screen.env,
+    env: display.env,
     extraArguments: [
       `--load-extension=${resolve('bench/baseline')}`,
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
@@ -34,41 +34,41 @@ async function openBrowser(screen, address) {
     ],
   });
   await sleep(6000);
-  screen.input('key ctrl+1');
-  await screen.until([500, 500], isMarker);
+  display.input('key ctrl+1');
+  await display.until([500, 500], isMarker);
   return close;
 }
 
-async function closeTab(screen) {
+async function closeTab(display) {
   await sleep(1200);
-  screen.input('key ctrl+w');
-  await screen.until(MARGIN, isWhite);
+  display.input('key ctrl+w ctrl+1');
+  await display.until([500, 500], isMarker);
   await sleep(1200);
 }
 
-async function captureRegion(screen, key) {
-  screen.input('mousemove 150 250');
+async function captureRegion(display, key) {
+  display.input('mousemove 150 250');
   await sleep(200);
-  screen.input(`key --delay 0 alt+shift+${key}`);
-  const overlay = await screen.until(MARGIN, (colour) => !isWhite(colour));
+  display.input(`key --delay 0 alt+shift+${key}`);
+  const overlay = await display.until(MARGIN, (colour) => !isWhite(colour));
   await sleep(400);
-  screen.input('mousedown 1');
+  display.input('mousedown 1');
   for (let step = 1; step <= 20; step++) {
     await sleep(30);
-    screen.input(`mousemove ${150 + step * 35} ${250 + step * 25}`);
+    display.input(`mousemove ${150 + step * 35} ${250 + step * 25}`);
   }
-  screen.input('mouseup 1');
-  const picture = await screen.until(MIDDLE, isMarker);
-  await closeTab(screen);
+  display.input('mouseup 1');
+  const picture = await display.until(MIDDLE, isMarker);
+  await closeTab(display);
   return { overlay, picture };
 }
 
-test('region', async ({ screen, site }) => {
-  const close = await openBrowser(screen, site.add(pageOf(1)));
+test('region', async ({ display, site }) => {
+  const close = await openBrowser(display, site.add(pageOf(1)));
   const [ours, bare] = [[], []];
   for (let round = 0; round <= ROUNDS; round++) {
-    bare.push(await captureRegion(screen, 'y'));
-    ours.push(await captureRegion(screen, 's'));
+    bare.push(await captureRegion(display, 'y'));
+    ours.push(await captureRegion(display, 's'));
   }
   close();
   // The first round warms both up.
@@ -77,18 +77,18 @@ test('region', async ({ screen, site }) => {
   reportRatio('Icon to overlay', ...medians('overlay'), 1.4);
 });
 
-test('full page', async ({ screen, site }) => {
+test('full page', async ({ display, site }) => {
   const [SHORT, LONG] = [3, 15];
-  const close = await openBrowser(screen, site.add(pageOf(1)));
+  const close = await openBrowser(display, site.add(pageOf(1)));
   async function timeOf(screens) {
-    screen.input(`key ctrl+l\ntype ${site.add(pageOf(screens))}\nkey Return`);
+    display.input(`key ctrl+l\ntype ${site.add(pageOf(screens))}\nkey Return`);
     await sleep(2500);
     const start = performance.now();
-    screen.input('key --delay 0 alt+shift+f');
-    await screen.until(MARGIN, is([236, 238, 242]));
-    await screen.until([960, 220], (colour) => !is([236, 238, 242])(colour));
+    display.input('key --delay 0 alt+shift+f');
+    await display.until(MARGIN, is([236, 238, 242]));
+    await display.until([960, 220], (colour) => !is([236, 238, 242])(colour));
     const taken = performance.now() - start;
-    await closeTab(screen);
+    await closeTab(display);
     return taken;
   }
   const slopes = [];

@@ -1,8 +1,8 @@
 import { DEFAULT_STYLE } from '../src/core/shapes/shape.ts';
 import { makePng } from '../tests/pixels.ts';
 import { button, captureOf, onPicture, openImage, putRecords, storedRecords } from '../tests/user.ts';
+import { test } from './display.ts';
 import { median, percentile, reportRatio } from './report.ts';
-import { test } from './screen.ts';
 
 const KINDS = ['pen', 'rectangle', 'ellipse', 'arrow', 'line', 'highlight', 'step', 'blur'];
 
@@ -25,11 +25,11 @@ const shapes = Array.from({ length: 500 }, (_, index) => {
 });
 
 /** The time between frames while the real mouse draws for three seconds. */
-async function strokeFrames(editor, screen) {
+async function strokeFrames(editor, display) {
   await editor.bringToFront();
   await editor.waitForTimeout(800);
   const [[left, top]] = await onPicture(editor, [500, 500]);
-  screen.input(`mousemove ${Math.round(left)} ${Math.round(top)} mousedown 1`);
+  display.input(`mousemove ${Math.round(left)} ${Math.round(top)} mousedown 1`);
   const measuring = editor.evaluate(async () => {
     const times = [];
     while (times.length < 2 || times.at(-1) - times[0] < 3000) {
@@ -41,18 +41,18 @@ async function strokeFrames(editor, screen) {
   let step = 0;
   const moving = setInterval(
     () =>
-      screen.input(
+      display.input(
         `mousemove ${Math.round(left + ++step * 2)} ${Math.round(top + 150 * Math.sin(step / 15))}`,
       ),
     8,
   );
   const frames = await measuring;
   clearInterval(moving);
-  screen.input('key Escape mouseup 1');
+  display.input('key Escape mouseup 1');
   return frames;
 }
 
-test('pen', async ({ app, screen }) => {
+test('pen', async ({ app, display }) => {
   const png = screenshot();
   const crowded = await openImage(app, png);
   const [capture] = await storedRecords(crowded, 'captures');
@@ -62,8 +62,8 @@ test('pen', async ({ app, screen }) => {
   const empty = await openImage(app, png);
   const [many, none] = [[], []];
   for (let round = 0; round < 3; round++) {
-    none.push(...(await strokeFrames(empty, screen)));
-    many.push(...(await strokeFrames(crowded, screen)));
+    none.push(...(await strokeFrames(empty, display)));
+    many.push(...(await strokeFrames(crowded, display)));
   }
   reportRatio(
     'A pen stroke’s frame with 500 shapes, 95th percentile',

@@ -3,15 +3,15 @@ import { entryOfCapture, keyOf, withTag, withText } from '../src/core/catalogue/
 import { openLibrary } from '../tests/library-user.ts';
 import { makePng } from '../tests/pixels.ts';
 import { putRecords } from '../tests/user.ts';
+import { test } from './display.ts';
 import { median, reportRatio } from './report.ts';
-import { test } from './screen.ts';
 
 /** In every capture, in a tenth of them, in one, and in none. */
 const QUERIES = ['invoice', 'word7 total', 'only123', 'absent'];
 
 /** Adds what the library reads of captures that each have 80 words and a thumbnail. */
 async function fill(library, from, to) {
-  const thumbnail = { revision: 0, blob: makePng(280, 175, (x, y) => [x, y, 200]).toString('base64') };
+  const thumbnail = { revision: 0, blob: makePng(280, 175, () => [90, 80, 200]).toString('base64') };
   const entries = Array.from({ length: to - from }, (_, offset) => {
     const index = from + offset;
     const capture = {

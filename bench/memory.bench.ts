@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { MICROPHONE, PICK_STAGE, startRecording } from '../tests/recording-user.ts';
 import { button, captureOf } from '../tests/user.ts';
+import { test } from './display.ts';
 import { reportRatio } from './report.ts';
-import { test } from './screen.ts';
 
 /** Noise in one corner keeps the encoder's output large. */
 const STAGE = `<title>Stage</title><canvas id=noise width=320 height=240></canvas><script>

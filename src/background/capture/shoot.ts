@@ -2,7 +2,7 @@ import { messageOf } from '../../core/error-message.ts';
 import { sleep } from '../../core/sleep.ts';
 
 /** Chrome allows two shots a second. */
-const GAP_MS = 510;
+const GAP_MS = 502;
 const ATTEMPTS = 4;
 
 let lastShotAt = -Infinity;

@@ -2,15 +2,16 @@ import { type Rect, rectOfSize, type Size } from '../../../core/geometry.ts';
 import { type Filler, roomFor, surround, type Tile } from '../../../core/stitch.ts';
 import { stitchReadings } from '../../../core/text/place.ts';
 import type { Reading } from '../../../core/text/reading.ts';
-import { type Context2D, createContext } from '../../../services/render/canvas.ts';
+import { type Context2D, createContext, toContext } from '../../../services/render/canvas.ts';
 import { withoutBlanks } from '../../../services/render/ink.ts';
 import type { Shot } from './walk.ts';
 
 const LINES_SAMPLED = 48;
 
 /** A shot that is being decoded while the next is awaited. */
-export interface Piece extends Omit<Shot, 'png'> {
+export interface Piece extends Omit<Shot, 'png' | 'reading'> {
   readonly bitmap: Promise<ImageBitmap>;
+  readonly reading: Promise<Reading>;
 }
 
 /** Only device emulation gives a shot another size than the page measured. */
@@ -21,10 +22,12 @@ async function decode(png: Blob, window: Size): Promise<ImageBitmap> {
   return createImageBitmap(bitmap, resizing).finally(() => bitmap.close());
 }
 
-export const startDecoding = ({ png, ...shot }: Shot): Piece => ({
-  ...shot,
-  bitmap: decode(png, shot.view.window),
-});
+export function startDecoding({ png, reading, ...shot }: Shot): Piece {
+  const bitmap = decode(png, shot.view.window);
+  const checked = async (): Promise<Reading> =>
+    withoutBlanks(reading, toContext(await createImageBitmap(await bitmap)));
+  return { ...shot, bitmap, reading: checked() };
+}
 
 function copy(context: Context2D, source: CanvasImageSource, from: Rect, to: Rect): void {
   context.drawImage(source, from.x, from.y, from.width, from.height, to.x, to.y, to.width, to.height);
@@ -60,6 +63,9 @@ export async function stitch(
   const context = createContext(size);
   context.imageSmoothingEnabled = false;
 
+  const read = await Promise.all(
+    [first, ...rest].map(async ({ tile, reading }) => ({ tile, reading: await reading })),
+  );
   const firstBitmap = await first.bitmap;
   for (const tile of tiles) place(context, firstBitmap, tile);
   for (const filler of fillers) copy(context, firstBitmap, commonestLine(firstBitmap, filler), filler.gap);
@@ -68,12 +74,13 @@ export async function stitch(
     place(context, bitmap, piece.tile);
     bitmap.close();
   }
-  const around = tiles.map((tile) => ({ tile, reading: first.reading }));
+  const firstReading = await first.reading;
+  const around = tiles.map((tile) => ({ tile, reading: firstReading }));
   const isBefore = ({ tile }: { tile: Tile }): boolean => tile.to.y <= first.tile.to.y;
-  const shots = [...around.filter(isBefore), first, ...rest, ...around.filter((shot) => !isBefore(shot))];
+  const shots = [...around.filter(isBefore), ...read, ...around.filter((shot) => !isBefore(shot))];
   return {
     ...size,
-    reading: withoutBlanks(stitchReadings(shots), context),
+    reading: stitchReadings(shots),
     blob: await context.canvas.convertToBlob(),
   };
 }

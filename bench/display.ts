@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { test as base } from '../tests/fixtures.ts';
 
-const PATIENCE_MS = 60_000;
+const PATIENCE_MS = 30_000;
 
 /** Reads pixels straight from the XWD file that Xvfb draws in. */
 function watch(file) {
@@ -21,7 +21,7 @@ function watch(file) {
 
 /** A real screen of 1920 × 1080, with a real keyboard and mouse. */
 export const test = base.extend({
-  screen: async ({}, use) => {
+  display: async ({}, use) => {
     const folder = mkdtempSync(join(tmpdir(), 'capture-screen-'));
     const server = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1920x1080x24', '-fbdir', folder]);
     const env = { ...process.env, DISPLAY: `:${`${await once(server.stdout, 'data')}`.trim()}` };
@@ -48,6 +48,6 @@ export const test = base.extend({
     rmSync(folder, { recursive: true });
   },
 
-  browserOptions: ({ screen }, use) =>
-    use({ headless: false, env: screen.env, args: ['--start-maximized', '--window-size=1920,1080'] }),
+  browserOptions: ({ display }, use) =>
+    use({ headless: false, env: display.env, args: ['--start-maximized', '--window-size=1920,1080'] }),
 });
