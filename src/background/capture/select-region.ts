@@ -3,7 +3,7 @@ import { newCapture } from '../../core/capture.ts';
 import { pngFromDataUrl } from '../../core/data-url.ts';
 import { scaleRect, snapNearest } from '../../core/geometry.ts';
 import type { FrameMode, Intent } from '../../core/modes.ts';
-import { within } from '../../core/sleep.ts';
+import { sleep, within } from '../../core/sleep.ts';
 import type { Report } from '../../services/messages/page-reports.ts';
 import { selectorIn } from '../../services/messages/selector-calls.ts';
 import { addCapture } from '../../services/store/captures.ts';
@@ -21,6 +21,8 @@ import { shoot } from './shoot.ts';
 import { captureWithoutPage } from './without-page.ts';
 
 const ANSWER_MS = 500;
+/** The editor gets the processor to itself until the picture is on screen. */
+const FIRST_PAINT_MS = 250;
 
 /** Also waits for what an earlier selector showed to leave the screen. */
 export const isSelecting = (tabId: number): Promise<boolean> =>
@@ -28,8 +30,10 @@ export const isSelecting = (tabId: number): Promise<boolean> =>
 
 export async function startSelection(tab: PageTab, mode: FrameMode, intent?: Intent): Promise<void> {
   const { id: tabId, ...origin } = tab;
+  const shade = (): unknown =>
+    (mode === 'region' || mode === 'element') && selectorIn(tabId)('shade').catch(() => undefined);
   const [frame, isInjected, { lastRegion }] = await Promise.all([
-    shoot(tabId),
+    shoot(tabId, shade),
     inject(tabId, selectorScript).then(
       () => true,
       () => false,
@@ -88,9 +92,12 @@ export function finishSelection(
     const image = await loadImage(id);
     if (!image) return;
     const source = { id, width: region.width, height: region.height, scale };
-    await addCapture(newCapture(id, source, origin), { blob: image.blob, region });
-    const isShown = editorTabId !== undefined && (await bringForward(editorTabId));
+    const [isShown] = await Promise.all([
+      editorTabId !== undefined && bringForward(editorTabId),
+      addCapture(newCapture(id, source, origin), { blob: image.blob, region }),
+    ]);
     if (!isShown && !intent) await openEditor({ id }, tabId);
+    if (!intent) await sleep(FIRST_PAINT_MS);
     if (isRepeatable) await saveSettings({ lastRegion: scaleRect(region, 1 / scale) });
     await closeFrame(id, await checkedReading(selectorIn(tabId)('read', { region })));
     if (intent) await INTENT_FLOWS[intent].finish(id, tabId);

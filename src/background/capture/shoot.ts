@@ -27,7 +27,7 @@ function refusal(error: unknown): Error {
 }
 
 /** Chrome shoots whichever tab is in front, so a shot counts only if this one was, throughout. */
-async function shootWhileInFront(tabId: number): Promise<string> {
+async function shootWhileInFront(tabId: number, onShot?: () => void): Promise<string> {
   let switched = false;
   const { active, windowId } = await chrome.tabs.get(tabId);
   const noteSwitch = (activated: chrome.tabs.OnActivatedInfo): void => {
@@ -37,7 +37,9 @@ async function shootWhileInFront(tabId: number): Promise<string> {
   chrome.tabs.onActivated.addListener(noteSwitch);
   try {
     lastShotAt = performance.now();
-    return await chrome.tabs.captureVisibleTab(windowId, { format: 'png' });
+    const shot = await chrome.tabs.captureVisibleTab(windowId, { format: 'png' });
+    if (!switched) onShot?.();
+    return shot;
   } finally {
     const after = await chrome.tabs.get(tabId).catch(() => undefined);
     chrome.tabs.onActivated.removeListener(noteSwitch);
@@ -48,13 +50,13 @@ async function shootWhileInFront(tabId: number): Promise<string> {
 }
 
 /** The visible part of a tab, as a PNG data URL. Every mode waits in this one queue. */
-export function shoot(tabId: number): Promise<string> {
+export function shoot(tabId: number, onShot?: () => void): Promise<string> {
   return navigator.locks.request('shoot', async () => {
     for (let attempt = 1; ; attempt++) {
       const wait = lastShotAt + GAP_MS - performance.now();
       if (wait > 0) await sleep(wait);
       try {
-        return await shootWhileInFront(tabId);
+        return await shootWhileInFront(tabId, onShot);
       } catch (error) {
         const mayPass = /MAX_CAPTURE_VISIBLE_TAB|readback failed|Unknown error/i.test(messageOf(error));
         if (!mayPass || attempt === ATTEMPTS) throw error instanceof TabLeftError ? error : refusal(error);

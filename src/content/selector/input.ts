@@ -27,7 +27,8 @@ export function routeInput(modal: Modal, { overlay, bar, picker, act }: Receiver
   modal.on('pointerdown', (event) => {
     if (event.button !== 0) return;
     const [action, at] = [bar.actionAt(event), modal.toFrame(event)];
-    overlay.setPointerCapture(event.pointerId);
+    // A press from before the overlay was open may have ended.
+    if (event.currentTarget) overlay.setPointerCapture(event.pointerId);
     if (action) undecided = { action, at };
     else press(at);
   });
@@ -47,7 +48,6 @@ export function routeInput(modal: Modal, { overlay, bar, picker, act }: Receiver
   modal.on('wheel', ({ deltaY }) => picker().wheel?.(deltaY));
 
   modal.on('keydown', (event) => {
-    event.preventDefault();
     if (!event.repeat) heldKeys.set(event.code, event.key === 'Escape' ? 'Escape' : chordOf(event));
     picker().keyDown(event);
   });

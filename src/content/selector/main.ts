@@ -1,32 +1,43 @@
 import { pngFromDataUrl } from '../../core/data-url.ts';
 import { encloses, intersection, rectOfSize, scaleRect, snapNearest } from '../../core/geometry.ts';
+import { sleep } from '../../core/sleep.ts';
 import { cutReading, scaleReading } from '../../core/text/place.ts';
 import type { SelectorCalls } from '../../services/messages/selector-calls.ts';
 import { report, takeOver } from '../connect.ts';
 import { nextPaint } from '../surface.ts';
 import { surveyPage } from '../survey/survey.ts';
 import { scaleOfFrame } from './modal.ts';
-import { type Outcome, selectOnFrame } from './select.ts';
+import { LINGER_MS, type Outcome, selectOnFrame } from './select.ts';
+import { raiseVeil } from './veil.ts';
+
+/** By then, an overlay that was closed has surely left the screen. */
+const GONE_MS = 1000;
 
 let isOpen = false;
 let scale = 1;
+let closedAt = -Infinity;
+let liftVeil = (): Event[] => [];
 
 // It starts while Chrome is still taking the shot, so that it sees the page that the shot shows.
 const survey = surveyPage();
 
-const retired = takeOver<SelectorCalls>('selector', {
+const retired: AbortSignal = takeOver<SelectorCalls>('selector', {
   async isSelecting() {
-    if (!isOpen) await nextPaint();
+    if (performance.now() - closedAt < GONE_MS) await sleep(LINGER_MS).then(nextPaint);
     return isOpen;
+  },
+  shade() {
+    liftVeil = raiseVeil(retired);
   },
   async select({ captureId, frame, mode, lastRegion: remembered, intent }) {
     const bitmap = await createImageBitmap(pngFromDataUrl(frame));
+    const earlyInput = liftVeil();
     const area = rectOfSize(bitmap);
     scale = scaleOfFrame(bitmap);
     const lastRegion = remembered ? intersection(snapNearest(scaleRect(remembered, scale)), area) : undefined;
 
     function finish(outcome: Outcome): void {
-      isOpen = false;
+      [isOpen, closedAt] = [false, performance.now()];
       if (!outcome) report('selectionCancelled', { captureId });
       else if (typeof outcome === 'string') report('modeChosen', { captureId, mode: outcome });
       else
@@ -39,7 +50,7 @@ const retired = takeOver<SelectorCalls>('selector', {
     const onBegin = (): unknown => report('selectionBegan', { captureId });
     selectOnFrame(
       bitmap,
-      { mode: mode === 'element' ? mode : 'region', lastRegion, intent, survey, onBegin },
+      { mode: mode === 'element' ? mode : 'region', lastRegion, intent, survey, earlyInput, onBegin },
       retired,
     ).then(finish);
     isOpen = true;

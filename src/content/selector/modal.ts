@@ -1,14 +1,12 @@
 import type { Point, Size } from '../../core/geometry.ts';
 import { createSurface, element, styleSheetFor } from '../surface.ts';
+import { swallowInput } from './swallow.ts';
 
 const SHELL_CSS = `
   dialog { position: fixed; inset: auto; max-width: none; max-height: none; margin: 0; padding: 0; border: 0;
     outline: 0; overflow: hidden; background: none; transform-origin: 0 0 }
   dialog::backdrop { background: none }
   iframe { display: block; width: 100%; height: 100%; border: 0 }`;
-
-const PAGE_INPUT = `pointerdown pointermove pointerup mousedown mousemove mouseup click dblclick auxclick
-  contextmenu wheel touchstart touchmove touchend keydown keypress keyup`.split(/\s+/);
 
 export interface Modal {
   /** Where to put our UI. */
@@ -17,6 +15,8 @@ export interface Modal {
   readonly scale: number;
   /** Listens to input that the page will not get. */
   on<Type extends keyof WindowEventMap>(type: Type, listener: (event: WindowEventMap[Type]) => void): void;
+  /** Takes input that came before the modal was open. */
+  receive(event: Event): void;
   toFrame(event: MouseEvent): Point;
 }
 
@@ -67,19 +67,13 @@ export function openModal(frame: Size, css: string, closer: AbortController): Mo
   inner?.focus();
 
   const listeners = new Map<string, (event: never) => void>();
-  function intercept(event: Event): void {
-    event.stopImmediatePropagation();
-    if (event.cancelable && /^(wheel|contextmenu|touch|pointerdown)/.test(event.type)) event.preventDefault();
-    if (event.isTrusted) listeners.get(event.type)?.(event as never);
-  }
-  for (const view of inner ? [inner, window] : [window]) {
-    for (const type of PAGE_INPUT)
-      view.addEventListener(type, intercept, { capture: true, passive: false, signal });
-  }
+  const receive = (event: Event): void => listeners.get(event.type)?.(event as never);
+  for (const view of inner ? [inner, window] : [window]) swallowInput(view, receive, signal);
 
   return {
     body: inner?.document.body ?? dialog,
     scale,
+    receive,
     on: (type, listener) => listeners.set(type, listener),
     toFrame: ({ clientX, clientY, view }) =>
       view === inner

@@ -12,6 +12,8 @@ import { elementPicker } from './pick-element.ts';
 import { regionPicker } from './pick-region.ts';
 import type { Picker, Stage } from './picker.ts';
 
+export const LINGER_MS = 150;
+
 /** A region of the frame, another way to capture, or nothing if the user cancelled. */
 export type Outcome = Rect | (typeof HANDED_OVER)[number] | undefined;
 
@@ -20,13 +22,14 @@ interface Setting {
   readonly lastRegion?: Rect;
   readonly intent?: Intent;
   readonly survey: Promise<{ boxes: readonly Box[] }>;
+  readonly earlyInput: readonly Event[];
   onBegin(): void;
 }
 
 /** Lets the user select on the frozen frame. It throws at once if the page cannot show the overlay. */
 export function selectOnFrame(
   frame: ImageBitmap,
-  { mode, lastRegion, intent, survey, onBegin }: Setting,
+  { mode, lastRegion, intent, survey, earlyInput, onBegin }: Setting,
   retired: AbortSignal,
 ): Promise<Outcome> {
   const closer = new AbortController();
@@ -68,5 +71,11 @@ export function selectOnFrame(
   const cancel = (): void => resolve(undefined);
   addEventListener('pagehide', cancel, { signal: closer.signal });
   AbortSignal.any([closer.signal, retired]).addEventListener('abort', cancel);
-  return promise.finally(() => closer.abort());
+  for (const event of earlyInput) modal.receive(event);
+  return promise.then((outcome) => {
+    // The editor's tab is about to cover the page, and would come later if the page were painted again first.
+    if (typeof outcome === 'object' && !intent) setTimeout(() => closer.abort(), LINGER_MS);
+    else closer.abort();
+    return outcome;
+  });
 }

@@ -57,8 +57,14 @@ export function mountStage(container: HTMLDivElement): () => void {
     repaintWith(scene, shownPicture),
     repaintWith(scene, playedFrame),
     repaintWith(inProgress, draft),
+    // An empty layer would still cost a window of pixels in every frame.
+    effect(() => void inProgress.visible(draft.value !== undefined)),
     effect(() => {
-      handles.destroyChildren().add(...handleNodes());
+      const nodes = handleNodes();
+      handles
+        .destroyChildren()
+        .add(...nodes)
+        .visible(nodes.length > 0);
     }),
   ];
   return () => {
