@@ -1,15 +1,14 @@
 import selectorScript from '../../content/selector/main.ts?script&iife';
-import { newCapture } from '../../core/capture.ts';
 import { pngFromDataUrl } from '../../core/data-url.ts';
-import { scaleRect, snapNearest } from '../../core/geometry.ts';
+import { scaleRect } from '../../core/geometry.ts';
 import type { FrameMode, Intent } from '../../core/modes.ts';
 import { sleep, within } from '../../core/sleep.ts';
 import type { Report } from '../../services/messages/page-reports.ts';
 import { selectorIn } from '../../services/messages/selector-calls.ts';
 import { addCapture } from '../../services/store/captures.ts';
 import type { Frame } from '../../services/store/database.ts';
-import { addFrame, loadFrame, updateFrame } from '../../services/store/frames.ts';
-import { loadImage } from '../../services/store/images.ts';
+import { addFrame, cutFrom, loadFrame, updateFrame } from '../../services/store/frames.ts';
+import { loadSource } from '../../services/store/images.ts';
 import { loadOwnSettings, saveSettings } from '../../services/store/settings.ts';
 import { bringForward, openEditor } from '../editor-tab.ts';
 import { inject } from '../inject.ts';
@@ -87,14 +86,12 @@ export function finishSelection(
   { captureId: id, scale, isRepeatable, ...chosen }: Report<'regionChosen'>,
   tabId: number,
 ): Promise<boolean> {
-  return withOwnFrame(id, tabId, async ({ origin, editorTabId, intent }) => {
-    const region = snapNearest(chosen.region);
-    const image = await loadImage(id);
-    if (!image) return;
-    const source = { id, width: region.width, height: region.height, scale };
+  return withOwnFrame(id, tabId, async (frame) => {
+    const { editorTabId, intent } = frame;
+    const { capture, region } = cutFrom(id, frame, chosen.region, scale);
     const [isShown] = await Promise.all([
       editorTabId !== undefined && bringForward(editorTabId),
-      addCapture(newCapture(id, source, origin), { blob: image.blob, region }),
+      loadSource(capture).then(({ blob }) => addCapture(capture, { blob, region })),
     ]);
     if (!isShown && !intent) await openEditor({ id }, tabId);
     if (!intent) await sleep(FIRST_PAINT_MS);

@@ -1,11 +1,29 @@
-import { effect, untracked } from '@preact/signals';
+import { computed, effect, untracked } from '@preact/signals';
 import Konva from 'konva/lib/Core';
-import { intersection, ORIGIN, type Rect, rectAround, snapOutward } from '../../core/geometry.ts';
+import {
+  intersection,
+  ORIGIN,
+  type Rect,
+  rectAround,
+  rectOfSize,
+  scaleRect,
+  snapOutward,
+} from '../../core/geometry.ts';
 import { paintPicture, paintShapes } from '../../services/render/paint.ts';
 import { playedFrame } from '../document/frame.ts';
 import { draft, shownPicture } from '../document/preview.ts';
 import { shownArea, toImage, toView, viewport, viewScale, zoom } from './camera.ts';
 import { handleNodes } from './handle-nodes.ts';
+
+const NOWHERE: Rect = { x: 0, y: 0, width: 1, height: 1 };
+
+/** The part of the view that the picture takes, on whole device pixels. Each pixel of canvas costs time in every frame. */
+const paperBox = computed<Rect>(() => {
+  const [{ left, top }, { pixelRatio }] = [toView(shownArea.value), viewport.value];
+  const whole = { ...scaleRect(shownArea.value, viewScale.value), x: left, y: top };
+  const seen = intersection(whole, rectOfSize(viewport.value));
+  return seen ? scaleRect(snapOutward(scaleRect(seen, pixelRatio)), 1 / pixelRatio) : NOWHERE;
+});
 
 /** A layer that paints the on-screen part of the picture, in image pixels. */
 function pictureLayer(paint: (context: CanvasRenderingContext2D, area: Rect) => void): Konva.Layer {
@@ -14,8 +32,8 @@ function pictureLayer(paint: (context: CanvasRenderingContext2D, area: Rect) => 
     const onScreen = rectAround([toImage({ left: 0, top: 0 }), toImage({ left: width, top: height })]);
     const area = intersection(snapOutward(onScreen), shownArea.value);
     if (!area) return;
-    const origin = toView(ORIGIN);
-    context.transform(viewScale.value, 0, 0, viewScale.value, origin.left, origin.top);
+    const [{ left, top }, { x, y }] = [toView(ORIGIN), paperBox.value];
+    context.transform(viewScale.value, 0, 0, viewScale.value, left - x, top - y);
     context.beginPath();
     context.rect(area.x, area.y, area.width, area.height);
     context.clip();
@@ -24,8 +42,33 @@ function pictureLayer(paint: (context: CanvasRenderingContext2D, area: Rect) => 
   return new Konva.Layer({ listening: false }).add(new Konva.Shape({ sceneFunc }));
 }
 
-/** Paints the editor on a stage the size of the view. Returns a function that takes it down. */
-export function mountStage(container: HTMLDivElement): () => void {
+/** Keeps layers over a box of the view. Returns a function that takes them down. */
+function mountLayers(
+  view: HTMLElement,
+  box: () => Rect,
+  ...layers: [Konva.Layer, ...Konva.Layer[]]
+): () => void {
+  const container = view.appendChild(document.createElement('div'));
+  const stage = new Konva.Stage({ container, listening: false }).add(...layers);
+  const stop = effect(() => {
+    const [{ x, y, width, height }, { pixelRatio }] = [box(), viewport.value];
+    container.style.cssText = `position: absolute; left: ${x}px; top: ${y}px`;
+    // A canvas drops any fraction of a pixel, so rounding errors must fall on the high side.
+    const size = { width: width + 1e-6, height: height + 1e-6 };
+    for (const canvas of layers.map((layer) => layer.getCanvas())) {
+      if (canvas.getPixelRatio() !== pixelRatio) canvas.setPixelRatio(pixelRatio);
+    }
+    if (size.width !== stage.width() || size.height !== stage.height()) untracked(() => stage.size(size));
+  });
+  return () => {
+    stop();
+    stage.destroy();
+    container.remove();
+  };
+}
+
+/** Paints the editor. Returns a function that takes it down. */
+export function mountStage(view: HTMLElement): () => void {
   const scene = pictureLayer((context, area) => {
     context.imageSmoothingEnabled = zoom.value < 2;
     context.imageSmoothingQuality = zoom.value < 1 ? 'medium' : 'low';
@@ -40,7 +83,6 @@ export function mountStage(container: HTMLDivElement): () => void {
     paintShapes(context, { bitmap, capture: { ...capture, shapes } }, capture.shapes.length);
   });
   const handles = new Konva.Layer({ listening: false });
-  const stage = new Konva.Stage({ container, listening: false }).add(scene, inProgress, handles);
 
   const repaintWith = (layer: Konva.Layer, content: { readonly value: unknown }): (() => void) =>
     effect(() => {
@@ -49,15 +91,11 @@ export function mountStage(container: HTMLDivElement): () => void {
       layer.batchDraw();
     });
   const stops = [
-    effect(() => {
-      const { width, height, pixelRatio } = viewport.value;
-      for (const layer of stage.getLayers()) layer.getCanvas().setPixelRatio(pixelRatio);
-      untracked(() => stage.size({ width, height }));
-    }),
+    mountLayers(view, () => paperBox.value, scene, inProgress),
+    mountLayers(view, () => rectOfSize(viewport.value), handles),
     repaintWith(scene, shownPicture),
     repaintWith(scene, playedFrame),
     repaintWith(inProgress, draft),
-    // An empty layer would still cost a window of pixels in every frame.
     effect(() => void inProgress.visible(draft.value !== undefined)),
     effect(() => {
       const nodes = handleNodes();
@@ -69,6 +107,5 @@ export function mountStage(container: HTMLDivElement): () => void {
   ];
   return () => {
     for (const stop of stops) stop();
-    stage.destroy();
   };
 }

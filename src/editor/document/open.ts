@@ -1,8 +1,11 @@
 import { signal } from '@preact/signals';
 import { messageOf } from '../../core/error-message.ts';
+import { overhear, type Report } from '../../services/messages/page-reports.ts';
 import { decodeImage, loadBitmap } from '../../services/render/picture.ts';
 import { loadCapture } from '../../services/store/captures.ts';
 import { onChange } from '../../services/store/changes.ts';
+import type { Frame } from '../../services/store/database.ts';
+import { cutFrom, loadFrame } from '../../services/store/frames.ts';
 import { loadImage } from '../../services/store/images.ts';
 import { inTurn, stored } from './stored.ts';
 
@@ -10,13 +13,32 @@ import { inTurn, stored } from './stored.ts';
 export const openProblem = signal<string | undefined>(undefined);
 
 /** The frozen frame, decoded while the user is still dragging on it. */
-let frame: ImageBitmap | undefined;
+let awaited: { frame?: Frame; bitmap: ImageBitmap } | undefined;
+
+function dropFrame(): void {
+  awaited?.bitmap.close();
+  awaited = undefined;
+}
 
 async function awaitSelection(id: string): Promise<void> {
-  const image = await loadImage(id);
-  if (image) frame ??= await decodeImage({ blob: image.blob });
-  else if (frame) window.close();
+  const [image, frame] = await Promise.all([loadImage(id), loadFrame(id)]);
+  if (image) awaited ??= { frame, bitmap: await decodeImage({ blob: image.blob }) };
+  else if (awaited) window.close();
   else throw new Error('This capture is no longer on this computer. It may have been deleted.');
+}
+
+/** Shows the region while the worker is still storing it, so that it is there when this tab comes forward. */
+async function showChosen(
+  { captureId, region: chosen, scale }: Report<'regionChosen'>,
+  tabId: number,
+): Promise<void> {
+  if (awaited?.frame?.tabId !== tabId) return;
+  const { capture, region } = cutFrom(captureId, awaited.frame, chosen, scale);
+  stored.value = {
+    capture,
+    bitmap: await createImageBitmap(awaited.bitmap, region.x, region.y, region.width, region.height),
+  };
+  dropFrame();
 }
 
 async function read(id: string): Promise<void> {
@@ -24,17 +46,20 @@ async function read(id: string): Promise<void> {
   if (!capture) return shown ? undefined : awaitSelection(id);
   if (shown?.capture.revision === capture.revision) return;
   const sameSource = shown?.capture.source.id === capture.source.id;
-  stored.value = { capture, bitmap: sameSource ? shown.bitmap : await loadBitmap(capture, frame) };
-  frame?.close();
-  frame = undefined;
+  stored.value = { capture, bitmap: sameSource ? shown.bitmap : await loadBitmap(capture, awaited?.bitmap) };
+  dropFrame();
 }
 
 /** Shows a capture as soon as it exists, and follows what other tabs do to it. */
 export function openCapture(id: string): void {
-  const refresh = (): Promise<void> =>
-    inTurn(() => read(id)).catch((error: unknown) => {
+  const attempt = (step: () => Promise<void>): Promise<void> =>
+    inTurn(step).catch((error: unknown) => {
       openProblem.value = messageOf(error);
     });
-  onChange('capture', (changedId) => changedId === id && refresh());
-  refresh();
+  onChange('capture', (changedId) => changedId === id && attempt(() => read(id)));
+  overhear(
+    'regionChosen',
+    (report, tabId) => report.captureId === id && attempt(() => showChosen(report, tabId)),
+  );
+  attempt(() => read(id));
 }

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { RectSchema } from '../../core/geometry-schemas.ts';
 import { HANDED_OVER } from '../../core/modes.ts';
-import { listen } from './channel.ts';
+import { type Envelope, listen } from './channel.ts';
 
 const captureId = v.pipe(v.string(), v.uuid());
 
@@ -32,5 +32,17 @@ export function servePageReports(
   listen('page', async ({ name, input }, { tab }) => {
     if (tab?.id === undefined || !Object.hasOwn(REPORTS, name)) throw new Error('Unknown report.');
     await handlers[name as Name](v.parse(REPORTS[name as Name], input) as never, tab.id);
+  });
+}
+
+/** Hears one kind of report on its way to the service worker, without answering it. */
+export function overhear<N extends Name>(
+  name: N,
+  listener: (report: Report<N>, tabId: number) => void,
+): void {
+  chrome.runtime.onMessage.addListener((envelope: Envelope | null, { tab }) => {
+    if (envelope?.channel !== 'page' || envelope.name !== name || tab?.id === undefined) return;
+    const { success, output } = v.safeParse(REPORTS[name], envelope.input);
+    if (success) listener(output, tab.id);
   });
 }

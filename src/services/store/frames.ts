@@ -1,3 +1,5 @@
+import { type Capture, newCapture } from '../../core/capture.ts';
+import { type Rect, snapNearest } from '../../core/geometry.ts';
 import type { Reading } from '../../core/text/reading.ts';
 import { publish } from './changes.ts';
 import { database, type Frame } from './database.ts';
@@ -37,4 +39,16 @@ export async function settleFrame(id: string, cut?: Blob, reading?: Reading): Pr
     transaction.done,
   ]);
   publish({ topic: cut ? 'reading' : 'capture', id });
+}
+
+/** The capture that a region of a frame becomes. The worker and the editor each work it out, and must agree. */
+export function cutFrom(
+  id: string,
+  frame: Frame,
+  chosen: Rect,
+  scale: number,
+): { capture: Capture; region: Rect } {
+  const region = snapNearest(chosen);
+  const source = { id, width: region.width, height: region.height, scale };
+  return { capture: { ...newCapture(id, source, frame.origin), createdAt: frame.frozenAt }, region };
 }
