@@ -22,6 +22,7 @@ export async function openEditor(
 /** Returns false if the tab has been closed. */
 export async function bringForward(tabId: number): Promise<boolean> {
   const tab = await chrome.tabs.update(tabId, { active: true }).catch(() => undefined);
-  if (tab) await chrome.windows.update(tab.windowId, { focused: true });
+  if (tab && !(await chrome.windows.get(tab.windowId)).focused)
+    await chrome.windows.update(tab.windowId, { focused: true });
   return tab !== undefined;
 }

@@ -17,10 +17,11 @@ interface Receivers {
 export function routeInput(modal: Modal, { overlay, bar, picker, act }: Receivers): void {
   /** A press on the bar, until it turns out to be a click or the start of a drag. */
   let undecided: { action: Action; at: Point } | undefined;
+  let isPressed = false;
   const heldKeys = new Map<string, string>();
 
   function press(at: Point): void {
-    bar.node.hidden = true;
+    [isPressed, bar.node.hidden] = [true, true];
     picker().press(at);
   }
 
@@ -42,8 +43,8 @@ export function routeInput(modal: Modal, { overlay, bar, picker, act }: Receiver
   });
   modal.on('pointerup', (event) => {
     if (undecided) act(undecided.action);
-    else if (bar.node.hidden) picker().release(modal.toFrame(event));
-    [undecided, bar.node.hidden] = [undefined, false];
+    else if (isPressed) picker().release(modal.toFrame(event));
+    [undecided, isPressed] = [undefined, false];
   });
   modal.on('wheel', ({ deltaY }) => picker().wheel?.(deltaY));
 

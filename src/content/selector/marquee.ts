@@ -1,49 +1,46 @@
-import { bottom, clamp, type Rect, right, scaleRect } from '../../core/geometry.ts';
+import { bottom, clamp, type Rect, scaleRect } from '../../core/geometry.ts';
 import { element } from '../surface.ts';
+import { SHADE } from './veil.ts';
 
-/** The side of a shade before it is stretched. */
-const SHEET = 100;
 const LABEL_ROOM = 30;
 const LABEL_WIDTH = 96;
 
-/** The frozen frame, dimmed except for the selection, which shows its size. */
+/**
+ * The frozen frame, dimmed except for the selection, which shows its size. The selection is a window on a
+ * second, bright copy, so that a move changes no pixel outside it.
+ */
 export function createMarquee(
   frame: ImageBitmap,
   scale: number,
 ): { nodes: Node[]; show(region?: Rect): void } {
   const [width, height] = [frame.width / scale, frame.height / scale];
-  const canvas = element('canvas', { class: 'frame', width: `${frame.width}`, height: `${frame.height}` });
-  canvas.getContext('2d', { alpha: false })?.drawImage(frame, 0, 0);
-  canvas.style.cssText = `width: ${width}px; height: ${height}px`;
-  const selection = element('div', { class: 'selection empty' });
-  // Four plain sheets around the selection. A shadow would be painted anew, window-sized, at every move.
-  const shades = [0, 1, 2, 3].map(() => element('div', { class: 'shade' }));
+
+  function copyOfFrame(tint = 'transparent'): HTMLCanvasElement {
+    const canvas = element('canvas', { class: 'frame', width: `${frame.width}`, height: `${frame.height}` });
+    const context = canvas.getContext('2d', { alpha: false });
+    canvas.style.cssText = `width: ${width}px; height: ${height}px`;
+    if (!context) return canvas;
+    context.drawImage(frame, 0, 0);
+    context.fillStyle = tint;
+    context.fillRect(0, 0, frame.width, frame.height);
+    return canvas;
+  }
+
+  const bright = copyOfFrame();
+  const selection = element('div', { class: 'selection', hidden: '' }, bright);
   const size = element('div', { class: 'size', role: 'status' });
 
   function show(region?: Rect): void {
-    selection.classList.toggle('empty', !region);
+    selection.hidden = !region;
     size.textContent = region ? `${region.width} × ${region.height}` : '';
-    selection.style.cssText = region
-      ? `left: ${region.x / scale}px; top: ${region.y / scale}px;
-         width: ${region.width / scale}px; height: ${region.height / scale}px`
-      : '';
-    const hole = scaleRect(region ?? { x: 0, y: 0, width: 0, height: 0 }, 1 / scale);
-    const sheets = [
-      { x: 0, y: 0, width, height: hole.y },
-      { ...hole, x: 0, width: hole.x },
-      { ...hole, x: right(hole), width: width - right(hole) },
-      { x: 0, y: bottom(hole), width, height: height - bottom(hole) },
-    ];
-    for (const [index, sheet] of sheets.entries())
-      shades[index]?.style.setProperty(
-        'transform',
-        `translate(${sheet.x}px, ${sheet.y}px) scale(${sheet.width / SHEET}, ${sheet.height / SHEET})`,
-      );
     if (!region) return;
-    const above = region.y / scale - LABEL_ROOM;
-    size.style.left = `${clamp(region.x / scale, 4, width - LABEL_WIDTH)}px`;
-    size.style.top = `${above >= 0 ? above : Math.min(bottom(region) / scale + 6, height - LABEL_ROOM)}px`;
+    const box = scaleRect(region, 1 / scale);
+    selection.style.cssText = `left: ${box.x}px; top: ${box.y}px; width: ${box.width}px; height: ${box.height}px`;
+    bright.style.margin = `${-box.y}px ${-box.x}px`;
+    const above = box.y - LABEL_ROOM;
+    size.style.left = `${clamp(box.x, 4, width - LABEL_WIDTH)}px`;
+    size.style.top = `${above >= 0 ? above : Math.min(bottom(box) + 6, height - LABEL_ROOM)}px`;
   }
 
-  return { nodes: [canvas, ...shades, selection, size], show };
+  return { nodes: [copyOfFrame(SHADE), selection, size], show };
 }

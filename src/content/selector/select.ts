@@ -48,7 +48,10 @@ export function selectOnFrame(
   const stage: Stage = {
     area,
     scale,
-    show: marquee.show,
+    show(region) {
+      marquee.show(region);
+      bar.node.hidden &&= region !== undefined;
+    },
     magnify: magnifier.show,
     begin: onBegin,
     choose: resolve,

@@ -1,8 +1,10 @@
 import { createSurface, element } from '../surface.ts';
 import { swallowInput } from './swallow.ts';
 
+export const SHADE = '#0b0d1473';
+
 // It lets the pointer through, so that a hover menu stays until the frozen frame covers it.
-const CSS = `div { inset: 0; width: auto; height: auto; margin: 0; padding: 0; border: 0; background: #0b0d1473;
+const CSS = `div { inset: 0; width: auto; height: auto; margin: 0; padding: 0; border: 0; background: ${SHADE};
   pointer-events: none; will-change: opacity }`;
 const LONGEST_MS = 5000;
 

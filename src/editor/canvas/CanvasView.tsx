@@ -66,7 +66,7 @@ export function CanvasView(): VNode {
             <div
               role="img"
               aria-label="Capture"
-              class="capture"
+              class={picture.value.capture.origin.url ? 'capture' : 'capture chequered'}
               style={{ left: `${left}px`, top: `${top}px`, width: `${width}px`, height: `${height}px` }}
             />
           )}

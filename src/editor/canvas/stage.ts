@@ -15,6 +15,21 @@ import { draft, shownPicture } from '../document/preview.ts';
 import { shownArea, toImage, toView, viewport, viewScale, zoom } from './camera.ts';
 import { handleNodes } from './handle-nodes.ts';
 
+Konva.autoDrawEnabled = false;
+
+const due = new Set<Konva.Layer>();
+
+/** A tab that is about to come forward paints at once, so that its first frame has nothing left to do. */
+function repaint(layer: Konva.Layer): void {
+  if (due.size === 0)
+    (document.hidden ? queueMicrotask : requestAnimationFrame)(() => {
+      const layers = [...due];
+      due.clear();
+      for (const waiting of layers) if (waiting.getStage()) waiting.draw();
+    });
+  due.add(layer);
+}
+
 const NOWHERE: Rect = { x: 0, y: 0, width: 1, height: 1 };
 
 /** The part of the view that the picture takes, on whole device pixels. Each pixel of canvas costs time in every frame. */
@@ -58,7 +73,12 @@ function mountLayers(
     for (const canvas of layers.map((layer) => layer.getCanvas())) {
       if (canvas.getPixelRatio() !== pixelRatio) canvas.setPixelRatio(pixelRatio);
     }
-    if (size.width !== stage.width() || size.height !== stage.height()) untracked(() => stage.size(size));
+    if (size.width === stage.width() && size.height === stage.height()) return;
+    // Konva would paint once for the new width, and once more for the new height.
+    const shown = layers.filter((layer) => layer.visible());
+    for (const layer of shown) layer.hide();
+    untracked(() => stage.size(size));
+    for (const layer of shown) repaint(layer.show());
   });
   return () => {
     stop();
@@ -88,7 +108,7 @@ export function mountStage(view: HTMLElement): () => void {
     effect(() => {
       // Reading them subscribes to the content and the camera.
       void [content.value, toView(ORIGIN)];
-      layer.batchDraw();
+      repaint(layer);
     });
   const stops = [
     mountLayers(view, () => paperBox.value, scene, inProgress),
@@ -99,10 +119,12 @@ export function mountStage(view: HTMLElement): () => void {
     effect(() => void inProgress.visible(draft.value !== undefined)),
     effect(() => {
       const nodes = handleNodes();
-      handles
-        .destroyChildren()
-        .add(...nodes)
-        .visible(nodes.length > 0);
+      repaint(
+        handles
+          .destroyChildren()
+          .add(...nodes)
+          .visible(nodes.length > 0),
+      );
     }),
   ];
   return () => {

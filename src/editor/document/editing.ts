@@ -37,10 +37,12 @@ export function stepHistory(direction: keyof History): void {
 // A history belongs to one source image, and outlives a reload in the tab's own storage.
 const sourceId = computed(() => picture.value?.capture.source.id);
 
+// The first read blocks the page, so it must not wait until there is a picture to show.
+const beforeReload = new Map<string, string>(Object.entries(sessionStorage));
+sessionStorage.clear();
+
 effect(() => {
-  if (!sourceId.value) return;
-  history.value = JSON.parse(sessionStorage.getItem(sourceId.value) ?? 'null') ?? EMPTY_HISTORY;
-  sessionStorage.clear();
+  if (sourceId.value) history.value = JSON.parse(beforeReload.get(sourceId.value) ?? 'null') ?? EMPTY_HISTORY;
 });
 
 addEventListener('pagehide', () => {

@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals';
 import { messageOf } from '../../core/error-message.ts';
 import { overhear, type Report } from '../../services/messages/page-reports.ts';
+import { createContext } from '../../services/render/canvas.ts';
 import { decodeImage, loadBitmap } from '../../services/render/picture.ts';
 import { loadCapture } from '../../services/store/captures.ts';
 import { onChange } from '../../services/store/changes.ts';
@@ -34,10 +35,10 @@ async function showChosen(
 ): Promise<void> {
   if (awaited?.frame?.tabId !== tabId) return;
   const { capture, region } = cutFrom(captureId, awaited.frame, chosen, scale);
-  stored.value = {
-    capture,
-    bitmap: await createImageBitmap(awaited.bitmap, region.x, region.y, region.width, region.height),
-  };
+  // `createImageBitmap` would answer only after all that the change of tab brings.
+  const context = createContext(region);
+  context.drawImage(awaited.bitmap, -region.x, -region.y);
+  stored.value = { capture, bitmap: context.canvas.transferToImageBitmap() };
   dropFrame();
 }
 
