@@ -4,4 +4,5 @@ import { run } from './run.js';
 
 installDependencies();
 requireBrowser();
-for (const script of ['lint', 'types', 'test:unit', 'build', 'test:browser']) run(`npm run ${script}`);
+for (const script of ['lint', 'types', 'unused', 'test:unit', 'build', 'test:browser'])
+  run(`npm run ${script}`);
