@@ -9,6 +9,7 @@ import type { Picture } from './picture.ts';
 
 const RIM = 2;
 const SOLID_COLOUR = '#1F2430';
+const UNDERCOAT = '#969AA3';
 const MOST_CACHED = 2000;
 
 const patterns = new WeakMap<object, Map<string, OffscreenCanvas>>();
@@ -56,11 +57,10 @@ function patternFor(picture: Picture, box: Rect): OffscreenCanvas {
 }
 
 export function paintCover(context: Context2D, picture: Picture, box: Rect, look: BlurLook): void {
-  context.fillStyle = SOLID_COLOUR;
-  if (look === 'solid') {
-    context.fillRect(box.x, box.y, box.width, box.height);
-    return;
-  }
+  // Also under a pattern, whose smoothing can round a pixel to just short of opaque.
+  context.fillStyle = look === 'solid' ? SOLID_COLOUR : UNDERCOAT;
+  context.fillRect(box.x, box.y, box.width, box.height);
+  if (look === 'solid') return;
   context.imageSmoothingEnabled = look === 'soft';
   context.imageSmoothingQuality = 'high';
   context.drawImage(patternFor(picture, box), box.x, box.y, box.width, box.height);
