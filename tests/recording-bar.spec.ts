@@ -58,6 +58,8 @@ test('what is drawn, erased and cleared on the page is in the clip, and the coun
 
   await page.keyboard.press('Escape');
   await bar.press('Highlight Clicks');
+  // A ring is brief, and a busy machine drops frames, so its animation is all but stopped.
+  await (await app.context.newCDPSession(page)).send('Animation.setPlaybackRate', { playbackRate: 0.001 });
   await page.mouse.click(350, 60);
   expect(await page.evaluate('clicks')).toBe(1);
   await hold(page);
@@ -77,10 +79,7 @@ test('what is drawn, erased and cleared on the page is in the clip, and the coun
     return inks.filter(Boolean).join(' and ') || 'nothing';
   });
   const changes = scenes.filter((scene, index) => scene !== scenes[index - 1]);
-  // The click's ring may or may not have faded by the end.
-  expect(changes.join(', ').replace(/yellow, nothing$/, 'yellow')).toBe(
-    'nothing, red, red and blue, blue, nothing, yellow',
-  );
+  expect(changes.join(', ')).toBe('nothing, red, red and blue, blue, nothing, yellow');
 });
 
 test('the bar follows the user through scrolling, a dialog, loads, tabs and a stopped worker', async ({

@@ -24,7 +24,12 @@ for (const scale of [1, 1.5]) {
     site,
   }) => {
     const app = await startBrowser({ scale });
-    const editor = await captureVisible(app, await app.open(site.url('text.html')));
+    const page = await app.open(site.url('text.html'));
+    // A frame that has loaded may not have been painted yet.
+    await page
+      .frames()[1]
+      .evaluate(() => new Promise((painted) => requestAnimationFrame(() => requestAnimationFrame(painted))));
+    const editor = await captureVisible(app, page);
     expect((await copiedText(app, editor)).replaceAll('\n\n', '\n').split('\n')).toEqual([
       'One word across inline markup',
       'and a break, 日本語',
