@@ -1,11 +1,13 @@
 import { messageOf } from '../../core/error-message.ts';
 import { sleep } from '../../core/sleep.ts';
 
-/** Chrome allows two shots a second. */
-const GAP_MS = 502;
-const ATTEMPTS = 4;
+/** Chrome allows two shots in this time. */
+const WINDOW_MS = 1004;
+const RETRY_MS = 100;
+const ATTEMPTS = 15;
 
-let lastShotAt = -Infinity;
+/** When the last two shots began, the earlier first. */
+const shotTimes = [-Infinity, -Infinity];
 
 class TabLeftError extends Error {
   constructor() {
@@ -36,8 +38,10 @@ async function shootWhileInFront(tabId: number, onShot?: () => void): Promise<st
   if (!active) throw new TabLeftError();
   chrome.tabs.onActivated.addListener(noteSwitch);
   try {
-    lastShotAt = performance.now();
+    const startedAt = performance.now();
     const shot = await chrome.tabs.captureVisibleTab(windowId, { format: 'png' });
+    shotTimes.shift();
+    shotTimes.push(startedAt);
     if (!switched) onShot?.();
     return shot;
   } finally {
@@ -53,7 +57,7 @@ async function shootWhileInFront(tabId: number, onShot?: () => void): Promise<st
 export function shoot(tabId: number, onShot?: () => void): Promise<string> {
   return navigator.locks.request('shoot', async () => {
     for (let attempt = 1; ; attempt++) {
-      const wait = lastShotAt + GAP_MS - performance.now();
+      const wait = attempt > 1 ? RETRY_MS : (shotTimes[0] ?? 0) + WINDOW_MS - performance.now();
       if (wait > 0) await sleep(wait);
       try {
         return await shootWhileInFront(tabId, onShot);
