@@ -1,7 +1,7 @@
 import { looksRandom } from './keys.ts';
 import type { Rule } from './rule.ts';
 
-const NAME = String.raw`(?:pass(?:word|wd|phrase|code)|(?<![a-z])(?:pass|pwd|pin|cvv|cvc)|secret|token|credentials?|(?:api|access|account|private|auth|signing|encryption|licen[cs]e)[ _-]?key)(?:[ _-]?(?:key|value|hash|base|prod|live|\d)){0,2}`;
+const NAME = String.raw`(?:pass(?:word|wd|phrase|code)|(?<![a-z])(?:pass|pwd|pin|cvv|cvc)|secret|token|credentials?|(?:api|access|account|private|auth|signing|session|master|app|encryption|licen[cs]e)[ _-]?key)(?:[ _-]?(?:key|value|hash|base|prod|live|\d)){0,2}`;
 const QUOTED = String.raw`"((?:[^"\\\n]|\\.){1,500})"|'([^'\n]{1,500})'|[“‘\x60]([^”’\x60\n]{1,500})[”’\x60]`;
 
 /** Masks, variables and blanks to fill in. */
@@ -21,11 +21,16 @@ function bareValue(value: string, before: string): number {
   return isFilledIn(word) ? word.replace(/[,;]$/, '').length : 0;
 }
 
-const isUnlikeAWord = (value: string): boolean =>
+export const isUnlikeAWord = (value: string): boolean =>
   isFilledIn(value) &&
   !/^v?\d+\.\d+|^https?:/.test(value) &&
   /[a-z]/i.test(value) &&
   (/\d|[!#$%^&*]./.test(value) || looksRandom(value));
+
+const LABEL = `(?:[a-z]{1,20}[ _-]){0,4}${NAME}:?`;
+const WHOLE_LABEL = new RegExp(`^${LABEL}$`, 'i');
+
+export const isSecretLabel = (text: string): boolean => WHOLE_LABEL.test(text);
 
 export const CREDENTIAL_RULES: readonly Rule[] = [
   {
@@ -37,6 +42,17 @@ export const CREDENTIAL_RULES: readonly Rule[] = [
     kind: 'credentials',
     pattern: /(?<=\bcurl\b.{0,200}\s)(?:-u|--user) ["']?([^\s:"']{1,100}:[^\s"']{3,200})/,
   },
+  { kind: 'password', pattern: /(?<=\bmysql\w{0,8} .{0,200})(?<= )-p([^\s"']{3,200})/ },
+  {
+    // In XML, in JSON that is itself inside a string, and a session's cookie.
+    kind: 'password',
+    pattern: new RegExp(
+      String.raw`${NAME}(?:>([^<\n]{1,500})</|\\": ?\\"([^"\\\n]{1,500})\\")|(?:sess(?:ion)?_?id|\b_?session|\bconnect\.sid)=([\w%.+/=-]{12,500})`,
+      'i',
+    ),
+    judge: isFilledIn,
+  },
+  { kind: 'password', pattern: /\b(?:pin|cvv2?|cvc|security code):?\s{1,3}(\d{3,6})(?![\w.,/-])/i },
   {
     kind: 'bearer',
     pattern: /(?:\bBearer|\bAuthorization["':\s]{1,5}(?:Basic|Token))\s+([\w.~+/-]{8,}=*)/i,
@@ -59,7 +75,7 @@ export const CREDENTIAL_RULES: readonly Rule[] = [
     // A label beside or above its value, an option of a command, or a sentence.
     kind: 'password',
     pattern: new RegExp(
-      String.raw`(?:(?<=^|[\n\t])(?:[a-z]{1,20}[ _-]){0,4}${NAME}:?|--[\w-]{0,30}${NAME}|${NAME} is:?)\s{1,20}(\S{6,500})`,
+      String.raw`(?:(?<=^|[\n\t])${LABEL}|--[\w-]{0,30}${NAME}|${NAME} is:?)\s{1,20}(\S{6,500})`,
       'i',
     ),
     judge: isUnlikeAWord,

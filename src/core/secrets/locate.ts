@@ -3,6 +3,7 @@ import { encloses, inset, isLevel, overlaps, type Rect, right, union } from '../
 import { coveredBoxes } from '../shapes/blur.ts';
 import { DEFAULT_STYLE, type Shape } from '../shapes/shape.ts';
 import { type Fragment, startsLine } from '../text/reading.ts';
+import { columnSecrets } from './columns.ts';
 import { findMisreadSecrets, findSecrets, mergeSpans } from './find.ts';
 import { looksRandom } from './keys.ts';
 import type { OwnSecrets } from './own.ts';
@@ -79,7 +80,7 @@ export function locateSecrets(fragments: readonly Fragment[], own: OwnSecrets): 
       ? search(list, findMisreadSecrets).filter(isGuessed)
       : []),
   ];
-  const spans = mergeSpans(findIn(fragments));
+  const spans = mergeSpans([...findIn(fragments), ...columnSecrets(fragments)]);
   const isSeveral = ({ start, end }: Span): boolean =>
     spans.filter((span) => span.start < end && start < span.end).length > 1;
   const wrapped = findIn(unwrapped(fragments)).filter((span) => !isSeveral(span));

@@ -1,0 +1,40 @@
+import { type Rect, right, union } from '../geometry.ts';
+import { type Fragment, startsLine } from '../text/reading.ts';
+import { joinFragments } from '../text/visible-text.ts';
+import { isSecretLabel, isUnlikeAWord } from './credentials.ts';
+import type { Span } from './rule.ts';
+
+interface Cell {
+  readonly start: number;
+  readonly parts: Fragment[];
+}
+
+function rowsOf(fragments: readonly Fragment[]): Cell[][] {
+  const rows: Cell[][] = [];
+  for (const [start, fragment] of fragments.entries()) {
+    if (start === 0 || startsLine(fragment)) rows.push([{ start, parts: [fragment] }]);
+    else if (fragment.lead?.includes('\t')) rows.at(-1)?.push({ start, parts: [fragment] });
+    else rows.at(-1)?.at(-1)?.parts.push(fragment);
+  }
+  return rows;
+}
+
+/** The cells of a table under a heading such as "Password", as spans that count fragments. */
+export function columnSecrets(fragments: readonly Fragment[]): Span[] {
+  const spans: Span[] = [];
+  let headings: Rect[] = [];
+  for (const row of rowsOf(fragments)) {
+    if (row.length < 2) {
+      headings = [];
+      continue;
+    }
+    for (const { start, parts } of row) {
+      const [text, box] = [joinFragments(parts).trim(), union(parts)];
+      const isBelow = headings.some((heading) => heading.x < right(box) && box.x < right(heading));
+      if (isBelow && /^\S{6,}$/.test(text) && isUnlikeAWord(text))
+        spans.push({ kind: 'password', start, end: start + parts.length });
+      else if (!isBelow && isSecretLabel(text)) headings.push(box);
+    }
+  }
+  return spans;
+}
