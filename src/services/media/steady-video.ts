@@ -1,4 +1,5 @@
 import { fitInside, type Size } from '../../core/geometry.ts';
+import { type Copy, copyPixels } from './frame-copy.ts';
 import { encodeStill } from './still.ts';
 
 declare const MediaStreamTrackGenerator: new (init: {
@@ -8,6 +9,11 @@ declare const MediaStreamTrackGenerator: new (init: {
 const LONGEST_GAP_MS = 200;
 
 const sizeOf = (frame: VideoFrame): Size => ({ width: frame.displayWidth, height: frame.displayHeight });
+
+const now = (): number => Math.round(performance.now() * 1000);
+
+const stamped = (picture: VideoFrame | OffscreenCanvas): VideoFrame =>
+  new VideoFrame(picture, { timestamp: now(), alpha: 'discard' });
 
 /**
  * A video track that keeps one size and never falls silent. A still screen gives no frames, and without
@@ -19,6 +25,7 @@ export class SteadyVideo {
   readonly #first = Promise.withResolvers<void>();
   #latest?: VideoFrame;
   #context?: OffscreenCanvasRenderingContext2D;
+  #copy?: Promise<Copy | undefined>;
   #isPainted = false;
   #timer?: ReturnType<typeof setTimeout>;
 
@@ -33,10 +40,9 @@ export class SteadyVideo {
     this.#latest?.close();
     this.#latest = frame;
     this.#isPainted = false;
+    this.#copy = undefined;
     this.#first.resolve();
-    const { width, height } = sizeOf(frame);
-    const canvas = this.#context?.canvas;
-    if (width === canvas?.width && height === canvas.height) this.#write(frame);
+    if (this.#fits(frame)) this.#write(stamped(frame));
     else this.repeat();
   }
 
@@ -47,17 +53,24 @@ export class SteadyVideo {
     return { width, height };
   }
 
-  /** Through a canvas, as a copy of the frame would keep the time at which it was captured. */
-  repeat(): void {
+  /** From its pixels, as a clone of the frame would keep the time at which it was captured. */
+  async repeat(): Promise<void> {
     const [context, frame] = [this.#context, this.#latest];
     if (!context || !frame) return;
+    this.#copy ??= this.#fits(frame) ? copyPixels(frame).catch(() => undefined) : undefined;
+    const copy = await this.#copy;
+    if (frame !== this.#latest) return;
+    if (copy) {
+      this.#write(copy(now()));
+      return;
+    }
     if (!this.#isPainted) {
       const { x, y, width, height } = fitInside(sizeOf(frame), context.canvas);
       context.clearRect(0, 0, context.canvas.width, context.canvas.height);
       context.drawImage(frame, x, y, width, height);
       this.#isPainted = true;
     }
-    this.#write(context.canvas);
+    this.#write(stamped(context.canvas));
   }
 
   still(): Promise<string> | undefined {
@@ -71,11 +84,11 @@ export class SteadyVideo {
     this.track.stop();
   }
 
-  #write(picture: VideoFrame | OffscreenCanvas): void {
-    const frame = new VideoFrame(picture, {
-      timestamp: Math.round(performance.now() * 1000),
-      alpha: 'discard',
-    });
+  #fits({ displayWidth, displayHeight }: VideoFrame): boolean {
+    return displayWidth === this.#context?.canvas.width && displayHeight === this.#context.canvas.height;
+  }
+
+  #write(frame: VideoFrame): void {
     this.#writer.write(frame).catch(() => frame.close());
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.repeat(), LONGEST_GAP_MS);
