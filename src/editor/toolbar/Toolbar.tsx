@@ -45,7 +45,7 @@ export function Toolbar(): VNode {
         <Button
           label="Copy to Clipboard"
           icon={Copy}
-          class="collapses"
+          class="collapses-first"
           shortcut="Ctrl+C"
           onClick={copyPicture}
         />
