@@ -93,7 +93,8 @@ test('saving only when asked, and all that can be done with a link', async ({
   await settings.getByRole('radio', { name: 'My organisation' }).check();
   const page = await app.open(site.url('secret.html'));
   await page.evaluate(() => {
-    document.title = '[a] <b>';
+    document.title = '[a] <b> Falcon';
+    document.querySelector('div').textContent = 'Falcon';
   });
   const editor = await captureRegion(app, page);
   await expect(editor.getByText('Not in Drive')).toBeVisible();
@@ -110,13 +111,13 @@ test('saving only when asked, and all that can be done with a link', async ({
 
   const choose = (item) => chooseFromMenu(editor, 'Drive Actions', item);
   await choose('Copy as Markdown');
-  await expect.poll(() => clipboardText(app, editor)).toBe(`[\\[a\\] \\<b\\>](${link})`);
+  await expect.poll(() => clipboardText(app, editor)).toBe(`[\\[a\\] \\<b\\> Falcon](${link})`);
   await choose('Copy as Rich Text');
   await expect.poll(() => clipboardText(app, editor)).toBe(link);
   const html = await editor.evaluate(async () =>
     (await (await navigator.clipboard.read())[0].getType('text/html')).text(),
   );
-  expect(html).toContain(`<a href="${link}">[a] &lt;b&gt;</a>`);
+  expect(html).toContain(`<a href="${link}">[a] &lt;b&gt; Falcon</a>`);
 
   await choose('Stop Sharing');
   await expect(editor.getByText('Sharing stopped.')).toBeVisible();
@@ -132,8 +133,13 @@ test('saving only when asked, and all that can be done with a link', async ({
 
   await button(editor, 'Get Drive Link').click();
   await expect(editor.getByText('Link copied.')).toBeVisible();
-  await button(settings, 'Disconnect').click();
   await draw(editor, 'Blur', [95, 95], [225, 145]);
+  await button(editor, 'Update Link').click();
+  await savedToDrive(editor);
+  await choose('Copy as Markdown');
+  await expect.poll(() => clipboardText(app, editor)).toMatch(/^\[Screenshot\]\(/);
+  await button(settings, 'Disconnect').click();
+  await draw(editor, 'Blur', [300, 200], [400, 250]);
   await expect(button(editor, 'Connect Google Drive')).toBeVisible();
   await expect(editor.getByText('Your link still shows the older picture.')).toBeVisible();
 });

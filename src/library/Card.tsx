@@ -67,7 +67,7 @@ export function Card({ entry }: { entry: Entry }): VNode {
         </Menu>
       </header>
       <footer>
-        <DriveControls id={id} revision={revision} title={title} />
+        <DriveControls id={id} revision={revision} />
       </footer>
     </article>
   );

@@ -1,4 +1,4 @@
-import { bareAddress } from '../address.ts';
+import { bareAddress, pageTitle, readable } from '../address.ts';
 import type { Capture } from '../capture.ts';
 import { type RecognisedError, recogniseErrors } from '../errors/recognise.ts';
 import { recogniseTerminal } from '../errors/terminal.ts';
@@ -47,15 +47,6 @@ interface Choices {
 const unlessEmpty = <T extends object>(value: T | undefined): T | undefined =>
   value && Object.keys(value).length > 0 ? value : undefined;
 
-/** So that a masked word cannot slip through as `caf%C3%A9`. */
-function readable(address: string): string {
-  try {
-    return decodeURIComponent(address);
-  } catch {
-    return address;
-  }
-}
-
 export function buildContext(
   capture: Capture,
   reading: Reading,
@@ -77,8 +68,7 @@ export function buildContext(
   const { title, url } = capture.origin;
   return {
     page: sends('page') && {
-      // A page without a title is given its address as one.
-      title: mask(title.replace(/^(\S+\/\S*?)[?#]\S+$/, '$1')) || undefined,
+      title: mask(pageTitle(title)) || undefined,
       address: mask(readable(bareAddress(url))) || undefined,
       viewport: reading.page?.viewport,
       browser,

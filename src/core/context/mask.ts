@@ -2,10 +2,8 @@ import { findSecrets } from '../secrets/find.ts';
 import { locateSecrets } from '../secrets/locate.ts';
 import type { OwnSecrets } from '../secrets/own.ts';
 import { KINDS, type Kind } from '../secrets/rule.ts';
+import { hiddenTerms, TERM } from '../text/hidden-terms.ts';
 import type { Fragment, Reading } from '../text/reading.ts';
-import { joinFragments } from '../text/visible-text.ts';
-
-const TERM = /[\p{L}\d]{3,}/gu;
 
 const maskOf = (kind: Kind): string => (kind === 'own' ? '[hidden]' : `[${KINDS[kind][0]}]`);
 
@@ -34,13 +32,10 @@ export function maskFragments(
 /** A title or an address often repeats what the user hid in the picture. Returns a function that masks that, and any secret. */
 export function maskerFor(
   shown: readonly Fragment[],
-  { fragments }: Reading,
+  reading: Reading,
   own: OwnSecrets,
 ): (text: string) => string {
-  const termsIn = (list: readonly Fragment[]): string[] =>
-    joinFragments(list).toLowerCase().match(TERM) ?? [];
-  const hidden = new Set(termsIn(fragments.filter(({ isCut }) => !isCut)));
-  for (const term of termsIn(shown)) hidden.delete(term);
+  const hidden = hiddenTerms(shown, reading);
   return (text) =>
     findSecrets(text, own)
       .reduceRight(

@@ -1,3 +1,4 @@
+import { bareAddress, readable } from '../address.ts';
 import { type Capture, visibleArea } from '../capture.ts';
 import {
   bottom,
@@ -12,6 +13,7 @@ import {
 } from '../geometry.ts';
 import { MOST_WORDS } from '../limits.ts';
 import type { Tile } from '../stitch.ts';
+import { hiddenTerms, TERM } from './hidden-terms.ts';
 import { type Fragment, keepFragments, type Reading, startsLine, wordsOf } from './reading.ts';
 import { visibleElements, visibleFragments } from './visible-text.ts';
 
@@ -43,15 +45,19 @@ export function cutReading(reading: Reading, from: Rect): Reading {
 }
 
 /** The reading of a capture's flattened picture. */
-export const burntReading = (capture: Capture, reading: Reading): Reading =>
-  cutReading(
-    {
-      ...reading,
-      fragments: visibleFragments(capture, reading),
-      elements: visibleElements(capture, reading),
-    },
-    visibleArea(capture),
-  );
+export function burntReading(capture: Capture, reading: Reading): Reading {
+  const [fragments, elements] = [visibleFragments(capture, reading), visibleElements(capture, reading)];
+  const names = [
+    capture.origin.title,
+    ...[capture.origin, ...(reading.page?.failedRequests ?? [])].map(({ url }) => readable(bareAddress(url))),
+    ...elements.map(({ selector }) => selector),
+  ];
+  const named = new Set(names.join(' ').toLowerCase().match(TERM));
+  return {
+    ...cutReading({ ...reading, fragments, elements }, visibleArea(capture)),
+    burntTerms: [...hiddenTerms(fragments, reading)].filter((term) => named.has(term)),
+  };
+}
 
 /** A picture that runs over several screens is read in one piece, so that no line of it is cut. */
 function joinAbutting(areas: readonly Rect[]): Rect[] {

@@ -16,6 +16,7 @@ export const ReadingSchema: v.GenericSchema<unknown, Reading> = v.object({
       isGuessed: v.optional(v.boolean()),
     }),
   ),
+  burntTerms: v.optional(v.array(ShortTextSchema)),
   unread: v.array(RectSchema),
   elements: v.optional(
     v.array(v.object({ ...RectSchema.entries, selector: ShortTextSchema, styles: ShortTextSchema })),

@@ -35,6 +35,8 @@ export interface Reading {
   readonly unread: readonly Rect[];
   readonly elements?: readonly NotedElement[];
   readonly page?: PageFacts;
+  /** Terms that were hidden for good but live on in a title, address or selector, where they must stay masked. */
+  readonly burntTerms?: readonly string[];
 }
 
 export const unreadImage = (size: Size): Reading => ({ fragments: [], unread: [rectOfSize(size)] });

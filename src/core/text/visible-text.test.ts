@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { newCapture } from '../capture.ts';
 import { encloses, inset, overlaps } from '../geometry.ts';
+import { hiddenTerms } from './hidden-terms.ts';
 import { burntReading, cutToLimit, stitchReadings } from './place.ts';
 import { joinFragments, visibleText } from './visible-text.ts';
 
@@ -14,7 +15,7 @@ const blur = ({ x, y, width, height }) => ({
   ],
 });
 const captureWith = (blurs, crop = null) => ({
-  ...newCapture('a', { id: 'a', width: 200, height: 100, scale: 1 }, {}),
+  ...newCapture('a', { id: 'a', width: 200, height: 100, scale: 1 }, { title: 'Hunter2 is ok', url: '' }),
   crop,
   shapes: blurs.map(blur),
 });
@@ -51,6 +52,11 @@ test('no text is given of a place that is blurred or cropped, also once the edit
       }
     }),
   );
+});
+
+test('a hidden word that the title repeats stays known as hidden once the edits are permanent, and no other', () => {
+  const burnt = burntReading(captureWith([{ x: 0, y: 22, width: 60, height: 40 }]), reading);
+  expect([...hiddenTerms(burnt.fragments, burnt)]).toEqual(['hunter2']);
 });
 
 test('a line on a seam appears once, and a picture over two screens is one area', () => {

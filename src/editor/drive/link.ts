@@ -18,7 +18,7 @@ export async function getDriveLink(format: LinkFormat): Promise<void> {
     await whenSaved();
     const shared = await callDrive('share', clicked);
     if (picture.value?.capture.revision === seen.revision) {
-      await copyLink(shared, seen.origin.title, format);
+      await copyLink(shared, seen.id, format);
     } else if (isAlreadyOut) {
       announce('The picture changed, so the link was not copied. Click Update Link first.', 'notice');
     } else {

@@ -28,11 +28,10 @@ function describe({ record, revision }: DriveItem, isConnected: boolean): string
 interface Props {
   id: string;
   revision: number;
-  title: string;
 }
 
 /** An item's state in Drive and what can be done with it, in one row. */
-export function DriveControls({ id, revision, title }: Props): VNode {
+export function DriveControls({ id, revision }: Props): VNode {
   const followed = useSignal<DriveRecord | undefined>(undefined);
   useEffect(() => followRecord(id, followed), [id, followed]);
   const record = followed.value;
@@ -46,7 +45,7 @@ export function DriveControls({ id, revision, title }: Props): VNode {
 
   async function copy(format: LinkFormat): Promise<void> {
     announce('Getting the link…', 'busy');
-    await copyLink(await callDrive('share', { captureId: id, revision }), title, format);
+    await copyLink(await callDrive('share', { captureId: id, revision }), id, format);
   }
 
   return (

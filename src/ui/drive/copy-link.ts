@@ -4,24 +4,26 @@ import { announce } from '../announce.ts';
 
 export type LinkFormat = 'plain' | 'markdown' | 'rich';
 
-function write(link: string, title: string, format: LinkFormat): Promise<void> {
-  if (format !== 'rich')
-    return navigator.clipboard.writeText(format === 'plain' ? link : markdownLink(title, link));
+async function write(link: string, id: string, format: LinkFormat): Promise<void> {
+  if (format === 'plain') return navigator.clipboard.writeText(link);
+  const { linkTitle } = await import('./link-title.ts');
+  const title = (await linkTitle(id)).trim() || 'Screenshot';
+  if (format === 'markdown') return navigator.clipboard.writeText(markdownLink(title, link));
   const anchor = Object.assign(document.createElement('a'), { href: link, textContent: title });
   return navigator.clipboard.write([
     new ClipboardItem({ 'text/html': anchor.outerHTML, 'text/plain': link }),
   ]);
 }
 
-export async function copyLink(shared: SharedLink, title: string, format: LinkFormat): Promise<void> {
+export async function copyLink(shared: SharedLink, id: string, format: LinkFormat): Promise<void> {
   const { link, isRefused } = shared;
   try {
-    await write(link, title.trim() || 'Screenshot', format);
+    await write(link, id, format);
     const open = { label: 'Open', run: () => chrome.tabs.create({ url: link }) };
     announce(`Link copied. ${whoCanOpen(shared)}`, isRefused ? 'notice' : 'done', open);
   } catch {
     // The clipboard refuses a tab that lost the focus while Drive was answering.
-    const copy = { label: 'Copy Link', run: () => copyLink(shared, title, format) };
+    const copy = { label: 'Copy Link', run: () => copyLink(shared, id, format) };
     announce(`Your link is ready: ${link} ${whoCanOpen(shared)}`, 'notice', copy);
   }
 }
