@@ -1,9 +1,9 @@
-import { execFileSync } from 'node:child_process';
 import { connectDrive, savedToDrive } from './drive-user.ts';
 import { expect, test } from './fixtures.ts';
 import { openLibrary, titlesIn } from './library-user.ts';
 import { openMadeClip } from './made-clip.ts';
 import { decodePng, makePng } from './pixels.ts';
+import { ffmpeg } from './recording-user.ts';
 import {
   button,
   captureRegion,
@@ -218,15 +218,7 @@ test('one command leads from a region and speech to a prompt on the clipboard', 
   google: { gemini },
 }) => {
   const speech = test.info().outputPath('speech.wav');
-  execFileSync('ffmpeg', [
-    '-v',
-    'error',
-    '-f',
-    'lavfi',
-    '-i',
-    "aevalsrc='0.5*sin(2*PI*(220+80*sin(9*t))*t)*between(t,0.5,2.5)':d=4",
-    speech,
-  ]);
+  ffmpeg('-f', 'lavfi', '-i', "aevalsrc='0.5*sin(2*PI*(220+80*sin(9*t))*t)*between(t,0.5,2.5)':d=4", speech);
   const app = await startBrowser({
     args: [
       '--use-fake-device-for-media-stream',

@@ -1,9 +1,9 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { test } from '@playwright/test';
 import { BlobReader, Uint8ArrayWriter, ZipWriter } from '@zip.js/zip.js';
 import { newCapture } from '../src/core/capture.ts';
 import { chooseFiles, openLibrary } from './library-user.ts';
+import { ffmpeg } from './recording-user.ts';
 import { chooseFromMenu, editorAfter } from './user.ts';
 
 /** Four seconds of 321 × 200 with a tone. The ground is red, green, blue and then grey, under a white box at (100, 60). */
@@ -11,9 +11,7 @@ function makeClip() {
   const path = test.info().outputPath('made.webm');
   const grounds = ['red', 'lime', 'blue', 'gray'].map((colour) => `color=${colour}:s=322x200:r=30:d=1`);
   const video = `${grounds.map((ground, index) => `${ground}[g${index}];`).join('')}[g0][g1][g2][g3]concat=n=4,drawbox=100:60:80:40:white:fill,scale=321:200`;
-  execFileSync('ffmpeg', [
-    '-v',
-    'error',
+  ffmpeg(
     '-f',
     'lavfi',
     '-i',
@@ -29,7 +27,7 @@ function makeClip() {
     '-t',
     '4',
     path,
-  ]);
+  );
   return readFileSync(path);
 }
 
