@@ -47,7 +47,8 @@ function pictureLayer(paint: (context: CanvasRenderingContext2D, area: Rect) => 
 export function mountStage(view: HTMLElement): () => void {
   const scene = pictureLayer((context, area) => {
     context.imageSmoothingEnabled = zoom.value < 2;
-    context.imageSmoothingQuality = zoom.value < 1 ? 'medium' : 'low';
+    // Better smoothing first shrinks the whole source, which is slow for a long page and shows only below half size.
+    context.imageSmoothingQuality = zoom.value < 0.5 ? 'medium' : 'low';
     const shown = shownPicture.value;
     if (shown)
       paintPicture(context, playedFrame.value ? { ...shown, bitmap: playedFrame.value } : shown, area);

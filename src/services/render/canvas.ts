@@ -3,8 +3,8 @@ import type { Size } from '../../core/geometry.ts';
 export type Context2D = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
 /** In main memory, where pixels are exact and sizes are not bound by the graphics card. */
-export function createContext({ width, height }: Size): OffscreenCanvasRenderingContext2D {
-  const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
+export function createContext({ width, height }: Size, alpha = true): OffscreenCanvasRenderingContext2D {
+  const context = new OffscreenCanvas(width, height).getContext('2d', { alpha, willReadFrequently: true });
   if (!context)
     throw new Error('There is not enough memory for this picture. Close some tabs and try again.');
   return context;

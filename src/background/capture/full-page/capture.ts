@@ -10,34 +10,38 @@ import { keepingAwake } from '../../keep-awake.ts';
 import type { PageTab } from '../../page-tab.ts';
 import { captureWithoutPage } from '../without-page.ts';
 import { connectScroller } from './scroller.ts';
-import { type Piece, startDecoding, stitch } from './stitcher.ts';
+import { type Draft, type Piece, startDecoding, startDraft, stitch } from './stitcher.ts';
 import { walkPage } from './walk.ts';
 
 const TOO_MANY_WORDS =
   'The page has more than the limit of 200,000 words. Copy Text and Hide Secrets know only the first 200,000.';
 
 /** Whatever stops the walk, the page is put back and the pieces so far are kept. */
-async function takePieces(tabId: number): Promise<{ pieces: Piece[]; problem?: string }> {
+async function takePieces(tabId: number): Promise<{ pieces: Piece[]; draft?: Draft; problem?: string }> {
   const scroller = connectScroller(tabId);
   const pieces: Piece[] = [];
+  let draft: Draft | undefined;
   try {
     for await (const shot of walkPage(tabId, scroller, (percent) => showOnBadge(tabId, `${percent}%`))) {
-      pieces.push(startDecoding(shot));
+      const piece = startDecoding(shot);
+      pieces.push(piece);
+      draft ??= startDraft(piece);
+      draft.add(piece);
     }
-    return { pieces };
+    return { pieces, draft };
   } catch (error) {
-    return { pieces, problem: messageOf(error) };
+    return { pieces, draft, problem: messageOf(error) };
   } finally {
     scroller.release();
   }
 }
 
 async function scrollAndStitch({ id: tabId, ...origin }: PageTab): Promise<void> {
-  const { pieces, problem } = await takePieces(tabId);
+  const { pieces, draft, problem } = await takePieces(tabId);
   const [first, ...rest] = pieces;
-  if (!first) throw new Error(problem);
+  if (!first || !draft) throw new Error(problem);
   await showOnBadge(tabId, '…');
-  const { blob, reading, ...size } = await stitch(first, rest);
+  const { blob, reading, ...size } = await stitch(first, rest, draft);
   const limited = cutToLimit(reading);
   const id = crypto.randomUUID();
   await addCapture(

@@ -52,16 +52,42 @@ function commonestLine(bitmap: ImageBitmap, { strip, along }: Filler): Rect {
   return [...alike.values()].sort((a, b) => b.length - a.length)[0]?.[0] ?? strip;
 }
 
+const createSheet = (size: Size): OffscreenCanvasRenderingContext2D =>
+  Object.assign(createContext(size, false), { imageSmoothingEnabled: false });
+
+/** The image at the size that the first shot promises, filled while Chrome makes us wait for the next. */
+export interface Draft {
+  readonly context: OffscreenCanvasRenderingContext2D;
+  add(piece: Piece): void;
+}
+
+export function startDraft({ view }: Piece): Draft {
+  const room = roomFor(view);
+  const context = createSheet(
+    surround(view, { ...room, height: Math.min(room.height, view.content.height) }).size,
+  );
+  async function add({ bitmap, tile }: Piece): Promise<void> {
+    place(context, await bitmap, tile);
+    // A canvas puts off its drawing until it is read.
+    context.getImageData(0, 0, 1, 1);
+  }
+  // A piece that cannot be decoded fails the stitching itself.
+  return { context, add: (piece) => void add(piece).catch(() => undefined) };
+}
+
 /** Joins the tiles, inside what surrounds the port in the first shot. Frees the pieces. */
 export async function stitch(
   first: Piece,
   rest: readonly Piece[],
+  draft: Draft,
 ): Promise<Size & { blob: Blob; reading: Reading }> {
   const { to, from } = (rest.at(-1) ?? first).tile;
   const taken = { width: roomFor(first.view).width, height: to.y + from.height - first.view.port.y };
   const { size, tiles, fillers } = surround(first.view, taken);
-  const context = createContext(size);
-  context.imageSmoothingEnabled = false;
+  const { canvas } = draft.context;
+  const isAsPromised = canvas.width === size.width && canvas.height === size.height;
+  if (!isAsPromised) canvas.height = 0;
+  const context = isAsPromised ? draft.context : createSheet(size);
 
   const read = await Promise.all(
     [first, ...rest].map(async ({ tile, reading }) => ({ tile, reading: await reading })),
@@ -71,7 +97,7 @@ export async function stitch(
   for (const filler of fillers) copy(context, firstBitmap, commonestLine(firstBitmap, filler), filler.gap);
   for (const piece of [first, ...rest]) {
     const bitmap = await piece.bitmap;
-    place(context, bitmap, piece.tile);
+    if (!isAsPromised) place(context, bitmap, piece.tile);
     bitmap.close();
   }
   const firstReading = await first.reading;
