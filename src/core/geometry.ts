@@ -24,6 +24,8 @@ export const bottom = (rect: Rect): number => rect.y + rect.height;
 
 export const centre = (rect: Rect): Point => ({ x: rect.x + rect.width / 2, y: rect.y + rect.height / 2 });
 
+export const areaOf = (size?: Size): number => (size ? size.width * size.height : 0);
+
 export const rectOfSize = ({ width, height }: Size): Rect => ({ x: 0, y: 0, width, height });
 
 export const rectFromEdges = (left: number, top: number, far: number, low: number): Rect => ({

@@ -1,9 +1,9 @@
 import {
+  areaOf,
   intersection,
   type Point,
   type Rect,
   rectFromEdges,
-  type Size,
   snapNearest,
 } from '../../core/geometry.ts';
 import { elementsFrom, isWithin } from '../tree.ts';
@@ -76,8 +76,6 @@ export function rangeOf(pane: Pane): Rect {
   const { overflowX } = getComputedStyle(pane ?? windowOverflowSource());
   return isLocked(overflowX) ? { ...range, x: now.x, width: 0 } : range;
 }
-
-const areaOf = (size?: Size): number => (size ? size.width * size.height : 0);
 
 function isScrollablePane(element: Element): boolean {
   if (element.scrollHeight <= element.clientHeight + 1 && element.scrollWidth <= element.clientWidth + 1)

@@ -1,5 +1,6 @@
 import { type Capture, visibleArea } from '../capture.ts';
 import {
+  areaOf,
   centre,
   contains,
   encloses,
@@ -31,8 +32,6 @@ export interface MarkFact {
   readonly element?: { readonly selector: string; readonly styles: string };
 }
 
-const sizeOf = (box?: Rect): number => (box ? box.width * box.height : 0);
-
 /** The element that best fills a box, or the smallest one at a point. */
 function elementAt(
   target: Rect,
@@ -40,10 +39,10 @@ function elementAt(
   elements: readonly NotedElement[],
 ): NotedElement | undefined {
   function fit(element: NotedElement): number {
-    const shared = sizeOf(intersection(element, target));
+    const shared = areaOf(intersection(element, target));
     return isPoint
-      ? Math.sqrt(shared) / sizeOf(element)
-      : shared / (sizeOf(element) + sizeOf(target) - shared);
+      ? Math.sqrt(shared) / areaOf(element)
+      : shared / (areaOf(element) + areaOf(target) - shared);
   }
   // Among equals the later one wins, which is the inner one.
   return elements.reduce<NotedElement | undefined>(

@@ -9,7 +9,7 @@ import { loadSource } from '../../services/store/images.ts';
 import { announce, announceFailure } from '../../ui/announce.ts';
 import { playedFrame, stillPicture } from '../document/frame.ts';
 import { shownPicture } from '../document/preview.ts';
-import { picture } from '../document/stored.ts';
+import { picture, sourceId } from '../document/stored.ts';
 
 /** It shows the original, so it is never on screen. The stage paints its frames under the marks. */
 const video = document.body.appendChild(Object.assign(document.createElement('video'), { hidden: true }));
@@ -83,7 +83,6 @@ video.addEventListener('seeked', showFrame);
 video.addEventListener('loadeddata', () => seek(position.value));
 video.addEventListener('error', () => announce(UNPLAYABLE, 'failure'));
 
-const sourceId = computed(() => picture.value?.capture.source.id);
 effect(() => {
   const capture = sourceId.value && picture.peek()?.capture;
   playedFrame.value = undefined;

@@ -1,9 +1,9 @@
-import { batch, computed, effect, signal } from '@preact/signals';
+import { batch, effect, signal } from '@preact/signals';
 import type { Marks } from '../../core/capture.ts';
 import { changesNothing, editBetween } from '../../core/edit.ts';
 import { EMPTY_HISTORY, type History, record, travel } from '../../core/history.ts';
 import type { Shape } from '../../core/shapes/shape.ts';
-import { picture, save } from './stored.ts';
+import { picture, save, sourceId } from './stored.ts';
 
 export type Change = (marks: Marks) => Partial<Marks>;
 
@@ -35,8 +35,6 @@ export function stepHistory(direction: keyof History): void {
 }
 
 // A history belongs to one source image, and outlives a reload in the tab's own storage.
-const sourceId = computed(() => picture.value?.capture.source.id);
-
 // The first read blocks the page, so it must not wait until there is a picture to show.
 const beforeReload = new Map<string, string>(Object.entries(sessionStorage));
 sessionStorage.clear();

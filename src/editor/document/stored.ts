@@ -25,6 +25,8 @@ export const picture = computed<Picture | undefined>(
 
 export const captureId = computed<string | undefined>(() => picture.value?.capture.id);
 
+export const sourceId = computed<string | undefined>(() => picture.value?.capture.source.id);
+
 let lastStep: Promise<unknown> = Promise.resolve();
 
 /** Reads and writes take turns, so an edit is never counted as both stored and unsaved. */

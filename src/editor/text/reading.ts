@@ -1,13 +1,11 @@
-import { computed, effect, signal } from '@preact/signals';
+import { effect, signal } from '@preact/signals';
 import type { Reading } from '../../core/text/reading.ts';
 import { onChange } from '../../services/store/changes.ts';
 import { loadReading } from '../../services/store/readings.ts';
 import { announceFailure } from '../../ui/announce.ts';
 import { copyTextOf, readWithProgress } from '../../ui/picture-text.ts';
 import { stillPicture } from '../document/frame.ts';
-import { picture } from '../document/stored.ts';
-
-const sourceId = computed(() => picture.value?.capture.source.id);
+import { picture, sourceId } from '../document/stored.ts';
 
 /** What is known of the open picture's text so far. */
 export const reading = signal<Reading | undefined>(undefined);

@@ -1,4 +1,5 @@
 import {
+  areaOf,
   bottom,
   centre,
   clamp,
@@ -72,16 +73,15 @@ async function readArea(
 
 async function readUnread(picture: Picture, start: Reading, onProgress: OnProgress): Promise<Reading> {
   const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-  const sizeOf = ({ width, height }: Rect): number => width * height;
-  const total = start.unread.reduce((sum, area) => sum + sizeOf(area), 0);
+  const total = start.unread.reduce((sum, area) => sum + areaOf(area), 0);
   let [reading, done] = [start, 0];
   try {
     for (const unread of start.unread) {
       const area = intersection(snapOutward(unread), rectOfSize(picture.bitmap));
-      const report: OnProgress = (share) => onProgress((done + share * sizeOf(unread)) / total);
+      const report: OnProgress = (share) => onProgress((done + share * areaOf(unread)) / total);
       const lines = area ? await readArea(worker, picture, area, report) : [];
       reading = withGuesses(reading, unread, fragmentsOfLines(lines));
-      done += sizeOf(unread);
+      done += areaOf(unread);
     }
     return reading;
   } finally {
