@@ -74,12 +74,11 @@ test('a tab is recorded with its sound and a voice, through a pause, a stopped w
 
   const { capture, video } = await storedClip(editor);
   expect(video.duration).toBeCloseTo(recording.recordedMs / 1000, 0);
-  expect(video.duration - video.lastFrameTime).toBeLessThan(0.7);
+  expect(video.duration - video.lastFrameTime).toBeLessThan(0.2);
   expect(capture.clip).toEqual({ duration: expect.closeTo(video.duration, 1), hasSound: true });
   expect(video.streams.map((stream) => stream.codec_name)).toEqual(['vp8', 'opus']);
   expect(video.streams[0]).toMatchObject({ width: capture.source.width, height: capture.source.height });
   expect(video.streams[0].color_range, 'repeated frames keep the screen’s range').toBe('tv');
-  expect(video.keyFrameCount).toBeGreaterThan(1);
   expect(isNear(video.frameAt(1).at(300, 200), BLUE)).toBe(true);
   expect(isNear(video.frameAt(video.duration - 0.8).at(300, 200), GREEN)).toBe(true);
   const noise = video.loudnessAt(2700);
@@ -126,6 +125,26 @@ test('without a microphone, a capture is recorded as it is exported, until its t
       firstDifference(frame, (x, y) => (isNear(frame.at(x, y), GREEN) ? BLUE : undefined)),
     ).toBeUndefined();
   expect([before, during].map((frame) => isNear(frame.at(250, 200), BLUE))).toEqual([true, false]);
+});
+
+test('an encoder that cannot keep up skips frames, and loses nothing at the end', async ({
+  startBrowser,
+  site,
+}) => {
+  const noise = `<title>Stage</title><canvas id=noise style="position: fixed; inset: 0"></canvas><script>
+    const image = new ImageData((noise.width = innerWidth), (noise.height = innerHeight));
+    for (let at = 0; at < image.data.length; at += 65536) crypto.getRandomValues(image.data.subarray(at, at + 65536));
+    setInterval(() => noise.getContext('2d').putImageData(image, -99 * Math.random(), -99 * Math.random()), 30)</script>`;
+  const app = await startBrowser({ args: [SMALL, PICK_STAGE, ...MICROPHONE] });
+  await app.open(site.add(noise));
+  const editor = await openEditor(app);
+  await startRecording(editor);
+  await untilRecorded(editor, 4);
+  await clipAfter(app, () => button(editor, 'Stop Recording').click());
+  const { video } = await storedClip(editor);
+  expect(video.lastFrameTime).toBeGreaterThan(3.9);
+  expect(video.duration - video.lastFrameTime).toBeLessThan(0.2);
+  expect(video.keyFrameCount, 'it can be sought').toBe(Math.ceil(video.frameCount / 60));
 });
 
 test('a recording survives the death of the browser, and its clip a restart', async ({

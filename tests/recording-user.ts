@@ -57,6 +57,7 @@ export function readVideo(bytes) {
     duration: Number(format.duration),
     streams,
     lastFrameTime: Number(frames.at(-1).pts_time),
+    frameCount: frames.length,
     keyFrameCount: frames.filter(({ flags }) => flags.includes('K')).length,
     frameAt: (seconds) =>
       decodePng(

@@ -1,15 +1,11 @@
 import { QUALITIES, type Quality } from '../../core/recording.ts';
 import { openCaptureFeed } from '../../services/media/capture-feed.ts';
 import { pickDisplay, release } from '../../services/media/display.ts';
-import type { SteadyVideo } from '../../services/media/steady-video.ts';
+import type { LivePicture } from '../../services/media/recorder/live-picture.ts';
 
-declare const MediaStreamTrackProcessor: new (init: {
-  track: MediaStreamTrack;
-}) => { readonly readable: ReadableStream<VideoFrame> };
-
-/** Shows what the user picks on `video` until `ending` is aborted, and aborts it on Cancel or "Stop sharing". */
+/** Shows what the user picks on `picture` until `ending` is aborted, and aborts it on Cancel or "Stop sharing". */
 export async function showDisplay(
-  video: SteadyVideo,
+  picture: LivePicture,
   quality: Quality,
   ending: AbortController,
 ): Promise<MediaStream | undefined> {
@@ -31,16 +27,16 @@ export async function showDisplay(
   if (!track) return void ending.abort();
   track.addEventListener('ended', () => ending.abort());
   new MediaStreamTrackProcessor({ track }).readable
-    .pipeTo(new WritableStream({ write: (frame) => video.show(frame) }))
+    .pipeTo(new WritableStream({ write: (frame) => picture.show(frame) }))
     .catch(() => ending.abort());
   return stream;
 }
 
-/** Shows what the editor sends on `video` until `ending` is aborted. */
-export function showCapture(video: SteadyVideo, ending: AbortController): undefined {
+/** Shows what the editor sends on `picture` until `ending` is aborted. */
+export function showCapture(picture: LivePicture, ending: AbortController): undefined {
   const feed = openCaptureFeed();
   feed.onmessage = ({ data }: MessageEvent<ImageBitmap>): void => {
-    video.show(new VideoFrame(data, { timestamp: 0 }));
+    picture.show(new VideoFrame(data, { timestamp: 0 }));
     data.close();
     feed.postMessage('next');
   };

@@ -39,7 +39,7 @@ async function addTracks(input: Input, output: Output): Promise<Lane[]> {
 
 const timeOf = ({ next }: Lane): number => next?.timestamp ?? Infinity;
 
-/** Copies MediaRecorder's WebM, which has no duration or index, to one that has both. Gives the duration. */
+/** Copies the recorder's WebM, which has no duration or index, to one that has both. Gives the duration. */
 export async function remux(recorded: Blob, target: StreamTarget): Promise<number> {
   const input = new Input({ source: new BlobSource(recorded), formats: [WEBM] });
   const output = new Output({ format: new WebMOutputFormat(), target });
