@@ -127,10 +127,7 @@ test('without a microphone, a capture is recorded as it is exported, until its t
   expect([before, during].map((frame) => isNear(frame.at(250, 200), BLUE))).toEqual([true, false]);
 });
 
-test('an encoder that cannot keep up skips frames, and loses nothing at the end', async ({
-  startBrowser,
-  site,
-}) => {
+test('a picture that is hard to encode is recorded to the very end', async ({ startBrowser, site }) => {
   const noise = `<title>Stage</title><canvas id=noise style="position: fixed; inset: 0"></canvas><script>
     const image = new ImageData((noise.width = innerWidth), (noise.height = innerHeight));
     for (let at = 0; at < image.data.length; at += 65536) crypto.getRandomValues(image.data.subarray(at, at + 65536));

@@ -32,6 +32,8 @@ export function addPictureLane(output: Output, options: PictureOptions, host: La
     codec: 'vp8',
     quality: new Quality({ bitrate: bitRate }),
     contentHint: 'detail',
+    // Frames that are shown at one size may be stored at several, and the encoder scales those.
+    sizeChangeBehavior: 'passThrough',
     // A hardware encoder may hold several frames back before it answers one.
     hardwareAcceleration: 'prefer-software',
     onEncodedPacket(packet) {
