@@ -115,6 +115,34 @@ test('Settings choose the format of one click, and the name here and in Drive', 
   await expect(radio(await openSettings(app), 'JPEG')).toBeChecked();
 });
 
+test('a title that repeats a blurred word leaves the name, also of a file with a link', async ({
+  app,
+  site,
+  google,
+}) => {
+  const settings = await connectDrive(app);
+  await settings.getByLabel('File name template').fill('shot {title}');
+  await expect(settings.getByText('shot Quarterly report.png')).toBeVisible();
+  const page = await app.open(
+    site.add(
+      '<title>Bid for Northwind</title><p style="position: absolute; margin: 0; left: 100px; top: 100px">Northwind',
+    ),
+  );
+  const editor = await captureRegion(app, page);
+  await button(editor, 'Get Drive Link').click();
+  await expect(editor.getByText('Link copied.')).toBeVisible();
+  const names = () => google.drive.files().map(({ name }) => name);
+  expect(names()).toEqual(['shot Bid for Northwind.png']);
+
+  await draw(editor, 'Blur', [50, 50], [200, 90]);
+  await button(editor, 'Update Link').click();
+  await savedToDrive(editor);
+  expect(names()).toEqual(['shot.png']);
+  expect((await downloadFrom(editor)).name).toBe('shot.png');
+  await button(editor, 'Export Options').click();
+  await expect(editor.getByLabel('File name')).toHaveValue('shot');
+});
+
 test('transparency is kept or turns white, and the source’s metadata is gone', async ({ app }) => {
   const plain = makePng(200, 100, (x) => (x < 100 ? [200, 0, 0] : [0, 0, 0, 0]));
   const note = pngChunk('tEXt', Buffer.from('Author\0private-note'));

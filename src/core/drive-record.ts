@@ -38,6 +38,8 @@ export const PICTURE_CHANGED =
 export interface DriveCopy {
   readonly id: string;
   readonly link: string;
+  /** The name that we last gave it. The user may have given it another in Drive. */
+  readonly name?: string;
   /** The capture's revision that the file shows. */
   readonly revision: number;
   /** Of the file's bytes. Absent while an update may or may not have arrived. */

@@ -28,6 +28,8 @@ function fill(template: string, { createdAt, origin }: Named): string {
   return template.replace(/\{\w+\}/g, (token) => values.get(token.toLowerCase()) ?? token);
 }
 
+export const usesTitle = (template: string): boolean => /\{title\}/i.test(template);
+
 /** The name without its extension, in local time. A template that gives nothing counts as the default. */
 export const fileStem = (capture: Named, template: string): string =>
   safeStem(fill(withoutExtension(template), capture)) || fill(DEFAULT_NAME_TEMPLATE, capture);

@@ -7,12 +7,12 @@ import { flattenToPng } from '../services/render/flatten.ts';
 import { withPicture } from '../services/render/picture.ts';
 import { loadCapture } from '../services/store/captures.ts';
 import { changeEntry, entriesTagged } from '../services/store/entries.ts';
+import { exportName } from '../services/store/file-names.ts';
 import { loadUpload } from '../services/store/uploads.ts';
 import { announce, dismiss } from '../ui/announce.ts';
 import { copyImage } from '../ui/copy-image.ts';
 import { copyTextOf, readWithProgress } from '../ui/picture-text.ts';
 import { saveFile } from '../ui/save-file.ts';
-import { settings } from '../ui/settings.ts';
 
 export const togglePin = ({ id, tags }: Entry): Promise<void> =>
   changeEntry(id, (entry) => withTag(entry, 'pinned', !tags.includes('pinned')));
@@ -45,18 +45,11 @@ async function fileOf(id: string): Promise<File> {
   const capture = await loadCapture(id);
   if (capture?.clip) {
     const { exportClip } = await import('../services/media/clip-export.ts');
-    return new File(
-      [await exportClip(capture, 'webm')],
-      fileName(capture, 'webm', settings.value.fileNameTemplate),
-    );
+    return new File([await exportClip(capture, 'webm')], await exportName(capture, 'webm'));
   }
   return withPicture(
     id,
-    async (picture) =>
-      new File(
-        [await flattenToPng(picture)],
-        fileName(picture.capture, 'png', settings.value.fileNameTemplate),
-      ),
+    async (picture) => new File([await flattenToPng(picture)], await exportName(picture.capture, 'png')),
   );
 }
 

@@ -19,7 +19,8 @@ export function DownloadSection(): VNode {
       />
       <TextSetting name="fileNameTemplate" label="File name template" placeholder={DEFAULT_NAME_TEMPLATE}>
         Use <code>{'{date}'}</code>, <code>{'{time}'}</code>, and the page’s <code>{'{title}'}</code> and{' '}
-        <code>{'{host}'}</code>. Files in Drive get this name too, and a blur does not hide words in it.
+        <code>{'{host}'}</code>. Files in Drive get this name too. A title that repeats a word you hid is left
+        out.
       </TextSetting>
       <p>
         Example: <code>{fileName(EXAMPLE, FORMATS[exportOptions.format].extension, fileNameTemplate)}</code>

@@ -100,10 +100,15 @@ test('a large upload shows its session to an extension, and resumes where it sto
   expect(replies.slice(before).map(({ status }) => status)).toEqual([308, 200]);
 });
 
-test('new content keeps the link, and the old revision can be deleted', async () => {
+test('new content and a new name keep the link, and the old revision can be deleted', async () => {
   const [{ id, webViewLink }, content] = [await createNew(), contentOf(500)];
-  const replaced = await replaceContent(drive, { id, content });
+  const replaced = await replaceContent(drive, { id, content }, 'renamed.bin');
   expect(replaced).toMatchObject({ webViewLink, sha256Checksum: await checksum(content) });
+  const named = await drive.read(
+    { path: filePath(id), query: { fields: 'name' } },
+    v.object({ name: v.string() }),
+  );
+  expect(named.name).toBe('renamed.bin');
   await deleteOldRevisions(drive, id, replaced.headRevisionId);
   expect(await checksum(await downloadFile(drive, id))).toBe(replaced.sha256Checksum);
 });

@@ -15,6 +15,7 @@ export function uploadRoutes(drive) {
     const file = id
       ? store.write(store.find(owner, id), bytes)
       : store.create(owner, { mimeType, ...metadata }, bytes);
+    if (id && metadata.name) file.name = metadata.name;
     if (!id && quirks.visibleToDomain && query.ignoreDefaultVisibility !== 'true') {
       file.permissions.push({ id: 'example.com', type: 'domain', role: 'reader' });
     }

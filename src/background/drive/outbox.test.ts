@@ -242,6 +242,22 @@ describe('sharing', () => {
     expect(link).toContain(drive.files()[0].id);
   });
 
+  test('an update renames a linked file only if our name for it has changed', async () => {
+    const { drive, captures, edit, save, share, approve, run } = setUp();
+    async function update(picture, name) {
+      await edit(picture);
+      captures.get('a').name = name;
+      await approve();
+      await run();
+      return drive.files().map((file) => [file.name, `${file.bytes}`]);
+    }
+    await save('first');
+    await share();
+    drive.files()[0].name = 'my own.png';
+    expect(await update('second', 'a.png')).toEqual([['my own.png', 'second']]);
+    expect(await update('third', 'b.png')).toEqual([['b.png', 'third']]);
+  });
+
   test.each([false, true])('a link changes only when approved (pinning needed: %s)', async (needsPin) => {
     const { drive, save, share, approve, run, state, pictures } = setUp();
     Object.assign(drive.quirks, { deletesOnlyPinned: needsPin, pageSize: 1 });

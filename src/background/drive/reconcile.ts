@@ -77,16 +77,18 @@ async function saveAsNewFile(job: Job, content: Checked): Promise<void> {
     await discardNow(job, 'upload');
     throw damaged();
   }
-  const copy = { id, link: saved.webViewLink, revision, checksum, isInSharedFolder: folder.isShared };
+  const copy = { id, link: saved.webViewLink, name, revision, checksum, isInSharedFolder: folder.isShared };
   await job.update((record) => ({ ...discarding(record, 'file'), file: copy, upload: undefined }));
 }
 
 async function updateInPlace(job: Job, file: DriveCopy, content: Checked): Promise<void> {
-  const { checksum, revision } = content;
+  const { checksum, name, revision } = content;
+  // The old name may hold a word that is now hidden. Otherwise a name given in Drive stays.
+  const newName = file.name !== undefined && file.name !== name ? name : undefined;
   await claimAccount(job);
   if ((await job.revision()) !== revision) return;
   await updateFile(job, { checksum: undefined, cleanUp: {} });
-  const saved = await replaceContent(job.drive, await beginUpload(job, file.id, content)).catch(
+  const saved = await replaceContent(job.drive, await beginUpload(job, file.id, content), newName).catch(
     ignoreMissing,
   );
   await job.update(() => ({ upload: undefined }));
@@ -95,7 +97,13 @@ async function updateInPlace(job: Job, file: DriveCopy, content: Checked): Promi
     return saveAsNewFile(job, content);
   }
   if (!isIntact(saved, content)) throw damaged();
-  await updateFile(job, { checksum, revision, approved: undefined, cleanUp: { keep: saved.headRevisionId } });
+  await updateFile(job, {
+    checksum,
+    name,
+    revision,
+    approved: undefined,
+    cleanUp: { keep: saved.headRevisionId },
+  });
 }
 
 async function beginUpload(job: Job, id: string, { blob, checksum }: Checked): Promise<Upload> {

@@ -1,5 +1,4 @@
 import { DEFAULT_FOLDER_NAME } from '../../core/drive-record.ts';
-import { fileName } from '../../core/file-name.ts';
 import { connectedDrive } from '../../services/drive/connection.ts';
 import type { FolderMemory, KnownFolder } from '../../services/drive/folder.ts';
 import { MULTIPART_LIMIT } from '../../services/drive/upload.ts';
@@ -8,6 +7,7 @@ import { withPicture } from '../../services/render/picture.ts';
 import { loadCapture } from '../../services/store/captures.ts';
 import { dropDriveRecord, loadDriveRecord, updateDriveRecord } from '../../services/store/drive-records.ts';
 import { loadEntry } from '../../services/store/entries.ts';
+import { exportName } from '../../services/store/file-names.ts';
 import { loadSettings } from '../../services/store/settings.ts';
 import { loadUpload } from '../../services/store/uploads.ts';
 import { hideSecretsIfAutomatic } from '../secrets.ts';
@@ -23,18 +23,18 @@ export const isClip = async (id: string): Promise<boolean> => (await loadEntry(i
 async function contentOf(id: string, signal: AbortSignal): Promise<Content | undefined> {
   const upload = await loadUpload(id);
   if (upload) return { blob: upload.blob, name: upload.name, revision: 0, isFixed: true };
-  const [capture, { fileNameTemplate }] = await Promise.all([loadCapture(id), loadSettings()]);
+  const capture = await loadCapture(id);
   if (!capture) return undefined;
   if (capture.clip)
     return {
       blob: await clipContent(capture, signal),
-      name: fileName(capture, 'webm', fileNameTemplate),
+      name: await exportName(capture, 'webm'),
       revision: capture.revision,
     };
   await hideSecretsIfAutomatic(id);
   return withPicture(id, async (picture) => ({
     blob: await flattenToPng(picture),
-    name: fileName(picture.capture, 'png', fileNameTemplate),
+    name: await exportName(picture.capture, 'png'),
     revision: picture.capture.revision,
   }));
 }

@@ -2,12 +2,11 @@ import { Copy, Download, Ellipsis, X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { conversationMarkdown } from '../../core/conversation/exchange.ts';
-import { fileName } from '../../core/file-name.ts';
+import { exportName } from '../../services/store/file-names.ts';
 import { Button } from '../../ui/Button.tsx';
 import { copyText } from '../../ui/copy-text.ts';
 import { Menu, MenuItem } from '../../ui/Menu.tsx';
 import { saveFile } from '../../ui/save-file.ts';
-import { settings } from '../../ui/settings.ts';
 import { picture } from '../document/stored.ts';
 import { ask, modeName, modeNamed } from './asking.ts';
 import { liveBriefing } from './briefing.ts';
@@ -22,11 +21,8 @@ function ConversationMenu(): VNode | null {
   const capture = picture.value?.capture;
   if (!capture || exchanges.value.length === 0) return null;
   const markdown = (): string => conversationMarkdown(capture, exchanges.value);
-  const save = (): void =>
-    saveFile(
-      new Blob([markdown()], { type: 'text/markdown' }),
-      fileName(capture, 'md', settings.value.fileNameTemplate),
-    );
+  const save = async (): Promise<void> =>
+    saveFile(new Blob([markdown()], { type: 'text/markdown' }), await exportName(capture, 'md'));
   return (
     <Menu label="Conversation Options" icon={Ellipsis} iconOnly variant="quiet">
       <MenuItem label="Copy Conversation" icon={Copy} run={() => copyText(markdown())} />

@@ -2,12 +2,14 @@ import { signal } from '@preact/signals';
 import { Download } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { CLIP_FORMATS, type ClipFormat, type ExportOptions, FORMATS } from '../../core/export-options.ts';
-import { fileStem } from '../../core/file-name.ts';
+import { fileStem, usesTitle } from '../../core/file-name.ts';
+import { withPublicTitle } from '../../core/text/hidden-terms.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Choice } from '../../ui/Choice.tsx';
 import { ExportFields } from '../../ui/ExportFields.tsx';
 import { settings } from '../../ui/settings.ts';
 import { picture } from '../document/stored.ts';
+import { reading } from '../text/reading.ts';
 import { downloadClip, downloadPicture, typedNames } from './download.ts';
 
 /** Kept while the tab is open. The user's defaults change only in Settings. */
@@ -27,7 +29,9 @@ export function ExportForm(): VNode | null {
   const { label, extension } = capture.clip
     ? { label: CLIP_FORMATS[clipFormat], extension: clipFormat }
     : FORMATS[options.format];
-  const usualName = fileStem(capture, settings.value.fileNameTemplate);
+  const { fileNameTemplate: template } = settings.value;
+  const read = usesTitle(template) ? reading.value : undefined;
+  const usualName = fileStem(read ? withPublicTitle(capture, read) : capture, template);
 
   function submit(event: Event & { currentTarget: HTMLFormElement }): Promise<void> {
     event.preventDefault();

@@ -1,8 +1,9 @@
 import { signal } from '@preact/signals';
 import type { Capture } from '../../core/capture.ts';
 import { type ClipFormat, type ExportOptions, FORMATS } from '../../core/export-options.ts';
-import { fileStem, typedStem } from '../../core/file-name.ts';
+import { typedStem } from '../../core/file-name.ts';
 import { encodePicture } from '../../services/render/encode.ts';
+import { exportName } from '../../services/store/file-names.ts';
 import { announce, announceFailure, dismiss } from '../../ui/announce.ts';
 import { withProgress } from '../../ui/long-work.ts';
 import { saveFile } from '../../ui/save-file.ts';
@@ -13,10 +14,8 @@ import { picture } from '../document/stored.ts';
 export const typedNames = signal<Readonly<Record<string, string>>>({});
 
 async function save(capture: Capture, content: Blob, extension: string): Promise<void> {
-  await settingsLoaded;
-  const stem =
-    typedStem(typedNames.value[capture.id] ?? '') || fileStem(capture, settings.value.fileNameTemplate);
-  saveFile(content, `${stem}.${extension}`);
+  const typed = typedStem(typedNames.value[capture.id] ?? '');
+  saveFile(content, typed ? `${typed}.${extension}` : await exportName(capture, extension));
 }
 
 export const downloadClip = (capture: Capture, format: ClipFormat): Promise<void> =>

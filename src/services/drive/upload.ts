@@ -79,6 +79,6 @@ export async function createFile(
 }
 
 /** Gives a file new content. Its link stays, and so does the old content, as a revision. */
-export function replaceContent(drive: DriveClient, upload: Upload): Promise<DriveFile> {
-  return transfer(drive, { method: 'PATCH', path: `/upload${filePath(upload.id)}` }, {}, upload);
+export function replaceContent(drive: DriveClient, upload: Upload, name?: string): Promise<DriveFile> {
+  return transfer(drive, { method: 'PATCH', path: `/upload${filePath(upload.id)}` }, { name }, upload);
 }
