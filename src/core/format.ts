@@ -8,3 +8,6 @@ export function formatBytes(bytes: number): string {
 /** Such as "1 item" or "2 items". */
 export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+
+/** Rounded down, so that nothing says 100% before it is done. */
+export const percent = (share: number): string => `${Math.floor(share * 100)}%`;

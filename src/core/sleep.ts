@@ -17,3 +17,7 @@ export function within<T>(milliseconds: number, work: Promise<T>, reason: string
     work.then(resolve, reject).finally(() => clearTimeout(timer));
   });
 }
+
+/** The answer, or undefined if it fails or is late. A page may be hung, gone or closed to us. */
+export const ifAnswered = <T>(milliseconds: number, answer: Promise<T>): Promise<T | undefined> =>
+  within(milliseconds, answer, 'No answer.').catch(() => undefined);

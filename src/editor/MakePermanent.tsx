@@ -1,6 +1,7 @@
 import { computed, signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { isEdited } from '../core/capture.ts';
+import { percent } from '../core/format.ts';
 import { flattenToPng } from '../services/render/flatten.ts';
 import { burnIn } from '../services/store/captures.ts';
 import { announce, announceFailure } from '../ui/announce.ts';
@@ -23,8 +24,7 @@ async function makePermanent(): Promise<void> {
   const confirmed = picture.value;
   if (!confirmed) return;
   const { capture } = confirmed;
-  const onProgress = (share: number): void =>
-    announce(`Discarding the original… ${Math.floor(share * 100)}%`, 'busy');
+  const onProgress = (share: number): void => announce(`Discarding the original… ${percent(share)}`, 'busy');
   const flattened = capture.clip
     ? (await import('../services/media/clip-export.ts')).exportClip(capture, 'webm', { onProgress })
     : flattenToPng(confirmed);

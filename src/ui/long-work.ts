@@ -1,3 +1,4 @@
+import { percent } from '../core/format.ts';
 import { announce, announceFailure, dismiss } from './announce.ts';
 
 /** Shows progress and Cancel while `work` runs, and any failure afterwards. */
@@ -12,8 +13,7 @@ export async function withProgress(
   try {
     await work({
       signal,
-      onProgress: (share) =>
-        signal.aborted || announce(`${doing} ${Math.floor(share * 100)}%`, 'busy', cancel),
+      onProgress: (share) => signal.aborted || announce(`${doing} ${percent(share)}`, 'busy', cancel),
     });
     dismiss();
   } catch (error) {

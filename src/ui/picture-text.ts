@@ -1,4 +1,5 @@
 import type { Capture } from '../core/capture.ts';
+import { percent } from '../core/format.ts';
 import type { Reading } from '../core/text/reading.ts';
 import { visibleText } from '../core/text/visible-text.ts';
 import type { Picture } from '../services/render/picture.ts';
@@ -9,9 +10,7 @@ import { copyText } from './copy-text.ts';
 export async function readWithProgress(picture: Picture, doing = 'Reading the text…'): Promise<Reading> {
   announce(doing, 'busy');
   const { readPicture } = await import('../services/ocr/read-picture.ts');
-  const reading = await readPicture(picture, (share) =>
-    announce(`${doing} ${Math.round(share * 100)}%`, 'busy'),
-  );
+  const reading = await readPicture(picture, (share) => announce(`${doing} ${percent(share)}`, 'busy'));
   dismiss();
   return reading;
 }

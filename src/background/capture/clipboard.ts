@@ -1,4 +1,4 @@
-import { sleep, within } from '../../core/sleep.ts';
+import { ifAnswered, sleep } from '../../core/sleep.ts';
 import { callClipboard } from '../../services/messages/clipboard-calls.ts';
 import { toastIn } from '../../services/messages/toast-calls.ts';
 
@@ -23,7 +23,6 @@ async function copyInOwnTab(text: string): Promise<boolean> {
 
 /** Copies through the toast in a tab if it can, as that shows no second tab. Says whether the clipboard took it. */
 export async function copyText(text: string, tabId: number): Promise<boolean> {
-  const inPage = within(ANSWER_MS, toastIn(tabId)('copy', { text }), 'No answer.');
-  if (await inPage.catch(() => false)) return true;
+  if (await ifAnswered(ANSWER_MS, toastIn(tabId)('copy', { text }))) return true;
   return navigator.locks.request('clipboard', () => copyInOwnTab(text)).catch(() => false);
 }

@@ -2,7 +2,7 @@ import selectorScript from '../../content/selector/main.ts?script&iife';
 import { pngFromDataUrl } from '../../core/data-url.ts';
 import { scaleRect } from '../../core/geometry.ts';
 import type { FrameMode, Intent } from '../../core/modes.ts';
-import { sleep, within } from '../../core/sleep.ts';
+import { ifAnswered, sleep } from '../../core/sleep.ts';
 import type { Report } from '../../services/messages/page-reports.ts';
 import { selectorIn } from '../../services/messages/selector-calls.ts';
 import { addCapture } from '../../services/store/captures.ts';
@@ -24,8 +24,8 @@ const ANSWER_MS = 500;
 const FIRST_PAINT_MS = 250;
 
 /** Also waits for what an earlier selector showed to leave the screen. */
-export const isSelecting = (tabId: number): Promise<boolean> =>
-  within(ANSWER_MS, selectorIn(tabId)('isSelecting'), 'No answer.').catch(() => false);
+export const isSelecting = async (tabId: number): Promise<boolean> =>
+  (await ifAnswered(ANSWER_MS, selectorIn(tabId)('isSelecting'))) ?? false;
 
 export async function startSelection(tab: PageTab, mode: FrameMode, intent?: Intent): Promise<void> {
   const { id: tabId, ...origin } = tab;

@@ -1,5 +1,5 @@
 import toastScript from '../../content/toast/main.ts?script&iife';
-import { within } from '../../core/sleep.ts';
+import { ifAnswered } from '../../core/sleep.ts';
 import { type PageToast, toastIn } from '../../services/messages/toast-calls.ts';
 import { inject } from '../inject.ts';
 
@@ -16,9 +16,9 @@ const ignore = (): void => undefined;
 /** Says whether the user will see it: the tab may have gone, or moved to a site that we may not touch. */
 export function showToast(tabId: number, toast: PageToast): Promise<boolean> {
   const show = (): Promise<boolean> => toastIn(tabId)('show', toast);
-  return inTurn(tabId, () => {
+  return inTurn(tabId, async () => {
     const showing = show().catch(() => inject(tabId, toastScript).then(show));
-    return within(SHOW_MS, showing, 'No answer.').catch(() => false);
+    return (await ifAnswered(SHOW_MS, showing)) ?? false;
   });
 }
 
@@ -33,7 +33,7 @@ export function withoutToast(
 ): Promise<void> {
   return inTurn(tabId, async () => {
     try {
-      await capture(within(STEP_ASIDE_MS, toastIn(tabId)('stepAside'), 'No answer.').catch(ignore));
+      await capture(ifAnswered(STEP_ASIDE_MS, toastIn(tabId)('stepAside')));
     } finally {
       toastIn(tabId)('comeBack').catch(ignore);
     }

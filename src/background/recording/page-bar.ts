@@ -1,6 +1,6 @@
 import barScript from '../../content/recording/main.ts?script&iife';
 import type { RecordingState } from '../../core/recording.ts';
-import { within } from '../../core/sleep.ts';
+import { ifAnswered } from '../../core/sleep.ts';
 import { barIn } from '../../services/messages/bar-calls.ts';
 import type { Report } from '../../services/messages/page-reports.ts';
 import { editorUrl } from '../../services/pages.ts';
@@ -33,7 +33,7 @@ const setListed = (tabId: number, isListed: boolean): Promise<void> =>
   });
 
 /** Brings a tab's bar in line with the recording. Says whether Chrome and the page let it. */
-function refresh(tabId: number, takesFocus = false): Promise<boolean> {
+async function refresh(tabId: number, takesFocus = false): Promise<boolean> {
   async function tell(): Promise<void> {
     const hadBar = (await barTabs()).includes(tabId);
     // Listed first, so that it is told of a change that comes while the bar is on its way.
@@ -53,9 +53,11 @@ function refresh(tabId: number, takesFocus = false): Promise<boolean> {
   }
   // A late answer is still acted on, so that a page that was hung is left with no stale bar.
   const telling = navigator.locks.request(`bar-${tabId}`, tell);
-  return within(SHOW_MS, telling, 'No answer.').then(
-    () => true,
-    () => false,
+  return (
+    (await ifAnswered(
+      SHOW_MS,
+      telling.then(() => true),
+    )) ?? false
   );
 }
 
@@ -107,7 +109,7 @@ export async function withoutBar(tabId: number, capture: () => Promise<void>): P
   if (!(await barTabs()).includes(tabId)) return capture();
   await navigator.locks
     .request(`bar-${tabId}`, async () => {
-      await within(STEP_ASIDE_MS, barIn(tabId)('stepAside'), 'No answer.').catch(() => undefined);
+      await ifAnswered(STEP_ASIDE_MS, barIn(tabId)('stepAside'));
       await capture();
     })
     .finally(() => void refresh(tabId));

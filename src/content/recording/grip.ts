@@ -1,15 +1,10 @@
 import { type Point, shift } from '../../core/geometry.ts';
+import { ARROWS } from '../../ui/keys.ts';
 import { button, icon } from './controls.ts';
 import { onUser } from './layer.ts';
 
 const ICON = 'M9 6h.01M15 6h.01M9 12h.01M15 12h.01M9 18h.01M15 18h.01';
 const STEP = 24;
-const ARROWS: Partial<Record<string, [number, number]>> = {
-  ArrowLeft: [-STEP, 0],
-  ArrowRight: [STEP, 0],
-  ArrowUp: [0, -STEP],
-  ArrowDown: [0, STEP],
-};
 
 /** Moves `bar` by dragging or with the arrow keys. Its style keeps it inside the window. */
 export function gripFor(bar: HTMLElement): HTMLElement {
@@ -33,10 +28,10 @@ export function gripFor(bar: HTMLElement): HTMLElement {
     if (grip.hasPointerCapture(pointerId)) moveTo(shift(held, clientX, clientY));
   });
   onUser(grip, 'keydown', (event) => {
-    const step = ARROWS[event.key];
-    if (!step) return;
+    const direction = ARROWS[event.key];
+    if (!direction) return;
     event.preventDefault();
-    moveTo(shift(corner(), ...step));
+    moveTo(shift(corner(), direction[0] * STEP, direction[1] * STEP));
   });
   return grip;
 }

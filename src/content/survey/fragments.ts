@@ -1,8 +1,11 @@
 import { bottom, encloses, inset, intersection, isLevel, type Rect, right } from '../../core/geometry.ts';
 import type { Fragment } from '../../core/text/reading.ts';
+import { UNSPACED } from '../../core/text/unspaced.ts';
 import type { Box } from './box.ts';
 import { findCovers } from './covers.ts';
-import { type Scrap, UNSPACED } from './scraps.ts';
+import type { Scrap } from './scraps.ts';
+
+const UNSPACED_LETTER = new RegExp(`[${UNSPACED}]`, 'u');
 
 const SMALLEST_SEEN = 3;
 const LONGEST_INDENT = 200;
@@ -28,7 +31,7 @@ function leadBetween(last: Placed | undefined, spaces: readonly Scrap[], next: P
   if (!last) return `\n${indent}`;
   const isSameBlock = blockOf(last.box) === block;
   const isNextCell = !isSameBlock && isCell(block) && isCell(blockOf(last.box));
-  const glue = UNSPACED.test(last.text + next.text) ? '' : undefined;
+  const glue = UNSPACED_LETTER.test(last.text + next.text) ? '' : undefined;
   const { height } = next.rect;
 
   if (!isLevel(last.rect, next.rect)) {

@@ -1,4 +1,5 @@
 import { isLevel, overlaps, type Rect, union } from '../../core/geometry.ts';
+import { UNSPACED } from '../../core/text/unspaced.ts';
 import { type Box, onScreen, type View } from './box.ts';
 
 /** A run of letters with its place on screen, or white space, which has none. */
@@ -8,11 +9,8 @@ export interface Scrap {
   readonly box: Box;
 }
 
-/** Scripts that are written without spaces. Each of their letters counts as a word. */
-export const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}]/u;
-
 // Punctuation stands alone, so that `key="value"` gives the value a box of its own.
-const APART = `${UNSPACED.source.slice(1, -1)}=:"'\`,;@&?|()[\\]{}<>`;
+const APART = `${UNSPACED}=:"'\`,;@&?|()[\\]{}<>`;
 const SCRAP = new RegExp(`(\\s+)|[${APART}]\\p{M}*|[^\\s${APART}]+`, 'gu');
 const UNSEEN = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\p{Co}]/gu;
 const LONGEST_RUN = 400;

@@ -1,6 +1,6 @@
+import { UNSPACED } from '../text/unspaced.ts';
+
 const LONGEST_WORD = 32;
-/** In scripts that are written without spaces, each letter is a word. */
-const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}`;
 const WORD = new RegExp(
   String.raw`[${UNSPACED}\p{Extended_Pictographic}]|(?:(?![${UNSPACED}])[\p{L}\p{N}\p{M}])+`,
   'gu',

@@ -1,6 +1,7 @@
 import type { Capture } from '../../core/capture.ts';
 import { buildContext, type Context, contextText } from '../../core/context/context.ts';
 import { type Exchange, visibleExchanges } from '../../core/conversation/exchange.ts';
+import { percent } from '../../core/format.ts';
 import type { Rect } from '../../core/geometry.ts';
 import { ask } from '../../core/prompts/ask.ts';
 import { instructionsFor } from '../../core/prompts/mode.ts';
@@ -26,7 +27,7 @@ export async function readForContext(
   onStatus: (text: string) => void = () => {},
 ): Promise<Reading> {
   if (shown.capture.clip) return loadReading(shown.capture);
-  return readPicture(shown, (share) => onStatus(`Reading the text… ${Math.round(share * 100)}%`)).catch(() =>
+  return readPicture(shown, (share) => onStatus(`Reading the text… ${percent(share)}`)).catch(() =>
     loadReading(shown.capture),
   );
 }

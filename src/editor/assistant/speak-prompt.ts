@@ -1,5 +1,5 @@
 import { codingPrompt } from '../../core/prompts/coding-prompt.ts';
-import { canTranscribe } from '../../services/assistant/connect.ts';
+import { hasAssistant } from '../../services/assistant/connect.ts';
 import { settings, settingsLoaded } from '../../ui/settings.ts';
 import { picture } from '../document/stored.ts';
 import { ask, modeName } from './asking.ts';
@@ -12,6 +12,6 @@ export async function speakPrompt(): Promise<void> {
     settingsLoaded,
     new Promise((resolve) => picture.subscribe((shown) => shown && resolve(shown))),
   ]);
-  const said = canTranscribe(settings.value) ? await dictate() : '';
+  const said = hasAssistant(settings.value) ? await dictate() : '';
   if (said !== undefined) await ask(said, codingPrompt);
 }

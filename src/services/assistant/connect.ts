@@ -21,9 +21,6 @@ const usesOther = (settings: Settings): boolean =>
 
 export const hasAssistant = (settings: Settings): boolean => usesGemini(settings) || usesOther(settings);
 
-/** Whether the other server can transcribe shows only when it is asked to. */
-export const canTranscribe = (settings: Settings): boolean => hasAssistant(settings);
-
 /** Providers are loaded only now, as Gemini's SDK is large. */
 async function connect(settings: Settings, job: 'createChat' | 'createTranscriber'): Promise<Assistant> {
   const gemini = async (longestWait: number): Promise<Assistant> => {

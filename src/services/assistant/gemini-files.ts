@@ -1,4 +1,5 @@
 import { ApiError, FileState, type File as GeminiFile } from '@google/genai';
+import { percent } from '../../core/format.ts';
 import { sleep } from '../../core/sleep.ts';
 import { AssistantError } from './assistant.ts';
 import { type GeminiAccount, geminiClient } from './gemini-account.ts';
@@ -14,8 +15,6 @@ export interface Call {
   readonly signal: AbortSignal;
   onStatus(text?: string): void;
 }
-
-export const percent = (share: number): string => `${Math.floor(share * 100)}%`;
 
 /** The file as it is now, or nothing if it is gone: Google keeps one for 48 hours, and for one project. */
 export async function findFile(name: string, { account, signal }: Call): Promise<GeminiFile | undefined> {

@@ -1,8 +1,9 @@
 import type { Content, Part } from '@google/genai';
 import { messageOf } from '../../core/error-message.ts';
+import { percent } from '../../core/format.ts';
 import { MOST_UPLOAD_BYTES } from '../../core/limits.ts';
 import { AssistantError, type ClipPart, type Turn } from './assistant.ts';
-import { type Call, findFile, percent, uploadClip } from './gemini-files.ts';
+import { type Call, findFile, uploadClip } from './gemini-files.ts';
 import { bareType, toBase64 } from './media.ts';
 
 // A request may hold 100 MB, and Base64 adds a third.

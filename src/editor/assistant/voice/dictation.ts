@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import { AssistantError } from '../../../services/assistant/assistant.ts';
-import { canTranscribe, transcribe } from '../../../services/assistant/connect.ts';
+import { hasAssistant, transcribe } from '../../../services/assistant/connect.ts';
 import { listen } from '../../../services/media/listen.ts';
 import { BLOCK_MS, encodeWav, loudnessOf } from '../../../services/media/pcm.ts';
 import { judgeUtterance } from '../../../services/media/utterance.ts';
@@ -58,7 +58,7 @@ export async function dictate(): Promise<string | undefined> {
   dictation.value = { phase: 'opening', finish: () => finishing.abort(), cancel: () => cancelling.abort() };
   try {
     await settingsLoaded;
-    if (!canTranscribe(settings.value))
+    if (!hasAssistant(settings.value))
       throw new AssistantError(
         'Speaking needs a model that can hear. Add a Gemini API key in Settings.',
         'settings',
