@@ -45,3 +45,15 @@ export function createSurface(css: string, signal: AbortSignal): ShadowRoot {
 /** Resolves once what was last changed is on screen. */
 export const nextPaint = (): Promise<void> =>
   new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(() => resolve())));
+
+/** Paints only the last value given in each frame, and nothing once `stopped` is aborted. */
+export function oncePerFrame<Value>(
+  paint: (value?: Value) => void,
+  stopped: AbortSignal,
+): (value?: Value) => void {
+  let request = 0;
+  return (value) => {
+    cancelAnimationFrame(request);
+    request = requestAnimationFrame(() => stopped.aborted || paint(value));
+  };
+}

@@ -1,6 +1,6 @@
 import { type Rect, rectOfSize } from '../../core/geometry.ts';
 import type { HANDED_OVER, Intent } from '../../core/modes.ts';
-import { element } from '../surface.ts';
+import { element, oncePerFrame } from '../surface.ts';
 import type { Box } from '../survey/box.ts';
 import { type Action, createBar } from './bar.ts';
 import { routeInput } from './input.ts';
@@ -45,14 +45,17 @@ export function selectOnFrame(
   modal.body.append(overlay);
 
   const area = rectOfSize(frame);
+  // A last move that comes with the release is not painted, as the editor needs the processor then.
+  const decided = new AbortController();
+  const outline = oncePerFrame(marquee.show, decided.signal);
   const stage: Stage = {
     area,
     scale,
     show(region) {
-      marquee.show(region);
+      outline(region);
       bar.node.hidden &&= region !== undefined;
     },
-    magnify: magnifier.show,
+    magnify: oncePerFrame(magnifier.show, decided.signal),
     begin: onBegin,
     choose: resolve,
   };
@@ -60,8 +63,8 @@ export function selectOnFrame(
 
   function act(action: Action): void {
     if (action === 'region' || action === 'element') {
-      marquee.show();
-      magnifier.show();
+      outline();
+      stage.magnify();
       picker = action === 'region' ? regionPicker(stage) : elementPicker(stage, survey);
       bar.showMode(action, picker.hint);
     } else if (action === 'visible') resolve(area);
@@ -76,6 +79,7 @@ export function selectOnFrame(
   AbortSignal.any([closer.signal, retired]).addEventListener('abort', cancel);
   for (const event of earlyInput) modal.receive(event);
   return promise.then((outcome) => {
+    decided.abort();
     // The editor's tab is about to cover the page, and would come later if the page were painted again first.
     if (typeof outcome === 'object' && !intent) setTimeout(() => closer.abort(), LINGER_MS);
     else closer.abort();

@@ -38,8 +38,9 @@ async function showChosen(
   // `createImageBitmap` would answer only after all that the change of tab brings.
   const context = createContext(region);
   context.drawImage(awaited.bitmap, -region.x, -region.y);
-  stored.value = { capture, bitmap: context.canvas.transferToImageBitmap() };
+  const bitmap = context.canvas.transferToImageBitmap();
   dropFrame();
+  stored.value = { capture, bitmap };
 }
 
 async function read(id: string): Promise<void> {

@@ -6,7 +6,8 @@ export interface Change {
 }
 
 const CHANNEL = 'store-changes';
-const sender = new BroadcastChannel(CHANNEL);
+/** A channel does not hear itself. */
+const [sender, receiver] = [new BroadcastChannel(CHANNEL), new BroadcastChannel(CHANNEL)];
 
 export function publish(change: Change): void {
   sender.postMessage(change);
@@ -14,9 +15,9 @@ export function publish(change: Change): void {
 
 /** Hears changes made anywhere in the extension, here included. Returns a function that stops it. */
 export function onChange(topic: Change['topic'], listener: (id: string) => void): () => void {
-  const receiver = new BroadcastChannel(CHANNEL);
-  receiver.onmessage = ({ data }: MessageEvent<Change>): void => {
+  const hear = ({ data }: MessageEvent<Change>): void => {
     if (data.topic === topic) listener(data.id);
   };
-  return () => receiver.close();
+  receiver.addEventListener('message', hear);
+  return () => receiver.removeEventListener('message', hear);
 }
