@@ -13,6 +13,8 @@ const [MARGIN, MIDDLE] = [
 ];
 const is = (wanted) => (colour) => `${colour}` === `${wanted}`;
 const [isWhite, isMarker] = [is([255, 255, 255]), is([255, 0, 255])];
+/** The editor's ground, and what lies under a picture that is not yet painted. */
+const [isGround, isBacking] = [is([236, 238, 242]), is([220, 223, 230])];
 
 /** Text, with a marker that a drag brings to the middle of the screen. */
 const pageOf = (
@@ -85,8 +87,8 @@ test('full page', async ({ display, site }) => {
     await sleep(2500);
     const start = performance.now();
     display.input('key --delay 0 alt+shift+f');
-    await display.until(MARGIN, is([236, 238, 242]));
-    await display.until([960, 220], (colour) => !is([236, 238, 242])(colour));
+    await display.until(MARGIN, isGround);
+    await display.until([960, 220], (colour) => !isGround(colour) && !isBacking(colour));
     const taken = performance.now() - start;
     await closeTab(display);
     return taken;

@@ -37,6 +37,9 @@ async function tryOn(app, site, { body, headers, prepare, state = () => null, po
     await page.keyboard.press('x');
     await mouse('mousePressed', 50, 50);
     await mouse('mouseMoved', 350, 250);
+    const clearPixels = async () =>
+      decodePng(Buffer.from((await painted()).data, 'base64')).count([0, 255, 0]);
+    await expect.poll(clearPixels, 'the selection shows undimmed').toBeGreaterThan(0);
     await mouse('mouseReleased', 350, 250);
   });
   expect(await page.evaluate(state)).toEqual(before);
