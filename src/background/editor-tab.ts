@@ -1,4 +1,5 @@
 import { type EditorQuery, editorUrl } from '../services/pages.ts';
+import { whileMaking } from '../services/store/making.ts';
 
 /** Opens the editor beside the tab that it belongs to, if that is still there. */
 export async function openEditor(
@@ -19,10 +20,34 @@ export async function openEditor(
   return tab.id;
 }
 
-/** Returns false if the tab has been closed. */
-export async function bringForward(tabId: number): Promise<boolean> {
+/** Returns false if there is no such tab. */
+export async function bringForward(tabId: number | undefined): Promise<boolean> {
+  if (tabId === undefined) return false;
   const tab = await chrome.tabs.update(tabId, { active: true }).catch(() => undefined);
   if (tab && !(await chrome.windows.get(tab.windowId)).focused)
     await chrome.windows.update(tab.windowId, { focused: true });
   return tab !== undefined;
+}
+
+export async function closeEditor(tabId: number | undefined): Promise<void> {
+  if (tabId !== undefined) await chrome.tabs.remove(tabId).catch(() => undefined);
+}
+
+/** Has the editor load in the background while `store` makes its capture, and then shows it. */
+export async function openEditorAfter(
+  query: EditorQuery & { id: string },
+  besideTabId: number,
+  store: () => Promise<void>,
+): Promise<void> {
+  const tabId = await whileMaking(query.id, async () => {
+    const loading = await openEditor(query, besideTabId, false).catch(() => undefined);
+    try {
+      await store();
+      return loading;
+    } catch (error) {
+      await closeEditor(loading);
+      throw error;
+    }
+  });
+  if (!(await bringForward(tabId))) await openEditor(query, besideTabId);
 }

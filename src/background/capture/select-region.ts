@@ -10,7 +10,7 @@ import type { Frame } from '../../services/store/database.ts';
 import { addFrame, cutFrom, loadFrame, updateFrame } from '../../services/store/frames.ts';
 import { loadSource } from '../../services/store/images.ts';
 import { loadOwnSettings, saveSettings } from '../../services/store/settings.ts';
-import { bringForward, openEditor } from '../editor-tab.ts';
+import { bringForward, closeEditor, openEditor } from '../editor-tab.ts';
 import { inject } from '../inject.ts';
 import type { PageTab } from '../page-tab.ts';
 import { closeFrame, inTurn } from './frames.ts';
@@ -77,7 +77,7 @@ export function cancelSelection(
   tabId: number,
 ): Promise<boolean> {
   return withOwnFrame(captureId, tabId, async ({ editorTabId }) => {
-    if (editorTabId !== undefined) await chrome.tabs.remove(editorTabId).catch(() => undefined);
+    await closeEditor(editorTabId);
     await closeFrame(captureId);
   });
 }
@@ -90,7 +90,7 @@ export function finishSelection(
     const { editorTabId, intent } = frame;
     const { capture, region } = cutFrom(id, frame, chosen.region, scale);
     const [isShown] = await Promise.all([
-      editorTabId !== undefined && bringForward(editorTabId),
+      bringForward(editorTabId),
       loadSource(capture).then(({ blob }) => addCapture(capture, { blob, region })),
     ]);
     if (!isShown && !intent) await openEditor({ id }, tabId);

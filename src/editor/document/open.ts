@@ -8,6 +8,7 @@ import { onChange } from '../../services/store/changes.ts';
 import type { Frame } from '../../services/store/database.ts';
 import { cutFrom, loadFrame } from '../../services/store/frames.ts';
 import { loadImage } from '../../services/store/images.ts';
+import { untilMade } from '../../services/store/making.ts';
 import { inTurn, stored } from './stored.ts';
 
 /** Why there is no picture to show. */
@@ -63,5 +64,5 @@ export function openCapture(id: string): void {
     'regionChosen',
     (report, tabId) => report.captureId === id && attempt(() => showChosen(report, tabId)),
   );
-  attempt(() => read(id));
+  attempt(() => untilMade(id).then(() => read(id)));
 }

@@ -4,7 +4,7 @@ import { messageOf } from '../../../core/error-message.ts';
 import { cutToLimit } from '../../../core/text/place.ts';
 import { addCapture } from '../../../services/store/captures.ts';
 import { showOnBadge } from '../../badge.ts';
-import { openEditor } from '../../editor-tab.ts';
+import { openEditorAfter } from '../../editor-tab.ts';
 import { inject } from '../../inject.ts';
 import { keepingAwake } from '../../keep-awake.ts';
 import type { PageTab } from '../../page-tab.ts';
@@ -41,18 +41,16 @@ async function scrollAndStitch({ id: tabId, ...origin }: PageTab): Promise<void>
   const [first, ...rest] = pieces;
   if (!first || !draft) throw new Error(problem);
   await showOnBadge(tabId, '…');
-  const { blob, reading, ...size } = await stitch(first, rest, draft);
+  const { canvas, reading } = await stitch(first, rest, draft);
   const limited = cutToLimit(reading);
-  const id = crypto.randomUUID();
-  await addCapture(
-    newCapture(id, { id, ...size, scale: first.view.scale }, origin),
-    { blob },
-    limited ?? reading,
-  );
   const notice = [problem && `This is only part of the page. ${problem}`, limited && TOO_MANY_WORDS]
     .filter(Boolean)
     .join(' ');
-  await openEditor(notice ? { id, notice } : { id }, tabId);
+  const id = crypto.randomUUID();
+  const source = { id, width: canvas.width, height: canvas.height, scale: first.view.scale };
+  await openEditorAfter(notice ? { id, notice } : { id }, tabId, async () =>
+    addCapture(newCapture(id, source, origin), { blob: await canvas.convertToBlob() }, limited ?? reading),
+  );
 }
 
 export async function captureFullPage(tab: PageTab): Promise<void> {

@@ -80,7 +80,7 @@ export async function stitch(
   first: Piece,
   rest: readonly Piece[],
   draft: Draft,
-): Promise<Size & { blob: Blob; reading: Reading }> {
+): Promise<{ canvas: OffscreenCanvas; reading: Reading }> {
   const { to, from } = (rest.at(-1) ?? first).tile;
   const taken = { width: roomFor(first.view).width, height: to.y + from.height - first.view.port.y };
   const { size, tiles, fillers } = surround(first.view, taken);
@@ -104,9 +104,5 @@ export async function stitch(
   const around = tiles.map((tile) => ({ tile, reading: firstReading }));
   const isBefore = ({ tile }: { tile: Tile }): boolean => tile.to.y <= first.tile.to.y;
   const shots = [...around.filter(isBefore), ...read, ...around.filter((shot) => !isBefore(shot))];
-  return {
-    ...size,
-    reading: stitchReadings(shots),
-    blob: await context.canvas.convertToBlob(),
-  };
+  return { canvas: context.canvas, reading: stitchReadings(shots) };
 }
