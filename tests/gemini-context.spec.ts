@@ -1,5 +1,6 @@
 import { connectDrive, savedToDrive } from './drive-user.ts';
 import { expect, test } from './fixtures.ts';
+import { askIn, enterKey, lastEntry } from './gemini-user.ts';
 import { openLibrary, titlesIn } from './library-user.ts';
 import { openMadeClip } from './made-clip.ts';
 import { decodePng, makePng } from './pixels.ts';
@@ -17,7 +18,6 @@ import {
   isOverlayOpen,
   openImage,
   openOverlay,
-  openSettings,
 } from './user.ts';
 
 const at = (left, top) => `position: absolute; margin: 0; left: ${left + 40}px; top: ${top + 40}px`;
@@ -28,25 +28,8 @@ const CHECKOUT = `<!doctype html><title>Checkout for Zanzibar Ltd</title><body s
   <pre style="${at(20, 160)}">TypeError: total is not a function\n    at pay (invoice.js:42:17)</pre>
   <p id="outside" style="${at(700, 20)}">Elsewhere</p><script>fetch('/api/tax?token=abc123')</script>`;
 
-const lastEntry = (editor) => editor.getByRole('log').getByRole('article').last();
 const partsOf = ({ body }) => body.contents.at(-1).parts;
 const factsOf = (request) => JSON.parse(partsOf(request).at(-2).text.replace(/^.*\n/, ''));
-
-async function askIn(editor, mode, question) {
-  await editor.bringToFront();
-  const before = await editor.getByRole('article').count();
-  await editor.getByRole('radio', { name: mode, exact: true }).check();
-  await editor.getByRole('textbox', { name: 'Question' }).fill(question);
-  await button(editor, 'Send').click();
-  await expect(editor.getByRole('article')).toHaveCount(before + 1);
-  await expect(lastEntry(editor)).toHaveAttribute('aria-busy', 'false');
-}
-
-async function enterKey(app, gemini) {
-  const settings = await openSettings(app);
-  await settings.getByLabel('Gemini API key').fill(gemini.key);
-  return settings;
-}
 
 async function markedCheckout(app, site) {
   const page = await app.open(`${site.add(CHECKOUT)}?session=s3ss10n#private`);

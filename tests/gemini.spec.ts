@@ -1,12 +1,12 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './fixtures.ts';
+import { lastEntry } from './gemini-user.ts';
 import { decodePng } from './pixels.ts';
 import { button, captureRegion, draw, exported, openSettings } from './user.ts';
 
 const MAGENTA = [255, 0, 255];
 
 const questionField = (editor) => editor.getByRole('textbox', { name: 'Question', exact: true });
-const lastEntry = (editor) => editor.getByRole('log').getByRole('article').last();
 const textsOf = ({ body }) => body.contents.map(({ parts }) => parts.at(-1).text);
 
 async function ask(editor, question) {

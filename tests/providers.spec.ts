@@ -17,7 +17,6 @@ const served =
 const test = base.extend({ ollama: served(createOllamaStandIn), gateway: served(createGeminiStandIn) });
 
 const questionField = (editor) => editor.getByRole('textbox', { name: 'Question', exact: true });
-const lastEntry = (editor) => editor.getByRole('log').getByRole('article').last();
 
 async function ask(editor, question) {
   await questionField(editor).fill(question);

@@ -28,7 +28,7 @@ function fill(template: string, { createdAt, origin }: Named): string {
   return template.replace(/\{\w+\}/g, (token) => values.get(token.toLowerCase()) ?? token);
 }
 
-export const usesTitle = (template: string): boolean => /\{title\}/i.test(template);
+export const usesOrigin = (template: string): boolean => /\{(title|host)\}/i.test(template);
 
 /** The name without its extension, in local time. A template that gives nothing counts as the default. */
 export const fileStem = (capture: Named, template: string): string =>

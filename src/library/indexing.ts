@@ -1,5 +1,7 @@
+import type { Capture } from '../core/capture.ts';
 import { type Entry, withTag, withText } from '../core/catalogue/entry.ts';
 import { visibleExchanges, WITHHELD } from '../core/conversation/exchange.ts';
+import { maskTerms, termsHiddenIn } from '../core/text/hidden-terms.ts';
 import { visibleText } from '../core/text/visible-text.ts';
 import { loadCapture } from '../services/store/captures.ts';
 import { loadConversation } from '../services/store/conversations.ts';
@@ -8,20 +10,28 @@ import { loadReading } from '../services/store/readings.ts';
 
 const BATCH = 50;
 
-async function index({ id, changes }: Entry): Promise<void> {
+async function describe(capture: Capture): Promise<{ title: string; text: string; isUnread: boolean }> {
+  const reading = await loadReading(capture);
+  const exchanges = visibleExchanges(capture, reading, await loadConversation(capture.id));
+  const answers = exchanges.map(({ answer }) => (answer === WITHHELD ? '' : answer));
+  // Cropping a heading away must not cost a capture its name.
+  const blurred = termsHiddenIn({ ...capture, crop: null }, reading);
+  return {
+    title: maskTerms(capture.origin.title, blurred, '•••'),
+    text: [visibleText(capture, reading), ...answers].join(' '),
+    isUnread: !capture.clip && reading.unread.length > 0,
+  };
+}
+
+async function index({ id, changes, title: listedTitle }: Entry): Promise<void> {
   // A record that cannot be read is still listed, by its title.
   const capture = await loadCapture(id).catch(() => undefined);
-  const reading = capture && (await loadReading(capture));
-  const exchanges = capture ? visibleExchanges(capture, await loadConversation(id)) : [];
-  const answers = exchanges.map(({ answer }) => (answer === WITHHELD ? '' : answer));
-  const text = [capture && reading ? visibleText(capture, reading) : '', ...answers].join(' ');
+  const { title, text, isUnread } = capture
+    ? await describe(capture)
+    : { title: listedTitle, text: '', isUnread: false };
   await changeEntry(id, (entry) =>
     entry.changes === changes
-      ? withTag(
-          withTag(withText(entry, text), 'stale', false),
-          'unread',
-          !capture?.clip && Boolean(reading?.unread.length),
-        )
+      ? withTag(withTag(withText({ ...entry, title }, text), 'stale', false), 'unread', isUnread)
       : entry,
   );
 }

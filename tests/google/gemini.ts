@@ -35,7 +35,8 @@ const answer = (pieces) => ({
   ],
 });
 
-async function send({ error, json, headers, events, end }, response) {
+async function send({ error, json, headers, events, end, released }, response) {
+  await released;
   if (!events) {
     if (end === 'hold') return;
     response.writeHead(error?.code ?? 200, { 'content-type': 'application/json; charset=UTF-8', ...headers });
@@ -89,6 +90,17 @@ export function createGeminiStandIn() {
     requests,
     files,
     answerNext: (...pieces) => replies.push(answer(pieces)),
+    /** Returns a function that lets the answer go. */
+    holdNext(...pieces) {
+      let release = () => {};
+      replies.push({
+        ...answer(pieces),
+        released: new Promise((resolve) => {
+          release = resolve;
+        }),
+      });
+      return release;
+    },
     failNext(fault) {
       if (!geminiFaults[fault]) throw new Error(`There is no fault named ${fault}.`);
       replies.push(geminiFaults[fault]);

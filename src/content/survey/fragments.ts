@@ -1,11 +1,9 @@
 import { bottom, encloses, inset, intersection, isLevel, type Rect, right } from '../../core/geometry.ts';
 import type { Fragment } from '../../core/text/reading.ts';
-import { UNSPACED } from '../../core/text/unspaced.ts';
+import { UNSPACED_LETTER } from '../../core/text/unspaced.ts';
 import type { Box } from './box.ts';
 import { findCovers } from './covers.ts';
 import type { Scrap } from './scraps.ts';
-
-const UNSPACED_LETTER = new RegExp(`[${UNSPACED}]`, 'u');
 
 const SMALLEST_SEEN = 3;
 const LONGEST_INDENT = 200;

@@ -1,3 +1,4 @@
+import { withoutAccents } from '../text/terms.ts';
 import { UNSPACED } from '../text/unspaced.ts';
 
 const LONGEST_WORD = 32;
@@ -8,11 +9,7 @@ const WORD = new RegExp(
 
 /** The distinct words of a text or a query, without case or accents. */
 export function searchWords(text: string): string[] {
-  const plain = text
-    .normalize('NFKD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .toLowerCase()
-    .normalize();
+  const plain = withoutAccents(text).toLowerCase();
   return [...new Set(plain.match(WORD)?.map((word) => word.slice(0, LONGEST_WORD)))];
 }
 

@@ -2,7 +2,7 @@ import { findSecrets } from '../secrets/find.ts';
 import { locateSecrets } from '../secrets/locate.ts';
 import type { OwnSecrets } from '../secrets/own.ts';
 import { KINDS, type Kind } from '../secrets/rule.ts';
-import { hiddenTerms, TERM } from '../text/hidden-terms.ts';
+import { hiddenTerms, maskTerms } from '../text/hidden-terms.ts';
 import type { Fragment, Reading } from '../text/reading.ts';
 
 const maskOf = (kind: Kind): string => (kind === 'own' ? '[hidden]' : `[${KINDS[kind][0]}]`);
@@ -36,11 +36,10 @@ export function maskerFor(
   own: OwnSecrets,
 ): (text: string) => string {
   const hidden = hiddenTerms(shown, reading);
-  return (text) =>
-    findSecrets(text, own)
-      .reduceRight(
-        (rest, { kind, start, end }) => rest.slice(0, start) + maskOf(kind) + rest.slice(end),
-        text,
-      )
-      .replace(TERM, (term) => (hidden.has(term.toLowerCase()) ? '[hidden]' : term));
+  const maskSecrets = (text: string): string =>
+    findSecrets(text, own).reduceRight(
+      (rest, { kind, start, end }) => rest.slice(0, start) + maskOf(kind) + rest.slice(end),
+      text,
+    );
+  return (text) => maskTerms(maskSecrets(text), hidden);
 }

@@ -4,12 +4,15 @@ import { coveredBoxes } from '../shapes/blur.ts';
 
 /** The part of a capture that a model was shown. */
 export interface Exposure {
+  /** Making edits permanent changes it, and leaves nothing to compare the rest with. */
+  readonly sourceId?: string;
   readonly area: Rect;
   readonly covered: readonly Rect[];
   readonly trim?: Trim;
 }
 
 export const exposureOf = (capture: Capture): Exposure => ({
+  sourceId: capture.source.id,
   area: visibleArea(capture),
   covered: coveredBoxes(capture.shapes),
   ...(capture.clip && { trim: trimOf(capture) }),
@@ -22,6 +25,7 @@ const trimsMore = (now?: Trim, before?: Trim): boolean =>
 
 /** Errs on the side of yes: a new blur counts unless a single old one enclosed it. */
 export function hidesMore(now: Exposure, before: Exposure): boolean {
+  if (before.sourceId !== undefined && before.sourceId !== now.sourceId) return true;
   const wasShown = (box: Rect): boolean => {
     const part = intersection(box, before.area);
     return part !== undefined && !before.covered.some((old) => encloses(old, part));

@@ -1,29 +1,39 @@
-import { pageTitle } from '../address.ts';
-import type { Capture } from '../capture.ts';
+import { pageTitle, readable } from '../address.ts';
+import type { Capture, Origin } from '../capture.ts';
 import type { Fragment, Reading } from './reading.ts';
+import { termsIn, WORD } from './terms.ts';
 import { joinFragments, visibleFragments } from './visible-text.ts';
 
-export const TERM = /[\p{L}\d]{3,}/gu;
-
-const termsIn = (list: readonly Fragment[]): string[] => joinFragments(list).toLowerCase().match(TERM) ?? [];
-
-/** In lower case, the terms that the source had and that are nowhere among the `shown` fragments. */
+/** The terms that the source had and that are nowhere among the `shown` fragments. */
 export function hiddenTerms(
   shown: readonly Fragment[],
   { fragments, burntTerms = [] }: Reading,
 ): Set<string> {
-  const hidden = new Set([...burntTerms, ...termsIn(fragments.filter(({ isCut }) => !isCut))]);
-  for (const term of termsIn(shown)) hidden.delete(term);
+  const whole = joinFragments(fragments.filter(({ isCut }) => !isCut));
+  const hidden = termsIn([whole, ...burntTerms].join(' '));
+  for (const term of termsIn(joinFragments(shown))) hidden.delete(term);
   return hidden;
 }
 
-/** The capture, with no title if that repeats something that the user hid in the picture. */
-export function withPublicTitle(capture: Capture, reading: Reading): Capture {
-  const hidden = hiddenTerms(visibleFragments(capture, reading), reading);
-  const title = pageTitle(capture.origin.title);
-  const isTelling = title
-    .toLowerCase()
-    .match(TERM)
-    ?.some((term) => hidden.has(term));
-  return { ...capture, origin: { ...capture.origin, title: isTelling ? '' : title } };
+export const termsHiddenIn = (capture: Capture, reading: Reading): Set<string> =>
+  hiddenTerms(visibleFragments(capture, reading), reading);
+
+const repeats = (text: string, hidden: ReadonlySet<string>): boolean =>
+  [...termsIn(text)].some((term) => hidden.has(term));
+
+/** Replaces each word that repeats any of the terms. */
+export const maskTerms = (text: string, hidden: ReadonlySet<string>, mask = '[hidden]'): string =>
+  text.replace(WORD, (word) => (repeats(word, hidden) ? mask : word));
+
+/** The capture's title and address, without whichever of title, path and host repeats something hidden in it. */
+export function publicOrigin(capture: Capture, reading: Reading): Origin {
+  const hidden = termsHiddenIn(capture, reading);
+  const [title, address] = [pageTitle(capture.origin.title), URL.parse(capture.origin.url)];
+  // The ending of a host says nothing, and is in every email address that gets hidden.
+  const hasPublicHost = address && !repeats(address.hostname.replace(/\.[a-z]+$/, ''), hidden);
+  const path = address && !repeats(readable(address.pathname), hidden) ? address.pathname : '';
+  return {
+    title: repeats(title, hidden) ? '' : title,
+    url: hasPublicHost ? `${address.protocol}//${address.host}${path}` : '',
+  };
 }

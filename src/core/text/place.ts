@@ -13,8 +13,9 @@ import {
 } from '../geometry.ts';
 import { MOST_WORDS } from '../limits.ts';
 import type { Tile } from '../stitch.ts';
-import { hiddenTerms, TERM } from './hidden-terms.ts';
+import { hiddenTerms } from './hidden-terms.ts';
 import { type Fragment, keepFragments, type Reading, startsLine, wordsOf } from './reading.ts';
+import { termsIn } from './terms.ts';
 import { visibleElements, visibleFragments } from './visible-text.ts';
 
 export function scaleReading(reading: Reading, scale: number): Reading {
@@ -52,7 +53,7 @@ export function burntReading(capture: Capture, reading: Reading): Reading {
     ...[capture.origin, ...(reading.page?.failedRequests ?? [])].map(({ url }) => readable(bareAddress(url))),
     ...elements.map(({ selector }) => selector),
   ];
-  const named = new Set(names.join(' ').toLowerCase().match(TERM));
+  const named = termsIn(names.join(' '));
   return {
     ...cutReading({ ...reading, fragments, elements }, visibleArea(capture)),
     burntTerms: [...hiddenTerms(fragments, reading)].filter((term) => named.has(term)),

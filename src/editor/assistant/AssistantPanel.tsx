@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { conversationMarkdown } from '../../core/conversation/exchange.ts';
 import { exportName } from '../../services/store/file-names.ts';
+import { loadReading } from '../../services/store/readings.ts';
 import { Button } from '../../ui/Button.tsx';
 import { copyText } from '../../ui/copy-text.ts';
 import { Menu, MenuItem } from '../../ui/Menu.tsx';
@@ -20,12 +21,13 @@ import './panel.css';
 function ConversationMenu(): VNode | null {
   const capture = picture.value?.capture;
   if (!capture || exchanges.value.length === 0) return null;
-  const markdown = (): string => conversationMarkdown(capture, exchanges.value);
+  const markdown = async (): Promise<string> =>
+    conversationMarkdown(capture, await loadReading(capture), exchanges.value);
   const save = async (): Promise<void> =>
-    saveFile(new Blob([markdown()], { type: 'text/markdown' }), await exportName(capture, 'md'));
+    saveFile(new Blob([await markdown()], { type: 'text/markdown' }), await exportName(capture, 'md'));
   return (
     <Menu label="Conversation Options" icon={Ellipsis} iconOnly variant="quiet">
-      <MenuItem label="Copy Conversation" icon={Copy} run={() => copyText(markdown())} />
+      <MenuItem label="Copy Conversation" icon={Copy} run={() => markdown().then(copyText)} />
       <MenuItem label="Save as Markdown" icon={Download} run={save} />
     </Menu>
   );

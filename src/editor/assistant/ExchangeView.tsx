@@ -1,6 +1,6 @@
 import { Copy, LoaderCircle, RotateCw } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { type Exchange, isWithheld } from '../../core/conversation/exchange.ts';
+import { type Exchange, isWithheld, WITHHELD } from '../../core/conversation/exchange.ts';
 import { bugReport } from '../../core/prompts/bug-report.ts';
 import { withLink } from '../../core/prompts/github-issue.ts';
 import { hasAssistant } from '../../services/assistant/connect.ts';
@@ -29,7 +29,7 @@ export function ExchangeView({ exchange, isLast }: { exchange: Exchange; isLast:
       </p>
       {note && <p class="note muted">{note}</p>}
       {answer && <Answer markdown={text} clipStart={exposure.trim?.start} />}
-      {answer && !mayLeave && <p class="note muted">{WITHHELD_NOTE}</p>}
+      {answer && answer !== WITHHELD && !mayLeave && <p class="note muted">{WITHHELD_NOTE}</p>}
       {state === 'answering' && (
         <p class="progress muted">
           <LoaderCircle size={16} class="spin" />

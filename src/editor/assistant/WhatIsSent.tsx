@@ -33,7 +33,7 @@ function Contents(): VNode | null {
     changeSettings({
       withheldContext: [...withheldContext.filter((other) => other !== part), ...(isSent ? [] : [part])],
     });
-  const earlier = earlierTurns(capture, exchanges.value).length / 2;
+  const earlier = reading.value ? earlierTurns(capture, reading.value, exchanges.value).length / 2 : 0;
   return (
     <div class="what-is-sent">
       <div>

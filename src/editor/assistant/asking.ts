@@ -1,7 +1,7 @@
 import { computed, signal } from '@preact/signals';
 import { visibleArea } from '../../core/capture.ts';
 import { contextText } from '../../core/context/context.ts';
-import type { Exchange } from '../../core/conversation/exchange.ts';
+import { type Exchange, isWithheld } from '../../core/conversation/exchange.ts';
 import { exposureOf } from '../../core/conversation/exposure.ts';
 import { messageOf } from '../../core/error-message.ts';
 import { ask as askMode } from '../../core/prompts/ask.ts';
@@ -12,14 +12,14 @@ import { asksToPoint, BOXES_SCHEMA, point } from '../../core/prompts/point.ts';
 import { tilesOf } from '../../core/prompts/tiles.ts';
 import { AssistantError } from '../../services/assistant/assistant.ts';
 import { connectAssistant, hasAssistant } from '../../services/assistant/connect.ts';
-import { announceFailure } from '../../ui/announce.ts';
+import { announce, announceFailure } from '../../ui/announce.ts';
 import { copyText } from '../../ui/copy-text.ts';
 import { settings } from '../../ui/settings.ts';
 import { stillPicture } from '../document/frame.ts';
 import { picture } from '../document/stored.ts';
 import { clipPart, contextOf, earlierTurns, pictureParts, readForContext } from './briefing.ts';
 import { current, exchanges, isAnswering, keep } from './conversation.ts';
-import { drawBoxes } from './pointing.ts';
+import { followPointing } from './pointing.ts';
 
 const TEMPLATE_NOTE = 'No model is set up, so this is a template, filled in from the capture.';
 
@@ -81,7 +81,7 @@ async function answer(
   const prompt = {
     instructions: instructionsFor(mode),
     turns: [
-      ...earlierTurns(capture, earlier),
+      ...earlierTurns(capture, reading, earlier),
       { role: 'user', parts: [...media, contextText(context), question] } as const,
     ],
     schema: isPointing ? BOXES_SCHEMA : undefined,
@@ -91,11 +91,13 @@ async function answer(
     text += piece;
     if (!isPointing) update({ answer: text });
   }
-  if (!isPointing) return;
-  if (picture.value?.capture.source.id !== capture.source.id)
-    throw new AssistantError('The picture changed meanwhile. Try again.', 'retry');
-  update({ answer: drawBoxes(text, question, tiles) });
-  update({ exposure: exposureOf(picture.value.capture) });
+  if (isPointing) update(followPointing(text, { question, capture, reading, tiles }));
+}
+
+function copyPrompt(exchange: Exchange): void {
+  if (picture.value && !isWithheld(picture.value.capture, exchange))
+    copyText(exchange.answer, 'The prompt is on the clipboard.');
+  else announce('The prompt was not copied, as it may quote what you have just hidden. Ask again.', 'notice');
 }
 
 /** `again` is an exchange to replace. Asking what just went unanswered replaces that too. */
@@ -124,7 +126,7 @@ export async function ask(typed: string, chosen: AskMode, again?: Exchange): Pro
   try {
     await answer(question, mode, earlier, stopped);
     update({ state: 'answered' });
-    if (mode === codingPrompt) copyText(current.value.answer, 'The prompt is on the clipboard.');
+    if (mode === codingPrompt) copyPrompt(current.value);
   } catch (error) {
     const failure = {
       message: messageOf(error),

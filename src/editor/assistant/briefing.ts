@@ -52,8 +52,8 @@ export async function pictureParts(shown: Picture, tiles: readonly Rect[]): Prom
 }
 
 /** Earlier turns go as text alone, so only the capture as it is now is ever sent. */
-export const earlierTurns = (capture: Capture, earlier: readonly Exchange[]): Turn[] =>
-  visibleExchanges(capture, earlier)
+export const earlierTurns = (capture: Capture, reading: Reading, earlier: readonly Exchange[]): Turn[] =>
+  visibleExchanges(capture, reading, earlier)
     .filter(({ answer }) => answer.trim())
     .flatMap(({ question, answer }): Turn[] => [
       { role: 'user', parts: [question] },

@@ -2,8 +2,8 @@ import { signal } from '@preact/signals';
 import { Download } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { CLIP_FORMATS, type ClipFormat, type ExportOptions, FORMATS } from '../../core/export-options.ts';
-import { fileStem, usesTitle } from '../../core/file-name.ts';
-import { withPublicTitle } from '../../core/text/hidden-terms.ts';
+import { fileStem, usesOrigin } from '../../core/file-name.ts';
+import { publicOrigin } from '../../core/text/hidden-terms.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Choice } from '../../ui/Choice.tsx';
 import { ExportFields } from '../../ui/ExportFields.tsx';
@@ -30,8 +30,8 @@ export function ExportForm(): VNode | null {
     ? { label: CLIP_FORMATS[clipFormat], extension: clipFormat }
     : FORMATS[options.format];
   const { fileNameTemplate: template } = settings.value;
-  const read = usesTitle(template) ? reading.value : undefined;
-  const usualName = fileStem(read ? withPublicTitle(capture, read) : capture, template);
+  const origin = usesOrigin(template) && reading.value ? publicOrigin(capture, reading.value) : undefined;
+  const usualName = fileStem({ ...capture, origin }, template);
 
   function submit(event: Event & { currentTarget: HTMLFormElement }): Promise<void> {
     event.preventDefault();

@@ -6,7 +6,7 @@ import { exposureOf } from '../../core/conversation/exposure.ts';
 import { applyEdit, type Edit } from '../../core/edit.ts';
 import { readCapture } from '../../core/read-capture.ts';
 import { burntReading } from '../../core/text/place.ts';
-import type { Reading } from '../../core/text/reading.ts';
+import { type Reading, unreadImage } from '../../core/text/reading.ts';
 import { publish } from './changes.ts';
 import { database, type Schema, type StoredImage } from './database.ts';
 import { changeEntryIn } from './entries.ts';
@@ -81,7 +81,11 @@ export async function burnIn({ id, revision }: Capture, flattened: Blob): Promis
     throw new Error('The picture changed meanwhile, so the original was kept. Try again.');
   const burnt = burntIn(stored, crypto.randomUUID());
   const reading = await readings.get(stored.source.id);
-  const exchanges = visibleExchanges(stored, (await transaction.objectStore('conversations').get(id)) ?? []);
+  const exchanges = visibleExchanges(
+    stored,
+    reading ?? unreadImage(stored.source),
+    (await transaction.objectStore('conversations').get(id)) ?? [],
+  );
   await Promise.all([
     transaction.objectStore('conversations').put(
       exchanges.map((exchange) => ({ ...exchange, exposure: exposureOf(burnt) })),
