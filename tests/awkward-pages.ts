@@ -18,7 +18,7 @@ export const AWKWARD_PAGES = {
   },
   'a popover': {
     body: () => page(`<div popover id="menu" style="${LAYER}"></div><script>menu.showPopover()</script>`),
-    state: () => menu.matches(':popover-open'),
+    state: () => document.querySelector('#menu').matches(':popover-open'),
   },
   'fullscreen video': {
     body: () =>
@@ -92,6 +92,6 @@ export const AWKWARD_PAGES = {
           addEventListener(type, (event) => { heard.push(type); event.preventDefault(); event.stopImmediatePropagation() }, true);
         }</script>`),
     prepare: (tab) => tab.locator('input').focus(),
-    state: () => [heard, document.activeElement.localName],
+    state: () => [window.heard, document.activeElement.localName],
   },
 };

@@ -81,14 +81,14 @@ test('the timer counts on the badge, and freezes the page as it is by then', asy
     const { setBadgeText } = chrome.action;
     globalThis.shown = [];
     chrome.action.setBadgeText = (badge) => {
-      if (badge.tabId) shown.push(badge.text ?? '');
+      if (badge.tabId) globalThis.shown.push(badge.text ?? '');
       return setBadgeText(badge);
     };
   });
   await openOverlay(app, page);
   await page.evaluate(() => document.body.style.setProperty('background', 'lime'));
   await page.keyboard.press('3');
-  await expect.poll(() => worker.evaluate(() => shown)).toEqual(['3', '2', '1', '']);
+  await expect.poll(() => worker.evaluate(() => globalThis.shown)).toEqual(['3', '2', '1', '']);
   await expect.poll(() => isOverlayOpen(page)).toBe(true);
   expect((await exported(await editorAfter(app, () => drag(page, [10, 10], [110, 60])))).count(GREEN)).toBe(
     5000,

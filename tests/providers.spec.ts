@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from './fixtures.ts';
+import { lastEntry } from './gemini-user.ts';
 import { createGeminiStandIn } from './google/gemini.ts';
 import { serveOnLoopback } from './loopback.ts';
 import { openMadeClip } from './made-clip.ts';
