@@ -1,15 +1,23 @@
 import { expect } from './fixtures.ts';
 import { button, openSettings } from './user.ts';
 
+export const questionField = (editor) => editor.getByRole('textbox', { name: 'Question', exact: true });
+
 export const lastEntry = (editor) => editor.getByRole('log').getByRole('article').last();
 
 export const answered = (editor) => expect(lastEntry(editor)).toHaveAttribute('aria-busy', 'false');
+
+export async function ask(editor, question) {
+  await questionField(editor).fill(question);
+  await button(editor, 'Send').click();
+  await expect(lastEntry(editor)).toContainText(question);
+}
 
 export async function sendIn(editor, mode, question) {
   await editor.bringToFront();
   const before = await editor.getByRole('article').count();
   await editor.getByRole('radio', { name: mode, exact: true }).check();
-  await editor.getByRole('textbox', { name: 'Question' }).fill(question);
+  await questionField(editor).fill(question);
   await button(editor, 'Send').click();
   await expect(editor.getByRole('article')).toHaveCount(before + 1);
 }

@@ -1,23 +1,16 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './fixtures.ts';
-import { lastEntry } from './gemini-user.ts';
+import { answered, ask, lastEntry, questionField } from './gemini-user.ts';
 import { decodePng } from './pixels.ts';
 import { button, captureRegion, draw, exported, openSettings } from './user.ts';
 
 const MAGENTA = [255, 0, 255];
 
-const questionField = (editor) => editor.getByRole('textbox', { name: 'Question', exact: true });
 const textsOf = ({ body }) => body.contents.map(({ parts }) => parts.at(-1).text);
-
-async function ask(editor, question) {
-  await questionField(editor).fill(question);
-  await button(editor, 'Send').click();
-  await expect(lastEntry(editor)).toContainText(question);
-}
 
 async function askAndWait(editor, question) {
   await ask(editor, question);
-  await expect(lastEntry(editor)).toHaveAttribute('aria-busy', 'false');
+  await answered(editor);
 }
 
 async function openPanel(app, site, key) {

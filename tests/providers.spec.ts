@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from './fixtures.ts';
-import { lastEntry } from './gemini-user.ts';
+import { ask, lastEntry, questionField } from './gemini-user.ts';
 import { createGeminiStandIn } from './google/gemini.ts';
 import { serveOnLoopback } from './loopback.ts';
 import { openMadeClip } from './made-clip.ts';
@@ -16,14 +16,6 @@ const served =
     standIn.close();
   };
 const test = base.extend({ ollama: served(createOllamaStandIn), gateway: served(createGeminiStandIn) });
-
-const questionField = (editor) => editor.getByRole('textbox', { name: 'Question', exact: true });
-
-async function ask(editor, question) {
-  await questionField(editor).fill(question);
-  await button(editor, 'Send').click();
-  await expect(lastEntry(editor)).toContainText(question);
-}
 
 /** Returns once the change is stored, so that the editor has it too. */
 async function change(settings, label, value) {
