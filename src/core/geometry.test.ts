@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { toAngle, toSquare } from './constrain.ts';
+import { constrainToAngle, constrainToSquare } from './constrain.ts';
 import {
   centre,
   contains,
@@ -42,7 +42,7 @@ test('an intersection lies in both rectangles, and a union holds both', () => {
 test('Shift gives squares, and multiples of 15° at the same length', () => {
   fc.assert(
     fc.property(point, point, (from, to) => {
-      const [corner, end] = [toSquare(from, to), toAngle(from, to)];
+      const [corner, end] = [constrainToSquare(from, to), constrainToAngle(from, to)];
       expect(Math.abs(corner.x - from.x)).toBe(Math.abs(corner.y - from.y));
       const steps = Math.atan2(end.y - from.y, end.x - from.x) / (Math.PI / 12);
       expect(steps).toBeCloseTo(Math.round(steps));
@@ -57,9 +57,12 @@ test('a handle follows the pointer while the opposite one stays', () => {
       const stretch = stretchBy(box, handle, pointer, false);
       const [pulled, opposite] = [
         handlePoint(box, handle),
-        handlePoint(box, { across: -handle.across, down: -handle.down }),
+        handlePoint(box, { horizontal: -handle.horizontal, vertical: -handle.vertical }),
       ];
-      const wanted = { x: handle.across ? pointer.x : pulled.x, y: handle.down ? pointer.y : pulled.y };
+      const wanted = {
+        x: handle.horizontal ? pointer.x : pulled.x,
+        y: handle.vertical ? pointer.y : pulled.y,
+      };
       expect(distance(stretchPoint(pulled, stretch), wanted)).toBeCloseTo(0);
       expect(distance(stretchPoint(opposite, stretch), opposite)).toBeCloseTo(0);
     }),

@@ -1,4 +1,4 @@
-/** A place in image pixels. */
+/** A position in image pixels. */
 export interface Point {
   readonly x: number;
   readonly y: number;
@@ -13,8 +13,7 @@ export interface Rect extends Point, Size {}
 
 export const ORIGIN: Point = { x: 0, y: 0 };
 
-export const clamp = (value: number, low: number, high: number): number =>
-  Math.min(Math.max(value, low), high);
+export const clamp = (value: number, min: number, max: number): number => Math.min(Math.max(value, min), max);
 
 export const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 
@@ -28,25 +27,25 @@ export const areaOf = (size?: Size): number => (size ? size.width * size.height 
 
 export const rectOfSize = ({ width, height }: Size): Rect => ({ x: 0, y: 0, width, height });
 
-export const rectFromEdges = (left: number, top: number, far: number, low: number): Rect => ({
+export const rectFromEdges = (left: number, top: number, maxX: number, min: number): Rect => ({
   x: left,
   y: top,
-  width: far - left,
-  height: low - top,
+  width: maxX - left,
+  height: min - top,
 });
 
 export function rectAround(points: readonly Point[]): Rect {
-  let [left, top, far, low] = [Infinity, Infinity, -Infinity, -Infinity];
+  let [left, top, maxX, min] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const { x, y } of points) {
     left = Math.min(left, x);
     top = Math.min(top, y);
-    far = Math.max(far, x);
-    low = Math.max(low, y);
+    maxX = Math.max(maxX, x);
+    min = Math.max(min, y);
   }
-  return rectFromEdges(left, top, far, low);
+  return rectFromEdges(left, top, maxX, min);
 }
 
-/** Top left and bottom right. */
+/** Returns the top left and bottom right corners. */
 export const corners = (rect: Rect): [Point, Point] => [
   { x: rect.x, y: rect.y },
   { x: right(rect), y: bottom(rect) },
@@ -95,7 +94,7 @@ export const keepInside = (rect: Rect, area: Rect): Rect => ({
   y: clamp(rect.y, area.y, bottom(area) - rect.height),
 });
 
-/** Every pixel that the rectangle touches. */
+/** Rounds the edges outwards, to include every pixel that the rectangle touches. */
 export const snapOutward = (rect: Rect): Rect =>
   rectFromEdges(Math.floor(rect.x), Math.floor(rect.y), Math.ceil(right(rect)), Math.ceil(bottom(rect)));
 
@@ -116,16 +115,16 @@ export const scaleRect = ({ x, y, width, height }: Rect, factor: number): Rect =
   height: height * factor,
 });
 
-export const inset = (rect: Rect, across: number, down: number): Rect =>
-  rectFromEdges(rect.x + across, rect.y + down, right(rect) - across, bottom(rect) - down);
+export const inset = (rect: Rect, dx: number, dy: number): Rect =>
+  rectFromEdges(rect.x + dx, rect.y + dy, right(rect) - dx, bottom(rect) - dy);
 
 /** Whether two boxes of text share a line. */
 export const isLevel = (a: Rect, b: Rect): boolean =>
   Math.min(bottom(a), bottom(b)) - Math.max(a.y, b.y) > Math.min(a.height, b.height) / 2;
 
-/** The largest rectangle of this shape that fits in `room`, centred in it. */
-export function fitInside(shape: Size, room: Size): Rect {
-  const scale = Math.min(room.width / shape.width, room.height / shape.height);
+/** Returns the largest rectangle with the aspect ratio of `shape` that fits in `container`, centred in it. */
+export function fitInside(shape: Size, container: Size): Rect {
+  const scale = Math.min(container.width / shape.width, container.height / shape.height);
   const [width, height] = [shape.width * scale, shape.height * scale];
-  return { x: (room.width - width) / 2, y: (room.height - height) / 2, width, height };
+  return { x: (container.width - width) / 2, y: (container.height - height) / 2, width, height };
 }

@@ -13,7 +13,7 @@ export const record = (history: History, before: Marks, after: Marks): History =
   redo: [],
 });
 
-/** Takes one step back or forward: the edit to apply, and the history after it. */
+/** Takes one undo or redo step. Returns the edit to apply and the history after it. */
 export function travel(
   history: History,
   direction: keyof History,
@@ -22,13 +22,13 @@ export function travel(
   const edit = history[direction].at(-1);
   if (!edit) return undefined;
   const opposite = direction === 'undo' ? 'redo' : 'undo';
-  const wayBack = editBetween(applyEdit(marks, edit), marks);
+  const inverse = editBetween(applyEdit(marks, edit), marks);
   return {
     edit,
     history: {
       ...history,
       [direction]: history[direction].slice(0, -1),
-      [opposite]: [...history[opposite], wayBack],
+      [opposite]: [...history[opposite], inverse],
     },
   };
 }

@@ -1,6 +1,6 @@
 export const COUNTDOWN_SECONDS = 3;
 
-/** The most pixels, frames a second and bits a second. */
+/** The maximum size, frame rate and bit rate of each quality setting. */
 export const QUALITIES = {
   '720p': { width: 1280, height: 720, frameRate: 24, bitRate: 2_000_000 },
   '1080p': { width: 1920, height: 1080, frameRate: 30, bitRate: 5_000_000 },
@@ -12,13 +12,15 @@ export const QUALITY_NAMES = Object.keys(QUALITIES) as Quality[];
 
 export interface RecordingState {
   readonly phase: 'picking' | 'countdown' | 'recording' | 'paused' | 'finishing';
-  /** The tab on which the user began it. */
+  /** The tab from which the user started the recording. */
   readonly tabId: number;
-  /** What was chosen in Chrome's picker, or the capture that is open in that tab. */
+  /**
+   * `display` is what the user chose in Chrome's picker. `capture` is the capture that is open in that tab.
+   */
   readonly source: 'display' | 'capture';
   /** When this phase began, by `Date.now()`. */
   readonly since: number;
-  /** How much had been recorded by then. */
+  /** How much had been recorded when this phase began. */
   readonly recordedMs: number;
   readonly microphone: 'on' | 'off' | 'lost';
 }
@@ -32,7 +34,7 @@ export const elapsedMs = ({ phase, since, recordedMs }: RecordingState, now = Da
 export const countdownLeft = ({ since }: RecordingState, now = Date.now()): number =>
   Math.max(1, COUNTDOWN_SECONDS - Math.floor(Math.max(0, now - since) / 1000));
 
-/** Such as 0:07, 12:30 or 1:02:03. */
+/** Formats a duration like 0:07, 12:30 or 1:02:03. */
 export function formatClock(ms: number): string {
   const seconds = Math.floor(ms / 1000);
   const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];

@@ -18,6 +18,9 @@ export function within<T>(milliseconds: number, work: Promise<T>, reason: string
   });
 }
 
-/** The answer, or undefined if it fails or is late. A page may be hung, gone or closed to us. */
+/**
+ * Resolves to undefined if the promise rejects or times out. It suits calls to a page, which may be hung,
+ * closed or off limits.
+ */
 export const ifAnswered = <T>(milliseconds: number, answer: Promise<T>): Promise<T | undefined> =>
   within(milliseconds, answer, 'No answer.').catch(() => undefined);

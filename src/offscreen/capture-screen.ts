@@ -4,18 +4,18 @@ import { pickDisplay, release } from '../services/media/display.ts';
 import { toContext } from '../services/render/canvas.ts';
 import { importImage } from '../services/store/import-image.ts';
 
-/** Long enough for the picker to fade from the screen. */
-const SETTLE_MS = 400;
-const PATIENCE_MS = 10_000;
+/** The frame is taken after this delay, so that Chrome's picker has faded from the screen. */
+const PICKER_FADE_MS = 400;
+const FIRST_FRAME_TIMEOUT_MS = 10_000;
 
-async function oneFrame(stream: MediaStream): Promise<Blob> {
+async function grabFrame(stream: MediaStream): Promise<Blob> {
   const video = Object.assign(document.createElement('video'), { srcObject: stream, muted: true });
   await within(
-    PATIENCE_MS,
+    FIRST_FRAME_TIMEOUT_MS,
     video.play(),
     'That window shows nothing. Restore it if it is minimised, and try again.',
   );
-  await sleep(SETTLE_MS);
+  await sleep(PICKER_FADE_MS);
   return toContext(await createImageBitmap(video)).canvas.convertToBlob();
 }
 
@@ -24,6 +24,6 @@ export async function captureScreen(): Promise<string | null> {
   const limit = { max: LONGEST_IMAGE_SIDE };
   const stream = await pickDisplay({ video: { width: limit, height: limit } });
   if (!stream) return null;
-  const frame = await oneFrame(stream).finally(() => release(stream));
+  const frame = await grabFrame(stream).finally(() => release(stream));
   return importImage(frame, { title: 'Screen', url: '' });
 }

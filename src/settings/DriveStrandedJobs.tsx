@@ -8,7 +8,7 @@ import { listDriveJobs } from '../services/store/drive-records.ts';
 import { announceFailure } from '../ui/announce.ts';
 import { Button } from '../ui/Button.tsx';
 
-/** Offers the connected account the uploads that wait for another. */
+/** Offers to send the uploads that are queued for another account to the connected one. */
 export function DriveStrandedJobs({ account }: { account: string }): VNode | null {
   const stranded = useSignal<string[]>([]);
   useEffect(() => {

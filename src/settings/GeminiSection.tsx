@@ -28,7 +28,7 @@ export function GeminiSection(): VNode {
         name="geminiModel"
         label="Gemini model"
         placeholder={DEFAULT_GEMINI_MODEL}
-        list={listModels}
+        listModels={listModels}
       >
         Leave it empty for <code>{DEFAULT_GEMINI_MODEL}</code>, which follows Google’s newest Flash model.
       </ModelSetting>

@@ -8,31 +8,31 @@ import { useServerCheck } from './server-check.tsx';
 import { TextSetting } from './TextSetting.tsx';
 
 interface Props extends ComponentProps<typeof TextSetting> {
-  list(settings: Settings, signal: AbortSignal): Promise<string[]>;
+  listModels(settings: Settings, signal: AbortSignal): Promise<string[]>;
 }
 
 /** A model's name, typed or picked from its server's list. The list is fetched only when asked for. */
-export function ModelSetting({ list, ...field }: Props): VNode {
+export function ModelSetting({ listModels, ...field }: Props): VNode {
   const models = useSignal<string[]>([]);
-  // The field keeps its own text, so a pick replaces the field.
-  const picks = useSignal(0);
+  // The text field is uncontrolled, so picking a model changes its key to remount it with the new name.
+  const fieldKey = useSignal(0);
   const { run, outcome } = useServerCheck();
   const current = settings.value[field.name];
 
   async function load(signal: AbortSignal): Promise<string> {
     models.value = [];
-    models.value = [...new Set(await list(settings.value, signal))];
+    models.value = [...new Set(await listModels(settings.value, signal))];
     return `Found ${counted(models.value.length, 'model')}.`;
   }
 
   function pick(model: string): void {
     changeSettings({ [field.name]: model });
-    picks.value++;
+    fieldKey.value++;
   }
 
   return (
     <div class="field">
-      <TextSetting key={picks.value} {...field} />
+      <TextSetting key={fieldKey.value} {...field} />
       <div class="server-check">
         <Button label="List Models" onClick={() => run(load)} />
         {models.value.length > 0 && (

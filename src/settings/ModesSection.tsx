@@ -8,7 +8,7 @@ import { TextSetting } from './TextSetting.tsx';
 
 export function ModesSection(): VNode {
   const { ownModes } = settings.value;
-  const put = (index: number, ...mode: Settings['ownModes']): Promise<void> =>
+  const spliceMode = (index: number, ...mode: Settings['ownModes']): Promise<void> =>
     changeSettings({ ownModes: ownModes.toSpliced(index, 1, ...mode) });
   return (
     <Section id="modes" title="Modes">
@@ -23,22 +23,28 @@ export function ModesSection(): VNode {
             placeholder="Name"
             maxLength={30}
             value={mode.name}
-            onInput={({ currentTarget }) => put(index, { ...mode, name: currentTarget.value })}
+            onInput={({ currentTarget }) => spliceMode(index, { ...mode, name: currentTarget.value })}
           />
           <textarea
             aria-label="Mode instructions"
             placeholder="Such as: Check this design for accessibility problems."
             value={mode.instructions}
-            onInput={({ currentTarget }) => put(index, { ...mode, instructions: currentTarget.value })}
+            onInput={({ currentTarget }) => spliceMode(index, { ...mode, instructions: currentTarget.value })}
           />
-          <Button label="Remove Mode" icon={Trash2} iconOnly variant="quiet" onClick={() => put(index)} />
+          <Button
+            label="Remove Mode"
+            icon={Trash2}
+            iconOnly
+            variant="quiet"
+            onClick={() => spliceMode(index)}
+          />
         </div>
       ))}
       <p>
         <Button
           label="Add Mode"
           icon={Plus}
-          onClick={() => put(ownModes.length, { name: '', instructions: '' })}
+          onClick={() => spliceMode(ownModes.length, { name: '', instructions: '' })}
         />
       </p>
       <TextSetting name="githubRepository" label="GitHub repository" placeholder="owner/name">

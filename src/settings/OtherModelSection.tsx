@@ -9,8 +9,8 @@ import { Section } from './Section.tsx';
 import { useServerCheck } from './server-check.tsx';
 import { TextSetting } from './TextSetting.tsx';
 
-const USE_LABEL = 'Use it';
-const USES: Record<string, Settings['assistantProvider']> = {
+const PROVIDER_LABEL = 'Use it';
+const PROVIDER_CHOICES: Record<string, Settings['assistantProvider']> = {
   Never: 'gemini',
   'When Gemini fails': 'gemini-then-other',
   'In place of Gemini': 'other',
@@ -33,7 +33,7 @@ function ServerFields(): VNode {
       <TextSetting name="otherKey" label="Server key" secret>
         Only if the server asks for one. Your Gemini key is never sent to it.
       </TextSetting>
-      <ModelSetting name="otherModel" label="Server model" list={listOtherModels}>
+      <ModelSetting name="otherModel" label="Server model" listModels={listOtherModels}>
         It must be able to see pictures. Of a clip it gets a few stills, and no sound.
       </ModelSetting>
       <TextSetting name="otherSpeechModel" label="Speech model" placeholder={settings.value.otherModel}>
@@ -53,10 +53,10 @@ export function OtherModelSection(): VNode {
     <Section id="other-model" title="Another model">
       <p>Ollama on this computer, or any OpenAI-compatible server, can answer too.</p>
       <div class="field">
-        <strong>{USE_LABEL}</strong>
+        <strong>{PROVIDER_LABEL}</strong>
         <Choice
-          label={USE_LABEL}
-          choices={USES}
+          label={PROVIDER_LABEL}
+          choices={PROVIDER_CHOICES}
           value={assistantProvider}
           onChange={(chosen) => changeSettings({ assistantProvider: chosen })}
         />

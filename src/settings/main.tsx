@@ -5,5 +5,5 @@ import { SettingsPage } from './SettingsPage.tsx';
 await settingsLoaded;
 render(<SettingsPage />, document.body);
 
-// The browser looked for this section before it was drawn.
+// The browser tried to scroll to the URL's fragment before the section was rendered, so we scroll again.
 document.getElementById(location.hash.slice(1))?.scrollIntoView();

@@ -4,34 +4,34 @@ import { useRef } from 'preact/hooks';
 import { messageOf } from '../core/error-message.ts';
 import './models.css';
 
-const PATIENCE_MINUTES = 2;
+const TIMEOUT_MINUTES = 2;
 
 interface ServerCheck {
-  /** `work` gives what to say when it has succeeded. A new run ends the one before. */
+  /** `work` returns the message to show on success. A new run aborts the previous one. */
   run(work: (signal: AbortSignal) => Promise<string>): Promise<void>;
   readonly outcome: VNode;
 }
 
-/** A request that a button in Settings makes, and the line that says how it went. */
+/** Runs a request for a button in Settings, and renders the line that shows its result. */
 export function useServerCheck(): ServerCheck {
-  const said = useSignal({ text: '', failed: false });
+  const status = useSignal({ text: '', failed: false });
   const running = useRef<AbortController | undefined>(undefined);
 
   const run: ServerCheck['run'] = async (work) => {
     running.current?.abort();
-    const mine = new AbortController();
-    running.current = mine;
-    const timeout = AbortSignal.timeout(PATIENCE_MINUTES * 60_000);
-    const late = `There was no answer in ${PATIENCE_MINUTES} minutes. Try again.`;
-    said.value = { text: 'Asking…', failed: false };
-    const result = await work(AbortSignal.any([mine.signal, timeout])).then(
+    const controller = new AbortController();
+    running.current = controller;
+    const timeout = AbortSignal.timeout(TIMEOUT_MINUTES * 60_000);
+    const timeoutMessage = `There was no answer in ${TIMEOUT_MINUTES} minutes. Try again.`;
+    status.value = { text: 'Asking…', failed: false };
+    const result = await work(AbortSignal.any([controller.signal, timeout])).then(
       (text) => ({ text, failed: false }),
-      (error) => ({ text: timeout.aborted ? late : messageOf(error), failed: true }),
+      (error) => ({ text: timeout.aborted ? timeoutMessage : messageOf(error), failed: true }),
     );
-    if (!mine.signal.aborted) said.value = result;
+    if (!controller.signal.aborted) status.value = result;
   };
 
-  const { text, failed } = said.value;
+  const { text, failed } = status.value;
   return {
     run,
     outcome: (

@@ -4,21 +4,21 @@ import './choice.css';
 
 interface Props<Value> {
   label: string;
-  /** Values by their names. */
+  /** Maps each option's label to its value. */
   choices: Readonly<Record<string, Value>>;
   value: Value;
   onChange(value: Value): void;
-  /** Shown in place of the name, which becomes a tooltip. */
-  picture?(value: Value): VNode;
+  /** Renders an icon in place of an option's label, which becomes its tooltip. */
+  renderIcon?(value: Value): VNode;
 }
 
 /** A row of radio buttons. */
-export function Choice<Value>({ label, choices, value, onChange, picture }: Props<Value>): VNode {
+export function Choice<Value>({ label, choices, value, onChange, renderIcon }: Props<Value>): VNode {
   const group = useId();
   return (
     <div class="choice" role="radiogroup" aria-label={label}>
       {Object.entries(choices).map(([name, choice]) => (
-        <label key={name} title={picture && name} class={picture && 'pictured'}>
+        <label key={name} title={renderIcon && name} class={renderIcon && 'pictured'}>
           <input
             type="radio"
             name={group}
@@ -26,7 +26,7 @@ export function Choice<Value>({ label, choices, value, onChange, picture }: Prop
             checked={choice === value}
             onChange={() => onChange(choice)}
           />
-          <span aria-hidden="true">{picture?.(choice) ?? name}</span>
+          <span aria-hidden="true">{renderIcon?.(choice) ?? name}</span>
         </label>
       ))}
     </div>

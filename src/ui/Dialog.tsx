@@ -8,7 +8,7 @@ interface Props {
   title: string;
   isOpen: Signal<boolean>;
   children: ComponentChildren;
-  /** Buttons for the foot. With them, the dialog gets Cancel instead of a cross. */
+  /** Buttons for the footer. With them, the dialog has a Cancel button instead of a close icon. */
   actions?: ComponentChildren;
 }
 

@@ -8,7 +8,7 @@ export interface Announcement {
   readonly action?: { readonly label: string; run(): void };
 }
 
-const SHOWN_FOR_MS = 5000;
+const TOAST_DURATION_MS = 5000;
 
 export const announcement = signal<Announcement | undefined>(undefined);
 
@@ -24,7 +24,7 @@ export function announce(
     () => {
       if (announcement.value === shown) dismiss();
     },
-    action ? 2 * SHOWN_FOR_MS : SHOWN_FOR_MS,
+    action ? 2 * TOAST_DURATION_MS : TOAST_DURATION_MS,
   );
 }
 

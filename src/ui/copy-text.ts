@@ -1,14 +1,17 @@
 import { announce } from './announce.ts';
 
-/** The clipboard refuses a tab that has lost the focus, as during long work, so a refusal offers another try. */
-export async function copyText(text: string, done = 'Copied!'): Promise<void> {
+/**
+ * Copies text. The clipboard rejects a tab that has lost the focus, as can happen during long work, so a
+ * failure offers a button to try again.
+ */
+export async function copyText(text: string, successMessage = 'Copied!'): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
-    announce(done);
+    announce(successMessage);
   } catch {
     announce('The text is ready, but the clipboard refused it.', 'notice', {
       label: 'Copy',
-      run: () => copyText(text, done),
+      run: () => copyText(text, successMessage),
     });
   }
 }

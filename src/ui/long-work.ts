@@ -3,17 +3,17 @@ import { announce, announceFailure, dismiss } from './announce.ts';
 
 /** Shows progress and Cancel while `work` runs, and any failure afterwards. */
 export async function withProgress(
-  doing: string,
-  work: (progress: { signal: AbortSignal; onProgress(share: number): void }) => Promise<void>,
+  label: string,
+  work: (progress: { signal: AbortSignal; onProgress(fraction: number): void }) => Promise<void>,
 ): Promise<void> {
-  const stopper = new AbortController();
-  const { signal } = stopper;
-  const cancel = { label: 'Cancel', run: () => stopper.abort() };
-  announce(doing, 'busy', cancel);
+  const controller = new AbortController();
+  const { signal } = controller;
+  const cancel = { label: 'Cancel', run: () => controller.abort() };
+  announce(label, 'busy', cancel);
   try {
     await work({
       signal,
-      onProgress: (share) => signal.aborted || announce(`${doing} ${percent(share)}`, 'busy', cancel),
+      onProgress: (fraction) => signal.aborted || announce(`${label} ${percent(fraction)}`, 'busy', cancel),
     });
     dismiss();
   } catch (error) {

@@ -1,4 +1,4 @@
-const KEEP_FOR_MS = 5 * 60_000;
+const REVOKE_AFTER_MS = 5 * 60_000;
 
 /** Downloads through a link, since the `downloads` permission would bring an install warning. */
 export function saveFile(content: Blob, name: string): void {
@@ -6,5 +6,5 @@ export function saveFile(content: Blob, name: string): void {
   link.href = URL.createObjectURL(content);
   link.download = name;
   link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_FOR_MS);
+  setTimeout(() => URL.revokeObjectURL(link.href), REVOKE_AFTER_MS);
 }

@@ -3,27 +3,29 @@ import { readSettings, type Settings } from '../core/settings.ts';
 import { loadPolicy, loadSettings, onSettingsChange, saveSettings } from '../services/store/settings.ts';
 import { announceFailure } from './announce.ts';
 
-/** The settings as a page sees them: the defaults until `settingsLoaded`, then always current. */
+/**
+ * The page's settings. They are the defaults until `settingsLoaded` resolves, and stay current after that.
+ */
 export const settings = signal<Settings>(readSettings({}));
 
 /** The settings that the user's organisation has set. */
 export const policy = signal<Partial<Settings>>({});
 
-let changesMade = 0;
+let changeCount = 0;
 
 async function refresh(): Promise<void> {
-  const changesBefore = changesMade;
+  const countBeforeLoad = changeCount;
   const [loaded, managed] = await Promise.all([loadSettings(), loadPolicy()]);
   policy.value = managed;
   // A read that began before the latest keystroke would put the old text back in its field.
-  if (changesBefore === changesMade) settings.value = loaded;
+  if (countBeforeLoad === changeCount) settings.value = loaded;
 }
 
 export const settingsLoaded = refresh();
 onSettingsChange(refresh);
 
 export function changeSettings(changed: Partial<Settings>): Promise<void> {
-  changesMade++;
+  changeCount++;
   settings.value = { ...settings.value, ...changed, ...policy.value };
   return saveSettings(changed).catch(announceFailure);
 }

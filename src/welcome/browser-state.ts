@@ -9,7 +9,7 @@ const SHOWN_COMMANDS = {
 
 export const isPinned = signal(false);
 
-/** Chrome leaves a suggested key unassigned if something else has it. */
+/** `keys` may be empty, because Chrome leaves a suggested shortcut unassigned if something else uses it. */
 export const shortcuts = signal<readonly { label: string; keys?: string }[]>([]);
 
 async function refresh(): Promise<void> {

@@ -5,10 +5,10 @@ export {
   onRecordingChange,
 } from '../../services/store/recording-state.ts';
 
-// The recording may have ended just before, and then nothing answers.
-const tell = (order: 'pause' | 'resume' | 'stop'): Promise<void> =>
-  callRecorder(order).catch(() => undefined);
+// The recording may have just ended. Then no recorder answers, which is not an error.
+const sendCommand = (command: 'pause' | 'resume' | 'stop'): Promise<void> =>
+  callRecorder(command).catch(() => undefined);
 
-export const pauseRecording = (): Promise<void> => tell('pause');
-export const resumeRecording = (): Promise<void> => tell('resume');
-export const stopRecording = (): Promise<void> => tell('stop');
+export const pauseRecording = (): Promise<void> => sendCommand('pause');
+export const resumeRecording = (): Promise<void> => sendCommand('resume');
+export const stopRecording = (): Promise<void> => sendCommand('stop');

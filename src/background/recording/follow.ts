@@ -1,5 +1,5 @@
 import { badgeText, type RecordingState } from '../../core/recording.ts';
-import { afterRecorder } from '../../services/media/recording-locks.ts';
+import { afterRecorderEnds } from '../../services/media/recording-locks.ts';
 import { serve } from '../../services/messages/channel.ts';
 import { callOffscreen } from '../../services/messages/offscreen-calls.ts';
 import type { RecordingsCalls } from '../../services/messages/recording-calls.ts';
@@ -12,40 +12,43 @@ import { closeOffscreenIfIdle, withOffscreen } from '../offscreen.ts';
 import { recordingState, stopRecording } from './controls.ts';
 import { startRecording } from './start.ts';
 
-const CUT_SHORT = 'The recording was cut short. This is all that had been recorded.';
+const RECOVERED_NOTICE = 'The recording was cut short. This is all that had been recorded.';
 
 async function recover(): Promise<string[]> {
   if ((await unfinishedRecordings()).length === 0) return [];
   return keepingAwake(withOffscreen(() => callOffscreen('recoverRecordings')));
 }
 
-async function show(state: RecordingState | undefined): Promise<void> {
+async function publishState(state: RecordingState | undefined): Promise<void> {
   await Promise.all([saveRecordingState(state), showOnEveryBadge('recording', state && badgeText(state))]);
 }
 
 let isWatching = false;
 
-/** Tidies up after the recorder, whether it ends or crashes. */
+/** Waits until the recorder ends or crashes, then clears its state and recovers anything unfinished. */
 async function watchRecorder(): Promise<void> {
   if (isWatching) return;
   isWatching = true;
-  await afterRecorder(() => {
+  await afterRecorderEnds(() => {
     isWatching = false;
-    return show(undefined);
+    return publishState(undefined);
   });
   await closeOffscreenIfIdle();
-  for (const id of await recover()) await openEditor({ id, notice: CUT_SHORT }, undefined);
+  for (const id of await recover()) await openEditor({ id, notice: RECOVERED_NOTICE }, undefined);
 }
 
-/** The recorder lives in the offscreen document. The worker only mirrors it, and so may be stopped at any time. */
+/**
+ * The recorder runs in the offscreen document. The service worker only mirrors its state, so Chrome may stop
+ * the worker at any time without harming a recording.
+ */
 export function followRecordings(): void {
   serve<RecordingsCalls>('recordings', {
     start: startRecording,
     recover,
     progressed(state) {
-      const shown = show(state);
+      const published = publishState(state);
       watchRecorder();
-      return shown;
+      return published;
     },
     async ended({ outcome, tabId }) {
       await openEditor(outcome, tabId);

@@ -3,21 +3,23 @@ import { shadowRootOf } from '../tree.ts';
 
 /** What a drawing moves with: the page, a pane that scrolls by itself, or something pinned to the window. */
 export interface Anchor {
-  /** Where its content begins and where it shows, in the window. Nothing, once it is off the page. */
-  place(): { origin: Point; view: Rect } | undefined;
-  /** Says whether it moved. */
+  /**
+   * Returns the content's origin and visible area in window coordinates, or undefined if it is not rendered.
+   */
+  measure(): { origin: Point; view: Rect } | undefined;
+  /** Returns whether it scrolled. */
   scrollBy(left: number, top: number): boolean;
 }
 
-const windowArea = (): Rect => rectOfSize({ width: innerWidth, height: innerHeight });
+const viewportRect = (): Rect => rectOfSize({ width: innerWidth, height: innerHeight });
 
-const PAGE: Anchor = {
-  place: () => ({ origin: { x: -scrollX, y: -scrollY }, view: windowArea() }),
+const PAGE_ANCHOR: Anchor = {
+  measure: () => ({ origin: { x: -scrollX, y: -scrollY }, view: viewportRect() }),
   scrollBy: () => false,
 };
 
 const paneAnchor = (pane: Element): Anchor => ({
-  place() {
+  measure() {
     if (!pane.checkVisibility()) return undefined;
     const view = pane.getBoundingClientRect();
     return { origin: { x: view.x - pane.scrollLeft, y: view.y - pane.scrollTop }, view };
@@ -29,8 +31,8 @@ const paneAnchor = (pane: Element): Anchor => ({
   },
 });
 
-function movesByItself(element: Element): boolean {
-  // The body's overflow belongs to the window, unless the root has its own.
+function movesIndependently(element: Element): boolean {
+  // The body's overflow applies to the viewport, unless the root element sets an overflow of its own.
   if (element === document.body && getComputedStyle(document.documentElement).overflow === 'visible')
     return false;
   const { overflow, position } = getComputedStyle(element);
@@ -43,18 +45,18 @@ function parentOf(element: Element): Element | null {
   return parent instanceof ShadowRoot ? parent.host : parent instanceof Element ? parent : null;
 }
 
-/** `ours` covers the page, and is looked through. */
-export function anchorAt({ x, y }: Point, ours: Element): Anchor {
-  const topIn = (root: DocumentOrShadowRoot): Element | undefined =>
-    root.elementsFromPoint(x, y).find((found) => found !== ours);
+/** Finds the anchor under a point. `overlay` is our own element, which covers the page and is ignored. */
+export function anchorAt({ x, y }: Point, overlay: Element): Anchor {
+  const topElementIn = (root: DocumentOrShadowRoot): Element | undefined =>
+    root.elementsFromPoint(x, y).find((found) => found !== overlay);
   let element: Element | null = null;
-  for (let inner = topIn(document); inner && inner !== element; ) {
+  for (let inner = topElementIn(document); inner && inner !== element; ) {
     element = inner;
     const root = shadowRootOf(inner);
-    inner = root ? topIn(root) : undefined;
+    inner = root ? topElementIn(root) : undefined;
   }
   for (; element && element !== document.documentElement; element = parentOf(element)) {
-    if (movesByItself(element)) return paneAnchor(element);
+    if (movesIndependently(element)) return paneAnchor(element);
   }
-  return PAGE;
+  return PAGE_ANCHOR;
 }

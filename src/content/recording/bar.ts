@@ -4,31 +4,31 @@ import { createBoard } from './board.ts';
 import { clickHighlighter } from './clicks.ts';
 import { createCountdown } from './countdown.ts';
 import { startDrawing } from './drawing.ts';
-import { gripFor } from './grip.ts';
-import { onUser, openLayer } from './layer.ts';
-import { createTransport } from './transport.ts';
+import { createDragHandle } from './grip.ts';
+import { onTrustedEvent, openLayer } from './layer.ts';
+import { createRecorderControls } from './transport.ts';
 
 const TICK_MS = 200;
 
 export interface Bar {
   show(state: RecordingState): void;
   focus(): void;
-  stepAside(): void;
+  hide(): void;
   close(): void;
 }
 
-export function openBar(first: RecordingState, retired: AbortSignal, onGone: () => void): Bar {
-  const closer = new AbortController();
-  const signal = AbortSignal.any([closer.signal, retired]);
-  const close = (): void => closer.abort();
+export function openBar(initialState: RecordingState, superseded: AbortSignal, onClosed: () => void): Bar {
+  const closeController = new AbortController();
+  const signal = AbortSignal.any([closeController.signal, superseded]);
+  const close = (): void => closeController.abort();
   const layer = openLayer(signal);
   const board = createBoard(layer.host, signal);
   const node = element('div', { class: 'bar', role: 'region', 'aria-label': 'Screenshot Capture Pro' });
-  const transport = createTransport(gripFor(node));
+  const recorderControls = createRecorderControls(createDragHandle(node));
   const countdown = createCountdown();
 
-  // The page keeps the focus while the bar is clicked. Only a drawing tool takes it, so that Escape is
-  // heard even if it was in a frame.
+  // Clicking the bar leaves the focus in the page. Only a drawing tool takes the focus, so that we receive
+  // Escape even if the focus was in an iframe.
   let focusedBefore: Element | null = null;
   const hasFocus = (): boolean => node.matches(':focus-within');
   function takeFocus(control: Pick<HTMLElement, 'focus'>): void {
@@ -40,39 +40,39 @@ export function openBar(first: RecordingState, retired: AbortSignal, onGone: () 
     node.querySelector<HTMLElement>(':focus')?.blur();
     if (focusedBefore instanceof HTMLElement) focusedBefore.focus({ preventScroll: true });
   }
-  onUser(layer.node, 'mousedown', (event) => event.preventDefault());
+  onTrustedEvent(layer.node, 'mousedown', (event) => event.preventDefault());
 
   const drawing = startDrawing(layer, board, (control, isDrawing) =>
     isDrawing ? takeFocus(control) : returnFocus(),
   );
   drawing.tools.append(clickHighlighter(layer, signal));
-  node.append(transport.node, drawing.tools, drawing.colours, transport.notice);
+  node.append(recorderControls.node, drawing.tools, drawing.colours, recorderControls.notice);
   layer.node.append(board.canvas, countdown.node, node);
 
-  function backToPage(event: KeyboardEvent): void {
-    if (event.key !== 'Escape' || !(drawing.putDown() || hasFocus())) return;
+  function onEscape(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || !(drawing.deselectTool() || hasFocus())) return;
     event.preventDefault();
     event.stopImmediatePropagation();
     returnFocus();
   }
-  onUser(window, 'keydown', backToPage, { capture: true, signal });
-  // Otherwise Back could bring the bar of a recording that has ended.
-  onUser(window, 'pagehide', close, { signal });
+  onTrustedEvent(window, 'keydown', onEscape, { capture: true, signal });
+  // Without this, the back/forward cache could restore the bar of a recording that has ended.
+  onTrustedEvent(window, 'pagehide', close, { signal });
 
-  let state = first;
+  let state = initialState;
   function tick(): void {
-    // The id goes when the extension is reloaded or removed, which sends no event.
+    // Chrome sends no event when the extension is reloaded or removed, but `chrome.runtime.id` disappears.
     if (!chrome.runtime?.id) close();
     if (signal.aborted) return;
     layer.stayOnTop();
     board.repaint();
-    transport.show(state);
+    recorderControls.show(state);
     countdown.show(state);
   }
-  const ticking = setInterval(tick, TICK_MS);
+  const timer = setInterval(tick, TICK_MS);
   signal.addEventListener('abort', () => {
-    clearInterval(ticking);
-    onGone();
+    clearInterval(timer);
+    onClosed();
   });
 
   return {
@@ -81,8 +81,8 @@ export function openBar(first: RecordingState, retired: AbortSignal, onGone: () 
       layer.node.classList.remove('aside');
       tick();
     },
-    focus: () => takeFocus(transport),
-    stepAside: () => layer.node.classList.add('aside'),
+    focus: () => takeFocus(recorderControls),
+    hide: () => layer.node.classList.add('aside'),
     close,
   };
 }

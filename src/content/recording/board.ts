@@ -5,22 +5,22 @@ import { paintDrawing } from '../../services/render/paint-drawing.ts';
 import { element } from '../surface.ts';
 import { type Anchor, anchorAt } from './anchor.ts';
 
-const ERASER_REACH = 10;
+const ERASER_RADIUS = 10;
 
 interface Mark {
-  /** In the window's coordinates of the moment when it was drawn. */
+  /** The points are in window coordinates as they were when the shape was drawn. */
   readonly shape: Shape;
   readonly drawings: readonly Drawing[];
-  /** How far its content has moved since. Nothing, while that is out of sight. */
+  /** Returns how far the anchored content has moved since then, or undefined while it is out of view. */
   offset(): Point | undefined;
 }
 
 export interface Board {
   readonly canvas: HTMLCanvasElement;
-  /** Shows the shape in progress, or none. */
+  /** Shows the shape that is being drawn. Without an argument, it removes that shape. */
   preview(shape?: Shape): void;
-  /** Keeps the shape in progress. */
-  settle(): void;
+  /** Adds the shape that is being drawn to the finished marks. */
+  commit(): void;
   eraseAt(point: Point): void;
   clear(): void;
   repaint(): void;
@@ -28,16 +28,16 @@ export interface Board {
 
 const drawingsOf = (shape: Shape): Drawing[] => kindOf(shape).draw(shape, 1);
 
-function markOf(shape: Shape, anchorFor: (point: Point) => Anchor): Mark {
+function createMark(shape: Shape, anchorFor: (point: Point) => Anchor): Mark {
   const bounds = grow(boundsOf(shape), shape.style.width);
-  // An arrow belongs to what it points at, and the others to what they surround.
+  // An arrow is anchored to what it points at. Other shapes are anchored to what they surround.
   const anchor = anchorFor(kindOf(shape).form === 'segment' ? lastPoint(shape) : centre(bounds));
-  const start = anchor.place()?.origin;
+  const start = anchor.measure()?.origin;
   return {
     shape,
     drawings: drawingsOf(shape),
     offset() {
-      const now = anchor.place();
+      const now = anchor.measure();
       if (!start || !now) return undefined;
       const moved = shift(now.origin, -start.x, -start.y);
       return overlaps(shift(bounds, moved.x, moved.y), now.view) ? moved : undefined;
@@ -50,51 +50,51 @@ export function createBoard(host: Element, signal: AbortSignal): Board {
   const canvas = element('canvas', { 'aria-hidden': 'true' });
   let marks: Mark[] = [];
   let draft: Shape | undefined;
-  let isDue = false;
+  let isPaintScheduled = false;
 
   function paint(): void {
-    isDue = false;
-    // With nothing drawn it shrinks, so that it costs the recorded page nothing.
+    isPaintScheduled = false;
+    // An empty canvas is given no pixels, so that it does not slow the page being recorded.
     const scale = marks.length > 0 || draft ? devicePixelRatio : 0;
     canvas.width = Math.round(canvas.clientWidth * scale);
     canvas.height = Math.round(canvas.clientHeight * scale);
     const context = canvas.getContext('2d');
-    const put = (drawings: readonly Drawing[], offset?: Point): void => {
+    const paintAt = (drawings: readonly Drawing[], offset?: Point): void => {
       if (!context || !offset) return;
       context.setTransform(scale, 0, 0, scale, offset.x * scale, offset.y * scale);
       for (const drawing of drawings) if (drawing.type !== 'cover') paintDrawing(context, drawing);
     };
-    for (const mark of marks) put(mark.drawings, mark.offset());
-    if (draft) put(drawingsOf(draft), { x: 0, y: 0 });
+    for (const mark of marks) paintAt(mark.drawings, mark.offset());
+    if (draft) paintAt(drawingsOf(draft), { x: 0, y: 0 });
   }
 
-  function change(nextMarks: Mark[], nextDraft?: Shape): void {
+  function update(nextMarks: Mark[], nextDraft?: Shape): void {
     [marks, draft] = [nextMarks, nextDraft];
-    if (!isDue) requestAnimationFrame(paint);
-    isDue = true;
+    if (!isPaintScheduled) requestAnimationFrame(paint);
+    isPaintScheduled = true;
   }
 
-  let paintedAt = '';
+  let paintedLayout = '';
   function repaint(): void {
     if (marks.length === 0) return;
-    const places = JSON.stringify([innerWidth, innerHeight, marks.map((mark) => mark.offset())]);
-    if (places !== paintedAt) change(marks, draft);
-    paintedAt = places;
+    const layout = JSON.stringify([innerWidth, innerHeight, marks.map((mark) => mark.offset())]);
+    if (layout !== paintedLayout) update(marks, draft);
+    paintedLayout = layout;
   }
   for (const type of ['scroll', 'resize']) addEventListener(type, repaint, { capture: true, signal });
 
   return {
     canvas,
-    preview: (shape) => change(marks, shape),
-    settle: () => draft && change([...marks, markOf(draft, (point) => anchorAt(point, host))]),
+    preview: (shape) => update(marks, shape),
+    commit: () => draft && update([...marks, createMark(draft, (point) => anchorAt(point, host))]),
     eraseAt(point) {
       const isHit = ({ shape, offset }: Mark): boolean => {
         const moved = offset();
-        return !!moved && kindOf(shape).hits(shape, shift(point, -moved.x, -moved.y), ERASER_REACH);
+        return !!moved && kindOf(shape).hits(shape, shift(point, -moved.x, -moved.y), ERASER_RADIUS);
       };
-      change(marks.filter((mark) => !isHit(mark)));
+      update(marks.filter((mark) => !isHit(mark)));
     },
-    clear: () => change([]),
+    clear: () => update([]),
     repaint,
   };
 }

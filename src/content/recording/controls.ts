@@ -1,16 +1,19 @@
 import { element } from '../surface.ts';
-import { onUser } from './layer.ts';
+import { onTrustedEvent } from './layer.ts';
 
-const SVG = 'http://www.w3.org/2000/svg';
+const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 
 /** `path` is SVG path data in a 24 × 24 box. */
 export function icon(path: string): SVGElement {
-  const [picture, line] = [document.createElementNS(SVG, 'svg'), document.createElementNS(SVG, 'path')];
-  picture.setAttribute('viewBox', '0 0 24 24');
-  picture.ariaHidden = 'true';
-  line.setAttribute('d', path);
-  picture.append(line);
-  return picture;
+  const [svg, pathElement] = [
+    document.createElementNS(SVG_NAMESPACE, 'svg'),
+    document.createElementNS(SVG_NAMESPACE, 'path'),
+  ];
+  svg.setAttribute('viewBox', '0 0 24 24');
+  svg.ariaHidden = 'true';
+  pathElement.setAttribute('d', path);
+  svg.append(pathElement);
+  return svg;
 }
 
 export function relabel(control: HTMLElement, label: string, ...content: (Node | string)[]): void {
@@ -19,17 +22,17 @@ export function relabel(control: HTMLElement, label: string, ...content: (Node |
   control.replaceChildren(...content);
 }
 
-export function button(label: string, content: Node, act?: () => void): HTMLButtonElement {
-  const made = element('button', { type: 'button' });
-  relabel(made, label, content);
-  if (act) onUser(made, 'click', act);
-  return made;
+export function button(label: string, content: Node, onClick?: () => void): HTMLButtonElement {
+  const control = element('button', { type: 'button' });
+  relabel(control, label, content);
+  if (onClick) onTrustedEvent(control, 'click', onClick);
+  return control;
 }
 
 export const group = (label: string, ...controls: HTMLElement[]): HTMLElement =>
   element('div', { role: 'group', 'aria-label': label }, ...controls);
 
 /** Marks `chosen` alone as pressed. */
-export function showChoice<Value>(buttons: ReadonlyMap<Value, HTMLElement>, chosen: Value): void {
+export function setPressed<Value>(buttons: ReadonlyMap<Value, HTMLElement>, chosen: Value): void {
   for (const [value, control] of buttons) control.ariaPressed = String(value === chosen);
 }

@@ -1,8 +1,10 @@
 import { COUNTDOWN_SECONDS, countdownLeft, type RecordingState } from '../../core/recording.ts';
 import { element } from '../surface.ts';
 
-/** It leaves this long before the recording begins, as a changed screen takes time to reach the recorder. */
-const LEAD_MS = 500;
+/**
+ * The countdown hides this long before recording starts, because the recorder sees the screen with a delay.
+ */
+const HIDE_EARLY_MS = 500;
 
 export interface Countdown {
   readonly node: HTMLElement;
@@ -11,17 +13,17 @@ export interface Countdown {
 
 export function createCountdown(): Countdown {
   const node = element('div', { class: 'countdown', role: 'status' });
-  let leaving: Animation | undefined;
+  let fadeOut: Animation | undefined;
   return {
     node,
     show(state) {
-      const shownFor = state.since + COUNTDOWN_SECONDS * 1000 - LEAD_MS - Date.now();
-      const text = state.phase === 'countdown' && shownFor > 0 ? String(countdownLeft(state)) : '';
+      const remainingMs = state.since + COUNTDOWN_SECONDS * 1000 - HIDE_EARLY_MS - Date.now();
+      const text = state.phase === 'countdown' && remainingMs > 0 ? String(countdownLeft(state)) : '';
       if (node.textContent !== text) node.textContent = text;
-      if (!text || leaving) return;
+      if (!text || fadeOut) return;
       // Unlike a timer, an animation is on time even while the page's scripts are busy.
-      leaving = node.animate({ opacity: 0 }, { delay: shownFor - 100, duration: 100, fill: 'forwards' });
-      leaving.startTime = performance.now();
+      fadeOut = node.animate({ opacity: 0 }, { delay: remainingMs - 100, duration: 100, fill: 'forwards' });
+      fadeOut.startTime = performance.now();
     },
   };
 }

@@ -1,15 +1,17 @@
 import { type Point, shift } from '../../core/geometry.ts';
 import { ARROWS } from '../../ui/keys.ts';
 import { button, icon } from './controls.ts';
-import { onUser } from './layer.ts';
+import { onTrustedEvent } from './layer.ts';
 
 const ICON = 'M9 6h.01M15 6h.01M9 12h.01M15 12h.01M9 18h.01M15 18h.01';
-const STEP = 24;
+const KEYBOARD_STEP = 24;
 
-/** Moves `bar` by dragging or with the arrow keys. Its style keeps it inside the window. */
-export function gripFor(bar: HTMLElement): HTMLElement {
-  const grip = button('Move the Bar', icon(ICON));
-  grip.className = 'grip';
+/**
+ * Creates a handle that moves `bar` by dragging or with the arrow keys. CSS keeps the bar inside the window.
+ */
+export function createDragHandle(bar: HTMLElement): HTMLElement {
+  const handle = button('Move the Bar', icon(ICON));
+  handle.className = 'grip';
   const corner = (): Point => {
     const { x, y } = bar.getBoundingClientRect();
     return { x, y };
@@ -19,19 +21,19 @@ export function gripFor(bar: HTMLElement): HTMLElement {
     bar.style.setProperty('--y', `${y}px`);
   }
 
-  let held = corner();
-  onUser(grip, 'pointerdown', ({ pointerId, clientX, clientY }) => {
-    grip.setPointerCapture(pointerId);
-    held = shift(corner(), -clientX, -clientY);
+  let grabOffset = corner();
+  onTrustedEvent(handle, 'pointerdown', ({ pointerId, clientX, clientY }) => {
+    handle.setPointerCapture(pointerId);
+    grabOffset = shift(corner(), -clientX, -clientY);
   });
-  onUser(grip, 'pointermove', ({ pointerId, clientX, clientY }) => {
-    if (grip.hasPointerCapture(pointerId)) moveTo(shift(held, clientX, clientY));
+  onTrustedEvent(handle, 'pointermove', ({ pointerId, clientX, clientY }) => {
+    if (handle.hasPointerCapture(pointerId)) moveTo(shift(grabOffset, clientX, clientY));
   });
-  onUser(grip, 'keydown', (event) => {
+  onTrustedEvent(handle, 'keydown', (event) => {
     const direction = ARROWS[event.key];
     if (!direction) return;
     event.preventDefault();
-    moveTo(shift(corner(), direction[0] * STEP, direction[1] * STEP));
+    moveTo(shift(corner(), direction[0] * KEYBOARD_STEP, direction[1] * KEYBOARD_STEP));
   });
-  return grip;
+  return handle;
 }

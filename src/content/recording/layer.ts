@@ -1,20 +1,20 @@
 import { createSurface, element } from '../surface.ts';
 import css from './recording.css?inline';
 
-/** A page's handlers should not take a use of the bar for a click outside their menu, or for a shortcut. */
-const KEPT_FROM_PAGE = 'pointerdown pointerup mousedown mouseup click dblclick keydown keyup'.split(' ');
+/** These events stop at the bar, so that the page does not treat them as an outside click or a shortcut. */
+const STOPPED_EVENTS = 'pointerdown pointerup mousedown mouseup click dblclick keydown keyup'.split(' ');
 
 export interface Layer {
-  /** Covers the window, but takes no input itself. */
+  /** This element covers the window, but takes no input itself. */
   readonly node: HTMLElement;
-  /** What the page sees of it. */
+  /** The shadow host, which is the only element of ours that the page can see. */
   readonly host: Element;
-  /** Puts it back on top, if the page has removed it or has opened a dialog or gone fullscreen since. */
+  /** Moves the layer back on top if the page has removed it, opened a dialog or gone fullscreen. */
   stayOnTop(): void;
 }
 
-/** Scripts in the page can make up events, so only the user's own are passed on. */
-export function onUser<Type extends keyof WindowEventMap>(
+/** Adds a listener that ignores synthetic events, because any script in the page can dispatch those. */
+export function onTrustedEvent<Type extends keyof WindowEventMap>(
   target: EventTarget,
   type: Type,
   listener: (event: WindowEventMap[Type]) => void,
@@ -26,21 +26,26 @@ export function onUser<Type extends keyof WindowEventMap>(
 export function openLayer(signal: AbortSignal): Layer {
   const root = createSurface(css, signal);
   const { host } = root;
-  const home = host.parentElement;
+  const originalParent = host.parentElement;
   const node = element('div', { class: 'layer', popover: 'manual' });
   root.append(node);
-  for (const type of KEPT_FROM_PAGE) node.addEventListener(type, (event) => event.stopPropagation());
+  for (const type of STOPPED_EVENTS) node.addEventListener(type, (event) => event.stopPropagation());
   signal.addEventListener('abort', () => host.remove());
 
-  let covered: Element | undefined;
+  let lastModal: Element | undefined;
   function stayOnTop(): void {
     const modal =
       document.activeElement?.closest(':modal') ?? [...document.querySelectorAll(':modal')].at(-1);
-    if (modal === covered && node.matches(':popover-open')) return;
-    covered = modal;
-    // All that is outside a modal element is inert, so we move in, if it is one that shows its children.
-    const canHold = modal && !modal.matches('video, iframe, canvas, img');
-    (canHold ? modal : home?.isConnected ? home : document.documentElement).append(host);
+    if (modal === lastModal && node.matches(':popover-open')) return;
+    lastModal = modal;
+    // Everything outside a modal element is inert, so the layer moves into it if it renders its children.
+    const canHostChildren = modal && !modal.matches('video, iframe, canvas, img');
+    (canHostChildren
+      ? modal
+      : originalParent?.isConnected
+        ? originalParent
+        : document.documentElement
+    ).append(host);
     node.showPopover();
   }
   stayOnTop();

@@ -5,16 +5,16 @@ import { type Bar, openBar } from './bar.ts';
 
 let bar: Bar | undefined;
 
-const retired: AbortSignal = takeOver<BarCalls>('bar', {
+const superseded: AbortSignal = takeOver<BarCalls>('bar', {
   show({ state, takesFocus }) {
-    bar ??= openBar(state, retired, () => {
+    bar ??= openBar(state, superseded, () => {
       bar = undefined;
     });
     bar.show(state);
     if (takesFocus) bar.focus();
   },
   stepAside() {
-    bar?.stepAside();
+    bar?.hide();
     return nextPaint();
   },
   close: () => bar?.close(),

@@ -1,30 +1,35 @@
-import { toAngle, toSquare } from '../../core/constrain.ts';
+import { constrainToAngle, constrainToSquare } from '../../core/constrain.ts';
 import { distance, type Point } from '../../core/geometry.ts';
 import { kindOf } from '../../core/shapes/registry.ts';
 import { DEFAULT_STYLE, type Shape } from '../../core/shapes/shape.ts';
 import type { Board } from './board.ts';
 
-/** Thicker than in the editor, as video is compressed and often watched small. */
-const WIDTH = 6;
+/** Lines are thicker than in the editor, because video is compressed and often watched at a small size. */
+const STROKE_WIDTH = 6;
 const ERASER_STEP = 8;
 
-/** Follows the pointer from a press. */
-export type Drag = (point: Point, isConstrained: boolean) => void;
+/** Receives each pointer move after a press. */
+export type DragHandler = (point: Point, isConstrained: boolean) => void;
 
 export interface Tool {
   readonly label: string;
   readonly icon: string;
-  /** Without it, the page gets the pointer. */
-  readonly press?: (board: Board, start: Point, colour: string) => Drag;
+  /** A tool without this handler lets pointer events through to the page. */
+  readonly press?: (board: Board, start: Point, colour: string) => DragHandler;
 }
 
 function shapeTool(kind: string): Tool {
   const { tool, form } = kindOf({ kind });
-  const constrain = form === 'box' ? toSquare : toAngle;
+  const constrain = form === 'box' ? constrainToSquare : constrainToAngle;
   return {
     ...tool,
     press(board, start, colour) {
-      let shape: Shape = { id: '', kind, points: [start], style: { ...DEFAULT_STYLE, colour, width: WIDTH } };
+      let shape: Shape = {
+        id: '',
+        kind,
+        points: [start],
+        style: { ...DEFAULT_STYLE, colour, width: STROKE_WIDTH },
+      };
       if (form === 'trail') board.preview(shape);
       return (point, isConstrained) => {
         const end = isConstrained ? constrain(start, point) : point;
@@ -45,11 +50,14 @@ const eraser: Tool = {
     let last = start;
     board.eraseAt(start);
     return (point) => {
-      // A quick sweep jumps over thin lines, so the way between two events is erased too.
+      // A fast drag can jump over a thin line, so the path between two pointer events is erased too.
       const steps = Math.ceil(distance(last, point) / ERASER_STEP);
       for (let step = 1; step <= steps; step++) {
-        const share = step / steps;
-        board.eraseAt({ x: last.x + (point.x - last.x) * share, y: last.y + (point.y - last.y) * share });
+        const fraction = step / steps;
+        board.eraseAt({
+          x: last.x + (point.x - last.x) * fraction,
+          y: last.y + (point.y - last.y) * fraction,
+        });
       }
       last = point;
     };

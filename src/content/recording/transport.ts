@@ -7,40 +7,40 @@ const PAUSE_ICON = 'M9 5v14M15 5v14';
 const RESUME_ICON = 'M7 5l12 7-12 7z';
 const NO_ANSWER = 'The extension did not answer. Try again, or use Chrome’s “Stop sharing”.';
 
-/** The time, Pause or Resume, and Stop. */
-export interface Transport {
+/** The part of the bar that holds the timer, Pause or Resume, and Stop. */
+export interface RecorderControls {
   readonly node: HTMLElement;
-  /** Says what has gone wrong, if anything. */
+  /** An alert that shows the current problem, if there is one. */
   readonly notice: HTMLElement;
   show(state: RecordingState): void;
   focus(): void;
 }
 
-export function createTransport(grip: HTMLElement): Transport {
+export function createRecorderControls(dragHandle: HTMLElement): RecorderControls {
   let isPaused = false;
-  let isUnheard = false;
-  async function order(given: 'pause' | 'resume' | 'stop'): Promise<void> {
-    isUnheard = await report('recordingOrdered', { order: given }).then(
+  let hasCommandFailed = false;
+  async function sendCommand(command: 'pause' | 'resume' | 'stop'): Promise<void> {
+    hasCommandFailed = await report('recordingOrdered', { order: command }).then(
       () => false,
       () => true,
     );
   }
   const time = element('span', { class: 'time', role: 'timer' });
   const notice = element('p', { role: 'alert' });
-  const pause = button('Pause', icon(PAUSE_ICON), () => order(isPaused ? 'resume' : 'pause'));
-  const stop = button('Stop Recording', new Text('Stop'), () => order('stop'));
+  const pause = button('Pause', icon(PAUSE_ICON), () => sendCommand(isPaused ? 'resume' : 'pause'));
+  const stop = button('Stop Recording', new Text('Stop'), () => sendCommand('stop'));
   stop.className = 'stop';
 
-  function write(node: HTMLElement, text: string): void {
+  function setText(node: HTMLElement, text: string): void {
     if (node.textContent !== text) node.textContent = text;
   }
 
   return {
-    node: group('Recording', grip, time, pause, stop),
+    node: group('Recording', dragHandle, time, pause, stop),
     notice,
     show(state) {
-      write(time, formatClock(elapsedMs(state)));
-      write(notice, isUnheard ? NO_ANSWER : state.microphone === 'lost' ? MICROPHONE_LOST : '');
+      setText(time, formatClock(elapsedMs(state)));
+      setText(notice, hasCommandFailed ? NO_ANSWER : state.microphone === 'lost' ? MICROPHONE_LOST : '');
       time.classList.toggle('running', state.phase === 'recording');
       pause.disabled = state.phase === 'countdown';
       if (isPaused === (state.phase === 'paused')) return;

@@ -1,14 +1,14 @@
-import { parts } from './lines.ts';
-import type { Reader } from './reader.ts';
+import { matchGroups } from './lines.ts';
+import type { ErrorParser } from './reader.ts';
 
 const EXCEPTION =
   /^(?:Exception in thread "[^"]*" )?(?<code>(?:[a-z]\w*\.)*[A-Z]\w+(?:Error|Exception)): (?<message>.+)/;
-/** Documentation explains an exception, and source code maps its name to a value. */
+/** Matches documentation that describes an exception, and source code that maps its name to a value. */
 const NOT_A_MESSAGE = /^(?:if|when|raised|thrown|an? \w+ (?:that|which))\b|=>|[,;{]$|^[\w.]+$/i;
 
-/** An exception with no stack in sight, which leaves its language unknown. */
-export const readException: Reader = (line, at, lines) => {
-  const { code, message } = parts(line, EXCEPTION) ?? {};
+/** Parses an exception that has no visible stack trace, so its language is unknown. */
+export const parseException: ErrorParser = (line, at, lines) => {
+  const { code, message } = matchGroups(line, EXCEPTION) ?? {};
   if (message && !NOT_A_MESSAGE.test(message) && lines[at - 1] !== 'Raises:')
     return { kind: 'exception', code, message };
 };

@@ -1,35 +1,39 @@
-import { parts } from './lines.ts';
+import { matchGroups } from './lines.ts';
 
-export interface Frame {
+export interface StackFrame {
   file: string;
   line: number;
 }
 
-const LIBRARY = [
+const LIBRARY_PATHS = [
   /node_modules|^node:|^internal\/|^\w+-extension:|\/\/(?:cdn|unpkg)|\b(?:react-dom|jquery|vendor)\b/,
   /(?:site|dist)-packages|\/lib\/python\d|\/Python\d+\/Lib\/|^</,
   /^\/rustc\/|\/\.cargo\/|\/\.rustup\//,
   /\/pkg\/mod\/|\/(?:go|go1[\d.]+|libexec|x64)\/src\/[a-z\d/]+\/\w+\.(?:go|s)$/i,
 ];
 
-/** The frame that one of the patterns finds, by its groups `file` and `line`. */
-export function frameIn(text: string | undefined, ...patterns: RegExp[]): Frame | undefined {
-  const { file, line } = parts(text, ...patterns) ?? {};
-  // "at 10:30" is a time.
+/** Parses a stack frame with the first pattern that matches. Patterns name their groups `file` and `line`. */
+export function parseFrame(text: string | undefined, ...patterns: RegExp[]): StackFrame | undefined {
+  const { file, line } = matchGroups(text, ...patterns) ?? {};
+  // The file must look like a path, because "at 10:30" is a time and not a frame.
   return file && /[./\\:<[]/.test(file) ? { file, line: Number(line) } : undefined;
 }
 
-export function framesIn(lines: readonly string[], ...patterns: RegExp[]): Frame[] {
-  return lines.flatMap((line) => frameIn(line, ...patterns) ?? []);
+export function parseFrames(lines: readonly string[], ...patterns: RegExp[]): StackFrame[] {
+  return lines.flatMap((line) => parseFrame(line, ...patterns) ?? []);
 }
 
-/** Of frames listed innermost first, the user's first, or else a library's. Node's own are no file. */
-export function ownFrame(frames: Frame[]): Frame | undefined {
-  const isOwn = ({ file }: Frame) => !LIBRARY.some((library) => library.test(file.replaceAll('\\', '/')));
-  return frames.find(isOwn) ?? frames.find(({ file }) => !file.startsWith('node:'));
+/**
+ * Picks the innermost frame in the user's code, or else the innermost in a library. Frames in Node itself are
+ * skipped, because they name no file. `frames` is ordered innermost first.
+ */
+export function firstUserFrame(frames: StackFrame[]): StackFrame | undefined {
+  const isUserCode = ({ file }: StackFrame) =>
+    !LIBRARY_PATHS.some((library) => library.test(file.replaceAll('\\', '/')));
+  return frames.find(isUserCode) ?? frames.find(({ file }) => !file.startsWith('node:'));
 }
 
-/** How many lines it takes to reach the last frame among them. */
-export function throughLastFrame(lines: readonly string[], ...patterns: RegExp[]): number {
-  return lines.findLastIndex((line) => frameIn(line, ...patterns)) + 1;
+/** Counts the lines up to and including the last stack frame. */
+export function linesThroughLastFrame(lines: readonly string[], ...patterns: RegExp[]): number {
+  return lines.findLastIndex((line) => parseFrame(line, ...patterns)) + 1;
 }

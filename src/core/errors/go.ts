@@ -1,39 +1,43 @@
-import { frameIn, framesIn, ownFrame, throughLastFrame } from './frames.ts';
-import { below, parts } from './lines.ts';
-import { oneLine, type Reader } from './reader.ts';
+import { firstUserFrame, linesThroughLastFrame, parseFrame, parseFrames } from './frames.ts';
+import { linesAfter, matchGroups } from './lines.ts';
+import { type ErrorParser, singleLineParser } from './reader.ts';
 
 const PANIC = /^(?<code>panic|fatal error): (?<message>.+?)(?: \[recovered.{0,12}\])?$/;
 const FRAME = /^(?<file>.+\.go):(?<line>\d+)(?: \+0x\w+.*)?$/;
-const LOGGED = /^(?<file>\S+_test\.go):(?<line>\d+):(?: (?<message>.+))?$/;
-const MOST_PANIC_LINES = 60;
+const TEST_LOG = /^(?<file>\S+_test\.go):(?<line>\d+):(?: (?<message>.+))?$/;
+const MAX_PANIC_LINES = 60;
 
-const readPanic: Reader = (line, at, lines) => {
-  const { code, message } = parts(line, PANIC) ?? {};
+const parsePanic: ErrorParser = (line, at, lines) => {
+  const { code, message } = matchGroups(line, PANIC) ?? {};
   if (!message) return;
-  // A test's panic is printed twice over, so the next line does not end it.
-  const body = [lines[at + 1] ?? '', ...below(lines, at + 1, MOST_PANIC_LINES, PANIC)];
+  // A panic in a test is printed twice, so a second panic on the next line does not end this one.
+  const body = [lines[at + 1] ?? '', ...linesAfter(lines, at + 1, MAX_PANIC_LINES, PANIC)];
   if (!message.startsWith('runtime error') && !body.slice(0, 5).some((row) => /^goroutine \d/.test(row)))
     return;
   return {
     kind: 'go',
     code,
-    ...ownFrame(framesIn(body, FRAME)),
+    ...firstUserFrame(parseFrames(body, FRAME)),
     message,
-    taken: throughLastFrame(body, FRAME),
+    linesConsumed: linesThroughLastFrame(body, FRAME),
   };
 };
 
-const readTest: Reader = (line, at, lines) => {
-  const test = parts(line, /^[-–—]{1,3} ?FAIL: (?<test>\S+) \(/)?.test;
+const parseTestFailure: ErrorParser = (line, at, lines) => {
+  const test = matchGroups(line, /^[-–—]{1,3} ?FAIL: (?<test>\S+) \(/)?.test;
   if (!test) return;
-  // With -v the test's log comes first.
-  const logged = [lines[at + 1], lines[at - 1]].find((row) => LOGGED.test(row ?? ''));
-  const message = parts(logged, LOGGED)?.message;
-  return { kind: 'go-test', ...frameIn(logged, LOGGED), message: message ? `${test}: ${message}` : test };
+  // With `go test -v`, the log line comes before the FAIL line instead of after it.
+  const logged = [lines[at + 1], lines[at - 1]].find((row) => TEST_LOG.test(row ?? ''));
+  const message = matchGroups(logged, TEST_LOG)?.message;
+  return {
+    kind: 'go-test',
+    ...parseFrame(logged, TEST_LOG),
+    message: message ? `${test}: ${message}` : test,
+  };
 };
 
-export const GO_READERS = [
-  oneLine('go', /^(?:vet: )?(?<file>\S+\.go):(?<line>\d+):\d+: (?<message>.+)/),
-  readPanic,
-  readTest,
+export const GO_PARSERS = [
+  singleLineParser('go', /^(?:vet: )?(?<file>\S+\.go):(?<line>\d+):\d+: (?<message>.+)/),
+  parsePanic,
+  parseTestFailure,
 ];

@@ -1,4 +1,4 @@
-import { oneLine, outsideSource } from './reader.ts';
+import { singleLineParser, unlessInSourceCode } from './reader.ts';
 
 const STATUS = String.raw`(?<code>[45]\d\d)\b`;
 const METHOD = '(?:GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS)';
@@ -15,4 +15,6 @@ const PATTERNS = [
   "(?:from origin '[^']*' has been blocked by|Reason:) (?<code>CORS) ",
 ];
 
-export const readHttp = outsideSource(oneLine('http', ...PATTERNS.map((pattern) => new RegExp(pattern))));
+export const parseHttp = unlessInSourceCode(
+  singleLineParser('http', ...PATTERNS.map((pattern) => new RegExp(pattern))),
+);

@@ -1,10 +1,10 @@
-import { framesIn, ownFrame, throughLastFrame } from './frames.ts';
+import { firstUserFrame, linesThroughLastFrame, parseFrames } from './frames.ts';
 import { stackBelow, THROWN } from './javascript.ts';
-import { below, parts } from './lines.ts';
-import type { Reader } from './reader.ts';
+import { linesAfter, matchGroups } from './lines.ts';
+import type { ErrorParser } from './reader.ts';
 
-/** Room for a long difference between the message and the stack. */
-const MOST_LINES = 80;
+/** This leaves room for a long diff between the message and the stack trace. */
+const MAX_REPORT_LINES = 80;
 const NEXT_REPORT = /^(?:● |FAIL |PASS |Test Suites: |Test Files |Tests:? \d)/;
 const MATCHER = /^expect\((?:received|jest\.fn\(\)|\w+)\)\.[\w.]+\([\w. ]*\)(?: \/\/ .+)?$/;
 const COMPARED = /^(?:Expected|Received)\b[\w ]*: /;
@@ -14,55 +14,55 @@ const VITEST_FRAME = /^(?:[❯>›»)] )?(?:[\w.<>$]+ )?(?<file>\S+):(?<line>\d+
 
 const testName = (title: string) => title.split(/ [›>»] /).at(-1);
 
-/** Jest's bullet is often lost or misread, so what follows a title is what proves it one. */
-const readJest: Reader = (line, at, lines) => {
-  const untitled = MATCHER.test(line);
-  const first = untitled ? line : (lines[at + 1] ?? '');
-  const matcher = MATCHER.test(first);
-  const titled = line.startsWith('● ') && line !== '● Console';
-  if (!matcher && !titled && !(/ [›>»] /.test(line) && THROWN.test(first))) return;
-  const toNext = below(lines, at, MOST_LINES, NEXT_REPORT);
-  const { frames, taken } = stackBelow(lines, at, toNext.length);
-  const body = toNext.slice(0, taken || undefined);
-  const compared = matcher ? body.filter((row) => COMPARED.test(row)).slice(0, 2) : [];
-  const proved =
+/** OCR often drops or misreads Jest's bullet, so a title is recognised by the lines that follow it. */
+const parseJest: ErrorParser = (line, at, lines) => {
+  const isUntitled = MATCHER.test(line);
+  const first = isUntitled ? line : (lines[at + 1] ?? '');
+  const hasMatcher = MATCHER.test(first);
+  const isTitled = line.startsWith('● ') && line !== '● Console';
+  if (!hasMatcher && !isTitled && !(/ [›>»] /.test(line) && THROWN.test(first))) return;
+  const linesToNextReport = linesAfter(lines, at, MAX_REPORT_LINES, NEXT_REPORT);
+  const { frames, linesConsumed } = stackBelow(lines, at, linesToNextReport.length);
+  const body = linesToNextReport.slice(0, linesConsumed || undefined);
+  const compared = hasMatcher ? body.filter((row) => COMPARED.test(row)).slice(0, 2) : [];
+  const isFailureReport =
     compared.length > 0 ||
     body.some((row) => MARKED_SOURCE.test(row)) ||
-    (titled && (matcher || frames.length > 0 || line.endsWith('Test suite failed to run')));
-  if (!proved) return;
-  const title = untitled ? '' : line.replace(/^[^\sA-Z\d] /, '');
+    (isTitled && (hasMatcher || frames.length > 0 || line.endsWith('Test suite failed to run')));
+  if (!isFailureReport) return;
+  const title = isUntitled ? '' : line.replace(/^[^\sA-Z\d] /, '');
   const message = [title ? `${title}: ${first}` : first, ...compared].join('; ');
-  const code = parts(first, THROWN)?.name;
+  const code = matchGroups(first, THROWN)?.name;
   return {
     kind: 'jest',
     code,
-    ...ownFrame(frames),
+    ...firstUserFrame(frames),
     message,
-    taken: taken || Number(!untitled),
+    linesConsumed: linesConsumed || Number(!isUntitled),
     subjects: [testName(title)],
   };
 };
 
-const readVitest: Reader = (line, at, lines) => {
-  const { file, title } = parts(line, VITEST_TITLE) ?? {};
+const parseVitest: ErrorParser = (line, at, lines) => {
+  const { file, title } = matchGroups(line, VITEST_TITLE) ?? {};
   if (!file) return;
-  const body = below(lines, at, MOST_LINES, NEXT_REPORT);
-  const { name, message } = parts(body[0], THROWN) ?? {};
+  const body = linesAfter(lines, at, MAX_REPORT_LINES, NEXT_REPORT);
+  const { name, message } = matchGroups(body[0], THROWN) ?? {};
   return {
     kind: 'vitest',
     code: name,
     file,
-    ...ownFrame(framesIn(body, VITEST_FRAME)),
+    ...firstUserFrame(parseFrames(body, VITEST_FRAME)),
     message: [title, message].filter(Boolean).join(': ') || line,
-    taken: throughLastFrame(body, VITEST_FRAME) || Number(Boolean(name)),
+    linesConsumed: linesThroughLastFrame(body, VITEST_FRAME) || Number(Boolean(name)),
     subjects: [title && testName(title)],
   };
 };
 
-const readListedFailure: Reader = (line) => {
-  const { title, jest } = parts(line, /^[✕×✗] (?<title>.+) (?:(?<jest>\(\d+ ms\))|\d+ms)$/) ?? {};
+const parseListedFailure: ErrorParser = (line) => {
+  const { title, jest } = matchGroups(line, /^[✕×✗] (?<title>.+) (?:(?<jest>\(\d+ ms\))|\d+ms)$/) ?? {};
   if (title)
-    return { kind: jest ? 'jest' : 'vitest', message: title, subjects: [testName(title)], summary: true };
+    return { kind: jest ? 'jest' : 'vitest', message: title, subjects: [testName(title)], isSummary: true };
 };
 
-export const JEST_READERS = [readVitest, readJest, readListedFailure];
+export const JEST_PARSERS = [parseVitest, parseJest, parseListedFailure];

@@ -1,4 +1,4 @@
-import { parts } from './lines.ts';
+import { matchGroups } from './lines.ts';
 
 export interface RecognisedError {
   kind: string;
@@ -8,22 +8,24 @@ export interface RecognisedError {
   message: string;
 }
 
-export interface Reading extends RecognisedError {
-  /** How many of the following lines belong to this error, so that no other reader sees them. */
-  taken?: number;
+export interface ParsedError extends RecognisedError {
+  /** How many of the following lines belong to this error. Other parsers skip them. */
+  linesConsumed?: number;
   /** Names for the test or file that failed, for tools that report it both in full and in a summary. */
   subjects?: (string | undefined)[];
-  /** A summary counts only when the full report on its subject is out of sight. */
-  summary?: boolean;
+  /** A summary line is reported only when the full report on the same subject is not visible. */
+  isSummary?: boolean;
 }
 
-/** Reads the error that begins at `line`, which is `lines[at]`, if there is one. */
-export type Reader = (line: string, at: number, lines: readonly string[]) => Reading | undefined;
+/** Parses the error that begins at `line`, which is `lines[at]`, if there is one. */
+export type ErrorParser = (line: string, at: number, lines: readonly string[]) => ParsedError | undefined;
 
-/** A reader for errors of one line. The patterns name their groups `code`, `file`, `line` and `message`. */
-export function oneLine(kind: string, ...patterns: RegExp[]): Reader {
+/**
+ * Makes a parser for one-line errors. The patterns name their groups `code`, `file`, `line` and `message`.
+ */
+export function singleLineParser(kind: string, ...patterns: RegExp[]): ErrorParser {
   return (text) => {
-    const found = parts(text, ...patterns);
+    const found = matchGroups(text, ...patterns);
     return (
       found && {
         kind,
@@ -38,7 +40,7 @@ export function oneLine(kind: string, ...patterns: RegExp[]): Reader {
 
 const COMMENT_OR_STRING = /^(?:\/\/|\/?\* |# |["'`])|(?:\w\(|= |return )["'`]|["'`][,;]$/;
 
-/** For phrases that can stand anywhere in a line, and so also in a program's strings and comments. */
-export function outsideSource(read: Reader): Reader {
-  return (line, at, lines) => (COMMENT_OR_STRING.test(line) ? undefined : read(line, at, lines));
+/** Skips lines that look like a comment or a string in source code, where an error phrase is not an error. */
+export function unlessInSourceCode(parse: ErrorParser): ErrorParser {
+  return (line, at, lines) => (COMMENT_OR_STRING.test(line) ? undefined : parse(line, at, lines));
 }

@@ -1,60 +1,65 @@
-import { COMPILER_READERS } from './compilers.ts';
-import { readEslint } from './eslint.ts';
-import { readException } from './exception.ts';
-import { GIT_READERS } from './git.ts';
-import { GO_READERS } from './go.ts';
-import { readHttp } from './http.ts';
-import { JAVASCRIPT_READERS } from './javascript.ts';
-import { JEST_READERS } from './jest.ts';
-import { plainLines } from './lines.ts';
-import { PYTHON_READERS } from './python.ts';
-import type { Reader, Reading, RecognisedError } from './reader.ts';
-import { RUST_READERS } from './rust.ts';
-import { SYSTEM_READERS } from './system.ts';
+import { COMPILER_PARSERS } from './compilers.ts';
+import { parseEslint } from './eslint.ts';
+import { parseException } from './exception.ts';
+import { GIT_PARSERS } from './git.ts';
+import { GO_PARSERS } from './go.ts';
+import { parseHttp } from './http.ts';
+import { JAVASCRIPT_PARSERS } from './javascript.ts';
+import { JEST_PARSERS } from './jest.ts';
+import { normaliseLines } from './lines.ts';
+import { PYTHON_PARSERS } from './python.ts';
+import type { ErrorParser, ParsedError, RecognisedError } from './reader.ts';
+import { RUST_PARSERS } from './rust.ts';
+import { SYSTEM_PARSERS } from './system.ts';
 
 export type { RecognisedError };
 
-const MOST_ERRORS = 20;
+const MAX_ERRORS = 20;
 
-/** The first to read a line has it, so those that know a tool come before those that know a phrase. */
-const READERS: Reader[] = [
-  ...COMPILER_READERS,
-  readEslint,
-  ...RUST_READERS,
-  ...GO_READERS,
-  ...PYTHON_READERS,
-  ...JEST_READERS,
-  ...JAVASCRIPT_READERS,
-  readHttp,
-  ...SYSTEM_READERS,
-  ...GIT_READERS,
-  readException,
+/**
+ * The first parser that matches a line wins, so parsers for specific tools come before those for general
+ * phrases.
+ */
+const PARSERS: ErrorParser[] = [
+  ...COMPILER_PARSERS,
+  parseEslint,
+  ...RUST_PARSERS,
+  ...GO_PARSERS,
+  ...PYTHON_PARSERS,
+  ...JEST_PARSERS,
+  ...JAVASCRIPT_PARSERS,
+  parseHttp,
+  ...SYSTEM_PARSERS,
+  ...GIT_PARSERS,
+  parseException,
 ];
 
-function readAll(lines: string[]): Reading[] {
-  const readings: Reading[] = [];
+function parseAll(lines: string[]): ParsedError[] {
+  const parsedErrors: ParsedError[] = [];
   for (let at = 0; at < lines.length; at++) {
-    let reading: Reading | undefined;
-    for (const read of READERS) reading ??= read(lines[at] ?? '', at, lines);
-    if (!reading) continue;
-    readings.push(reading);
-    at += reading.taken ?? 0;
+    let parsed: ParsedError | undefined;
+    for (const parse of PARSERS) parsed ??= parse(lines[at] ?? '', at, lines);
+    if (!parsed) continue;
+    parsedErrors.push(parsed);
+    at += parsed.linesConsumed ?? 0;
   }
-  return readings;
+  return parsedErrors;
 }
 
-function asError({ kind, code, file, line, message }: Reading): RecognisedError {
-  // A dev server adds a query to a script's address. A mask alone names no file.
+function toRecognisedError({ kind, code, file, line, message }: ParsedError): RecognisedError {
+  // Drops the query that a dev server adds to a script's URL, and a file name that is only a redaction mask.
   const path = file?.replace(/^file:\/\/(?:\/(?=[A-Z]:))?|\?.*|^\[\w+\]$/g, '');
   return { kind, ...(code && { code }), ...(path && { file: path }), ...(line ? { line } : {}), message };
 }
 
-/** The errors that a screenshot's text shows, in order and once each. */
+/** Returns the errors in a screenshot's text, in order and without duplicates. */
 export function recogniseErrors(text: string): RecognisedError[] {
-  const readings = readAll(plainLines(text));
-  const reported = new Set(readings.flatMap(({ summary, subjects = [] }) => (summary ? [] : subjects)));
-  const errors = readings
-    .filter(({ summary, subjects }) => !summary || !subjects?.some((name) => name && reported.has(name)))
-    .map(asError);
-  return [...new Map(errors.map((error) => [JSON.stringify(error), error])).values()].slice(0, MOST_ERRORS);
+  const parsedErrors = parseAll(normaliseLines(text));
+  const reported = new Set(
+    parsedErrors.flatMap(({ isSummary, subjects = [] }) => (isSummary ? [] : subjects)),
+  );
+  const errors = parsedErrors
+    .filter(({ isSummary, subjects }) => !isSummary || !subjects?.some((name) => name && reported.has(name)))
+    .map(toRecognisedError);
+  return [...new Map(errors.map((error) => [JSON.stringify(error), error])).values()].slice(0, MAX_ERRORS);
 }

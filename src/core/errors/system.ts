@@ -1,4 +1,4 @@
-import { oneLine, outsideSource, type Reader } from './reader.ts';
+import { type ErrorParser, singleLineParser, unlessInSourceCode } from './reader.ts';
 
 const PERMISSION_CODE = /EACCES|EPERM/;
 const CONNECTION_CODE =
@@ -12,7 +12,7 @@ export function kindOfSystemCode(code = ''): string | undefined {
   if (CONNECTION_CODE.test(code)) return 'connection';
 }
 
-const segfault = oneLine(
+const segfault = singleLineParser(
   'segfault',
   /^(?:(?<file>\S+): line (?<line>\d+): \d+ )(?<message>Segmentation fault.*)/,
   /^Segmentation fault(?: \(core dumped\)|: 11)?$|^Segmentation fault \(core dumped\) /,
@@ -21,7 +21,7 @@ const segfault = oneLine(
   /^Fatal Python error: Segmentation fault|\[\d+\]: segfault at |ERROR: AddressSanitizer: SEGV/,
 );
 
-const permission = oneLine(
+const permission = singleLineParser(
   'permission',
   /^(?<file>\S+): line (?<line>\d+): (?<message>.+: Permission denied)$/,
   new RegExp(String.raw`\b(?<code>${PERMISSION_CODE.source}): (?:permission denied|operation not permitted)`),
@@ -30,7 +30,7 @@ const permission = oneLine(
   /Access to the path '[^']+' is denied|^remote: Permission to \S+ denied/,
 );
 
-const connection = oneLine(
+const connection = singleLineParser(
   'connection',
   /\bnet::(?<code>ERR_[A-Z_\d]+)(?:$| at )/,
   /^(?<code>ERR_(?:CONNECTION|NAME|INTERNET|SSL|CERT|ADDRESS|TIMED|EMPTY|TOO_MANY)_[A-Z_]+|DNS_PROBE_[A-Z_]+)$/,
@@ -42,11 +42,14 @@ const connection = oneLine(
   /: Could not resolve host(?:name|:) /,
 );
 
-const shell = oneLine(
+const shell = singleLineParser(
   'shell',
   /^(?<file>\S+): line (?<line>\d+): (?<message>\S+: command not found)$/,
   /^-?\w*sh: (?<message>\S+: command not found|command not found: \S+|\d+: \S+: not found)$/,
   /^'[^']+' is not recognized as an internal|^\S+ ?: The term '[^']+' is not recognized/,
 );
 
-export const SYSTEM_READERS: Reader[] = [...[segfault, permission, connection].map(outsideSource), shell];
+export const SYSTEM_PARSERS: ErrorParser[] = [
+  ...[segfault, permission, connection].map(unlessInSourceCode),
+  shell,
+];

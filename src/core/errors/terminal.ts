@@ -1,4 +1,4 @@
-import { parts, plainLines } from './lines.ts';
+import { matchGroups, normaliseLines } from './lines.ts';
 
 export interface Terminal {
   command?: string;
@@ -7,16 +7,21 @@ export interface Terminal {
 }
 
 const VIRTUAL_ENVIRONMENT = /^\([\w.-]+\) ?/;
-/** A mask may stand for the user, the host or both. */
+/** A redaction mask may replace the user, the host or both. */
 const USER = String.raw`(?:(?:[\w.-]+|\[\w+\])@(?:[\w.-]+|\[\w+\])|\[hidden\])`;
 const BRANCH = String.raw`(?: ?\((?<branch>[^\s()|]+)(?:[ |][^()]*)?\))?`;
 const COMMAND = '(?: (?<command>.+))?$';
-/** A lone sign is also a price, a bullet or a quotation, so it is a prompt only before a well-known program. */
+/**
+ * A bare `$` or `%` could be a price or a bullet, so it counts as a prompt only before a well-known program.
+ */
 const PROGRAM = String.raw`(?<command>(?:\.{1,2}/\S+|(?:sudo|git|gh|np[mx]|pnpm|yarn|bun|deno|node|tsc|eslint|jest|vitest|python3?|pip3?|pytest|uv|poetry|cargo|rustc|go|make|cmake|gcc|g\+\+|clang|javac?|mvn|gradle|dotnet|ruby|php|docker|kubectl|curl|wget|ssh|brew|apt|bash|cd|ls|cat|rm|cp|mv|mkdir|chmod|grep))(?: .+)?)$`;
 
 const patterns = (...sources: string[]) => sources.map((source) => new RegExp(source));
 
-/** Debian's bash, Red Hat's, macOS's zsh and bash, oh-my-zsh, PowerShell, cmd, and a lone sign. */
+/**
+ * The prompts of bash on Debian and Red Hat, zsh and bash on macOS, oh-my-zsh, PowerShell, cmd, and a bare
+ * sign.
+ */
 const PROMPTS = patterns(
   `^${USER}: ?(?<folder>[~/][^$#()]*?)${BRANCH} ?[$#]${COMMAND}`,
   String.raw`^\[${USER} (?<folder>[^\]]+)\]${BRANCH} ?[$#]${COMMAND}`,
@@ -30,37 +35,40 @@ const PROMPTS = patterns(
 );
 
 /** Git Bash and starship put the command on a line of its own. */
-const HEADINGS = patterns(
+const TWO_LINE_PROMPTS = patterns(
   String.raw`^(?:\S+ )?(?:MINGW|UCRT|CLANG)(?:32|64) (?<folder>[~/][^()]*?)${BRANCH}$`,
   String.raw`^(?<folder>\S+) on [\ue0a0🌱]+ ?(?<branch>\S+)`,
   String.raw`^(?<folder>\S+) (?:on (?:\S{1,2} )?(?<branch>\S+) )?(?:\[\S+\] )?(?:is (?:\S+ )?v[\d.]+ )?via (?:\S+ )?v\d+\.\d`,
 );
-/** Starship with its symbols lost reads like prose, and needs its arrow below. */
-const PLAIN_HEADING = /^(?<folder>\S+) on (?:\S{1,2} )?(?<branch>\S+)(?: \[\S+\])?$|^(?<path>~\S*|\/\S+)$/;
+/**
+ * When OCR drops Starship's symbols, its prompt looks like prose, so the arrow on the next line is required.
+ */
+const PLAIN_STARSHIP_PROMPT =
+  /^(?<folder>\S+) on (?:\S{1,2} )?(?<branch>\S+)(?: \[\S+\])?$|^(?<path>~\S*|\/\S+)$/;
 const ARROW = new RegExp(`^❯(?: ${PROGRAM}|$)`);
-const AFTER_HEADING = new RegExp(`^[$❯>›»)]${COMMAND}`);
+const SECOND_PROMPT_LINE = new RegExp(`^[$❯>›»)]${COMMAND}`);
 
 const GIT_BRANCH = [/^On branch (?<branch>\S+)$/, /^Switched to (?:a new )?branch '(?<branch>[^']+)'$/];
 
-function promptAt(line: string, next = ''): Terminal | undefined {
-  const plain = ARROW.test(next) ? parts(line, PLAIN_HEADING) : undefined;
-  const heading = parts(line, ...HEADINGS) ?? plain;
-  if (!heading) return parts(line, ...PROMPTS);
+function parsePrompt(line: string, next = ''): Terminal | undefined {
+  const plain = ARROW.test(next) ? matchGroups(line, PLAIN_STARSHIP_PROMPT) : undefined;
+  const heading = matchGroups(line, ...TWO_LINE_PROMPTS) ?? plain;
+  if (!heading) return matchGroups(line, ...PROMPTS);
   return {
     folder: heading.folder ?? heading.path,
     branch: heading.branch,
-    command: parts(next, AFTER_HEADING)?.command,
+    command: matchGroups(next, SECOND_PROMPT_LINE)?.command,
   };
 }
 
-/** The last command, and the latest folder and branch, where the text shows a terminal. */
+/** If the text shows a terminal, returns its last command and its latest folder and branch. */
 export function recogniseTerminal(text: string): Terminal | undefined {
-  const lines = plainLines(text).map((line) => line.replace(VIRTUAL_ENVIRONMENT, ''));
+  const lines = normaliseLines(text).map((line) => line.replace(VIRTUAL_ENVIRONMENT, ''));
   const terminal: Terminal = {};
   for (const [at, line] of lines.entries()) {
     const { command, folder, branch }: Terminal =
-      promptAt(line, lines[at + 1]) ?? parts(line, ...GIT_BRANCH) ?? {};
-    // Another folder may be another repository.
+      parsePrompt(line, lines[at + 1]) ?? matchGroups(line, ...GIT_BRANCH) ?? {};
+    // A different folder may be a different repository, so the earlier branch is forgotten.
     if (folder && terminal.folder && folder !== terminal.folder) delete terminal.branch;
     Object.assign(terminal, command && { command }, folder && { folder }, branch && { branch });
   }

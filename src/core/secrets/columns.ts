@@ -1,7 +1,7 @@
 import { type Rect, right, union } from '../geometry.ts';
 import { type Fragment, startsLine } from '../text/reading.ts';
 import { joinFragments } from '../text/visible-text.ts';
-import { isSecretLabel, isUnlikeAWord } from './credentials.ts';
+import { isSecretLabel, looksLikePassword } from './credentials.ts';
 import type { Span } from './rule.ts';
 
 interface Cell {
@@ -9,7 +9,7 @@ interface Cell {
   readonly parts: Fragment[];
 }
 
-function rowsOf(fragments: readonly Fragment[]): Cell[][] {
+function toTableRows(fragments: readonly Fragment[]): Cell[][] {
   const rows: Cell[][] = [];
   for (const [start, fragment] of fragments.entries()) {
     if (start === 0 || startsLine(fragment)) rows.push([{ start, parts: [fragment] }]);
@@ -19,11 +19,11 @@ function rowsOf(fragments: readonly Fragment[]): Cell[][] {
   return rows;
 }
 
-/** The cells of a table under a heading such as "Password", as spans that count fragments. */
+/** Finds table cells under a heading such as "Password". The spans index fragments, not characters. */
 export function columnSecrets(fragments: readonly Fragment[]): Span[] {
   const spans: Span[] = [];
   let headings: Rect[] = [];
-  for (const row of rowsOf(fragments)) {
+  for (const row of toTableRows(fragments)) {
     if (row.length < 2) {
       headings = [];
       continue;
@@ -31,7 +31,7 @@ export function columnSecrets(fragments: readonly Fragment[]): Span[] {
     for (const { start, parts } of row) {
       const [text, box] = [joinFragments(parts).trim(), union(parts)];
       const isBelow = headings.some((heading) => heading.x < right(box) && box.x < right(heading));
-      if (isBelow && /^\S{6,}$/.test(text) && isUnlikeAWord(text))
+      if (isBelow && /^\S{6,}$/.test(text) && looksLikePassword(text))
         spans.push({ kind: 'password', start, end: start + parts.length });
       else if (!isBelow && isSecretLabel(text)) headings.push(box);
     }

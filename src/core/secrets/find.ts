@@ -1,17 +1,19 @@
 import { CREDENTIAL_RULES } from './credentials.ts';
 import { KEY_RULES } from './keys.ts';
-import { MISREAD_RULES, respelt } from './misread.ts';
-import { type OwnSecrets, ownSpans } from './own.ts';
+import { correctOcrDigits, OCR_RULES } from './misread.ts';
+import { findCustomSpans, type OwnSecrets } from './own.ts';
 import { PERSONAL_RULES } from './personal.ts';
-import { type Span, spansBy } from './rule.ts';
+import { matchRule, type Span } from './rule.ts';
 
 const RULES = [...KEY_RULES, ...CREDENTIAL_RULES, ...PERSONAL_RULES];
 
-/** Typographic spaces and hyphens become plain ones, and every place in the text stays. */
-const plain = (text: string): string =>
+/**
+ * Replaces typographic spaces and hyphens with plain ones. The length is unchanged, so offsets stay valid.
+ */
+const normalisePunctuation = (text: string): string =>
   text.replace(/[^\S\n\t]/g, ' ').replace(/[\u2010-\u2013\u2212]/g, '-');
 
-/** Spans that overlap are one secret, of the kind that was found first. */
+/** Merges overlapping spans into one, which keeps the kind of the span that was found first. */
 export function mergeSpans(spans: readonly Span[]): Span[] {
   const merged: (Span & { rank: number })[] = [];
   for (const span of spans.map((found, rank) => ({ ...found, rank })).sort((a, b) => a.start - b.start)) {
@@ -27,13 +29,16 @@ export function mergeSpans(spans: readonly Span[]): Span[] {
   return merged.map(({ kind, start, end }) => ({ kind, start, end }));
 }
 
-export function findSecrets(text: string, own: OwnSecrets): Span[] {
-  const searched = plain(text);
-  return mergeSpans([...RULES.flatMap((rule) => spansBy(rule, searched)), ...ownSpans(own, searched)]);
+export function findSecrets(text: string, custom: OwnSecrets): Span[] {
+  const searched = normalisePunctuation(text);
+  return mergeSpans([
+    ...RULES.flatMap((rule) => matchRule(rule, searched)),
+    ...findCustomSpans(custom, searched),
+  ]);
 }
 
-/** More of them, for text that came from OCR. */
+/** Finds further secrets in text from OCR, allowing for misread characters. */
 export function findMisreadSecrets(text: string): Span[] {
-  const searched = respelt(plain(text));
-  return [...PERSONAL_RULES, ...MISREAD_RULES].flatMap((rule) => spansBy(rule, searched));
+  const searched = correctOcrDigits(normalisePunctuation(text));
+  return [...PERSONAL_RULES, ...OCR_RULES].flatMap((rule) => matchRule(rule, searched));
 }

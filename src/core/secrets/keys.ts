@@ -1,6 +1,9 @@
-import type { Rule } from './rule.ts';
+import type { SecretRule } from './rule.ts';
 
-/** By provider: AWS, Google, GitHub and GitLab, Slack, Stripe, OpenAI and Anthropic, npm, and some others. */
+/**
+ * The key formats of AWS, Google, GitHub and GitLab, Slack, Stripe, OpenAI and Anthropic, npm, and some
+ * others.
+ */
 const KEY_FORMATS = [
   /(?:AKIA|ASIA|ABIA|ACCA)[A-Z\d]{12,}/,
   /AIza[\w-]{16,}|GOCSPX-[\w-]{12,}|ya29\.[\w.-]{16,}|AQ\.[\w-]{30,}|1\/\/0[\w-]{30,}/,
@@ -14,22 +17,25 @@ const KEY_FORMATS = [
 
 const UUID_OR_HASH = /^\W*(?:[\da-f-]+|sha\d+[:-].*)\W*$/i;
 
-/** Words, names in code and paths keep to one case for longer than random letters do. */
+/**
+ * Random text switches between upper case, lower case and digits more often than words, identifiers and paths
+ * do.
+ */
 export function looksRandom(value: string): boolean {
   const changes = value.match(/[a-z](?=[A-Z\d])|[A-Z](?=\d)|\d(?=[A-Za-z])|[A-Z](?=[A-Z][a-z])/g) ?? [];
   return changes.length >= value.length / 5 && !UUID_OR_HASH.test(value);
 }
 
-const EDGE = (word: string): string =>
+const pemBoundary = (word: string): string =>
   String.raw`[-—]{0,6} ?${word} [A-Z\d ]{0,20}PRIVATE KEY(?: BLOCK)? ?[-—]{0,6}`;
-const BODY = String.raw`[A-Za-z\d+/=]{16,100}`;
+const PEM_LINE = String.raw`[A-Za-z\d+/=]{16,100}`;
 
-export const KEY_RULES: readonly Rule[] = [
+export const KEY_RULES: readonly SecretRule[] = [
   {
     kind: 'privateKey',
-    // Either end may be out of the picture.
+    // The BEGIN or the END line may be outside the screenshot.
     pattern: new RegExp(
-      String.raw`${EDGE('BEGIN')}(?:[\s\S]{0,8000}?${EDGE('END')}|(?:\s+\S*${BODY}\S*){1,200})|(?<!\S)(?:${BODY}\s+){1,60}(?:\S{1,16}\s+)?${EDGE('END')}`,
+      String.raw`${pemBoundary('BEGIN')}(?:[\s\S]{0,8000}?${pemBoundary('END')}|(?:\s+\S*${PEM_LINE}\S*){1,200})|(?<!\S)(?:${PEM_LINE}\s+){1,60}(?:\S{1,16}\s+)?${pemBoundary('END')}`,
     ),
   },
   { kind: 'jwt', pattern: /(?<![\w-])eyJ[\w-]{8,}(?:\.[\w-]*={0,2}){1,4}/ },
@@ -41,6 +47,6 @@ export const KEY_RULES: readonly Rule[] = [
     // An AWS secret key has no prefix.
     kind: 'apiKey',
     pattern: /(?<![\w/+.-])[A-Za-z\d/+]{40}(?![\w/+=.-])/,
-    judge: looksRandom,
+    validate: looksRandom,
   },
 ];

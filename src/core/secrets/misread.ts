@@ -1,17 +1,23 @@
 import { looksRandom } from './keys.ts';
-import { isReference } from './personal.ts';
-import type { Rule } from './rule.ts';
+import { followsReferenceLabel } from './personal.ts';
+import type { SecretRule } from './rule.ts';
 
-/** Puts back the digits that OCR takes for letters or signs, such as a slashed zero. Every place in the text stays. */
-export const respelt = (text: string): string =>
+/**
+ * Restores digits that OCR mistakes for letters or symbols, such as a slashed zero. The length is unchanged,
+ * so offsets stay valid.
+ */
+export const correctOcrDigits = (text: string): string =>
   text
     .replace(/[©®Ø]|(?<=\d)@(?![a-z][\w-]*\.)|@(?=\d(?!\d*\.))|(?<=\d)O|O(?=\d)/g, '0')
     .replace(/(?<=\d[a-f]{0,3})[lI|](?![g-z])|[lI|](?=\d)/g, '1');
 
 const isMostlyHex = (value: string): boolean => value.replace(/[\da-f-]/g, '').length <= value.length / 8;
 
-/** OCR misreads the prefixes and checksums that the other rules depend on, and adds spaces. */
-export const MISREAD_RULES: readonly Rule[] = [
+/**
+ * These rules are looser, because OCR adds spaces and misreads the prefixes and checksums that the others
+ * need.
+ */
+export const OCR_RULES: readonly SecretRule[] = [
   { kind: 'iban', pattern: /\b[A-Z]{2}\d\d(?: [A-Z\d]{4}){3,7}(?: [A-Z\d]{1,3})?\b/ },
   { kind: 'credentials', pattern: /: ?\/\/ ?([^\s:/@]{1,100}: ?[^\s/@]{3,200}) ?@/ },
   {
@@ -21,7 +27,7 @@ export const MISREAD_RULES: readonly Rule[] = [
   {
     kind: 'apiKey',
     pattern: /(?<![^\s=:"'])[^\s=:"']{18,}/,
-    judge: (value, before) =>
-      looksRandom(value) && /[A-Z]/.test(value) && !isMostlyHex(value) && !isReference(before),
+    validate: (value, before) =>
+      looksRandom(value) && /[A-Z]/.test(value) && !isMostlyHex(value) && !followsReferenceLabel(before),
   },
 ];

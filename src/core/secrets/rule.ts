@@ -1,4 +1,4 @@
-/** What each kind of secret is called: one, and several. */
+/** The singular and plural name of each kind of secret. */
 export const KINDS = {
   email: ['email address', 'email addresses'],
   phone: ['phone number', 'phone numbers'],
@@ -17,43 +17,49 @@ export const KINDS = {
 
 export type Kind = keyof typeof KINDS;
 
-/** A secret's place in a text. */
+/** A secret's position in a text. */
 export interface Span {
   readonly kind: Kind;
   readonly start: number;
   readonly end: number;
 }
 
-export interface Rule {
+export interface SecretRule {
   readonly kind: Kind;
-  /** Its last group that matched is the value, or else all of it. Bounded, so that no text makes it slow. */
+  /**
+   * The value is the last group that matched, or the whole match if there is none. Repetition must be
+   * bounded, so that no input makes the pattern slow.
+   */
   readonly pattern: RegExp;
-  /** How much of the value is the secret: all, none, or so many characters. `before` is the line up to it. */
-  judge?(value: string, before: string): boolean | number;
+  /**
+   * Returns true to accept the value, false to reject it, or the number of leading characters that are
+   * secret. `before` is the text before the value on the same line.
+   */
+  validate?(value: string, before: string): boolean | number;
 }
 
-const CONTEXT = 40;
+const CONTEXT_LENGTH = 40;
 
-export function spansBy({ kind, pattern, judge }: Rule, text: string): Span[] {
+export function matchRule({ kind, pattern, validate }: SecretRule, text: string): Span[] {
   const spans: Span[] = [];
   const scanner = new RegExp(pattern, `${pattern.flags}gd`);
   for (let match = scanner.exec(text); match; match = scanner.exec(text)) {
     const [start, end] = match.indices?.findLast(Boolean) ?? [0, 0];
     const before =
       text
-        .slice(Math.max(0, start - CONTEXT), start)
+        .slice(Math.max(0, start - CONTEXT_LENGTH), start)
         .split('\n')
         .at(-1) ?? '';
-    const verdict = judge?.(text.slice(start, end), before) ?? true;
+    const verdict = validate?.(text.slice(start, end), before) ?? true;
     const length = verdict === true ? end - start : Number(verdict);
     if (length > 0) spans.push({ kind, start, end: start + length });
-    // What was refused may hold the start of a true secret.
+    // A rejected match may contain the start of a real secret, so the search resumes one character later.
     scanner.lastIndex = length > 0 ? start + length : match.index + (match[0].match(/^./su)?.[0].length ?? 1);
   }
   return spans;
 }
 
-/** Such as "2 email addresses and 1 API key". */
+/** Returns a summary such as "2 email addresses and 1 API key". */
 export function summarise(found: readonly { kind: Kind }[]): string {
   const counts = new Map<Kind, number>();
   for (const { kind } of found) counts.set(kind, (counts.get(kind) ?? 0) + 1);

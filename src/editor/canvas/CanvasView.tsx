@@ -20,19 +20,19 @@ function watchSize(scroller: HTMLElement, signal: AbortSignal): void {
 }
 
 /**
- * The browser scrolls an empty ground as large as the zoomed picture, while the stage, which is only
- * as large as the view, stays put over it and paints the part in sight.
+ * The browser scrolls an empty element that is as large as the zoomed picture. The stage is only as large as
+ * the viewport: it stays fixed over that element and paints the visible part.
  */
 export function CanvasView(): VNode {
   const scroller = useRef<HTMLElement>(null);
-  const ground = useRef<HTMLDivElement>(null);
+  const scrollContent = useRef<HTMLDivElement>(null);
   const stage = useRef<HTMLDivElement>(null);
 
   useLayoutEffect(() => {
-    if (!scroller.current || !ground.current || !stage.current) return;
+    if (!scroller.current || !scrollContent.current || !stage.current) return;
     const mounted = new AbortController();
     watchSize(scroller.current, mounted.signal);
-    watchPointers(scroller.current, ground.current, mounted.signal);
+    watchPointers(scroller.current, scrollContent.current, mounted.signal);
     mounted.signal.addEventListener('abort', mountStage(stage.current));
     return () => mounted.abort();
   }, []);
@@ -43,19 +43,20 @@ export function CanvasView(): VNode {
     if (nowLeft !== scroll.value.left || nowTop !== scroll.value.top)
       scroll.value = { left: nowLeft, top: nowTop };
   };
-  const wanted = scroll.value;
+  const targetScroll = scroll.value;
   useLayoutEffect(() => {
     const { current } = scroller;
-    if (current?.scrollLeft !== wanted.left || current.scrollTop !== wanted.top) current?.scrollTo(wanted);
+    if (current?.scrollLeft !== targetScroll.left || current.scrollTop !== targetScroll.top)
+      current?.scrollTo(targetScroll);
     readScroll();
-  }, [wanted, width, height]);
+  }, [targetScroll, width, height]);
 
   return (
     <div class="canvas-view">
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and takes the drawing keys */}
       <section ref={scroller} class="scroller" tabIndex={0} aria-label="Canvas" onScroll={readScroll}>
         <div
-          ref={ground}
+          ref={scrollContent}
           class="ground"
           style={{
             width: `${Math.floor(width) + 2 * MARGIN}px`,

@@ -3,7 +3,7 @@ import { inkOn } from '../../core/colour.ts';
 import { rectAround } from '../../core/geometry.ts';
 import { LINE_HEIGHT, PADDING } from '../../core/shapes/text.ts';
 import { markFont } from '../../services/render/paint-drawing.ts';
-import { finishTyping, setTypedText, typed } from '../tools/typing.ts';
+import { editedText, finishTyping, setTypedText } from '../tools/typing.ts';
 import { toView, viewScale } from './camera.ts';
 
 function focusAtEnd(field: HTMLTextAreaElement | null): void {
@@ -16,9 +16,12 @@ function onKeyDown(event: KeyboardEvent): void {
   if (event.key === 'Escape' || (event.key === 'Enter' && (event.ctrlKey || event.metaKey))) finishTyping();
 }
 
-/** Lies over the text mark being typed. Its letters are clear: it lends the caret, the selection and the IME. */
+/**
+ * A transparent text area over the text mark being edited. The canvas paints the letters, and this provides
+ * the caret, the selection and IME input.
+ */
 export function TextField(): VNode | null {
-  const shape = typed.value;
+  const shape = editedText.value;
   if (!shape) return null;
   const { colour, filled, textSize } = shape.style;
   const box = rectAround(shape.points);
@@ -36,7 +39,7 @@ export function TextField(): VNode | null {
         font: markFont(textSize),
         lineHeight: `${LINE_HEIGHT}`,
         padding: `${PADDING * textSize}px`,
-        // A letter wider than the text, so that the field never scrolls.
+        // The field is one letter wider than the text, so that it never scrolls.
         width: `${box.width + textSize}px`,
         height: `${box.height}px`,
         caretColor: filled && shape.text?.trim() ? inkOn(colour) : colour,

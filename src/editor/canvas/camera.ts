@@ -4,16 +4,19 @@ import { clamp, type Point, type Rect, rectOfSize, type Size } from '../../core/
 import { picture } from '../document/stored.ts';
 import { activeToolName } from '../tools/active-tool.ts';
 
-/** A place in CSS pixels from the canvas view's corner. Its fields differ from `Point`, so the two never mix. */
+/**
+ * A position in CSS pixels from the canvas view's top left corner. Its field names differ from those of
+ * `Point`, so that the compiler catches a mix-up.
+ */
 export interface ViewPoint {
   readonly left: number;
   readonly top: number;
 }
 
 export const MARGIN = 28;
-const MOST_ZOOM = 16;
-/** Past this ratio of height to width, fitting means fitting the width. */
-const TALL = 2.5;
+const MAX_ZOOM = 16;
+/** A picture whose height is more than this many times its width is fitted by its width alone. */
+const TALL_ASPECT_RATIO = 2.5;
 
 export const viewport = signal<Size & { pixelRatio: number }>({
   width: 0,
@@ -21,10 +24,12 @@ export const viewport = signal<Size & { pixelRatio: number }>({
   pixelRatio: devicePixelRatio,
 });
 export const scroll = signal<ViewPoint>({ left: 0, top: 0 });
-/** 1 puts each image pixel on one device pixel. Undefined fits the window. */
+/** A zoom of 1 maps each image pixel to one device pixel. Undefined means fit to the window. */
 const chosenZoom = signal<number | undefined>(undefined);
 
-/** The part of the source on show: all of it while cropping, so that a crop can be widened again. */
+/**
+ * The part of the source that is shown. While cropping it is the whole source, so that a crop can be widened.
+ */
 export const shownArea = computed<Rect>(() => {
   const capture = picture.value?.capture;
   if (!capture) return rectOfSize({ width: 1, height: 1 });
@@ -32,24 +37,27 @@ export const shownArea = computed<Rect>(() => {
 });
 
 function zoomToFit(side: keyof Size): number {
-  const room = Math.max(viewport.value[side] - 2 * MARGIN, 1);
-  return Math.min(1, (room * viewport.value.pixelRatio) / shownArea.value[side]);
+  const available = Math.max(viewport.value[side] - 2 * MARGIN, 1);
+  return Math.min(1, (available * viewport.value.pixelRatio) / shownArea.value[side]);
 }
 
 export const zoom = computed<number>(() => {
-  const isTall = shownArea.value.height > TALL * shownArea.value.width && zoomToFit('height') < 0.5;
+  const isTall =
+    shownArea.value.height > TALL_ASPECT_RATIO * shownArea.value.width && zoomToFit('height') < 0.5;
   return chosenZoom.value ?? Math.min(zoomToFit('width'), isTall ? 1 : zoomToFit('height'));
 });
 
 /** CSS pixels for each image pixel. */
 export const viewScale = computed<number>(() => zoom.value / viewport.value.pixelRatio);
 
-/** Where the picture lies in the scrolling ground: centred if it fits, and on whole device pixels. */
+/**
+ * The picture's position in the scrolling content. It is centred if it fits, and aligned to device pixels.
+ */
 export const placement = computed<ViewPoint & Size>(() => {
-  const { pixelRatio, ...room } = viewport.value;
+  const { pixelRatio, ...available } = viewport.value;
   const [width, height] = [shownArea.value.width * viewScale.value, shownArea.value.height * viewScale.value];
   const inset = (spare: number): number => Math.floor(Math.max(spare / 2, MARGIN) * pixelRatio) / pixelRatio;
-  return { left: inset(room.width - width), top: inset(room.height - height), width, height };
+  return { left: inset(available.width - width), top: inset(available.height - height), width, height };
 });
 
 export const toView = ({ x, y }: Point): ViewPoint => ({
@@ -78,10 +86,10 @@ export function panBy(left: number, top: number): void {
 
 /** Zooms so that the pixel at `anchor` stays there. Undefined goes back to fitting the window. */
 export function zoomTo(level: number | undefined, anchor: ViewPoint = viewCentre()): void {
-  const held = toImage(anchor);
-  chosenZoom.value = level && clamp(level, Math.min(0.1, zoomToFit('width'), zoomToFit('height')), MOST_ZOOM);
-  const drifted = toView(held);
-  panBy(drifted.left - anchor.left, drifted.top - anchor.top);
+  const imagePoint = toImage(anchor);
+  chosenZoom.value = level && clamp(level, Math.min(0.1, zoomToFit('width'), zoomToFit('height')), MAX_ZOOM);
+  const movedTo = toView(imagePoint);
+  panBy(movedTo.left - anchor.left, movedTo.top - anchor.top);
 }
 
 export const zoomByStep = (direction: 1 | -1): void => zoomTo(zoom.value * 1.25 ** direction);

@@ -7,16 +7,16 @@ import { boundsOf } from '../../core/shapes/registry.ts';
 import { shownPicture } from '../document/preview.ts';
 import { selectedShapes, selectionBounds } from '../document/selection.ts';
 import { activeToolName } from '../tools/active-tool.ts';
-import { grips } from '../tools/grips.ts';
+import { dragHandles } from '../tools/grips.ts';
 import { marquee } from '../tools/select.ts';
 import { shownArea, toView, viewScale } from './camera.ts';
 
 const ACCENT = '#6366F1';
 
-function box(rect: Rect, look: Konva.RectConfig): Konva.Shape {
+function rectNode(rect: Rect, config: Konva.RectConfig): Konva.Shape {
   const { left, top } = toView(rect);
   const [width, height] = [rect.width * viewScale.value, rect.height * viewScale.value];
-  return new Box({ x: left, y: top, width, height, strokeWidth: 1, ...look });
+  return new Box({ x: left, y: top, width, height, strokeWidth: 1, ...config });
 }
 
 function cropNodes(crop: Rect): Konva.Shape[] {
@@ -28,28 +28,31 @@ function cropNodes(crop: Rect): Konva.Shape[] {
     rectFromEdges(right(crop), crop.y, whole.width, bottom(crop)),
   ];
   return [
-    ...outside.map((side) => box(side, { fill: '#0B0D1499' })),
-    box(crop, { stroke: ACCENT, strokeWidth: 2 }),
+    ...outside.map((side) => rectNode(side, { fill: '#0B0D1499' })),
+    rectNode(crop, { stroke: ACCENT, strokeWidth: 2 }),
   ];
 }
 
 function selectionNodes(): Konva.Shape[] {
   const shapes = selectedShapes.value;
-  const isOneSegment = grips.value.length === 2;
+  const isOneSegment = dragHandles.value.length === 2;
   return [
-    ...(isOneSegment ? [] : shapes.map((shape) => box(boundsOf(shape), { stroke: ACCENT }))),
+    ...(isOneSegment ? [] : shapes.map((shape) => rectNode(boundsOf(shape), { stroke: ACCENT }))),
     ...(shapes.length > 1 && selectionBounds.value
-      ? [box(selectionBounds.value, { stroke: ACCENT, dash: [4, 4] })]
+      ? [rectNode(selectionBounds.value, { stroke: ACCENT, dash: [4, 4] })]
       : []),
-    ...(marquee.value ? [box(marquee.value, { stroke: ACCENT, fill: `${ACCENT}22` })] : []),
+    ...(marquee.value ? [rectNode(marquee.value, { stroke: ACCENT, fill: `${ACCENT}22` })] : []),
   ];
 }
 
-/** The outlines and grips over the picture, in view pixels so that zooming leaves their size alone. */
+/**
+ * Returns the outlines and handles over the picture. They are in view pixels, so their size is the same at
+ * any zoom.
+ */
 export function handleNodes(): Konva.Shape[] {
   const capture = shownPicture.value?.capture;
   if (!capture) return [];
-  const dots = grips.value.map(({ at }) => {
+  const dots = dragHandles.value.map(({ at }) => {
     const { left, top } = toView(at);
     return new Circle({ x: left, y: top, radius: 4.5, fill: '#FFFFFF', stroke: ACCENT, strokeWidth: 1.5 });
   });

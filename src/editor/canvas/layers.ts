@@ -5,20 +5,23 @@ import { viewport } from './camera.ts';
 
 Konva.autoDrawEnabled = false;
 
-const due = new Set<Konva.Layer>();
+const dirtyLayers = new Set<Konva.Layer>();
 
-/** A tab that is about to come forward paints at once, so that its first frame has nothing left to do. */
+/**
+ * Schedules a layer to be drawn. A hidden tab gets no animation frames, so it draws at once and is ready when
+ * it is shown.
+ */
 export function repaint(layer: Konva.Layer): void {
-  if (due.size === 0)
+  if (dirtyLayers.size === 0)
     (document.hidden ? queueMicrotask : requestAnimationFrame)(() => {
-      const layers = [...due];
-      due.clear();
-      for (const waiting of layers) if (waiting.getStage()) waiting.draw();
+      const layers = [...dirtyLayers];
+      dirtyLayers.clear();
+      for (const dirty of layers) if (dirty.getStage()) dirty.draw();
     });
-  due.add(layer);
+  dirtyLayers.add(layer);
 }
 
-/** Keeps layers over a box of the view. Returns a function that takes them down. */
+/** Mounts the layers and keeps them positioned over `box`. Returns a function that unmounts them. */
 export function mountLayers(
   view: HTMLElement,
   box: () => Rect,
@@ -29,13 +32,14 @@ export function mountLayers(
   const stop = effect(() => {
     const [{ x, y, width, height }, { pixelRatio }] = [box(), viewport.value];
     container.style.cssText = `position: absolute; left: ${x}px; top: ${y}px`;
-    // A canvas drops any fraction of a pixel, so rounding errors must fall on the high side.
+    // A canvas truncates its size to whole pixels, so a tiny amount is added to absorb rounding errors.
     const size = { width: width + 1e-6, height: height + 1e-6 };
     for (const canvas of layers.map((layer) => layer.getCanvas())) {
       if (canvas.getPixelRatio() !== pixelRatio) canvas.setPixelRatio(pixelRatio);
     }
     if (size.width === stage.width() && size.height === stage.height()) return;
-    // Konva would paint once for the new width, and once more for the new height.
+    // The layers are hidden during the resize, or Konva would paint once for the width and again for the
+    // height.
     const shown = layers.filter((layer) => layer.visible());
     for (const layer of shown) layer.hide();
     untracked(() => stage.size(size));

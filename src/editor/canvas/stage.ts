@@ -16,14 +16,17 @@ import { shownArea, toImage, toView, viewport, viewScale, zoom } from './camera.
 import { handleNodes } from './handle-nodes.ts';
 import { mountLayers, repaint } from './layers.ts';
 
-const NOWHERE: Rect = { x: 0, y: 0, width: 1, height: 1 };
+const PLACEHOLDER_BOX: Rect = { x: 0, y: 0, width: 1, height: 1 };
 
-/** The part of the view that the picture takes, on whole device pixels. Each pixel of canvas costs time in every frame. */
-const paperBox = computed<Rect>(() => {
+/**
+ * The part of the view that the picture covers, in whole device pixels. The canvas is kept this small because
+ * every pixel of it costs time in each frame.
+ */
+const pictureBox = computed<Rect>(() => {
   const [{ left, top }, { pixelRatio }] = [toView(shownArea.value), viewport.value];
   const whole = { ...scaleRect(shownArea.value, viewScale.value), x: left, y: top };
-  const seen = intersection(whole, rectOfSize(viewport.value));
-  return seen ? scaleRect(snapOutward(scaleRect(seen, pixelRatio)), 1 / pixelRatio) : NOWHERE;
+  const visible = intersection(whole, rectOfSize(viewport.value));
+  return visible ? scaleRect(snapOutward(scaleRect(visible, pixelRatio)), 1 / pixelRatio) : PLACEHOLDER_BOX;
 });
 
 /** A layer that paints the on-screen part of the picture, in image pixels. */
@@ -33,7 +36,7 @@ function pictureLayer(paint: (context: CanvasRenderingContext2D, area: Rect) => 
     const onScreen = rectAround([toImage({ left: 0, top: 0 }), toImage({ left: width, top: height })]);
     const area = intersection(snapOutward(onScreen), shownArea.value);
     if (!area) return;
-    const [{ left, top }, { x, y }] = [toView(ORIGIN), paperBox.value];
+    const [{ left, top }, { x, y }] = [toView(ORIGIN), pictureBox.value];
     context.transform(viewScale.value, 0, 0, viewScale.value, left - x, top - y);
     context.beginPath();
     context.rect(area.x, area.y, area.width, area.height);
@@ -43,17 +46,18 @@ function pictureLayer(paint: (context: CanvasRenderingContext2D, area: Rect) => 
   return new Konva.Layer({ listening: false }).add(new Konva.Shape({ sceneFunc }));
 }
 
-/** Paints the editor. Returns a function that takes it down. */
+/** Mounts the editor's canvases. Returns a function that unmounts them. */
 export function mountStage(view: HTMLElement): () => void {
   const scene = pictureLayer((context, area) => {
     context.imageSmoothingEnabled = zoom.value < 2;
-    // Better smoothing first shrinks the whole source, which is slow for a long page and shows only below half size.
+    // Higher quality makes Chrome downscale the whole source first. That is slow for a long page, and makes a
+    // visible difference only below 50% zoom.
     context.imageSmoothingQuality = zoom.value < 0.5 ? 'medium' : 'low';
     const shown = shownPicture.value;
     if (shown)
       paintPicture(context, playedFrame.value ? { ...shown, bitmap: playedFrame.value } : shown, area);
   });
-  const inProgress = pictureLayer((context) => {
+  const draftLayer = pictureLayer((context) => {
     if (!shownPicture.value || !draft.value) return;
     const { capture, bitmap } = shownPicture.value;
     const shapes = [...capture.shapes, draft.value];
@@ -63,17 +67,17 @@ export function mountStage(view: HTMLElement): () => void {
 
   const repaintWith = (layer: Konva.Layer, content: { readonly value: unknown }): (() => void) =>
     effect(() => {
-      // Reading them subscribes to the content and the camera.
+      // Reading these signals subscribes the effect to the content and the camera.
       void [content.value, toView(ORIGIN)];
       repaint(layer);
     });
-  const stops = [
-    mountLayers(view, () => paperBox.value, scene, inProgress),
+  const disposers = [
+    mountLayers(view, () => pictureBox.value, scene, draftLayer),
     mountLayers(view, () => rectOfSize(viewport.value), handles),
     repaintWith(scene, shownPicture),
     repaintWith(scene, playedFrame),
-    repaintWith(inProgress, draft),
-    effect(() => void inProgress.visible(draft.value !== undefined)),
+    repaintWith(draftLayer, draft),
+    effect(() => void draftLayer.visible(draft.value !== undefined)),
     effect(() => {
       const nodes = handleNodes();
       repaint(
@@ -85,6 +89,6 @@ export function mountStage(view: HTMLElement): () => void {
     }),
   ];
   return () => {
-    for (const stop of stops) stop();
+    for (const dispose of disposers) dispose();
   };
 }

@@ -1,24 +1,26 @@
-import { ARROWS, chordOf, isForAControl } from '../../ui/keys.ts';
+import { ARROWS, chordOf, targetsControl } from '../../ui/keys.ts';
 import { selectedShapes } from '../document/selection.ts';
 import { activeToolName } from '../tools/active-tool.ts';
 import { nudgeCrop } from '../tools/crop.ts';
-import { abandon, isGestureActive } from '../tools/gesture.ts';
-import { growSelected, nudgeSelected } from '../tools/selection-actions.ts';
+import { cancelGesture, isGestureActive } from '../tools/gesture.ts';
+import { nudgeSelected, resizeSelected } from '../tools/selection-actions.ts';
 import { SHORTCUTS } from './table.ts';
 
 function arrowAction({ key, shiftKey, ctrlKey, metaKey, target }: KeyboardEvent): (() => void) | undefined {
   const direction = ARROWS[key];
   if (!direction || target instanceof HTMLInputElement) return undefined;
-  const [stride, resizes] = [shiftKey ? 10 : 1, ctrlKey || metaKey];
-  const [dx, dy] = [direction[0] * stride, direction[1] * stride];
+  const [step, resizes] = [shiftKey ? 10 : 1, ctrlKey || metaKey];
+  const [dx, dy] = [direction[0] * step, direction[1] * step];
   if (activeToolName.value === 'crop') return () => nudgeCrop(dx, dy, resizes);
   // With nothing selected, the arrows scroll.
-  return selectedShapes.value.length > 0 ? () => (resizes ? growSelected : nudgeSelected)(dx, dy) : undefined;
+  return selectedShapes.value.length > 0
+    ? () => (resizes ? resizeSelected : nudgeSelected)(dx, dy)
+    : undefined;
 }
 
 function actionFor(event: KeyboardEvent): (() => void) | undefined {
   const chord = chordOf(event);
-  if (isGestureActive()) return chord === 'Escape' ? abandon : undefined;
+  if (isGestureActive()) return chord === 'Escape' ? cancelGesture : undefined;
   if (chord === 'Ctrl+C' && getSelection()?.toString()) return undefined;
   // Enter presses the focused button, except a tool that is already chosen.
   const control = event.target instanceof Element && event.target.closest('button, a, summary');
@@ -33,7 +35,7 @@ function actionFor(event: KeyboardEvent): (() => void) | undefined {
 
 export function watchKeyboard(): void {
   addEventListener('keydown', (event) => {
-    const action = event.defaultPrevented || isForAControl(event) ? undefined : actionFor(event);
+    const action = event.defaultPrevented || targetsControl(event) ? undefined : actionFor(event);
     if (!action) return;
     event.preventDefault();
     action();

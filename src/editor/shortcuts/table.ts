@@ -9,7 +9,7 @@ import { pickImage } from '../open/open-files.ts';
 import { copyVisibleText } from '../text/reading.ts';
 import { hideSecrets } from '../text/secrets.ts';
 import { activeToolName, chooseTool } from '../tools/active-tool.ts';
-import { actWithKeyboard } from '../tools/place.ts';
+import { handleEnterKey } from '../tools/place.ts';
 import {
   deleteSelected,
   duplicateSelected,
@@ -21,9 +21,9 @@ import { TOOLS } from '../tools/tools.ts';
 
 export interface Shortcut {
   readonly label: string;
-  /** The first is the one that the list shows. */
+  /** Any of these triggers the shortcut. The shortcut list shows only the first. */
   readonly chords: readonly [string, ...string[]];
-  /** Missing where the keys are handled elsewhere, and only listed here. */
+  /** This is absent for keys that are handled elsewhere and are only listed here. */
   readonly run?: () => void;
 }
 
@@ -33,7 +33,7 @@ export function showShortcutList(): void {
   isShortcutListOpen.value = true;
 }
 
-const backOut = (): void => (activeToolName.value === 'crop' ? chooseTool('select') : select([]));
+const cancelOrDeselect = (): void => (activeToolName.value === 'crop' ? chooseTool('select') : select([]));
 
 export const SHORTCUTS: Readonly<Record<string, readonly Shortcut[]>> = {
   Tools: [...TOOLS].map(([name, { label, key }]) => ({
@@ -42,8 +42,8 @@ export const SHORTCUTS: Readonly<Record<string, readonly Shortcut[]>> = {
     run: () => chooseTool(name),
   })),
   Marks: [
-    { label: 'Place a mark, or edit text', chords: ['Enter'], run: actWithKeyboard },
-    { label: 'Cancel or deselect', chords: ['Escape'], run: backOut },
+    { label: 'Place a mark, or edit text', chords: ['Enter'], run: handleEnterKey },
+    { label: 'Cancel or deselect', chords: ['Escape'], run: cancelOrDeselect },
     { label: 'Select all', chords: ['Ctrl+A'], run: selectAll },
     { label: 'Select the next', chords: ['.'], run: () => selectNeighbour(1) },
     { label: 'Select the previous', chords: [','], run: () => selectNeighbour(-1) },

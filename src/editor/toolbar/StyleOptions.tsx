@@ -20,7 +20,7 @@ const LOOKS = { Soft: 'soft', Mosaic: 'mosaic', Solid: 'solid' } as const;
 
 interface Props {
   options: ReadonlySet<keyof Style>;
-  /** In CSS pixels. */
+  /** The sizes in this style are in CSS pixels. */
   style: Style;
   onChange(changed: Partial<Style>): void;
 }
@@ -35,7 +35,7 @@ export function StyleOptions({ options, style, onChange }: Props): VNode {
             choices={COLOURS}
             value={style.colour}
             onChange={(colour) => onChange({ colour })}
-            picture={(colour) => <span class="swatch" style={{ background: colour }} />}
+            renderIcon={(colour) => <span class="swatch" style={{ background: colour }} />}
           />
           <input
             type="color"
@@ -53,7 +53,7 @@ export function StyleOptions({ options, style, onChange }: Props): VNode {
           choices={WIDTHS}
           value={style.width}
           onChange={(width) => onChange({ width })}
-          picture={(width) => <span class="nib" style={{ height: `${width}px` }} />}
+          renderIcon={(width) => <span class="nib" style={{ height: `${width}px` }} />}
         />
       )}
       {options.has('textSize') && (
@@ -62,7 +62,7 @@ export function StyleOptions({ options, style, onChange }: Props): VNode {
           choices={TEXT_SIZES}
           value={style.textSize}
           onChange={(textSize) => onChange({ textSize })}
-          picture={(size) => <b style={{ fontSize: `${7 + size / 3.5}px` }}>A</b>}
+          renderIcon={(size) => <b style={{ fontSize: `${7 + size / 3.5}px` }}>A</b>}
         />
       )}
       {options.has('look') && (

@@ -3,7 +3,7 @@ import { Button } from '../../ui/Button.tsx';
 import { activeToolName, chooseTool } from '../tools/active-tool.ts';
 import { TOOLS } from '../tools/tools.ts';
 
-const iconOf =
+const iconFromPath =
   (path: string) =>
   ({ size }: { size?: number }): VNode => (
     <svg
@@ -21,7 +21,12 @@ const iconOf =
     </svg>
   );
 
-const BUTTONS = [...TOOLS].map(([name, { label, key, icon }]) => ({ name, label, key, icon: iconOf(icon) }));
+const BUTTONS = [...TOOLS].map(([name, { label, key, icon }]) => ({
+  name,
+  label,
+  key,
+  icon: iconFromPath(icon),
+}));
 
 export function ToolButtons(): VNode {
   return (

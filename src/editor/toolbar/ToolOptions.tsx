@@ -10,15 +10,15 @@ import { changingSelected, selectedShapes } from '../document/selection.ts';
 import { activeToolName, chooseTool } from '../tools/active-tool.ts';
 import { deleteSelected, duplicateSelected, reorderSelected } from '../tools/selection-actions.ts';
 import { rememberStyle, sourceScale, styleFor } from '../tools/style.ts';
-import { refit } from '../tools/typing.ts';
+import { refitText } from '../tools/typing.ts';
 import { StyleOptions } from './StyleOptions.tsx';
 
-const chosenStyle = ({ style }: Shape): Style => scaleStyle(style, 1 / sourceScale());
+const styleInCssPixels = ({ style }: Shape): Style => scaleStyle(style, 1 / sourceScale());
 
 function restyleSelected(changed: Partial<Style>): void {
   commit(
     changingSelected((shape) =>
-      refit({ ...shape, style: scaleStyle({ ...chosenStyle(shape), ...changed }, sourceScale()) }),
+      refitText({ ...shape, style: scaleStyle({ ...styleInCssPixels(shape), ...changed }, sourceScale()) }),
     ),
   );
 }
@@ -29,7 +29,7 @@ function SelectionOptions(): VNode {
   const options = new Set(selectedShapes.value.flatMap((shape) => kindOf(shape).options));
   return (
     <>
-      <StyleOptions options={options} style={chosenStyle(first)} onChange={restyleSelected} />
+      <StyleOptions options={options} style={styleInCssPixels(first)} onChange={restyleSelected} />
       <div class="toolbar-group">
         <Button
           label="Bring to Front"
@@ -87,7 +87,7 @@ function CropOptions(): VNode {
   );
 }
 
-/** Only what applies to the active tool, or to the selected marks. */
+/** Shows only the options that apply to the active tool or to the selected marks. */
 export function ToolOptions(): VNode {
   const name = activeToolName.value;
   const kind = SHAPE_KINDS.get(name);

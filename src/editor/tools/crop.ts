@@ -1,5 +1,5 @@
 import { visibleArea } from '../../core/capture.ts';
-import { toSquare } from '../../core/constrain.ts';
+import { constrainToSquare } from '../../core/constrain.ts';
 import {
   contains,
   encloses,
@@ -13,14 +13,14 @@ import {
 import { commit } from '../document/editing.ts';
 import { preview } from '../document/preview.ts';
 import { picture } from '../document/stored.ts';
-import { cropping, gripAt, pullGrip } from './grips.ts';
+import { cropTo, handleAt, handleGesture } from './grips.ts';
 import type { Tool } from './tool.ts';
 
-/** The crop under the pointer and the room it can move in, unless it already fills that room. */
-function movableCrop(point: Point): { crop: Rect; room: Rect } | undefined {
+/** Returns the crop under the pointer and the bounds that it can move in, unless it already fills them. */
+function movableCrop(point: Point): { crop: Rect; bounds: Rect } | undefined {
   const { crop, source } = picture.value?.capture ?? {};
   if (!crop || !source || !contains(crop, point) || encloses(crop, rectOfSize(source))) return undefined;
-  return { crop, room: rectOfSize(source) };
+  return { crop, bounds: rectOfSize(source) };
 }
 
 export const cropTool: Tool = {
@@ -28,29 +28,29 @@ export const cropTool: Tool = {
   key: 'c',
   icon: 'M6 2v14a2 2 0 0 0 2 2h14M2 6h14a2 2 0 0 1 2 2v14',
   press(input) {
-    const [from, grip, movable] = [input.point, gripAt(input), movableCrop(input.point)];
-    if (grip) return pullGrip(grip, input);
+    const [from, handle, movable] = [input.point, handleAt(input), movableCrop(input.point)];
+    if (handle) return handleGesture(handle, input);
     return {
       drag({ point, shift: isSquare }) {
-        preview.value = cropping(
+        preview.value = cropTo(
           movable
             ? keepInside(
                 shift(movable.crop, Math.round(point.x - from.x), Math.round(point.y - from.y)),
-                movable.room,
+                movable.bounds,
               )
-            : rectAround([from, isSquare ? toSquare(from, point) : point]),
+            : rectAround([from, isSquare ? constrainToSquare(from, point) : point]),
         );
       },
     };
   },
-  cursor: (input) => gripAt(input)?.cursor ?? (movableCrop(input.point) ? 'move' : 'crosshair'),
+  cursor: (input) => handleAt(input)?.cursor ?? (movableCrop(input.point) ? 'move' : 'crosshair'),
 };
 
-/** For the keyboard: moves the crop, or only its bottom right corner. */
+/** Moves the crop, or only its bottom right corner, in response to an arrow key. */
 export function nudgeCrop(dx: number, dy: number, cornerOnly: boolean): void {
   if (!picture.value) return;
   const { capture } = picture.value;
   const area = visibleArea(capture);
   const resized = { ...area, width: area.width + dx, height: area.height + dy };
-  commit(cropping(cornerOnly ? resized : keepInside(shift(area, dx, dy), rectOfSize(capture.source))));
+  commit(cropTo(cornerOnly ? resized : keepInside(shift(area, dx, dy), rectOfSize(capture.source))));
 }

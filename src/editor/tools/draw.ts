@@ -1,4 +1,4 @@
-import { toAngle, toSquare } from '../../core/constrain.ts';
+import { constrainToAngle, constrainToSquare } from '../../core/constrain.ts';
 import type { Shape, ShapeKind } from '../../core/shapes/shape.ts';
 import { LINE_HEIGHT, PADDING } from '../../core/shapes/text.ts';
 import { moveShape } from '../../core/shapes/transform.ts';
@@ -8,7 +8,7 @@ import { newShape } from './style.ts';
 import type { Gesture, PointerInput, Tool } from './tool.ts';
 import { startTyping } from './typing.ts';
 
-function stretch(shape: Shape, constrain: typeof toSquare): Gesture {
+function twoPointGesture(shape: Shape, constrain: typeof constrainToSquare): Gesture {
   const [start] = shape.points;
   return {
     drag({ point, shift }) {
@@ -17,19 +17,19 @@ function stretch(shape: Shape, constrain: typeof toSquare): Gesture {
   };
 }
 
-function trail(shape: Shape): Gesture {
+function freehandGesture(shape: Shape): Gesture {
   const [start] = shape.points;
   let { points } = shape;
   draft.value = shape;
   return {
     drag({ point, shift }) {
-      points = shift ? [start, { ...point, ...toAngle(start, point) }] : [...points, point];
+      points = shift ? [start, { ...point, ...constrainToAngle(start, point) }] : [...points, point];
       draft.value = { ...shape, points };
     },
   };
 }
 
-function stamp(shape: Shape): Gesture {
+function stampGesture(shape: Shape): Gesture {
   draft.value = shape;
   return {
     drag({ point }) {
@@ -38,8 +38,10 @@ function stamp(shape: Shape): Gesture {
   };
 }
 
-/** Typing starts on release: on the press, the browser would take the focus straight back. */
-function label(shape: Shape, input: PointerInput): Gesture {
+/**
+ * Typing starts on release, because during the press the browser would take the focus back from the field.
+ */
+function textGesture(shape: Shape, input: PointerInput): Gesture {
   const hit = shapeUnder(input);
   const firstLine = (PADDING + LINE_HEIGHT / 2) * shape.style.textSize;
   const target =
@@ -48,11 +50,11 @@ function label(shape: Shape, input: PointerInput): Gesture {
 }
 
 const GESTURES: Record<ShapeKind['form'], (shape: Shape, input: PointerInput) => Gesture> = {
-  box: (shape) => stretch(shape, toSquare),
-  segment: (shape) => stretch(shape, toAngle),
-  trail,
-  stamp,
-  label,
+  box: (shape) => twoPointGesture(shape, constrainToSquare),
+  segment: (shape) => twoPointGesture(shape, constrainToAngle),
+  trail: freehandGesture,
+  stamp: stampGesture,
+  label: textGesture,
 };
 
 export const drawingTool = (name: string, { tool, form }: ShapeKind): Tool => ({

@@ -5,28 +5,28 @@ import { activeToolName } from './active-tool.ts';
 import type { Gesture, PointerInput } from './tool.ts';
 import { TOOLS } from './tools.ts';
 
-type State =
+type GestureState =
   | { readonly name: 'idle' }
   | { readonly name: 'pointing'; readonly gesture: Gesture; readonly pressed: PointerInput }
   | { readonly name: 'dragging'; readonly gesture: Gesture };
 
-let state: State = { name: 'idle' };
+let state: GestureState = { name: 'idle' };
 
 export const isGestureActive = (): boolean => state.name !== 'idle';
 
-export function press(input: PointerInput): void {
+export function startGesture(input: PointerInput): void {
   const gesture = TOOLS.get(activeToolName.value)?.press(input);
   if (gesture) state = { name: 'pointing', gesture, pressed: input };
 }
 
-export function move(input: PointerInput): void {
+export function updateGesture(input: PointerInput): void {
   if (state.name === 'pointing' && distance(input.point, state.pressed.point) > input.tolerance / 2) {
     state = { name: 'dragging', gesture: state.gesture };
   }
   if (state.name === 'dragging') state.gesture.drag?.(input);
 }
 
-export function release(): void {
+export function finishGesture(): void {
   if (state.name === 'idle') return;
   const { name, gesture } = state;
   state = { name: 'idle' };
@@ -37,7 +37,7 @@ export function release(): void {
   });
 }
 
-export function abandon(): void {
+export function cancelGesture(): void {
   if (state.name === 'idle') return;
   dropPreview();
   state.gesture.end?.();

@@ -1,6 +1,6 @@
 import { computed } from '@preact/signals';
 import { visibleArea } from '../../core/capture.ts';
-import { toAngle } from '../../core/constrain.ts';
+import { constrainToAngle } from '../../core/constrain.ts';
 import {
   corners,
   distance,
@@ -31,72 +31,81 @@ import { picture } from '../document/stored.ts';
 import { activeToolName } from './active-tool.ts';
 import type { Gesture, PointerInput } from './tool.ts';
 
-/** Something to drag: a corner or edge of the selection or the crop, or an end of a line. */
-export interface Grip {
+/** A draggable corner or edge of the selection or the crop, or an end of a line. */
+export interface DragHandle {
   readonly at: Point;
   readonly cursor: string;
   dragTo(point: Point, shift: boolean): Change;
 }
 
 /** Crops to the whole pixels of `box` that lie on the picture. An empty box changes nothing. */
-export const cropping =
+export const cropTo =
   (box: Rect): Change =>
   ({ crop }) => ({
     crop: (picture.value && intersection(snapNearest(box), rectOfSize(picture.value.capture.source))) ?? crop,
   });
 
-const boxGrips = (
+const boxHandles = (
   box: Rect,
   handles: readonly Handle[],
-  dragTo: (handle: Handle) => Grip['dragTo'],
-): Grip[] =>
+  dragTo: (handle: Handle) => DragHandle['dragTo'],
+): DragHandle[] =>
   handles.map((handle) => ({
     at: handlePoint(box, handle),
     cursor: handleCursor(handle),
     dragTo: dragTo(handle),
   }));
 
-function endGrips(segment: Shape): Grip[] {
+function endpointHandles(segment: Shape): DragHandle[] {
   const [start, end] = [segment.points[0], lastPoint(segment)];
-  const grip = (at: Point, fixed: Point, points: (moved: Point) => Shape['points']): Grip => ({
+  const dragHandle = (at: Point, fixed: Point, points: (moved: Point) => Shape['points']): DragHandle => ({
     at,
     cursor: 'grab',
     dragTo: (point, shift) =>
-      changingSelected((shape) => ({ ...shape, points: points(shift ? toAngle(fixed, point) : point) })),
+      changingSelected((shape) => ({
+        ...shape,
+        points: points(shift ? constrainToAngle(fixed, point) : point),
+      })),
   });
-  return [grip(start, end, (moved) => [moved, end]), grip(end, start, (moved) => [start, moved])];
+  return [dragHandle(start, end, (moved) => [moved, end]), dragHandle(end, start, (moved) => [start, moved])];
 }
 
-function selectionGrips(shapes: readonly Shape[], box: Rect): Grip[] {
+function selectionHandles(shapes: readonly Shape[], box: Rect): DragHandle[] {
   const [first] = shapes;
-  if (first && shapes.length === 1 && kindOf(first).form === 'segment') return endGrips(first);
+  if (first && shapes.length === 1 && kindOf(first).form === 'segment') return endpointHandles(first);
   const keepsRatio = shapes.some(isLettering);
-  return boxGrips(box, keepsRatio ? HANDLES.filter(isCorner) : HANDLES, (handle) => (point, shift) => {
+  return boxHandles(box, keepsRatio ? HANDLES.filter(isCorner) : HANDLES, (handle) => (point, shift) => {
     const stretch = stretchBy(box, handle, point, shift || keepsRatio);
     return changingSelected((shape) => stretchShape(shape, stretch));
   });
 }
 
-const cropGrips = (box: Rect): Grip[] =>
-  boxGrips(box, HANDLES, (handle) => (point, shift) => {
+const cropHandles = (box: Rect): DragHandle[] =>
+  boxHandles(box, HANDLES, (handle) => (point, shift) => {
     const stretch = stretchBy(box, handle, point, shift);
-    return cropping(rectAround(corners(box).map((corner) => stretchPoint(corner, stretch))));
+    return cropTo(rectAround(corners(box).map((corner) => stretchPoint(corner, stretch))));
   });
 
-export const grips = computed<readonly Grip[]>(() => {
+export const dragHandles = computed<readonly DragHandle[]>(() => {
   if (activeToolName.value === 'crop' && shownPicture.value)
-    return cropGrips(visibleArea(shownPicture.value.capture));
-  return selectionBounds.value ? selectionGrips(selectedShapes.value, selectionBounds.value) : [];
+    return cropHandles(visibleArea(shownPicture.value.capture));
+  return selectionBounds.value ? selectionHandles(selectedShapes.value, selectionBounds.value) : [];
 });
 
-export function gripAt({ point, tolerance }: PointerInput): Grip | undefined {
-  const [nearest] = grips.value.toSorted((a, b) => distance(a.at, point) - distance(b.at, point));
+export function handleAt({ point, tolerance }: PointerInput): DragHandle | undefined {
+  const [nearest] = dragHandles.value.toSorted((a, b) => distance(a.at, point) - distance(b.at, point));
   return nearest && distance(nearest.at, point) <= tolerance * 1.5 ? nearest : undefined;
 }
 
-/** The grip keeps its distance from the pointer, so nothing jumps when the press was slightly off. */
-export const pullGrip = (grip: Grip, { point: pressed }: PointerInput): Gesture => ({
+/**
+ * Drags a handle. It keeps its offset from the pointer, so that nothing jumps when the press was slightly
+ * off.
+ */
+export const handleGesture = (dragHandle: DragHandle, { point: pressed }: PointerInput): Gesture => ({
   drag({ point, shift }) {
-    preview.value = grip.dragTo(shiftBy(grip.at, point.x - pressed.x, point.y - pressed.y), shift);
+    preview.value = dragHandle.dragTo(
+      shiftBy(dragHandle.at, point.x - pressed.x, point.y - pressed.y),
+      shift,
+    );
   },
 });

@@ -7,8 +7,8 @@ import { activeToolName, chooseTool } from './active-tool.ts';
 import { newShape, sourceScale } from './style.ts';
 import { startTyping } from './typing.ts';
 
-/** What Enter does: puts the tool's mark in the middle of the view, edits selected text, or ends cropping. */
-export function actWithKeyboard(): void {
+/** Places the active tool's mark in the middle of the view, edits the selected text, or ends cropping. */
+export function handleEnterKey(): void {
   const [name, [selected]] = [activeToolName.value, selectedShapes.value];
   const form = SHAPE_KINDS.get(name)?.form;
   const middle = toImage(viewCentre());

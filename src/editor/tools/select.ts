@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import { toAngle } from '../../core/constrain.ts';
+import { constrainToAngle } from '../../core/constrain.ts';
 import { contains, encloses, type Point, type Rect, rectAround } from '../../core/geometry.ts';
 import { boundsOf, topShapeAt } from '../../core/shapes/registry.ts';
 import type { Shape } from '../../core/shapes/shape.ts';
@@ -13,7 +13,7 @@ import {
   selectionBounds,
 } from '../document/selection.ts';
 import { picture } from '../document/stored.ts';
-import { gripAt, pullGrip } from './grips.ts';
+import { handleAt, handleGesture } from './grips.ts';
 import type { Gesture, PointerInput, Tool } from './tool.ts';
 
 export const marquee = signal<Rect | undefined>(undefined);
@@ -26,13 +26,13 @@ export const shapeUnder = ({ point, tolerance }: PointerInput): Shape | undefine
 const isOnSelection = ({ point }: PointerInput): boolean =>
   selectionBounds.value !== undefined && contains(selectionBounds.value, point);
 
-function carry(pressed: PointerInput, hit: Shape | undefined): Gesture {
+function moveGesture(pressed: PointerInput, hit: Shape | undefined): Gesture {
   const from = pressed.point;
   const wasSelected = !hit || selectedIds.value.has(hit.id);
   if (!wasSelected) select(pressed.shift ? [...selectedShapes.value, hit] : [hit]);
   return {
     drag({ point, shift }) {
-      const to = shift ? toAngle(from, point) : point;
+      const to = shift ? constrainToAngle(from, point) : point;
       preview.value = changingSelected((shape) => moveShape(shape, to.x - from.x, to.y - from.y));
     },
     finish(wasDragged) {
@@ -43,7 +43,7 @@ function carry(pressed: PointerInput, hit: Shape | undefined): Gesture {
   };
 }
 
-function sweep(from: Point, kept: readonly Shape[]): Gesture {
+function marqueeGesture(from: Point, kept: readonly Shape[]): Gesture {
   select(kept);
   return {
     drag({ point }) {
@@ -62,11 +62,11 @@ export const selectTool: Tool = {
   key: 'v',
   icon: 'M5 4l15 6.5-6.5 2.5L11 20z',
   press(input) {
-    const [grip, hit] = [gripAt(input), shapeUnder(input)];
-    if (grip) return pullGrip(grip, input);
-    if (hit || isOnSelection(input)) return carry(input, hit);
-    return sweep(input.point, input.shift ? selectedShapes.value : []);
+    const [handle, hit] = [handleAt(input), shapeUnder(input)];
+    if (handle) return handleGesture(handle, input);
+    if (hit || isOnSelection(input)) return moveGesture(input, hit);
+    return marqueeGesture(input.point, input.shift ? selectedShapes.value : []);
   },
   cursor: (input) =>
-    gripAt(input)?.cursor ?? (shapeUnder(input) || isOnSelection(input) ? 'move' : 'default'),
+    handleAt(input)?.cursor ?? (shapeUnder(input) || isOnSelection(input) ? 'move' : 'default'),
 };

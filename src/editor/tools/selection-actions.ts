@@ -40,10 +40,10 @@ export const nudgeSelected = (dx: number, dy: number): void =>
   commit(changingSelected((shape) => moveShape(shape, dx, dy)));
 
 /** Moves the selection's bottom right corner. */
-export function growSelected(dx: number, dy: number): void {
+export function resizeSelected(dx: number, dy: number): void {
   const box = selectionBounds.value;
   if (!box || box.width + dx < 0 || box.height + dy < 0) return;
-  const handle = { across: dx === 0 ? 0 : 1, down: dy === 0 ? 0 : 1 } as const;
+  const handle = { horizontal: dx === 0 ? 0 : 1, vertical: dy === 0 ? 0 : 1 } as const;
   const corner = { x: right(box) + dx, y: bottom(box) + dy };
   const stretch = stretchBy(box, handle, corner, selectedShapes.value.some(isLettering));
   commit(changingSelected((shape) => stretchShape(shape, stretch)));

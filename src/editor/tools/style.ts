@@ -9,15 +9,15 @@ import {
 import { changeSettings, settings } from '../../ui/settings.ts';
 import { picture } from '../document/stored.ts';
 
-const groupOf = (kind: string): string => (kindOf({ kind }).ownStyle ? kind : 'shared');
+const styleGroupOf = (kind: string): string => (kindOf({ kind }).ownStyle ? kind : 'shared');
 
 /** The remembered style for a kind of shape, in CSS pixels. */
 export const styleFor = (kind: string): Style =>
-  settings.value.styles[groupOf(kind)] ?? { ...DEFAULT_STYLE, ...kindOf({ kind }).ownStyle };
+  settings.value.styles[styleGroupOf(kind)] ?? { ...DEFAULT_STYLE, ...kindOf({ kind }).ownStyle };
 
 export function rememberStyle(kind: string, changed: Partial<Style>): void {
   changeSettings({
-    styles: { ...settings.value.styles, [groupOf(kind)]: { ...styleFor(kind), ...changed } },
+    styles: { ...settings.value.styles, [styleGroupOf(kind)]: { ...styleFor(kind), ...changed } },
   });
 }
 

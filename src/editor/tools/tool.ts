@@ -3,13 +3,13 @@ import type { StrokePoint } from '../../core/shapes/shape.ts';
 export interface PointerInput {
   readonly point: StrokePoint;
   readonly shift: boolean;
-  /** How near counts as a hit, in image pixels. It grows for a finger and when zoomed out. */
+  /** The hit tolerance in image pixels. It is larger for touch input and when zoomed out. */
   readonly tolerance: number;
 }
 
 /**
- * A press in progress. It only ever previews: on release the preview becomes one undo step,
- * and on Escape it is dropped.
+ * A pointer gesture in progress. It changes only the preview, which becomes one undo step on release and is
+ * discarded on Escape.
  */
 export interface Gesture {
   /** Called once the pointer has left the spot where it was pressed. */

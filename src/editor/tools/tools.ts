@@ -4,7 +4,7 @@ import { drawingTool } from './draw.ts';
 import { selectTool } from './select.ts';
 import type { Tool } from './tool.ts';
 
-/** By name, in toolbar order. */
+/** All tools by name, in toolbar order. */
 export const TOOLS: ReadonlyMap<string, Tool> = new Map([
   ['select', selectTool],
   ...[...SHAPE_KINDS].map(([name, kind]) => [name, drawingTool(name, kind)] as const),

@@ -7,20 +7,20 @@ import { commitPreview, preview } from '../document/preview.ts';
 import { select } from '../document/selection.ts';
 
 /** The text mark being typed. The canvas paints it, so what is typed is what is exported. */
-export const typed = signal<Shape | undefined>(undefined);
+export const editedText = signal<Shape | undefined>(undefined);
 
-const ruler = createContext({ width: 1, height: 1 });
+const measuringContext = createContext({ width: 1, height: 1 });
 
 /** Refits a text mark's box after its text or size changed. Other shapes pass through. */
-export function refit(shape: Shape): Shape {
+export function refitText(shape: Shape): Shape {
   if (shape.text === undefined) return shape;
-  ruler.font = markFont(shape.style.textSize);
-  return fitToText(shape, (line) => ruler.measureText(line).width);
+  measuringContext.font = markFont(shape.style.textSize);
+  return fitToText(shape, (line) => measuringContext.measureText(line).width);
 }
 
-function show(shape: Shape): void {
+function previewText(shape: Shape): void {
   batch(() => {
-    typed.value = shape;
+    editedText.value = shape;
     preview.value = ({ shapes }) => {
       const index = shapes.findIndex(({ id }) => id === shape.id);
       const kept = shape.text?.trim() ? [shape] : [];
@@ -31,17 +31,17 @@ function show(shape: Shape): void {
 
 export function startTyping(shape: Shape): void {
   select([]);
-  show(refit({ ...shape, text: shape.text ?? '' }));
+  previewText(refitText({ ...shape, text: shape.text ?? '' }));
 }
 
 export function setTypedText(text: string): void {
-  // A canvas has no tab stops.
-  if (typed.value) show(refit({ ...typed.value, text: text.replaceAll('\t', '    ') }));
+  // Tabs become spaces, because a canvas has no tab stops.
+  if (editedText.value) previewText(refitText({ ...editedText.value, text: text.replaceAll('\t', '    ') }));
 }
 
 export function finishTyping(): void {
-  if (!typed.value) return;
-  typed.value = undefined;
+  if (!editedText.value) return;
+  editedText.value = undefined;
   commitPreview();
 }
 

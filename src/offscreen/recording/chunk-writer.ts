@@ -2,34 +2,36 @@ import { LONGEST_CLIP_SECONDS } from '../../core/limits.ts';
 import type { RecordingChunk } from '../../services/store/database.ts';
 import { addChunk } from '../../services/store/recordings.ts';
 
-const CHUNKS_BETWEEN_COLLECTIONS = 10;
+const CHUNKS_PER_GC = 10;
 
 /**
- * Chrome keeps a chunk in memory until its Blob is collected, which may not be for many minutes. Asking for a
- * large buffer makes it collect. Untouched, the buffer takes no memory.
+ * Chrome keeps a chunk in memory until its Blob is garbage collected, which can take many minutes. Allocating
+ * a large buffer triggers a collection, and the buffer uses no memory because it is never touched.
  */
-const promptCollection = (): unknown => new ArrayBuffer(2 ** 27);
+const triggerGarbageCollection = (): unknown => new ArrayBuffer(2 ** 27);
 
 interface ChunkWriter {
   write(chunk: RecordingChunk): void;
   written(): Promise<void>;
 }
 
-/** Stores a recording's chunks in order, and says when the recording must not go on. */
-export function chunkWriter(id: string, stopBecause: (reason: string) => void): ChunkWriter {
+/**
+ * Stores a recording's chunks in order. Calls `stopWithNotice` at the length limit, or when a write fails.
+ */
+export function createChunkWriter(id: string, stopWithNotice: (reason: string) => void): ChunkWriter {
   let [count, written, hasFailed] = [0, Promise.resolve(), false];
   return {
     write(chunk) {
       const index = count++;
-      if (count % CHUNKS_BETWEEN_COLLECTIONS === 0) promptCollection();
-      if (chunk.seconds >= LONGEST_CLIP_SECONDS) stopBecause('Recording stopped at the limit of 2 hours.');
+      if (count % CHUNKS_PER_GC === 0) triggerGarbageCollection();
+      if (chunk.seconds >= LONGEST_CLIP_SECONDS) stopWithNotice('Recording stopped at the limit of 2 hours.');
       written = written
-        // Nothing after a gap could be played.
+        // After a failed write the remaining chunks are dropped, because nothing after a gap could be played.
         .then(() => (hasFailed ? undefined : addChunk(id, index, chunk)))
         .catch(() => {
           hasFailed = true;
-          // A full disk comes as several kinds of error, none of them clear.
-          stopBecause(
+          // Chrome reports a full disk as several unclear kinds of error, so they all get this message.
+          stopWithNotice(
             'Recording stopped early, as no more could be stored. This computer’s storage is probably full. Free some space.',
           );
         });

@@ -1,8 +1,11 @@
 import { elapsedMs, type RecordingState } from '../../core/recording.ts';
 import { callRecordings } from '../../services/messages/recording-calls.ts';
 
-/** A recording's state. The service worker hears of every change, and of every second for the badge. */
-export class Progress {
+/**
+ * Holds a recording's state. Reports it to the service worker on every change, and every second for the
+ * badge.
+ */
+export class StateReporter {
   #timer?: ReturnType<typeof setTimeout>;
   state: RecordingState;
 
@@ -12,16 +15,16 @@ export class Progress {
 
   enter(phase: RecordingState['phase']): void {
     const since = Date.now();
-    this.change({ phase, since, recordedMs: elapsedMs(this.state, since) });
+    this.update({ phase, since, recordedMs: elapsedMs(this.state, since) });
   }
 
-  change(changed: Partial<RecordingState>): void {
+  update(changed: Partial<RecordingState>): void {
     this.state = { ...this.state, ...changed };
-    // A worker that is being stopped misses one, and hears the next.
+    // A worker that is shutting down misses this report, but the next one starts it again.
     callRecordings('progressed', this.state).catch(() => undefined);
     const { recordedMs, since } = this.state;
     this.close();
-    this.#timer = setTimeout(() => this.change({}), 1010 - ((recordedMs + Date.now() - since) % 1000));
+    this.#timer = setTimeout(() => this.update({}), 1010 - ((recordedMs + Date.now() - since) % 1000));
   }
 
   close(): void {

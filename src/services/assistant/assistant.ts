@@ -1,35 +1,48 @@
-/** A clip as it may leave the computer. Both forms are slow to make, so a provider asks only for the one it takes. */
+/**
+ * A clip with its edits applied. The video and the stills are both slow to make, so a provider asks only for
+ * the form that it accepts.
+ */
 export interface ClipPart {
-  /** The same for as long as the clip is, so that an upload can be reused. */
+  /** A cache key that changes whenever the clip does, so that an upload can be reused. */
   readonly key: string;
-  video(progress: { signal: AbortSignal; onProgress(share: number): void }): Promise<Blob>;
-  /** JPEG stills at even steps. */
+  video(progress: { signal: AbortSignal; onProgress(fraction: number): void }): Promise<Blob>;
+  /** Returns JPEG stills taken at even intervals. */
   frames(count: number): Promise<{ seconds: number; image: Blob }[]>;
 }
 
 export interface Turn {
   readonly role: 'user' | 'model';
-  /** Text and media, in the order in which the model should meet them. */
+  /** Text and media, in the order in which they are sent to the model. */
   readonly parts: readonly (string | Blob | ClipPart)[];
 }
 
 export interface Prompt {
   readonly instructions: string;
   readonly turns: readonly Turn[];
-  /** A JSON Schema. With it, the answer is JSON. */
+  /** If this JSON Schema is given, the answer is JSON that follows it. */
   readonly schema?: object;
 }
 
 /**
- * A model of any provider: turns in, pieces of text out. The stream ends only when the answer is whole.
- * Anything less throws an `AssistantError`, or the signal's reason once that is aborted.
+ * Sends a prompt to a model of any provider and streams the answer's text. The stream ends normally only when
+ * the answer is complete. Otherwise it throws an `AssistantError`, or the signal's reason if that was
+ * aborted.
  */
-export type Assistant = (prompt: Prompt, signal: AbortSignal, observer?: Observer) => AsyncIterable<string>;
+export type Assistant = (
+  prompt: Prompt,
+  signal: AbortSignal,
+  observer?: AnswerObserver,
+) => AsyncIterable<string>;
 
-export interface Observer {
-  /** What it is waiting for, such as an upload or a retry. Without text, that is over. */
+export interface AnswerObserver {
+  /**
+   * Reports what the request is waiting for, such as an upload or a retry. A call without text clears the
+   * status.
+   */
   onStatus(text?: string): void;
-  /** What the user should know about the answer, such as that the fallback gave it. */
+  /**
+   * Reports something that the user should know about the answer, such as that the fallback model gave it.
+   */
   onNote(text: string): void;
 }
 
@@ -46,16 +59,16 @@ export class AssistantError extends Error {
   }
 }
 
-/** A failure that should pass by itself, so the request is sent again without asking. */
-export class PassingError extends AssistantError {
+/** A temporary failure, after which the request is retried automatically. */
+export class TransientError extends AssistantError {
   /** The message without its next step. */
   readonly problem: string;
   /** How long the server asked us to wait. */
-  readonly seconds: number | undefined;
+  readonly retryAfterSeconds: number | undefined;
 
-  constructor(problem: string, nextStep: string, seconds?: number) {
+  constructor(problem: string, nextStep: string, retryAfterSeconds?: number) {
     super(`${problem} ${nextStep}`, 'retry');
     this.problem = problem;
-    this.seconds = seconds;
+    this.retryAfterSeconds = retryAfterSeconds;
   }
 }

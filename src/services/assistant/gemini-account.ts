@@ -1,7 +1,7 @@
 import { GoogleGenAI } from '@google/genai';
 import { DEFAULT_GEMINI_MODEL, type Settings } from '../../core/settings.ts';
 import { AssistantError } from './assistant.ts';
-import { checkKey, geminiAddress } from './keys.ts';
+import { resolveGeminiUrl, validateKey } from './keys.ts';
 
 export const API_VERSION = 'v1beta';
 
@@ -13,28 +13,28 @@ export interface GeminiAccount {
 
 export function geminiAccount({ geminiKey, geminiModel, geminiBaseUrl }: Settings): GeminiAccount {
   const model = geminiModel || DEFAULT_GEMINI_MODEL;
-  checkKey(geminiKey);
-  // It goes into a path.
+  validateKey(geminiKey);
+  // The model's name becomes part of a URL path, so it is checked strictly.
   if (!/^(models\/)?\w+([.-]\w+)*$/.test(model)) {
     throw new AssistantError(`“${model}” is not a model’s name. Correct it in Settings.`, 'settings');
   }
-  return { apiKey: geminiKey, model, baseUrl: geminiAddress(geminiBaseUrl, geminiKey) };
+  return { apiKey: geminiKey, model, baseUrl: resolveGeminiUrl(geminiBaseUrl, geminiKey) };
 }
 
 /**
- * Every request of this client ends with `signal`: the SDK's own option does not reach uploads, which also
- * report no progress but through `onSent`.
+ * Creates a client with its own `fetch`, because the SDK can neither abort an upload nor report its progress.
+ * `signal` aborts every request, and `onBytesSent` is called after each uploaded chunk.
  */
 export function geminiClient(
   { apiKey, baseUrl }: GeminiAccount,
   signal: AbortSignal,
-  onSent?: (bytes: number) => void,
+  onBytesSent?: (bytes: number) => void,
 ): GoogleGenAI {
-  const send: typeof fetch = async (address, request) => {
-    // A redirect would take the key's header along to any host.
+  const guardedFetch: typeof fetch = async (address, request) => {
+    // Redirects are refused, because they would carry the API key header to any host.
     const response = await fetch(address, { ...request, signal, redirect: 'error' });
-    if (request?.body instanceof Blob) onSent?.(request.body.size);
+    if (request?.body instanceof Blob) onBytesSent?.(request.body.size);
     return response;
   };
-  return new GoogleGenAI({ apiKey, apiVersion: API_VERSION, httpOptions: { baseUrl, fetch: send } });
+  return new GoogleGenAI({ apiKey, apiVersion: API_VERSION, httpOptions: { baseUrl, fetch: guardedFetch } });
 }

@@ -1,25 +1,25 @@
 import { AssistantError } from './assistant.ts';
-import { brokenOff, emptyAnswer, tooLong } from './endings.ts';
+import { emptyAnswerError, interruptedError, lengthLimitError } from './endings.ts';
 
-const inWords = (reason: string): string => reason.toLowerCase().replaceAll('_', ' ');
+const humanise = (reason: string): string => reason.toLowerCase().replaceAll('_', ' ');
 
-/** Gemini accepted the request, and would not look at it. */
+/** Explains a prompt that Gemini received but blocked. */
 export function explainBlock(blockReason: string): AssistantError {
   return new AssistantError(
-    `Gemini blocked this question or picture (${inWords(blockReason)}). Reword the question, or blur part of the picture.`,
+    `Gemini blocked this question or picture (${humanise(blockReason)}). Reword the question, or blur part of the picture.`,
     'rephrase',
   );
 }
 
-/** The stream ended without a whole answer. */
+/** Explains why a stream ended without a complete answer. */
 export function explainFinish(finishReason: string | undefined): AssistantError {
   switch (finishReason) {
     case undefined:
-      return brokenOff();
+      return interruptedError();
     case 'STOP':
-      return emptyAnswer('Gemini');
+      return emptyAnswerError('Gemini');
     case 'MAX_TOKENS':
-      return tooLong();
+      return lengthLimitError();
     case 'RECITATION':
       return new AssistantError(
         'Gemini stopped, as it was repeating published text. Ask for a summary instead.',
@@ -27,7 +27,7 @@ export function explainFinish(finishReason: string | undefined): AssistantError 
       );
     default:
       return new AssistantError(
-        `Gemini stopped its answer (${inWords(finishReason)}). Reword the question.`,
+        `Gemini stopped its answer (${humanise(finishReason)}). Reword the question.`,
         'rephrase',
       );
   }

@@ -4,20 +4,26 @@ import { sleep } from '../../core/sleep.ts';
 import { AssistantError } from './assistant.ts';
 import { type GeminiAccount, geminiClient } from './gemini-account.ts';
 import { keepUpload } from './gemini-uploads.ts';
-import { bareType } from './media.ts';
+import { baseMimeType } from './media.ts';
 
 const POLL_SECONDS = 2;
-const MOST_PROCESSING_MINUTES = 20;
+const MAX_PROCESSING_MINUTES = 20;
 
-/** One question's dealings with Gemini. */
-export interface Call {
+/** What all the requests to Gemini for one question have in common. */
+export interface RequestContext {
   readonly account: GeminiAccount;
   readonly signal: AbortSignal;
   onStatus(text?: string): void;
 }
 
-/** The file as it is now, or nothing if it is gone: Google keeps one for 48 hours, and for one project. */
-export async function findFile(name: string, { account, signal }: Call): Promise<GeminiFile | undefined> {
+/**
+ * Returns the file's current state, or undefined if it is gone. Google keeps a file for 48 hours, and only
+ * for the project that uploaded it.
+ */
+export async function findFile(
+  name: string,
+  { account, signal }: RequestContext,
+): Promise<GeminiFile | undefined> {
   try {
     return await geminiClient(account, signal).files.get({ name });
   } catch (error) {
@@ -26,39 +32,44 @@ export async function findFile(name: string, { account, signal }: Call): Promise
   }
 }
 
-async function untilActive(uploaded: GeminiFile, call: Call): Promise<GeminiFile> {
+async function waitUntilActive(uploaded: GeminiFile, context: RequestContext): Promise<GeminiFile> {
   let file: GeminiFile | undefined = uploaded;
   for (let waited = 0; file?.name && file.state === FileState.PROCESSING; waited += POLL_SECONDS) {
-    if (waited > MOST_PROCESSING_MINUTES * 60) {
+    if (waited > MAX_PROCESSING_MINUTES * 60) {
       throw new AssistantError(
-        `Gemini had not processed the clip after ${MOST_PROCESSING_MINUTES} minutes. Trim it, or try again.`,
+        `Gemini had not processed the clip after ${MAX_PROCESSING_MINUTES} minutes. Trim it, or try again.`,
         'retry',
       );
     }
-    call.onStatus('Gemini is processing the clip…');
-    await sleep(POLL_SECONDS * 1000, call.signal);
-    file = await findFile(file.name, call);
+    context.onStatus('Gemini is processing the clip…');
+    await sleep(POLL_SECONDS * 1000, context.signal);
+    file = await findFile(file.name, context);
   }
   if (file?.state === FileState.ACTIVE) return file;
   throw new AssistantError('Gemini could not process the clip. Trim it, or try again.', 'retry');
 }
 
-/** Gives the file once it can be asked about. It is deleted when `released` is aborted. */
-export async function uploadClip(video: Blob, released: AbortSignal, call: Call): Promise<GeminiFile> {
-  // With a name of our own, it can be deleted even if the reply to its last piece never comes.
+/** Uploads a clip and waits until Gemini has processed it. The file is deleted when `released` is aborted. */
+export async function uploadClip(
+  video: Blob,
+  released: AbortSignal,
+  context: RequestContext,
+): Promise<GeminiFile> {
+  // We choose the name ourselves, so that the file can be deleted even if the last reply of the upload is
+  // lost.
   const name = `files/${crypto.randomUUID()}`;
-  await keepUpload(call.account, name, released);
+  await keepUpload(context.account, name, released);
   let sent = 0;
-  const onSent = (bytes: number): void => {
+  const onBytesSent = (bytes: number): void => {
     sent += bytes;
-    call.onStatus(`Uploading the clip… ${percent(sent / video.size)}`);
+    context.onStatus(`Uploading the clip… ${percent(sent / video.size)}`);
   };
-  onSent(0);
-  const file = await geminiClient(call.account, call.signal, onSent).files.upload({
-    // A `File` would give its name away.
+  onBytesSent(0);
+  const file = await geminiClient(context.account, context.signal, onBytesSent).files.upload({
+    // `slice` makes a plain Blob, because the SDK would send the name of a `File` to Google.
     file: video.slice(),
-    config: { name, mimeType: bareType(video) },
+    config: { name, mimeType: baseMimeType(video) },
   });
-  if (file.name && file.name !== name) await keepUpload(call.account, file.name, released);
-  return untilActive(file, call);
+  if (file.name && file.name !== name) await keepUpload(context.account, file.name, released);
+  return waitUntilActive(file, context);
 }

@@ -1,20 +1,20 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { explainRefusal } from './gemini-refusals.ts';
+import { explainApiError } from './gemini-refusals.ts';
 
 const body = (error) => JSON.stringify({ error });
 
 test('reads the body of an error that came in mid-stream', () => {
   const message = `got status: RESOURCE_EXHAUSTED. ${body({ details: [{ retryDelay: '1.5s' }] })}`;
-  expect(explainRefusal(429, message, 'm').message).toContain('in 2 s');
+  expect(explainApiError(429, message, 'm').message).toContain('in 2 s');
 });
 
 test('suggests a minute when the quota comes with no delay', () => {
-  expect(explainRefusal(429, body({}), 'm').message).toContain('in a minute');
+  expect(explainApiError(429, body({}), 'm').message).toContain('in a minute');
 });
 
 test('quotes Google on a refusal that it does not know', () => {
-  const { message } = explainRefusal(400, body({ message: 'Image input is not enabled.' }), 'm');
+  const { message } = explainApiError(400, body({ message: 'Image input is not enabled.' }), 'm');
   expect(message).toContain('Image input is not enabled.');
 });
 
@@ -27,7 +27,7 @@ test('gives a short sentence whatever the server sent', () => {
   );
   fc.assert(
     fc.property(fc.integer({ min: 400, max: 599 }), bodies, (status, text) => {
-      expect(explainRefusal(status, text, 'm').message).toMatch(/^[A-Z].{20,420}\.$/);
+      expect(explainApiError(status, text, 'm').message).toMatch(/^[A-Z].{20,420}\.$/);
     }),
   );
 });

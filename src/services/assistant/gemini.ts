@@ -1,7 +1,7 @@
 import { ApiError, type GenerateContentConfig, MediaResolution } from '@google/genai';
 import type { Settings } from '../../core/settings.ts';
 import { type Assistant, AssistantError, type Prompt } from './assistant.ts';
-import { brokenOff } from './endings.ts';
+import { interruptedError } from './endings.ts';
 import { geminiAccount, geminiClient } from './gemini-account.ts';
 import { explainBlock, explainFinish } from './gemini-endings.ts';
 import { toContents } from './gemini-parts.ts';
@@ -47,7 +47,7 @@ export function createGemini(settings: Settings): Assistant {
     } catch (error) {
       signal.throwIfAborted();
       const hasReason = error instanceof AssistantError || error instanceof ApiError;
-      throw connected && !hasReason ? brokenOff() : explainFailure(error, account);
+      throw connected && !hasReason ? interruptedError() : explainFailure(error, account);
     }
     // The SDK ends without complaint when the stream stops between two events.
     if (finishReason !== 'STOP' || !answered) throw explainFinish(finishReason);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { checkedAddress } from './keys.ts';
+import { validateBaseUrl } from './keys.ts';
 
 test.each([
   ['https://gateway.test/gemini/', 'key', 'https://gateway.test/gemini'],
@@ -7,7 +7,7 @@ test.each([
   ['http://[::1]:8080', 'key', 'http://[::1]:8080'],
   ['http://box.test:8080/v1', '', 'http://box.test:8080/v1'],
 ])('accepts %s', (typed, key, address) => {
-  expect(checkedAddress(typed, 'address', key)).toBe(address);
+  expect(validateBaseUrl(typed, 'address', key)).toBe(address);
 });
 
 test.each([
@@ -16,5 +16,5 @@ test.each([
   ['http://localhost.gateway.test', 'unencrypted'],
   ['https://me:secret@gateway.test', 'password'],
 ])('refuses %s', (typed, message) => {
-  expect(() => checkedAddress(typed, 'address', 'key')).toThrow(message);
+  expect(() => validateBaseUrl(typed, 'address', 'key')).toThrow(message);
 });

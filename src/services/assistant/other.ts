@@ -2,9 +2,15 @@ import { EventSourceParserStream } from 'eventsource-parser/stream';
 import * as v from 'valibot';
 import type { Settings } from '../../core/settings.ts';
 import { type Assistant, AssistantError } from './assistant.ts';
-import { brokenOff, emptyAnswer, tooLong } from './endings.ts';
+import { emptyAnswerError, interruptedError, lengthLimitError } from './endings.ts';
 import { toMessages } from './other-messages.ts';
-import { Complaint, notCompatible, quote, readJson, request } from './other-server.ts';
+import {
+  incompatibleServerError,
+  quoteServerError,
+  readJson,
+  request,
+  ServerErrorText,
+} from './other-server.ts';
 
 const Choice = v.object({
   delta: v.nullish(v.object({ content: v.nullish(v.string()) })),
@@ -13,16 +19,16 @@ const Choice = v.object({
 const Chunk = v.pipe(
   v.string(),
   v.parseJson(),
-  v.object({ choices: v.nullish(v.array(Choice), []), error: v.nullish(Complaint) }),
+  v.object({ choices: v.nullish(v.array(Choice), []), error: v.nullish(ServerErrorText) }),
 );
 
 async function* readAnswer(response: Response, settings: Settings): AsyncIterable<string> {
   if (!response.body || !response.headers.get('content-type')?.includes('text/event-stream'))
-    throw notCompatible();
+    throw incompatibleServerError();
   const events = response.body
     .pipeThrough(new TextDecoderStream())
     .pipeThrough(new EventSourceParserStream());
-  let finish: string | undefined;
+  let finishReason: string | undefined;
   let answered = false;
   for await (const { data } of events) {
     if (data === '[DONE]') break;
@@ -30,19 +36,23 @@ async function* readAnswer(response: Response, settings: Settings): AsyncIterabl
       choices: [choice],
       error,
     } = v.parse(Chunk, data);
-    if (error) throw new AssistantError(`The server failed (${quote(error, settings)}). Try again.`, 'retry');
-    finish = choice?.finish_reason || finish;
+    if (error)
+      throw new AssistantError(
+        `The server failed (${quoteServerError(error, settings)}). Try again.`,
+        'retry',
+      );
+    finishReason = choice?.finish_reason || finishReason;
     const text = choice?.delta?.content ?? '';
     yield text;
     answered ||= text.trim() !== '';
   }
-  // This is all that Ollama shows of an error in mid-stream.
-  if (!finish) throw brokenOff();
-  if (finish === 'length') throw tooLong();
-  if (finish === 'content_filter') {
+  // When Ollama fails in mid-stream, the only sign is a missing finish reason.
+  if (!finishReason) throw interruptedError();
+  if (finishReason === 'length') throw lengthLimitError();
+  if (finishReason === 'content_filter') {
     throw new AssistantError('The server’s filter stopped the answer. Reword the question.', 'rephrase');
   }
-  if (!answered) throw emptyAnswer('The server');
+  if (!answered) throw emptyAnswerError('The server');
 }
 
 export function createChat(settings: Settings): Assistant {
@@ -60,14 +70,14 @@ export function createChat(settings: Settings): Assistant {
       yield* readAnswer(response, settings);
     } catch (error) {
       signal.throwIfAborted();
-      throw error instanceof AssistantError ? error : brokenOff();
+      throw error instanceof AssistantError ? error : interruptedError();
     }
   };
 }
 
-/** Answers a prompt that holds a WAV file with the words in it. */
+/** Creates an assistant that transcribes the WAV file in its prompt. */
 export function createTranscriber(settings: Settings): Assistant {
-  return async function* words({ turns }, signal) {
+  return async function* transcribe({ turns }, signal) {
     const form = new FormData();
     form.set('model', settings.otherSpeechModel || settings.otherModel);
     for (const part of turns.flatMap(({ parts }) => parts)) {
@@ -84,14 +94,17 @@ export async function listOtherModels(settings: Settings, signal: AbortSignal): 
   return (await readJson(await request(settings, 'models', signal), List)).data.map(({ id }) => id);
 }
 
-/** A real question with a picture, since a server may list its models and yet refuse a POST, or have no eyes. */
+/**
+ * Tests the server with a real question about a picture, because a server may list its models and still
+ * reject a POST or lack vision support.
+ */
 export async function testOtherServer(settings: Settings, picture: Blob, signal: AbortSignal): Promise<void> {
   if (!settings.otherModel) {
     await listOtherModels(settings, signal);
     throw new AssistantError('The server answers. Choose its model above, then test again.', 'settings');
   }
   const turns = [{ role: 'user', parts: [picture, 'Can you see this?'] }] as const;
-  for await (const piece of createChat(settings)({ instructions: 'Answer in one word.', turns }, signal)) {
-    if (piece) return;
+  for await (const chunk of createChat(settings)({ instructions: 'Answer in one word.', turns }, signal)) {
+    if (chunk) return;
   }
 }

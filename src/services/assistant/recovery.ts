@@ -1,37 +1,42 @@
-// What is tried after a failure. Once text has arrived nothing is, since a second answer would not continue it.
+// A request is retried, or sent to the fallback, only if no text has arrived, because a second answer would
+// not continue the first.
 import { sleep } from '../../core/sleep.ts';
-import { type Assistant, AssistantError, PassingError } from './assistant.ts';
+import { type Assistant, AssistantError, TransientError } from './assistant.ts';
 
-/** The waits before each retry, unless the server names its own. */
+/** The delay before each retry, unless the server asks for another. */
 const BACKOFF_SECONDS = [1, 3];
 
-/** Passes the pieces on. Gives the failure if it came before any of them, and was not the user's Stop. */
+/**
+ * Yields the chunks. A failure before the first chunk is returned, so that the caller can retry. Any other
+ * failure, or the user's Stop, is thrown.
+ */
 async function* attempt(
-  pieces: AsyncIterable<string>,
+  chunks: AsyncIterable<string>,
   signal: AbortSignal,
 ): AsyncGenerator<string, AssistantError | undefined> {
-  let begun = false;
+  let hasStarted = false;
   try {
-    for await (const piece of pieces) {
-      begun = true;
-      yield piece;
+    for await (const chunk of chunks) {
+      hasStarted = true;
+      yield chunk;
     }
     return undefined;
   } catch (error) {
     signal.throwIfAborted();
-    if (begun || !(error instanceof AssistantError)) throw error;
+    if (hasStarted || !(error instanceof AssistantError)) throw error;
     return error;
   }
 }
 
-export function withRetries(assistant: Assistant, longestWaitSeconds: number): Assistant {
+export function withRetries(assistant: Assistant, maxWaitSeconds: number): Assistant {
   return async function* retried(prompt, signal, observer) {
     for (const backoff of BACKOFF_SECONDS) {
       const failure = yield* attempt(assistant(prompt, signal, observer), signal);
       if (!failure) return;
-      if (!(failure instanceof PassingError) || (failure.seconds ?? 0) > longestWaitSeconds) throw failure;
+      if (!(failure instanceof TransientError) || (failure.retryAfterSeconds ?? 0) > maxWaitSeconds)
+        throw failure;
       try {
-        for (let left = failure.seconds ?? backoff; left > 0; left--) {
+        for (let left = failure.retryAfterSeconds ?? backoff; left > 0; left--) {
           observer?.onStatus(`${failure.problem} Trying again in ${left} s…`);
           await sleep(1000, signal);
         }
@@ -44,18 +49,24 @@ export function withRetries(assistant: Assistant, longestWaitSeconds: number): A
 }
 
 export function withFallback(gemini: Assistant, other: Assistant, otherName: string): Assistant {
-  return async function* either(prompt, signal, observer) {
-    const first = yield* attempt(gemini(prompt, signal, observer), signal);
-    if (!first) return;
-    // What was blocked, or is too much, is not for another model to try.
-    if (first.remedy === 'rephrase') throw first;
-    const why = first instanceof PassingError ? first.problem : first.message;
-    const note = `Gemini failed, so this went to ${otherName}. ${why}`;
+  return async function* answer(prompt, signal, observer) {
+    const geminiFailure = yield* attempt(gemini(prompt, signal, observer), signal);
+    if (!geminiFailure) return;
+    // A request that was blocked or is too large is not sent to another model.
+    if (geminiFailure.remedy === 'rephrase') throw geminiFailure;
+    const reason = geminiFailure instanceof TransientError ? geminiFailure.problem : geminiFailure.message;
+    const note = `Gemini failed, so this went to ${otherName}. ${reason}`;
     observer?.onNote(note);
-    // A later note replaces an earlier one.
-    const noting = observer && { ...observer, onNote: (more: string) => observer.onNote(`${note} ${more}`) };
-    const second = yield* attempt(other(prompt, signal, noting), signal);
-    if (second)
-      throw new AssistantError(`${first.message} The fallback failed too. ${second.message}`, second.remedy);
+    // A later note replaces an earlier one, so the fallback's notes repeat this one.
+    const fallbackObserver = observer && {
+      ...observer,
+      onNote: (more: string) => observer.onNote(`${note} ${more}`),
+    };
+    const fallbackFailure = yield* attempt(other(prompt, signal, fallbackObserver), signal);
+    if (fallbackFailure)
+      throw new AssistantError(
+        `${geminiFailure.message} The fallback failed too. ${fallbackFailure.message}`,
+        fallbackFailure.remedy,
+      );
   };
 }

@@ -1,33 +1,38 @@
 import { type Assistant, AssistantError } from './assistant.ts';
 
-/** Gives up after a long silence. A new status is a sign of life, as is an empty piece, which is not passed on. */
-export function withStallLimit(assistant: Assistant, who: string, minutes: number): Assistant {
+/**
+ * Aborts the request after `minutes` without activity. A status update or an empty chunk counts as activity,
+ * but empty chunks are not passed on.
+ */
+export function withIdleTimeout(assistant: Assistant, providerName: string, minutes: number): Assistant {
   return async function* watched(prompt, signal, observer) {
-    const watch = new AbortController();
+    const timeoutController = new AbortController();
     const giveUp = (): void =>
-      watch.abort(new AssistantError(`${who} sent nothing for ${minutes} minutes. Try again.`, 'retry'));
+      timeoutController.abort(
+        new AssistantError(`${providerName} sent nothing for ${minutes} minutes. Try again.`, 'retry'),
+      );
     let timer: ReturnType<typeof setTimeout> | undefined;
-    const restart = (): void => {
+    const resetTimer = (): void => {
       clearTimeout(timer);
       timer = setTimeout(giveUp, minutes * 60_000);
     };
-    restart();
+    resetTimer();
     try {
-      const pieces = assistant(prompt, AbortSignal.any([signal, watch.signal]), {
+      const chunks = assistant(prompt, AbortSignal.any([signal, timeoutController.signal]), {
         onNote: (text) => observer?.onNote(text),
         onStatus(text) {
-          restart();
+          resetTimer();
           observer?.onStatus(text);
         },
       });
-      for await (const piece of pieces) {
-        restart();
-        if (piece) yield piece;
+      for await (const chunk of chunks) {
+        resetTimer();
+        if (chunk) yield chunk;
       }
     } finally {
       clearTimeout(timer);
       // Closes the connection if the reader left early.
-      watch.abort();
+      timeoutController.abort();
       observer?.onStatus();
     }
   };

@@ -1,2 +1,5 @@
-/** Carries the editor's flattened picture to the recorder, which answers each one when it wants the next. */
+/**
+ * Opens the channel that carries the editor's flattened picture to the recorder. The recorder replies when it
+ * is ready for the next one.
+ */
 export const openCaptureFeed = (): BroadcastChannel => new BroadcastChannel('capture-feed');

@@ -1,4 +1,4 @@
-/** Shows Chrome's picker. Gives undefined if the user cancels it. */
+/** Shows Chrome's screen picker. Returns undefined if the user cancels it. */
 export async function pickDisplay(options: DisplayMediaStreamOptions): Promise<MediaStream | undefined> {
   try {
     return await navigator.mediaDevices.getDisplayMedia(options);

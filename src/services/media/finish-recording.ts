@@ -28,7 +28,7 @@ async function addClip(id: string, recording: Recording, { blob, seconds }: Reco
   }
 }
 
-/** Makes a clip of a recording that the caller owns. Gives false if nothing had been recorded. */
+/** Turns a recording into a clip. The caller must hold its lock. Returns false if nothing was recorded. */
 export async function finishRecording(id: string): Promise<boolean> {
   await freeReserve(id);
   const [recording, media] = [await loadRecording(id), await joinChunks(id)];

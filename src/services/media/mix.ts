@@ -1,5 +1,8 @@
-/** One track with the sound of all the streams, unless they have none. It outlives any of them. */
-export function mixSound(
+/**
+ * Mixes the streams' audio into one track, which carries on if one of them ends. Returns undefined if none
+ * has audio.
+ */
+export function mixAudio(
   context: AudioContext,
   streams: readonly (MediaStream | undefined)[],
 ): MediaStreamTrack | undefined {

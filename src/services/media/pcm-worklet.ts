@@ -1,5 +1,5 @@
 import { clamp } from '../../core/geometry.ts';
-import { BLOCK_MS, FULL_SCALE, VOICE_RATE } from './pcm.ts';
+import { BLOCK_MS, FULL_SCALE, MICROPHONE_SAMPLE_RATE } from './pcm.ts';
 
 declare const AudioWorkletProcessor: new () => { readonly port: MessagePort };
 declare function registerProcessor(name: string, processor: typeof AudioWorkletProcessor): void;
@@ -7,7 +7,7 @@ declare function registerProcessor(name: string, processor: typeof AudioWorkletP
 registerProcessor(
   'pcm',
   class extends AudioWorkletProcessor {
-    readonly #block = new Int16Array((VOICE_RATE * BLOCK_MS) / 1000);
+    readonly #block = new Int16Array((MICROPHONE_SAMPLE_RATE * BLOCK_MS) / 1000);
     #filled = 0;
 
     process(inputs: Float32Array[][]): boolean {

@@ -1,7 +1,7 @@
-// Sound as 16-bit mono samples.
+// Audio here is 16-bit mono PCM.
 
-/** Samples a second from the microphone. */
-export const VOICE_RATE = 16_000;
+/** Speech models expect audio at this sample rate. */
+export const MICROPHONE_SAMPLE_RATE = 16_000;
 /** The microphone's samples come in blocks of this length. */
 export const BLOCK_MS = 50;
 export const FULL_SCALE = 2 ** 15;
@@ -20,7 +20,7 @@ export function encodeWav(blocks: readonly Int16Array<ArrayBuffer>[]): Blob {
       'WAVEfmt ',
       Uint32Array.of(16),
       Uint16Array.of(pcm, channels),
-      Uint32Array.of(VOICE_RATE, VOICE_RATE * bytesPerSample),
+      Uint32Array.of(MICROPHONE_SAMPLE_RATE, MICROPHONE_SAMPLE_RATE * bytesPerSample),
       Uint16Array.of(bytesPerSample, bits),
       'data',
       Uint32Array.of(length),

@@ -1,26 +1,27 @@
-// Chrome frees a lock when its holder dies, so these tell what is truly alive.
+// Chrome releases a Web Lock when its holder dies, so a lock shows reliably whether a recorder is still
+// running.
 
-const RECORDER = 'recorder';
+const RECORDER_LOCK = 'recorder';
 
-/** Runs `work` as the one recorder. Gives false if there is one already. */
-export function asOnlyRecorder(work: () => Promise<void>): Promise<boolean> {
-  return navigator.locks.request(RECORDER, { ifAvailable: true }, async (isFree) => {
-    if (isFree) await work();
-    return isFree !== null;
+/** Runs `work` as the only recorder. Returns false, without running it, if there is a recorder already. */
+export function withRecorderLock(work: () => Promise<void>): Promise<boolean> {
+  return navigator.locks.request(RECORDER_LOCK, { ifAvailable: true }, async (lock) => {
+    if (lock) await work();
+    return lock !== null;
   });
 }
 
 export async function isRecorderRunning(): Promise<boolean> {
-  return (await navigator.locks.query()).held?.some(({ name }) => name === RECORDER) ?? false;
+  return (await navigator.locks.query()).held?.some(({ name }) => name === RECORDER_LOCK) ?? false;
 }
 
 /** Runs `work` once there is no recorder. None can start meanwhile. */
-export const afterRecorder = (work: () => Promise<void>): Promise<void> =>
-  navigator.locks.request(RECORDER, work);
+export const afterRecorderEnds = (work: () => Promise<void>): Promise<void> =>
+  navigator.locks.request(RECORDER_LOCK, work);
 
 /** Runs `work` unless something else is writing or finishing this recording. */
-export function owningRecording<T>(id: string, work: () => Promise<T>): Promise<T | undefined> {
-  return navigator.locks.request(`recording-${id}`, { ifAvailable: true }, (isFree) =>
-    isFree ? work() : undefined,
+export function withRecordingLock<T>(id: string, work: () => Promise<T>): Promise<T | undefined> {
+  return navigator.locks.request(`recording-${id}`, { ifAvailable: true }, (lock) =>
+    lock ? work() : undefined,
   );
 }

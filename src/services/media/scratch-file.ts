@@ -5,13 +5,13 @@ const FOLDER = 'scratch';
 const scratchFolder = async (): Promise<FileSystemDirectoryHandle> =>
   (await navigator.storage.getDirectory()).getDirectoryHandle(FOLDER, { create: true });
 
-/** Deletes the files of work that was cut short. A file in use has a lock of its name. */
-async function sweep(folder: FileSystemDirectoryHandle): Promise<void> {
+/** Deletes files left by interrupted work. A file that is in use is protected by a lock with its name. */
+async function deleteAbandonedFiles(folder: FileSystemDirectoryHandle): Promise<void> {
   for await (const name of folder.keys()) {
     await navigator.locks.request(
       name,
       { ifAvailable: true },
-      (isFree) => isFree && folder.removeEntry(name).catch(() => undefined),
+      (lock) => lock && folder.removeEntry(name).catch(() => undefined),
     );
   }
 }
@@ -26,7 +26,7 @@ export async function withScratchFile<T>(
   use: (video: Blob) => Promise<T>,
 ): Promise<T> {
   const [folder, name] = [await scratchFolder(), crypto.randomUUID()];
-  await sweep(folder);
+  await deleteAbandonedFiles(folder);
   return navigator.locks.request(name, async () => {
     const handle = await folder.getFileHandle(name, { create: true });
     try {

@@ -1,9 +1,9 @@
 import { FULL_SCALE } from './pcm.ts';
 
-/** A little sound in hand evens out the network. */
-const LEAD_SECONDS = 0.08;
+/** Playback starts this much later, so that uneven network delays cause no gaps. */
+const JITTER_BUFFER_SECONDS = 0.08;
 
-/** Plays 16-bit mono sound that comes in pieces, without gaps between them. */
+/** Plays 16-bit mono audio that arrives in chunks, without gaps between them. */
 export class Speaker {
   readonly #context: AudioContext;
   readonly #queued = new Set<AudioBufferSourceNode>();
@@ -24,22 +24,22 @@ export class Speaker {
       Float32Array.from(samples, (sample) => sample / FULL_SCALE),
       0,
     );
-    const piece = new AudioBufferSourceNode(this.#context, { buffer });
-    piece.connect(destination);
-    piece.onended = (): void => {
-      this.#queued.delete(piece);
+    const node = new AudioBufferSourceNode(this.#context, { buffer });
+    node.connect(destination);
+    node.onended = (): void => {
+      this.#queued.delete(node);
       this.#onChange(this.#queued.size > 0);
     };
-    const startsAt = this.#endsAt > currentTime ? this.#endsAt : currentTime + LEAD_SECONDS;
-    piece.start(startsAt);
+    const startsAt = this.#endsAt > currentTime ? this.#endsAt : currentTime + JITTER_BUFFER_SECONDS;
+    node.start(startsAt);
     this.#endsAt = startsAt + buffer.duration;
-    this.#queued.add(piece);
+    this.#queued.add(node);
     this.#onChange(true);
   }
 
-  /** Drops all that has not been heard yet. */
+  /** Stops playback and discards the queued audio. */
   hush(): void {
-    for (const piece of this.#queued) piece.stop();
+    for (const node of this.#queued) node.stop();
     this.#queued.clear();
     this.#endsAt = 0;
     this.#onChange(false);

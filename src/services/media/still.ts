@@ -1,11 +1,14 @@
 import type { Size } from '../../core/geometry.ts';
 import { createContext } from '../render/canvas.ts';
 
-const LONGEST_SIDE = 1536;
+const MAX_SIDE = 1536;
 
-/** A JPEG in Base64 that is small enough to send every second. The image is read before this returns. */
+/**
+ * Encodes a Base64 JPEG that is small enough to send every second. The image is read synchronously, so the
+ * caller may close it at once.
+ */
 export async function encodeStill(image: CanvasImageSource, { width, height }: Size): Promise<string> {
-  const scale = Math.min(1, LONGEST_SIDE / Math.max(width, height));
+  const scale = Math.min(1, MAX_SIDE / Math.max(width, height));
   const context = createContext({ width: Math.ceil(width * scale), height: Math.ceil(height * scale) });
   const { canvas } = context;
   context.fillStyle = '#fff';

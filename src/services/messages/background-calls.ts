@@ -4,7 +4,7 @@ import { caller } from './channel.ts';
 export interface BackgroundCalls {
   /** Sent before an edit is stored, so that the worker is awake even if the tab closes at once. */
   captureWillChange(input: { captureId: string }): void;
-  /** Some items have been marked for deletion. */
+  /** Deletes the items that have been marked for deletion. */
   emptyBin(): void;
   captureScreen(input: { tabId: number }): void;
 }

@@ -9,4 +9,4 @@ export interface BarCalls {
   close(): void;
 }
 
-export const barIn = (tabId: number): Caller<BarCalls> => caller('bar', tabId);
+export const callBar = (tabId: number): Caller<BarCalls> => caller('bar', tabId);

@@ -21,31 +21,37 @@ export interface Envelope {
   readonly input?: unknown;
 }
 
-type Outcome = { readonly reply?: unknown; readonly error?: string };
+type CallResult = { readonly reply?: unknown; readonly error?: string };
 type Sender = chrome.runtime.MessageSender;
 
-/** Calls the extension, or with `tabId` the script in that tab's top frame. A handler's error is rethrown here. */
+/**
+ * Returns a function that calls the extension or, with `tabId`, the script in that tab's top frame. It
+ * rethrows a handler's error.
+ */
 export function caller<Calls>(channel: string, tabId?: number): Caller<Calls> {
   return async (name, ...[input]) => {
     const envelope: Envelope = { channel, name, input };
-    const outcome: Outcome | undefined = await (tabId === undefined
+    const result: CallResult | undefined = await (tabId === undefined
       ? chrome.runtime.sendMessage(envelope)
       : chrome.tabs.sendMessage(tabId, envelope, { frameId: 0 }));
-    if (!outcome) throw new Error('The extension did not answer. Try again.');
-    if (outcome.error !== undefined) throw new Error(outcome.error);
-    return outcome.reply as never;
+    if (!result) throw new Error('The extension did not answer. Try again.');
+    if (result.error !== undefined) throw new Error(result.error);
+    return result.reply as never;
   };
 }
 
 /** Answers a channel's messages. Returns a function that stops it. */
-export function listen(channel: string, answer: (envelope: Envelope, sender: Sender) => unknown): () => void {
+export function listen(
+  channel: string,
+  handler: (envelope: Envelope, sender: Sender) => unknown,
+): () => void {
   const listener = (
     envelope: Envelope | null,
     sender: Sender,
-    respond: (outcome: Outcome) => void,
+    respond: (result: CallResult) => void,
   ): boolean => {
     if (envelope?.channel !== channel) return false;
-    Promise.try(answer, envelope, sender).then(
+    Promise.try(handler, envelope, sender).then(
       (reply) => respond({ reply }),
       (error: unknown) => respond({ error: messageOf(error) }),
     );

@@ -2,7 +2,7 @@ import { caller } from './channel.ts';
 
 /** What the service worker may ask of the tab that it opens to reach the clipboard. */
 export interface ClipboardCalls {
-  /** Says whether the clipboard took it. */
+  /** Returns whether the text was copied. */
   copy(input: { text: string }): boolean;
 }
 

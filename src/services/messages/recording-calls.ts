@@ -10,11 +10,11 @@ export interface RecordingRequest extends Pick<RecordingState, 'tabId' | 'source
 /** The offscreen document cannot read the settings, so they come with the request. */
 export interface RecordingPlan extends Omit<RecordingRequest, 'usesMicrophone'> {
   readonly quality: Quality;
-  /** Null for no microphone. */
+  /** This is null to record without a microphone. */
   readonly microphoneId: string | null;
 }
 
-/** With a problem, nothing has started. */
+/** If `microphoneProblem` is set, the recording has not started. */
 export interface StartReply {
   readonly microphoneProblem?: string;
 }
@@ -25,7 +25,7 @@ export type RecordingOutcome =
 /** What pages and the recorder may ask of the service worker, or tell it. */
 export interface RecordingsCalls {
   start(request: RecordingRequest): StartReply;
-  /** Makes clips of recordings that were cut short, and gives their ids. */
+  /** Turns interrupted recordings into clips, and returns their ids. */
   recover(): string[];
   progressed(state: RecordingState): void;
   ended(input: { outcome: RecordingOutcome; tabId: number }): void;
@@ -39,7 +39,7 @@ export interface RecorderCalls {
   resume(): void;
   /** Before the countdown has ended, this cancels. */
   stop(): void;
-  /** What is being recorded, as a JPEG in Base64. There is none during a pause. */
+  /** Returns the current frame as a Base64 JPEG, or undefined while paused. */
   still(): string | undefined;
 }
 

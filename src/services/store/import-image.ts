@@ -3,7 +3,7 @@ import type { Size } from '../../core/geometry.ts';
 import { readImage } from '../render/read-image.ts';
 import { addCapture } from './captures.ts';
 
-/** Marks on an image keep the size that they would have on a screen about this wide. */
+/** Marks on a wide image are scaled up, so that they look as they would on a screen about this wide. */
 const USUAL_SCREEN_WIDTH = 1400;
 
 export const sourceOfSize = (id: string, { width, height }: Size): Source => ({

@@ -1,6 +1,7 @@
 import type { RecordingState } from '../../core/recording.ts';
 
-// In `session`, so that it outlives the service worker but not the browser.
+// The state is in session storage, so that it survives a restart of the service worker but not of the
+// browser.
 
 export async function loadRecordingState(): Promise<RecordingState | undefined> {
   return (await chrome.storage.session.get<{ recording?: RecordingState }>('recording')).recording;

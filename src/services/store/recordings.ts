@@ -1,18 +1,21 @@
 import { database, type Recording, type RecordingChunk } from './database.ts';
 
-/** Room that is set aside, so that a recording which fills the storage can still be listed. */
-const RESERVE = { index: -1, bytes: 2 ** 21 };
+/**
+ * A placeholder chunk reserves space, so that a recording that fills the disk can still be added to the
+ * library.
+ */
+const RESERVED_SPACE = { index: -1, bytes: 2 ** 21 };
 
-const indexes = (id: string, first: number): IDBKeyRange => IDBKeyRange.bound([id, first], [id, Infinity]);
+const chunkRange = (id: string, first: number): IDBKeyRange => IDBKeyRange.bound([id, first], [id, Infinity]);
 
-export const allChunksOf = (id: string): IDBKeyRange => indexes(id, RESERVE.index);
+export const allChunksOf = (id: string): IDBKeyRange => chunkRange(id, RESERVED_SPACE.index);
 
 export async function beginRecording(id: string, recording: Recording): Promise<void> {
   const transaction = (await database()).transaction(['recordings', 'chunks'], 'readwrite');
-  const reserve = { blob: new Blob([new Uint8Array(RESERVE.bytes)]), seconds: 0 };
+  const reserve = { blob: new Blob([new Uint8Array(RESERVED_SPACE.bytes)]), seconds: 0 };
   await Promise.all([
     transaction.objectStore('recordings').add(recording, id),
-    transaction.objectStore('chunks').add(reserve, [id, RESERVE.index]),
+    transaction.objectStore('chunks').add(reserve, [id, RESERVED_SPACE.index]),
     transaction.done,
   ]);
 }
@@ -22,7 +25,7 @@ export async function addChunk(id: string, index: number, chunk: RecordingChunk)
 }
 
 export async function freeReserve(id: string): Promise<void> {
-  await (await database()).delete('chunks', [id, RESERVE.index]);
+  await (await database()).delete('chunks', [id, RESERVED_SPACE.index]);
 }
 
 export async function unfinishedRecordings(): Promise<string[]> {
@@ -33,25 +36,25 @@ export async function loadRecording(id: string): Promise<Recording | undefined> 
   return (await database()).get('recordings', id);
 }
 
-/** All the chunks as one. It only refers to them on disk, so it costs no memory. */
+/** Joins all the chunks into one Blob. It only refers to them on disk, so it uses no memory. */
 export async function joinChunks(id: string): Promise<RecordingChunk | undefined> {
-  const chunks = await (await database()).getAll('chunks', indexes(id, 0));
+  const chunks = await (await database()).getAll('chunks', chunkRange(id, 0));
   const last = chunks.at(-1);
   const parts = chunks.map(({ blob }) => blob);
   return last && { blob: new Blob(parts, { type: 'video/webm' }), seconds: last.seconds };
 }
 
-/** The chunks stay only if they are a clip's sole copy. */
+/** Removes the unfinished recording. Its chunks are kept only if they are the clip's sole copy. */
 export async function endRecording(id: string): Promise<void> {
   const transaction = (await database()).transaction(
     ['recordings', 'chunks', 'captures', 'images'],
     'readwrite',
   );
   const has = (store: 'captures' | 'images'): Promise<number> => transaction.objectStore(store).count(id);
-  const areNeeded = (await has('captures')) && !(await has('images'));
+  const areChunksNeeded = (await has('captures')) && !(await has('images'));
   await Promise.all([
     transaction.objectStore('recordings').delete(id),
-    areNeeded || transaction.objectStore('chunks').delete(allChunksOf(id)),
+    areChunksNeeded || transaction.objectStore('chunks').delete(allChunksOf(id)),
     transaction.done,
   ]);
 }

@@ -1,12 +1,15 @@
 import { AssistantError } from '../assistant.ts';
-import type { Closure } from './connection.ts';
+import type { CloseInfo } from './connection.ts';
 import type { LiveAccount } from './wire.ts';
 
-/** The WebSocket codes for a message that is invalid or against policy. */
-export const isRefusal = ({ code }: Closure): boolean => code === 1007 || code === 1008;
+/** Codes 1007 and 1008 mean that the server found a message invalid or against its policy. */
+export const isRejection = ({ code }: CloseInfo): boolean => code === 1007 || code === 1008;
 
-/** A cause that trying again cannot mend. One code serves for several causes, so this goes by the words. */
-export function lastingCause({ reason }: Closure, { model }: LiveAccount): AssistantError | undefined {
+/**
+ * Returns an error if reconnecting cannot help. One close code covers several causes, so the reason's text
+ * decides.
+ */
+export function permanentError({ reason }: CloseInfo, { model }: LiveAccount): AssistantError | undefined {
   const causes: [RegExp, string][] = [
     [
       /quota|billing|credit|resource.*exhausted/i,
@@ -25,24 +28,26 @@ export function lastingCause({ reason }: Closure, { model }: LiveAccount): Assis
       `The live model “${model}” is retired or does not exist. Choose another in Settings.`,
     ],
   ];
-  const message = causes.find(([words]) => words.test(reason))?.[1];
+  const message = causes.find(([pattern]) => pattern.test(reason))?.[1];
   return message ? new AssistantError(message, 'settings') : undefined;
 }
 
-/** For when trying again has not helped. */
-export function explainClosure(
-  closure: Closure,
+/** Explains a closed connection after reconnecting has failed. */
+export function explainClose(
+  closeInfo: CloseInfo,
   { apiKey }: LiveAccount,
-  hasTalked: boolean,
+  hasConnected: boolean,
 ): AssistantError {
-  // A reason is cut at 123 bytes, so it may hold only the start of the key.
-  const words = closure.reason.replace(/\S+/g, (word) => (word.includes(apiKey.slice(0, 6)) ? '…' : word));
-  const detail = words && ` (${words})`;
-  if (isRefusal(closure))
+  // A close reason is truncated to 123 bytes, so it may hold only the start of the key.
+  const pattern = closeInfo.reason.replace(/\S+/g, (word) =>
+    word.includes(apiKey.slice(0, 6)) ? '…' : word,
+  );
+  const detail = pattern && ` (${pattern})`;
+  if (isRejection(closeInfo))
     return new AssistantError(
       `Gemini refused the live talk${detail}. Check the key and the live model in Settings.`,
       'settings',
     );
-  const what = hasTalked ? 'The live talk was cut off' : 'Gemini could not be reached';
-  return new AssistantError(`${what}${detail}. Check your connection and try again.`, 'retry');
+  const problem = hasConnected ? 'The live talk was cut off' : 'Gemini could not be reached';
+  return new AssistantError(`${problem}${detail}. Check your connection and try again.`, 'retry');
 }

@@ -1,50 +1,56 @@
 import type { LiveServerMessage } from '@google/genai';
 
-const SET_UP_MS = 10_000;
-/** With this much unsent, the network has gone without saying so. */
-const MOST_UNSENT_BYTES = 2_000_000;
+const SETUP_TIMEOUT_MS = 10_000;
+/** If this much data is waiting to be sent, the network is taken to have dropped silently. */
+const MAX_BUFFERED_BYTES = 2_000_000;
 
-export interface Closure {
+export interface CloseInfo {
   readonly code?: number;
   readonly reason: string;
 }
 
 export interface Connection {
-  /** Does nothing once it has ended. */
+  /** Sends a message, or does nothing if the connection has ended. */
   send(message: object): void;
   readonly ended: AbortSignal;
   close(): void;
 }
 
-interface Listener {
+interface ConnectionListener {
   onReady(connection: Connection): void;
   onMessage(message: LiveServerMessage, connection: Connection): void;
 }
 
-/** One WebSocket, from set-up to its end. The SDK's cannot be timed out or cancelled while it connects. */
+/**
+ * Opens a WebSocket and resolves when it closes. The SDK's client is not used, because it cannot be timed out
+ * or cancelled while it connects.
+ */
 export function connect(
   url: string,
   setup: object,
   signal: AbortSignal,
-  listener: Listener,
-): Promise<Closure> {
+  listener: ConnectionListener,
+): Promise<CloseInfo> {
   signal.throwIfAborted();
-  const [socket, ending] = [new WebSocket(url), new AbortController()];
+  const [socket, closeController] = [new WebSocket(url), new AbortController()];
   const connection: Connection = {
     send(message) {
       if (socket.readyState !== WebSocket.OPEN) return;
-      if (socket.bufferedAmount > MOST_UNSENT_BYTES) end({ reason: 'the network is too slow' });
+      if (socket.bufferedAmount > MAX_BUFFERED_BYTES) end({ reason: 'the network is too slow' });
       else socket.send(JSON.stringify(message));
     },
-    ended: ending.signal,
+    ended: closeController.signal,
     close: () => end({ reason: '' }),
   };
-  const timer = setTimeout(() => end({ reason: `no answer in ${SET_UP_MS / 1000} s` }), SET_UP_MS);
+  const timer = setTimeout(
+    () => end({ reason: `no answer in ${SETUP_TIMEOUT_MS / 1000} s` }),
+    SETUP_TIMEOUT_MS,
+  );
 
-  function end(closure: Closure): void {
+  function end(closeInfo: CloseInfo): void {
     clearTimeout(timer);
     socket.close();
-    ending.abort(closure);
+    closeController.abort(closeInfo);
   }
 
   function receive({ data }: MessageEvent<string | ArrayBuffer>): void {
@@ -62,13 +68,13 @@ export function connect(
     }
   }
 
-  const whileOpen = { signal: ending.signal };
+  const whileOpen = { signal: closeController.signal };
   socket.binaryType = 'arraybuffer';
   socket.addEventListener('open', () => connection.send(setup), whileOpen);
   socket.addEventListener('message', receive, whileOpen);
   socket.addEventListener('close', ({ code, reason }) => end({ code, reason }), whileOpen);
   signal.addEventListener('abort', connection.close, whileOpen);
   return new Promise((resolve) =>
-    ending.signal.addEventListener('abort', () => resolve(ending.signal.reason)),
+    closeController.signal.addEventListener('abort', () => resolve(closeController.signal.reason)),
   );
 }

@@ -1,12 +1,12 @@
 import type { LiveServerContent, LiveServerMessage } from '@google/genai';
 import { sleep } from '../../../core/sleep.ts';
-import { explainClosure, isRefusal, lastingCause } from './closures.ts';
+import { explainClose, isRejection, permanentError } from './closures.ts';
 import { type Connection, connect } from './connection.ts';
 import { type LiveAccount, setupMessage } from './wire.ts';
 
 const BACKOFF_MS = [250, 1000, 2000, 4000, 8000, 15_000];
-/** A connection that lasted this long was a good one, so the waits begin again. */
-const STEADY_MS = 30_000;
+/** After a connection has lasted this long, the backoff starts again from its shortest delay. */
+const STABLE_CONNECTION_MS = 30_000;
 
 export interface SessionListener {
   briefing(): Promise<string>;
@@ -16,51 +16,54 @@ export interface SessionListener {
   onForgotten(): void;
 }
 
-/** Keeps one session going over as many connections as it takes. It ends only by rejecting. */
+/** Runs one session, reconnecting as often as needed. It ends only by rejecting. */
 export async function keepSession(
   account: LiveAccount,
   signal: AbortSignal,
   listener: SessionListener,
 ): Promise<never> {
-  let handle: string | undefined;
-  let [failures, hasTalked] = [0, false];
+  let resumptionHandle: string | undefined;
+  let [failures, hasConnected] = [0, false];
   for (;;) {
     let readyAt: number | undefined;
-    let [isLeaving, isMidTurn, isSaved] = [false, false, true];
+    let [mustReconnect, isMidTurn, isResumable] = [false, false, true];
 
     function onReady(connection: Connection): void {
-      [readyAt, hasTalked] = [Date.now(), true];
+      [readyAt, hasConnected] = [Date.now(), true];
       listener.onConnected(connection);
     }
 
     function onMessage(message: LiveServerMessage, connection: Connection): void {
       const { serverContent: content, sessionResumptionUpdate: update, goAway } = message;
-      if (content?.modelTurn || content?.inputTranscription) [isMidTurn, isSaved] = [true, false];
+      if (content?.modelTurn || content?.inputTranscription) [isMidTurn, isResumable] = [true, false];
       if (content?.turnComplete) [isMidTurn, failures] = [false, 0];
       if (content) listener.onContent(content);
-      if (update?.resumable && update.newHandle) [handle, isSaved] = [update.newHandle, !isMidTurn];
-      isLeaving ||= goAway !== undefined;
-      // Leaving between turns, with a handle that holds the last one, cuts nobody off.
-      if (isLeaving && isSaved) connection.close();
+      if (update?.resumable && update.newHandle)
+        [resumptionHandle, isResumable] = [update.newHandle, !isMidTurn];
+      mustReconnect ||= goAway !== undefined;
+      // After `goAway`, we reconnect between turns, once the resumption handle covers the last turn, so that
+      // nobody is cut off.
+      if (mustReconnect && isResumable) connection.close();
     }
 
-    const setup = setupMessage(account.model, await listener.briefing(), handle);
-    const closure = await connect(account.url, setup, signal, { onReady, onMessage });
+    const setup = setupMessage(account.model, await listener.briefing(), resumptionHandle);
+    const closeInfo = await connect(account.url, setup, signal, { onReady, onMessage });
     signal.throwIfAborted();
-    const cause = lastingCause(closure, account);
+    const cause = permanentError(closeInfo, account);
     if (cause) throw cause;
-    if (readyAt === undefined && handle && isRefusal(closure)) {
-      handle = undefined;
+    if (readyAt === undefined && resumptionHandle && isRejection(closeInfo)) {
+      resumptionHandle = undefined;
       listener.onForgotten();
       continue;
     }
-    if (readyAt !== undefined && Date.now() - readyAt > STEADY_MS) failures = 0;
+    if (readyAt !== undefined && Date.now() - readyAt > STABLE_CONNECTION_MS) failures = 0;
     const wait = BACKOFF_MS[failures++];
-    // Someone who has only just pressed the button should soon hear that it does not work.
-    const isHopeless = hasTalked
-      ? readyAt === undefined && isRefusal(closure)
-      : failures > 1 || isRefusal(closure);
-    if (wait === undefined || isHopeless) throw explainClosure(closure, account, hasTalked);
+    // A session that has never connected gives up sooner, so that the user quickly learns that it does not
+    // work.
+    const shouldGiveUp = hasConnected
+      ? readyAt === undefined && isRejection(closeInfo)
+      : failures > 1 || isRejection(closeInfo);
+    if (wait === undefined || shouldGiveUp) throw explainClose(closeInfo, account, hasConnected);
     await sleep(wait, signal);
   }
 }

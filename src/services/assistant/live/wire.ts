@@ -1,17 +1,17 @@
 import type { LiveClientMessage } from '@google/genai';
 import { AI_IS_OFF, DEFAULT_LIVE_MODEL, type Settings } from '../../../core/settings.ts';
-import { VOICE_RATE } from '../../media/pcm.ts';
+import { MICROPHONE_SAMPLE_RATE } from '../../media/pcm.ts';
 import { AssistantError } from '../assistant.ts';
 import { usesGemini } from '../connect.ts';
-import { checkKey, geminiAddress } from '../keys.ts';
+import { resolveGeminiUrl, validateKey } from '../keys.ts';
 
 const PATH = '/ws/google.ai.generativelanguage.v1beta.GenerativeService.BidiGenerateContent';
 
-/** Samples a second in the model's speech. */
+/** The sample rate of the model's speech. */
 export const SPEECH_RATE = 24_000;
 
 export interface LiveAccount {
-  /** It holds the key, as a browser cannot give a WebSocket headers. Never show it. */
+  /** This URL contains the key, because a browser cannot set headers on a WebSocket. Never show it. */
   readonly url: string;
   readonly apiKey: string;
   readonly model: string;
@@ -26,8 +26,8 @@ export function liveAccount(settings: Settings): LiveAccount {
       'Talking live needs a Gemini API key, and Gemini as a provider. See Settings.',
       'settings',
     );
-  checkKey(geminiKey);
-  const root = geminiAddress(geminiBaseUrl, geminiKey).replace('http', 'ws');
+  validateKey(geminiKey);
+  const root = resolveGeminiUrl(geminiBaseUrl, geminiKey).replace('http', 'ws');
   return {
     url: `${root}${PATH}?key=${encodeURIComponent(geminiKey)}`,
     apiKey: geminiKey,
@@ -35,14 +35,14 @@ export function liveAccount(settings: Settings): LiveAccount {
   };
 }
 
-export const setupMessage = (model: string, instructions: string, handle?: string): object => ({
+export const setupMessage = (model: string, instructions: string, resumptionHandle?: string): object => ({
   setup: {
     model: `models/${model}`,
     generationConfig: { responseModalities: ['AUDIO'] },
     systemInstruction: { parts: [{ text: instructions }] },
     inputAudioTranscription: {},
     outputAudioTranscription: {},
-    sessionResumption: { handle },
+    sessionResumption: { handle: resumptionHandle },
     // Without this, a session with pictures ends after two minutes.
     contextWindowCompression: { slidingWindow: {} },
   },
@@ -50,7 +50,10 @@ export const setupMessage = (model: string, instructions: string, handle?: strin
 
 export const soundMessage = (samples: Int16Array): LiveClientMessage => ({
   realtimeInput: {
-    audio: { data: new Uint8Array(samples.buffer).toBase64(), mimeType: `audio/pcm;rate=${VOICE_RATE}` },
+    audio: {
+      data: new Uint8Array(samples.buffer).toBase64(),
+      mimeType: `audio/pcm;rate=${MICROPHONE_SAMPLE_RATE}`,
+    },
   },
 });
 

@@ -11,7 +11,7 @@ import {
   WebMOutputFormat,
 } from 'mediabunny';
 import { expect, test } from 'vitest';
-import { Clusters } from './clusters.ts';
+import { ClusterWriter } from './clusters.ts';
 
 async function headers() {
   const parts = [];
@@ -38,7 +38,7 @@ test('another reader gets back every packet, however long the gaps', async () =>
         return { timestamp: time / 1000, type, data: new Uint8Array(size + 1).fill(index) };
       });
       const parts = [...head];
-      const clusters = new Clusters(1, (bytes) => parts.push(bytes));
+      const clusters = new ClusterWriter(1, (bytes) => parts.push(bytes));
       for (const packet of packets) clusters.add(1, packet);
       clusters.end();
 
@@ -56,7 +56,7 @@ test('another reader gets back every packet, however long the gaps', async () =>
 
 test('a second is given out as soon as every track has passed it', () => {
   const ends = [];
-  const clusters = new Clusters(2, (_, seconds) => ends.push(seconds));
+  const clusters = new ClusterWriter(2, (_, seconds) => ends.push(seconds));
   const add = (track, timestamp) => clusters.add(track, { timestamp, type: 'key', data: new Uint8Array(1) });
   for (const seconds of [0, 0.9, 1.5, 2.5]) add(2, seconds);
   add(1, 0.95);
@@ -69,7 +69,7 @@ test('a second is given out as soon as every track has passed it', () => {
 
 test('a track that begins before zero is moved up, as Chrome cannot seek in it otherwise', () => {
   const ends = [];
-  const clusters = new Clusters(1, (_, seconds) => ends.push(seconds));
+  const clusters = new ClusterWriter(1, (_, seconds) => ends.push(seconds));
   for (const timestamp of [-0.006, 0.014])
     clusters.add(1, { timestamp, type: 'key', data: new Uint8Array(1) });
   clusters.end();

@@ -1,17 +1,17 @@
 import type { EncodedPacket } from 'mediabunny';
 
-/** What a track of a recording needs of the whole. */
-export interface LaneHost {
-  /** The time in the clip, which leaves out the pauses. */
+/** What a track's encoder needs from the recorder. */
+export interface TrackEncoderHost {
+  /** Returns the current time in the clip, which leaves out the pauses. */
   seconds(): number;
   onPacket(packet: EncodedPacket): void;
   onError(): void;
 }
 
-/** Encodes one track of a recording. It takes nothing in until it is resumed. */
-export interface Lane {
+/** Encodes one track of a recording. It starts paused, and ignores its input until `resume` is called. */
+export interface TrackEncoder {
   resume(): void;
   pause(): void;
-  /** Settles when the encoder has been given all that came before the last pause. */
+  /** Resolves when all input from before the last pause has been handed to the encoder. */
   end(): Promise<void>;
 }

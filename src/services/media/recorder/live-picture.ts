@@ -4,24 +4,24 @@ import { encodeStill } from '../still.ts';
 
 const sizeOf = (frame: VideoFrame): Size => ({ width: frame.displayWidth, height: frame.displayHeight });
 
-/** The latest frame of what is being recorded. */
-export class LivePicture {
-  readonly #first = Promise.withResolvers<void>();
+/** Holds the latest frame of what is being recorded. */
+export class FrameSource {
+  readonly #firstFrame = Promise.withResolvers<void>();
   #latest?: VideoFrame;
   #isClosed = false;
 
-  readonly hasFrame = this.#first.promise;
+  readonly hasFrame = this.#firstFrame.promise;
   onChange?: () => void;
 
-  /** Takes the frame over, and closes it. */
-  show(frame: VideoFrame): void {
+  /** Takes ownership of the frame, and closes it when the next one arrives. */
+  push(frame: VideoFrame): void {
     if (this.#isClosed) {
       frame.close();
       return;
     }
     this.#latest?.close();
     this.#latest = frame;
-    this.#first.resolve();
+    this.#firstFrame.resolve();
     this.onChange?.();
   }
 
@@ -29,7 +29,10 @@ export class LivePicture {
     return sizeOf(this.#frame);
   }
 
-  /** A frame for the caller to close. A window may be resized, but a clip keeps one size. */
+  /**
+   * Returns the latest frame fitted to `size`, because a window may be resized while a clip keeps one size.
+   * The caller must close it.
+   */
   frameAt(size: Size): VideoFrame {
     if (this.size.width === size.width && this.size.height === size.height) return this.#frame.clone();
     const fitted = fitFrame(this.#frame, this.size, size);

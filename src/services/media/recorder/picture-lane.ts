@@ -1,80 +1,88 @@
 import { type Output, Quality, VideoSample, VideoSampleSource } from 'mediabunny';
 import type { Size } from '../../../core/geometry.ts';
-import type { Lane, LaneHost } from './lane.ts';
-import type { LivePicture } from './live-picture.ts';
+import type { TrackEncoder, TrackEncoderHost } from './lane.ts';
+import type { FrameSource } from './live-picture.ts';
 
-/** A still screen gives no frames, and without them nothing could be stored. */
-const LONGEST_GAP_MS = 200;
-/** Counted in frames, which is what seeking costs. A key frame is blurrier, and a still screen gets few. */
-const FRAMES_BETWEEN_KEYS = 60;
+/** A static screen produces no frames, so the last one is repeated this often to keep chunks being stored. */
+const MAX_FRAME_GAP_MS = 200;
+/**
+ * The interval is in frames rather than seconds, because the cost of seeking depends on frames. Key frames
+ * are blurrier, and this way a static screen gets few of them.
+ */
+const KEY_FRAME_INTERVAL = 60;
 /** On a busy machine frames are skipped rather than queued, as a crash would lose the queue. */
-const MOST_IN_ENCODER = 3;
-/** An encoder that has failed says so only when it is given another frame. */
-const LONGEST_SKIP_SECONDS = 2;
-/** WebM counts in milliseconds. */
-const SHORTEST_STEP_SECONDS = 0.001;
+const MAX_PENDING_FRAMES = 3;
+/**
+ * A frame is sent after this long even to a busy encoder, because a failed one reports its error only on the
+ * next frame.
+ */
+const MAX_SKIP_SECONDS = 2;
+/** WebM timestamps are whole milliseconds, so two frames must be at least this far apart. */
+const MIN_FRAME_STEP_SECONDS = 0.001;
 
-export interface PictureOptions {
-  readonly picture: LivePicture;
+export interface VideoOptions {
+  readonly frames: FrameSource;
   readonly size: Size;
   readonly frameRate: number;
   readonly bitRate: number;
 }
 
-export function addPictureLane(output: Output, options: PictureOptions, host: LaneHost): Lane {
-  const { picture, size, frameRate, bitRate } = options;
-  let [isRunning, isDue, count, timestamp] = [false, false, 0, 0];
-  /** The times of the frames that the encoder has yet to answer. */
-  let inEncoder: number[] = [];
+export function addVideoEncoder(output: Output, options: VideoOptions, host: TrackEncoderHost): TrackEncoder {
+  const { frames, size, frameRate, bitRate } = options;
+  let [isRunning, hasSkippedFrame, frameCount, timestamp] = [false, false, 0, 0];
+  /** The timestamps of the frames that the encoder has not output yet. */
+  let pendingTimestamps: number[] = [];
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let added: Promise<void> | undefined;
+  let lastAdd: Promise<void> | undefined;
   const source = new VideoSampleSource({
     codec: 'vp8',
     quality: new Quality({ bitrate: bitRate }),
     contentHint: 'detail',
-    // Frames that are shown at one size may be stored at several, and the encoder scales those.
+    // Frames with the same display size may have different coded sizes, which the encoder scales.
     sizeChangeBehavior: 'passThrough',
-    // A hardware encoder may hold several frames back before it answers one.
+    // A hardware encoder may buffer several frames before it outputs one.
     hardwareAcceleration: 'prefer-software',
     onEncodedPacket(packet) {
       host.onPacket(packet);
-      inEncoder = inEncoder.filter((time) => time > packet.timestamp);
-      if (isDue) offer();
+      pendingTimestamps = pendingTimestamps.filter((time) => time > packet.timestamp);
+      if (hasSkippedFrame) encodeOrSkip();
     },
   });
   output.addVideoTrack(source);
 
   function encode(): void {
-    isDue = false;
-    // A player that finds no frame at the very start shows black.
-    if (count > 0) timestamp = Math.max(host.seconds(), timestamp + SHORTEST_STEP_SECONDS);
-    inEncoder.push(timestamp);
-    const sample = new VideoSample(picture.frameAt(size), { timestamp, duration: 1 / frameRate });
-    added = source
-      .add(sample, { keyFrame: count++ % FRAMES_BETWEEN_KEYS === 0 })
+    hasSkippedFrame = false;
+    // The first frame stays at time zero, because a player shows black until the first frame.
+    if (frameCount > 0) timestamp = Math.max(host.seconds(), timestamp + MIN_FRAME_STEP_SECONDS);
+    pendingTimestamps.push(timestamp);
+    const sample = new VideoSample(frames.frameAt(size), { timestamp, duration: 1 / frameRate });
+    lastAdd = source
+      .add(sample, { keyFrame: frameCount++ % KEY_FRAME_INTERVAL === 0 })
       .catch(host.onError)
       .finally(() => sample.close());
   }
 
-  function offer(): void {
+  function encodeOrSkip(): void {
     if (!isRunning) return;
     clearTimeout(timer);
-    timer = setTimeout(offer, LONGEST_GAP_MS);
-    if (inEncoder.length < MOST_IN_ENCODER || host.seconds() - timestamp > LONGEST_SKIP_SECONDS) encode();
-    else isDue = true;
+    timer = setTimeout(encodeOrSkip, MAX_FRAME_GAP_MS);
+    if (pendingTimestamps.length < MAX_PENDING_FRAMES || host.seconds() - timestamp > MAX_SKIP_SECONDS)
+      encode();
+    else hasSkippedFrame = true;
   }
 
-  picture.onChange = offer;
+  frames.onChange = encodeOrSkip;
   return {
     resume() {
       isRunning = true;
-      offer();
+      encodeOrSkip();
     },
     pause() {
       isRunning = false;
-      // However busy the encoder is, the last thing that the user saw is in the clip.
+      // The current frame is encoded even if the encoder is busy, so that the clip has the last thing that
+      // the user saw.
       encode();
     },
-    end: async () => added,
+    end: async () => lastAdd,
   };
 }

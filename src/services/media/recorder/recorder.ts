@@ -1,13 +1,13 @@
 import { NullTarget, Output, WebMOutputFormat } from 'mediabunny';
 import type { RecordingChunk } from '../../store/database.ts';
-import { Clusters } from './clusters.ts';
-import type { Lane, LaneHost } from './lane.ts';
-import { addPictureLane, type PictureOptions } from './picture-lane.ts';
-import { addSoundLane } from './sound-lane.ts';
+import { ClusterWriter } from './clusters.ts';
+import type { TrackEncoder, TrackEncoderHost } from './lane.ts';
+import { addVideoEncoder, type VideoOptions } from './picture-lane.ts';
+import { addAudioEncoder } from './sound-lane.ts';
 
-interface RecorderOptions extends PictureOptions {
-  readonly sound: MediaStreamTrack | undefined;
-  /** About once a second. The chunks so far, joined, are a WebM file with no index. */
+interface RecorderOptions extends VideoOptions {
+  readonly audioTrack: MediaStreamTrack | undefined;
+  /** Called about once a second. Joined together, the chunks so far are a WebM file with no index. */
   onChunk(chunk: RecordingChunk): void;
   onError(): void;
 }
@@ -18,27 +18,31 @@ interface RecorderOptions extends PictureOptions {
  */
 export class Recorder {
   readonly #output: Output;
-  readonly #clusters: Clusters;
-  readonly #lanes: Lane[];
+  readonly #clusters: ClusterWriter;
+  readonly #encoders: TrackEncoder[];
   #recordedMs = 0;
   #runningSince?: number;
 
-  constructor({ sound, onChunk, onError, ...pictureOptions }: RecorderOptions) {
-    // The headers wait for the first cluster, so that any stored chunk makes a clip that plays.
+  constructor({ audioTrack, onChunk, onError, ...videoOptions }: RecorderOptions) {
+    // The headers are sent with the first cluster, so that even a single stored chunk is a playable clip.
     const headers: BlobPart[] = [];
-    const keep = (bytes: Uint8Array): number => headers.push(bytes.slice());
-    const format = new WebMOutputFormat({ appendOnly: true, onEbmlHeader: keep, onSegmentHeader: keep });
+    const keepHeader = (bytes: Uint8Array): number => headers.push(bytes.slice());
+    const format = new WebMOutputFormat({
+      appendOnly: true,
+      onEbmlHeader: keepHeader,
+      onSegmentHeader: keepHeader,
+    });
     this.#output = new Output({ format, target: new NullTarget() });
-    this.#clusters = new Clusters(sound ? 2 : 1, (bytes, seconds) =>
+    this.#clusters = new ClusterWriter(audioTrack ? 2 : 1, (bytes, seconds) =>
       onChunk({ blob: new Blob([...headers.splice(0), bytes]), seconds }),
     );
-    const hostOf = (track: number): LaneHost => ({
+    const hostOf = (track: number): TrackEncoderHost => ({
       seconds: () => this.#elapsedMs / 1000,
       onPacket: (packet) => this.#clusters.add(track, packet),
       onError,
     });
-    this.#lanes = [addPictureLane(this.#output, pictureOptions, hostOf(1))];
-    if (sound) this.#lanes.push(addSoundLane(this.#output, sound, hostOf(2)));
+    this.#encoders = [addVideoEncoder(this.#output, videoOptions, hostOf(1))];
+    if (audioTrack) this.#encoders.push(addAudioEncoder(this.#output, audioTrack, hostOf(2)));
   }
 
   get isRunning(): boolean {
@@ -53,19 +57,19 @@ export class Recorder {
   resume(): void {
     if (this.isRunning) return;
     this.#runningSince = performance.now();
-    for (const lane of this.#lanes) lane.resume();
+    for (const encoder of this.#encoders) encoder.resume();
   }
 
   pause(): void {
     if (!this.isRunning) return;
     [this.#recordedMs, this.#runningSince] = [this.#elapsedMs, undefined];
-    for (const lane of this.#lanes) lane.pause();
+    for (const encoder of this.#encoders) encoder.pause();
   }
 
-  /** Settles after the last chunk. */
+  /** Resolves after the last chunk has been passed to `onChunk`. */
   async stop(): Promise<void> {
     this.pause();
-    await Promise.all(this.#lanes.map((lane) => lane.end()));
+    await Promise.all(this.#encoders.map((encoder) => encoder.end()));
     await this.#output.finalize().finally(() => this.#clusters.end());
   }
 

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { SoundClock } from './sound-clock.ts';
+import { AudioClock } from './sound-clock.ts';
 
 /** Plays pieces of 10 ms, each lost or held up as told, and gives when each was heard and where it went. */
 function play(fates, pace = 1) {
-  const clock = new SoundClock();
+  const clock = new AudioClock();
   let now = 0;
   return fates.flatMap(({ isLost, delay }, index) => {
     const heard = index * 0.01 * pace;

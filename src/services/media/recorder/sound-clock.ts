@@ -1,29 +1,32 @@
-/** Up to this, a piece that is early or late follows on, as a gap or a cut would be heard. */
+/**
+ * A chunk that is early or late by no more than this directly follows the last one, because a gap or a cut
+ * would be audible.
+ */
 const JITTER_SECONDS = 0.08;
 
-interface Piece {
-  /** In seconds, on a clock of the sound's own. */
+interface AudioChunk {
+  /** The time in seconds on the audio's own clock. */
   readonly timestamp: number;
   readonly duration: number;
 }
 
-/** Keeps sound in step with the picture, although its pieces come late, in bursts or not at all. */
-export class SoundClock {
-  #shortestDelay = Infinity;
-  #written = 0;
+/** Keeps audio in sync with the video, although its chunks may arrive late, in bursts or not at all. */
+export class AudioClock {
+  #minDelay = Infinity;
+  #writtenUntil = 0;
 
-  /** How long ago a piece began. The quickest piece so far is taken to have come at once. */
-  ageOf({ timestamp, duration }: Piece, now: number): number {
-    this.#shortestDelay = Math.min(this.#shortestDelay, now - timestamp - duration);
-    return now - timestamp - this.#shortestDelay;
+  /** Returns how long ago a chunk began, assuming that the fastest chunk so far arrived with no delay. */
+  ageOf({ timestamp, duration }: AudioChunk, now: number): number {
+    this.#minDelay = Math.min(this.#minDelay, now - timestamp - duration);
+    return now - timestamp - this.#minDelay;
   }
 
-  /** Where in the clip to write a piece that was heard at `heardAt`, unless that time is already filled. */
-  place({ duration }: Piece, heardAt: number): number | undefined {
-    const gap = heardAt - this.#written;
+  /** Returns the time in the clip at which to write a chunk, or undefined if that time is already filled. */
+  place({ duration }: AudioChunk, capturedAt: number): number | undefined {
+    const gap = capturedAt - this.#writtenUntil;
     if (gap < -JITTER_SECONDS) return undefined;
-    const start = gap > JITTER_SECONDS ? heardAt : this.#written;
-    this.#written = start + duration;
+    const start = gap > JITTER_SECONDS ? capturedAt : this.#writtenUntil;
+    this.#writtenUntil = start + duration;
     return start;
   }
 }

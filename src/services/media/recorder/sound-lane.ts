@@ -1,21 +1,28 @@
 import { AudioSample, AudioSampleSource, type Output, Quality } from 'mediabunny';
-import type { Lane, LaneHost } from './lane.ts';
-import { SoundClock } from './sound-clock.ts';
+import type { TrackEncoder, TrackEncoderHost } from './lane.ts';
+import { AudioClock } from './sound-clock.ts';
 
 const BIT_RATE = 128_000;
-/** Pieces are 10 ms long, and Chrome drops those that overflow while the page is busy. */
-const PIECES_BUFFERED = 3000;
+/**
+ * This is 30 seconds of 10 ms chunks. Chrome drops the chunks that overflow the buffer while the page is
+ * busy.
+ */
+const MAX_BUFFERED_CHUNKS = 3000;
 
-export function addSoundLane(output: Output, track: MediaStreamTrack, host: LaneHost): Lane {
+export function addAudioEncoder(
+  output: Output,
+  track: MediaStreamTrack,
+  host: TrackEncoderHost,
+): TrackEncoder {
   const quality = new Quality({ bitrate: BIT_RATE });
   const source = new AudioSampleSource({ codec: 'opus', quality, onEncodedPacket: host.onPacket });
   output.addAudioTrack(source);
-  const clock = new SoundClock();
+  const clock = new AudioClock();
   let isRunning = false;
-  let added: Promise<void> | undefined;
+  let lastAdd: Promise<void> | undefined;
 
-  function take(piece: AudioData): void {
-    const sample = new AudioSample(piece);
+  function encode(chunk: AudioData): void {
+    const sample = new AudioSample(chunk);
     const age = clock.ageOf(sample, performance.now() / 1000);
     const timestamp = isRunning ? clock.place(sample, host.seconds() - age) : undefined;
     if (timestamp === undefined) {
@@ -23,7 +30,7 @@ export function addSoundLane(output: Output, track: MediaStreamTrack, host: Lane
       return;
     }
     sample.setTimestamp(timestamp);
-    added = source
+    lastAdd = source
       .add(sample)
       .catch(host.onError)
       .finally(() => sample.close());
@@ -31,9 +38,9 @@ export function addSoundLane(output: Output, track: MediaStreamTrack, host: Lane
 
   new MediaStreamTrackProcessor({
     track: track as MediaStreamAudioTrack,
-    maxBufferSize: PIECES_BUFFERED,
+    maxBufferSize: MAX_BUFFERED_CHUNKS,
   }).readable
-    .pipeTo(new WritableStream({ write: take }))
+    .pipeTo(new WritableStream({ write: encode }))
     .catch(host.onError);
   return {
     resume() {
@@ -44,7 +51,7 @@ export function addSoundLane(output: Output, track: MediaStreamTrack, host: Lane
     },
     async end() {
       track.stop();
-      await added;
+      await lastAdd;
     },
   };
 }
