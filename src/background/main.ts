@@ -13,9 +13,9 @@ import { driveCalls } from './drive/calls.ts';
 import { saveWhenSettled, startOutbox } from './drive/schedule.ts';
 import { createMenus } from './menus.ts';
 import { pageTab } from './page-tab.ts';
+import { toggleRecording } from './recording/controls.ts';
 import { followRecordings } from './recording/follow.ts';
 import { obeyBar, showRecordingControls, startPageBars } from './recording/page-bar.ts';
-import { toggleRecording } from './recording/start.ts';
 import { hideSecretsIfAutomatic } from './secrets.ts';
 import { welcomeOnce } from './welcome.ts';
 

@@ -1,9 +1,11 @@
+import { messageOf } from '../../core/error-message.ts';
+import { callOffscreen } from '../../services/messages/offscreen-calls.ts';
+import type { RecordingRequest, StartReply } from '../../services/messages/recording-calls.ts';
 import { callRecorder } from '../../services/messages/recording-calls.ts';
-
-export {
-  loadRecordingState as recordingState,
-  onRecordingChange,
-} from '../../services/store/recording-state.ts';
+import { loadRecordingState } from '../../services/store/recording-state.ts';
+import { loadSettings } from '../../services/store/settings.ts';
+import { openEditor } from '../editor-tab.ts';
+import { withOffscreen } from '../offscreen.ts';
 
 // The recording may have just ended. Then no recorder answers, which is not an error.
 const sendCommand = (command: 'pause' | 'resume' | 'stop'): Promise<void> =>
@@ -12,3 +14,21 @@ const sendCommand = (command: 'pause' | 'resume' | 'stop'): Promise<void> =>
 export const pauseRecording = (): Promise<void> => sendCommand('pause');
 export const resumeRecording = (): Promise<void> => sendCommand('resume');
 export const stopRecording = (): Promise<void> => sendCommand('stop');
+
+export async function startRecording({ usesMicrophone, ...request }: RecordingRequest): Promise<StartReply> {
+  const { microphoneId, recordingQuality: quality } = await loadSettings();
+  const plan = { ...request, quality, microphoneId: usesMicrophone ? microphoneId : null };
+  return withOffscreen(() => callOffscreen('record', plan));
+}
+
+export async function toggleRecording(tabId: number = chrome.tabs.TAB_ID_NONE): Promise<void> {
+  if (await loadRecordingState()) return stopRecording();
+  try {
+    const { usesMicrophone } = await loadSettings();
+    const { microphoneProblem } = await startRecording({ tabId, source: 'display', usesMicrophone });
+    // Only a visible page can ask for the microphone, or offer to go on without it.
+    if (microphoneProblem) await openEditor({ record: String(tabId) }, tabId);
+  } catch (error) {
+    await openEditor({ problem: messageOf(error) }, tabId);
+  }
+}

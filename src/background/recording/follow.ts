@@ -3,14 +3,13 @@ import { afterRecorderEnds } from '../../services/media/recording-locks.ts';
 import { serve } from '../../services/messages/channel.ts';
 import { callOffscreen } from '../../services/messages/offscreen-calls.ts';
 import type { RecordingsCalls } from '../../services/messages/recording-calls.ts';
-import { saveRecordingState } from '../../services/store/recording-state.ts';
+import { loadRecordingState, saveRecordingState } from '../../services/store/recording-state.ts';
 import { unfinishedRecordings } from '../../services/store/recordings.ts';
 import { showOnEveryBadge } from '../badge.ts';
 import { openEditor } from '../editor-tab.ts';
 import { keepingAwake } from '../keep-awake.ts';
 import { closeOffscreenIfIdle, withOffscreen } from '../offscreen.ts';
-import { recordingState, stopRecording } from './controls.ts';
-import { startRecording } from './start.ts';
+import { startRecording, stopRecording } from './controls.ts';
 
 const RECOVERED_NOTICE = 'The recording was cut short. This is all that had been recorded.';
 
@@ -57,8 +56,8 @@ export function followRecordings(): void {
   chrome.runtime.onStartup.addListener(recover);
   chrome.runtime.onInstalled.addListener(recover);
   chrome.tabs.onRemoved.addListener(async (closedId) => {
-    const state = await recordingState();
+    const state = await loadRecordingState();
     if (state?.source === 'capture' && state.tabId === closedId) await stopRecording();
   });
-  recordingState().then((state) => state && watchRecorder());
+  loadRecordingState().then((state) => state && watchRecorder());
 }

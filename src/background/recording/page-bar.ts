@@ -1,18 +1,13 @@
 import barScript from '../../content/recording/main.ts?script&iife';
 import type { RecordingState } from '../../core/recording.ts';
 import { ifAnswered } from '../../core/sleep.ts';
-import { callBar } from '../../services/messages/bar-calls.ts';
 import type { Report } from '../../services/messages/page-reports.ts';
+import { callBar } from '../../services/messages/recording-calls.ts';
 import { editorUrl } from '../../services/pages.ts';
+import { loadRecordingState, onRecordingChange } from '../../services/store/recording-state.ts';
 import { bringForward, openEditor } from '../editor-tab.ts';
 import { inject } from '../inject.ts';
-import {
-  onRecordingChange,
-  pauseRecording,
-  recordingState,
-  resumeRecording,
-  stopRecording,
-} from './controls.ts';
+import { pauseRecording, resumeRecording, stopRecording } from './controls.ts';
 
 const SHOW_TIMEOUT_MS = 4000;
 const HIDE_TIMEOUT_MS = 500;
@@ -39,7 +34,7 @@ async function syncBar(tabId: number, takesFocus = false): Promise<boolean> {
     // The tab is listed first, so that it also gets a state change that arrives while the bar is being
     // injected.
     await setHasBar(tabId, true);
-    const state = await recordingState();
+    const state = await loadRecordingState();
     if (!isActive(state)) {
       await setHasBar(tabId, false);
       return callBar(tabId)('close');
@@ -75,7 +70,7 @@ function watchLoads(state: RecordingState | undefined): void {
 export function startPageBars(): void {
   // The listener must be added synchronously, in case a page load is the event that woke the worker.
   chrome.tabs.onUpdated.addListener(restoreAfterLoad);
-  recordingState().then(watchLoads);
+  loadRecordingState().then(watchLoads);
   onRecordingChange(async (state) => {
     watchLoads(state);
     const tabs = new Set(await barTabs());
@@ -93,7 +88,7 @@ async function focusOrOpenEditor(besideTabId: number): Promise<void> {
 
 /** Handles a click on the toolbar icon during a recording. Returns false if nothing is being recorded. */
 export async function showRecordingControls(tabId: number): Promise<boolean> {
-  const state = await recordingState();
+  const state = await loadRecordingState();
   if (!isActive(state)) return false;
   const isShown = await (state.source === 'capture' ? bringForward(state.tabId) : syncBar(tabId, true));
   if (!isShown) await focusOrOpenEditor(tabId);

@@ -1,4 +1,4 @@
-import type { BarCalls } from '../../services/messages/bar-calls.ts';
+import type { BarCalls } from '../../services/messages/recording-calls.ts';
 import { takeOver } from '../connect.ts';
 import { nextPaint } from '../surface.ts';
 import { type Bar, openBar } from './bar.ts';

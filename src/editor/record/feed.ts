@@ -1,7 +1,7 @@
 import { computed } from '@preact/signals';
 import { fitInside } from '../../core/geometry.ts';
 import { QUALITIES } from '../../core/recording.ts';
-import { openCaptureFeed } from '../../services/media/capture-feed.ts';
+import { openCaptureFeed } from '../../services/messages/recording-calls.ts';
 import { createContext } from '../../services/render/canvas.ts';
 import { flatten } from '../../services/render/flatten.ts';
 import type { Picture } from '../../services/render/picture.ts';

@@ -2,7 +2,6 @@ import { COUNTDOWN_SECONDS, QUALITIES } from '../../core/recording.ts';
 import { sleep, within } from '../../core/sleep.ts';
 import { release } from '../../services/media/display.ts';
 import { silentContext } from '../../services/media/microphone.ts';
-import { mixAudio } from '../../services/media/mix.ts';
 import { FrameSource } from '../../services/media/recorder/live-picture.ts';
 import { Recorder } from '../../services/media/recorder/recorder.ts';
 import { serve } from '../../services/messages/channel.ts';
@@ -10,7 +9,7 @@ import type { RecorderCalls, RecordingPlan } from '../../services/messages/recor
 import { beginRecording } from '../../services/store/recordings.ts';
 import { createChunkWriter } from './chunk-writer.ts';
 import type { StateReporter } from './progress.ts';
-import { streamCapture, streamDisplay } from './sources.ts';
+import { mixAudio, streamCapture, streamDisplay } from './sources.ts';
 
 const FIRST_FRAME_TIMEOUT_MS = 10_000;
 /** This gives the countdown time to leave the screen, so that it is not in the first frames. */

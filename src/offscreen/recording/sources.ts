@@ -1,7 +1,7 @@
 import { QUALITIES, type Quality } from '../../core/recording.ts';
-import { openCaptureFeed } from '../../services/media/capture-feed.ts';
 import { pickDisplay, release } from '../../services/media/display.ts';
 import type { FrameSource } from '../../services/media/recorder/live-picture.ts';
+import { openCaptureFeed } from '../../services/messages/recording-calls.ts';
 
 /**
  * Feeds the screen, window or tab that the user picks into `frames` until `stopController` is aborted. Cancel
@@ -45,4 +45,19 @@ export function streamCapture(frames: FrameSource, stopController: AbortControll
   };
   feed.postMessage('next');
   stopController.signal.addEventListener('abort', () => feed.close());
+}
+
+/**
+ * Mixes the streams' audio into one track, which carries on if one of them ends. Returns undefined if none
+ * has audio.
+ */
+export function mixAudio(
+  context: AudioContext,
+  streams: readonly (MediaStream | undefined)[],
+): MediaStreamTrack | undefined {
+  const tracks = streams.flatMap((stream) => stream?.getAudioTracks() ?? []);
+  if (tracks.length === 0) return undefined;
+  const mixed = context.createMediaStreamDestination();
+  for (const track of tracks) context.createMediaStreamSource(new MediaStream([track])).connect(mixed);
+  return mixed.stream.getAudioTracks()[0];
 }

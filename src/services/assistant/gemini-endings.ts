@@ -1,5 +1,4 @@
-import { AssistantError } from './assistant.ts';
-import { emptyAnswerError, interruptedError, lengthLimitError } from './endings.ts';
+import { AssistantError, emptyAnswerError, interruptedError, lengthLimitError } from './assistant.ts';
 
 const humanise = (reason: string): string => reason.toLowerCase().replaceAll('_', ' ');
 

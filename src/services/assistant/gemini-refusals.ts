@@ -1,7 +1,7 @@
 import { ApiError } from '@google/genai';
 import * as v from 'valibot';
 import { DEFAULT_GEMINI_URL } from '../../core/settings.ts';
-import { AssistantError, TransientError } from './assistant.ts';
+import { AssistantError, settingsError, TransientError } from './assistant.ts';
 import type { GeminiAccount } from './gemini-account.ts';
 import { MAX_QUOTED_LENGTH, redactKey } from './keys.ts';
 
@@ -52,7 +52,6 @@ function explainQuota(payload: ErrorPayload): AssistantError {
 export function explainApiError(status: number, sdkMessage: string, model: string): AssistantError {
   const payload = parseErrorPayload(sdkMessage);
   const hasReason = (reason: string): boolean => payload.details.some((detail) => detail.reason === reason);
-  const settingsError = (message: string): AssistantError => new AssistantError(message, 'settings');
 
   if (status === 401 || hasReason('API_KEY_INVALID')) {
     return settingsError('Google does not accept this API key. Check it in Settings, or make a new one.');

@@ -1,7 +1,6 @@
 import { ApiError, type GenerateContentConfig, MediaResolution } from '@google/genai';
 import type { Settings } from '../../core/settings.ts';
-import { type Assistant, AssistantError, type Prompt } from './assistant.ts';
-import { interruptedError } from './endings.ts';
+import { type Assistant, AssistantError, interruptedError, type Prompt } from './assistant.ts';
 import { geminiAccount, geminiClient } from './gemini-account.ts';
 import { explainBlock, explainFinish } from './gemini-endings.ts';
 import { toContents } from './gemini-parts.ts';

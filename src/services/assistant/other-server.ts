@@ -1,7 +1,7 @@
 // This module sends requests to Ollama or any other OpenAI-compatible server, and explains their errors.
 import * as v from 'valibot';
 import { DEFAULT_OTHER_URL, type Settings } from '../../core/settings.ts';
-import { AssistantError, TransientError } from './assistant.ts';
+import { type AssistantError, settingsError, TransientError } from './assistant.ts';
 import { MAX_QUOTED_LENGTH, redactKey, validateBaseUrl, validateKey } from './keys.ts';
 
 type Route = 'chat/completions' | 'audio/transcriptions' | 'models';
@@ -15,8 +15,6 @@ export const ServerErrorText = v.union([
   ),
 ]);
 const ErrorBody = v.pipe(v.string(), v.parseJson(), v.object({ error: ServerErrorText }));
-
-const settingsError = (message: string): AssistantError => new AssistantError(message, 'settings');
 
 export const quoteServerError = (errorText: string, { otherKey }: Settings): string =>
   redactKey(errorText, otherKey).slice(0, MAX_QUOTED_LENGTH);

@@ -1,8 +1,13 @@
 import { EventSourceParserStream } from 'eventsource-parser/stream';
 import * as v from 'valibot';
 import type { Settings } from '../../core/settings.ts';
-import { type Assistant, AssistantError } from './assistant.ts';
-import { emptyAnswerError, interruptedError, lengthLimitError } from './endings.ts';
+import {
+  type Assistant,
+  AssistantError,
+  emptyAnswerError,
+  interruptedError,
+  lengthLimitError,
+} from './assistant.ts';
 import { toMessages } from './other-messages.ts';
 import {
   incompatibleServerError,

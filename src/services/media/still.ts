@@ -1,4 +1,5 @@
 import type { Size } from '../../core/geometry.ts';
+import { toBase64 } from '../assistant/media.ts';
 import { createContext } from '../render/canvas.ts';
 
 const MAX_SIDE = 1536;
@@ -16,5 +17,5 @@ export async function encodeStill(image: CanvasImageSource, { width, height }: S
   context.imageSmoothingQuality = 'high';
   context.drawImage(image, 0, 0, canvas.width, canvas.height);
   const jpeg = await canvas.convertToBlob({ type: 'image/jpeg', quality: 0.8 });
-  return new Uint8Array(await jpeg.arrayBuffer()).toBase64();
+  return toBase64(jpeg);
 }

@@ -1,6 +1,6 @@
 import type { Origin } from '../../core/capture.ts';
 import type { Quality, RecordingState } from '../../core/recording.ts';
-import { caller } from './channel.ts';
+import { type Caller, caller } from './channel.ts';
 
 export interface RecordingRequest extends Pick<RecordingState, 'tabId' | 'source'> {
   readonly origin?: Origin;
@@ -44,3 +44,19 @@ export interface RecorderCalls {
 }
 
 export const callRecorder = caller<RecorderCalls>('recorder');
+
+/** What the service worker may ask of the recording bar in a tab. */
+export interface BarCalls {
+  show(input: { state: RecordingState; takesFocus: boolean }): void;
+  /** Hides the bar and the drawings until the next `show`. Answers once they are off the screen. */
+  stepAside(): void;
+  close(): void;
+}
+
+export const callBar = (tabId: number): Caller<BarCalls> => caller('bar', tabId);
+
+/**
+ * Opens the channel that carries the editor's flattened picture to the recorder. The recorder replies when it
+ * is ready for the next one.
+ */
+export const openCaptureFeed = (): BroadcastChannel => new BroadcastChannel('capture-feed');
