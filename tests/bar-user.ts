@@ -15,8 +15,19 @@ export async function barOf(page) {
     return [(border[0] + border[4]) / 2, (border[1] + border[5]) / 2];
   }
 
+  async function secondsRecorded() {
+    const clock = (await nodes()).map((node) => node.name?.value).find((text) => /^\d+:\d\d$/.test(text));
+    const [minutes, seconds] = clock.split(':').map(Number);
+    return minutes * 60 + seconds;
+  }
+
   return {
     placeOf,
+    /** Waits until the clip holds a whole second of the page as it is. The clock's next tick may come at once. */
+    async untilSceneRecorded() {
+      const start = await secondsRecorded();
+      await expect.poll(secondsRecorded, { intervals: [100] }).toBeGreaterThanOrEqual(start + 2);
+    },
     press: async (name) => page.mouse.click(...(await placeOf(name))),
     untilGone: () => expect.poll(() => has('Stop Recording')).toBe(false),
     untilSays: (text) =>

@@ -222,6 +222,7 @@ test('every look of blur hides, and making edits permanent discards the original
     app,
     makePng(600, 400, (x, y) => (isSecret(x, y) ? MAGENTA : WHITE)),
   );
+  expect((await exported(editor)).count(MAGENTA)).toBe(300 * 40);
   await button(editor, 'Blur').click();
   for (const [index, look] of ['Soft', 'Mosaic', 'Solid'].entries()) {
     await choose(editor, look);

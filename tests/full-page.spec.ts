@@ -118,15 +118,28 @@ test('smooth scrolling, snapping, the wheel, lazy images and quirks mode do no h
   };
   expectWhole(await captureWhole(app, page, spinWheel), 2000);
 
-  await page.route('**/slow.png', async (route) => {
-    await new Promise((resolve) => setTimeout(resolve, 1200));
-    await route.fulfill({ body: makePng(300, 400, (x, y) => gridColour(x, y + 900)) });
-  });
+  const picture = site.add(
+    makePng(300, 400, (x, y) => gridColour(x, y + 900)),
+    { headers: { 'content-type': 'image/png' } },
+  );
   const lazy = `<img width=300 height=400><script>
-    new IntersectionObserver(([{ isIntersecting, target }]) => isIntersecting && (target.src ||= 'slow.png'))
+    new IntersectionObserver(([{ isIntersecting, target }]) => isIntersecting && (target.src ||= '${picture}'))
       .observe(document.images[0])</script>`;
   await page.goto(site.add(quirksPage(grid(300, 900) + lazy + grid(300, 300, 1300))));
+  // On a slow network, the picture arrives well after the page has scrolled to it.
+  const session = await app.context.newCDPSession(page);
+  await session.send('Network.enable');
+  await session.send('Network.emulateNetworkConditions', {
+    offline: false,
+    latency: 1200,
+    downloadThroughput: -1,
+    uploadThroughput: -1,
+  });
   expectWhole(await captureWhole(app, page), 1600);
+  console.log(
+    'TMP',
+    await page.evaluate(() => performance.getEntriesByType('resource').map((e) => e.duration)),
+  );
 });
 
 test('a page wider than the window is whole, in either direction', async ({ app, site }) => {

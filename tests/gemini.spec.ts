@@ -39,6 +39,7 @@ test('from no key to an answer, and a follow-up that holds nothing blurred since
   await expect(settings.getByLabel('Gemini API key')).toHaveAccessibleDescription(
     /free key, Google may read/,
   );
+  await expect(editor.getByRole('link', { name: 'Google AI Studio' })).toBeVisible();
   await settings.getByLabel('Gemini API key').fill(` ${gemini.key} `);
   await editor.bringToFront();
   await expect(editor.getByRole('link', { name: 'Google AI Studio' })).toBeHidden();

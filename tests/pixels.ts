@@ -3,7 +3,12 @@ import { PNG } from 'pngjs';
 
 export function decodePng(bytes) {
   const { width, height, data } = PNG.sync.read(bytes);
-  const offset = (x, y) => (y * width + x) * 4;
+  function offset(x, y) {
+    // A place outside the picture has no colour, and would pass any check that it is not some colour.
+    if (!(x >= 0 && x < width && y >= 0 && y < height))
+      throw new RangeError(`${x}, ${y} is outside the picture of ${width} × ${height}.`);
+    return (y * width + x) * 4;
+  }
   return {
     width,
     height,
@@ -33,7 +38,7 @@ export function makePng(width, height, colourAt) {
   return PNG.sync.write(png, { filterType: 1, deflateLevel: 1 });
 }
 
-/** The first place where `image` is not what `colourAt(x, y)` gives, or undefined. */
+/** The first place where `image` is not what `colourAt(x, y)` gives, or undefined. Where it gives nothing, any colour will do. */
 export function firstDifference(image, colourAt) {
   for (let y = 0; y < image.height; y++) {
     for (let x = 0; x < image.width; x++) {

@@ -14,7 +14,7 @@ import {
 import { button, captureOf, downloadFrom, draw, onPicture, openImage, storedRecords } from './user.ts';
 
 const STAGE = `<title>Stage</title><body style="background: #00f; height: 100vh" onclick="
-  const context = new AudioContext(), tone = new OscillatorNode(context, { frequency: 440 });
+  const context = (window.sound = new AudioContext()), tone = new OscillatorNode(context, { frequency: 440 });
   tone.connect(new GainNode(context, { gain: 0.3 })).connect(context.destination);
   tone.start();">`;
 const SMALL = '--window-size=800,600';
@@ -61,8 +61,13 @@ test('a tab is recorded with its sound and a voice, through a pause, a stopped w
   await cdp.send('ServiceWorker.enable');
   await cdp.send('ServiceWorker.stopAllWorkers');
   // The library looks for recordings to recover, and must leave this one alone.
-  await app.open(app.url('src/library/index.html'));
-  await stage.waitForTimeout(2000);
+  const library = await app.open(app.url('src/library/index.html'));
+  const recover = () => chrome.runtime.sendMessage({ channel: 'recordings', name: 'recover' });
+  expect(await library.evaluate(recover)).toEqual({ reply: [] });
+  // The tab plays two more seconds of its tone, which would show in the clip's length if the pause let them in.
+  const secondsPlayed = () => stage.evaluate('sound.currentTime');
+  const atPause = await secondsPlayed();
+  await expect.poll(secondsPlayed, { intervals: [100] }).toBeGreaterThan(atPause + 2);
   await paint(stage, GREEN);
   await editor.bringToFront();
   await button(editor, 'Resume').click();

@@ -21,9 +21,6 @@ const INKS = {
 const inkAt = (image, x, y) => Object.keys(INKS).find((name) => INKS[name](image.at(x, y)));
 const inkOnScreen = async (page, x, y) => inkAt(decodePng(await page.screenshot()), x, y);
 
-/** Long enough for the recorder to see the page as it is. */
-const hold = (page) => page.waitForTimeout(800);
-
 async function record(app, page) {
   // A real shortcut grants `activeTab`. Here only the icon can.
   await openOverlay(app, page);
@@ -44,16 +41,16 @@ test('what is drawn, erased and cleared on the page is in the clip, and the coun
 
   await bar.press('Pen');
   await drag(page, [50, 100], [150, 100], [250, 100]);
-  await hold(page);
+  await bar.untilSceneRecorded();
   await bar.press('Rectangle');
   await bar.press('Blue');
   await drag(page, [50, 160], [250, 240]);
-  await hold(page);
+  await bar.untilSceneRecorded();
   await bar.press('Eraser');
   await drag(page, [150, 20], [150, 130]);
-  await hold(page);
+  await bar.untilSceneRecorded();
   await bar.press('Clear Drawings');
-  await hold(page);
+  await bar.untilSceneRecorded();
   expect(await page.evaluate('clicks')).toBe(0);
 
   await page.keyboard.press('Escape');
@@ -62,7 +59,7 @@ test('what is drawn, erased and cleared on the page is in the clip, and the coun
   await (await app.context.newCDPSession(page)).send('Animation.setPlaybackRate', { playbackRate: 0.001 });
   await page.mouse.click(350, 60);
   expect(await page.evaluate('clicks')).toBe(1);
-  await hold(page);
+  await bar.untilSceneRecorded();
 
   const editor = await clipAfter(app, () => bar.press('Stop Recording'));
   await bar.untilGone();

@@ -41,6 +41,7 @@ function inkLeft(before, after, boxes) {
       }
     }
   }
+  expect(ink, `the ink in ${JSON.stringify(boxes)}`).toBeGreaterThan(0);
   return left / ink;
 }
 
@@ -69,6 +70,7 @@ for (const [source, leastCovered, mostDecoys] of [
       left: inkLeft(before, after, boxes[index]),
     }));
     const [secrets, decoys] = [judged.filter(({ kind }) => kind), judged.filter(({ kind }) => !kind)];
+    expect(Math.min(secrets.length, decoys.length), 'the smaller group').toBeGreaterThan(20);
     const [missed, hit] = [secrets.filter(({ left }) => left > 0), decoys.filter(({ left }) => left < 0.9)];
     console.log(
       `${source}: ${secrets.length - missed.length} of ${secrets.length} secrets covered, ${hit.length} of ${decoys.length} decoys`,

@@ -71,6 +71,7 @@ test('Escape leaves no tab, no frame and no trace, and the next capture is clean
   await page.mouse.move(100, 100);
   await Promise.all([app.context.waitForEvent('page'), page.mouse.down()]);
   await page.mouse.move(300, 300);
+  await expect.poll(() => storedRecords(settings, 'images')).toHaveLength(1);
   await page.keyboard.press('Escape');
   await page.mouse.up();
   await expect.poll(() => app.context.pages().length).toBe(tabCount);

@@ -54,7 +54,9 @@ for (const scale of [1, 1.5]) {
       'under glass',
       'summary',
     ]);
-    expect(JSON.stringify(await storedRecords(editor, 'readings'))).not.toContain('HIDDEN');
+    const stored = JSON.stringify(await storedRecords(editor, 'readings'));
+    expect(stored).toContain('gradient');
+    expect(stored).not.toContain('HIDDEN');
   });
 }
 
@@ -100,7 +102,9 @@ test('Hide Secrets counts, hides in one undo step, and takes the words from the 
   await chooseFromMenu(editor, 'More', 'Make Edits Permanent');
   await button(editor, 'Discard Original').click();
   await expect(editor.getByText('The edits are permanent')).toBeVisible();
-  expect(JSON.stringify(await storedRecords(editor, 'readings'))).not.toMatch(/example|Falcon|Write/);
+  const stored = JSON.stringify(await storedRecords(editor, 'readings'));
+  expect(stored).toContain('100238471');
+  expect(stored).not.toMatch(/example|Falcon|Write/);
   expect(await copiedText(app, editor)).toBe('to today\nabout order #100238471');
 });
 

@@ -73,6 +73,7 @@ test('a spoken question ends at the silence after it, and closing the panel send
   const { editor } = await openPanel(startBrowser, gemini, 1.5);
   await button(editor, 'Speak').click();
   await expect(editor.getByText('Listening…')).toBeVisible();
+  await expect.poll(() => openTracks(editor)).toBe(1);
   await button(editor, 'Close Panel').click();
   await expect.poll(() => openTracks(editor)).toBe(0);
 
