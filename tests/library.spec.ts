@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { BlobReader, Uint8ArrayWriter, ZipReader } from '@zip.js/zip.js';
 import { connectDrive, savedToDrive } from './drive-user.ts';
 import { expect, test } from './fixtures.ts';
@@ -42,7 +43,12 @@ const magentaInThumbnail = (card) =>
     return data.some((red, index) => index % 4 === 0 && red > 200 && data[index + 1] < 60);
   });
 
-/** Lets the worker's clock run on, and rings an alarm without waiting for it. */
+async function deleteCard(library, title, from) {
+  await chooseFromMenu(cardOf(library, title), 'Actions', 'Delete');
+  await button(library, from).click();
+}
+
+/** Moves the worker's clock forward, and fires an alarm without waiting for it. */
 const later = async (app, milliseconds, name) =>
   (await app.worker()).evaluate(
     ([ahead, alarm]) => {
@@ -121,16 +127,12 @@ test('files upload, deletion can be undone, and other computers’ images open',
     )
     .toEqual(['data.xyz=data.xyz', 'empty=', `${names[0]}=${names[0]}`]);
 
-  async function remove(title, from) {
-    await chooseFromMenu(cardOf(library, title), 'Actions', 'Delete');
-    await button(library, from).click();
-  }
-  await remove(names[0], 'From Both');
+  await deleteCard(library, names[0], 'From Both');
   await expect(titlesIn(library)).toHaveCount(2);
   await button(library, 'Undo').click();
   await expect(titlesIn(library)).toHaveCount(3);
-  await remove('empty', 'From This Computer');
-  await remove('data.xyz', 'From Both');
+  await deleteCard(library, 'empty', 'From This Computer');
+  await deleteCard(library, 'data.xyz', 'From Both');
   await expect(titlesIn(library)).toHaveCount(1);
   await later(app, 30_000, 'library-bin');
   await expect
@@ -194,4 +196,67 @@ test('a backup restores marks, text, pins and files that a retention period dele
   await reopened.keyboard.press('Control+a');
   await reopened.keyboard.press('Delete');
   expect((await exported(reopened)).count(MAGENTA)).toBeGreaterThan(0);
+});
+
+test('a deletion from Drive is not forgotten, whatever is clicked next', async ({
+  app,
+  google: { drive },
+}) => {
+  await connectDrive(app);
+  const library = await openLibrary(app);
+  const names = ['both', 'undone', 'linked', 'kept'];
+  await chooseFiles(
+    library,
+    () => button(library, 'Upload Files').click(),
+    names.map((name) => [name, name]),
+  );
+  await expect(button(library, 'Get Link')).toHaveCount(4);
+  const firstIds = drive.files().map(({ id }) => id);
+
+  await deleteCard(library, 'both', 'From Drive');
+  await deleteCard(library, 'both', 'From This Computer');
+  await deleteCard(library, 'undone', 'From Drive');
+  await deleteCard(library, 'undone', 'From This Computer');
+  await expect(titlesIn(library)).toHaveCount(2);
+  await button(library, 'Undo').click();
+  await expect(library.getByText('Your earlier deletion goes ahead')).toBeVisible();
+  await deleteCard(library, 'linked', 'From Drive');
+  await expect(library.getByText('Deleting 1 item from Drive')).toBeVisible();
+  await button(cardOf(library, 'linked'), 'Get Link').click();
+  await expect(library.getByText('Link copied')).toBeVisible();
+
+  await later(app, 30_000, 'library-bin');
+  await expect
+    .poll(() => Object.fromEntries(drive.files().map(({ name, id }) => [name, firstIds.includes(id)])))
+    .toEqual({ kept: true, linked: false });
+  await expect.poll(async () => (await storedRecords(library, 'uploads')).length).toBe(3);
+  await expect(cardOf(library, 'undone')).toContainText('Not in Drive');
+  await expect(cardOf(library, 'linked')).toContainText('Anyone with the link');
+});
+
+test('an old backup uploads nothing, claims no privacy, and outlives the retention period', async ({
+  app,
+  google: { drive },
+}) => {
+  const settings = await connectDrive(app);
+  const library = await openLibrary(app);
+  await chooseFiles(library, () => chooseFromMenu(library, 'More', 'Import Library'), [
+    ['backup.zip', readFileSync('tests/released/1.0.0/backup.zip')],
+  ]);
+  await expect(library.getByText('Imported 3 items')).toBeVisible();
+  await expect(cardOf(library, 'notes.txt')).toContainText('Sharing not confirmed');
+  expect((await storedRecords(library, 'drive')).map(({ isWithheld }) => isWithheld)).toEqual([
+    true,
+    true,
+    true,
+  ]);
+
+  // This upload is the oldest item, so retention reaches it last, and its deletion shows that the run is over.
+  await library.clock.setFixedTime(0);
+  await chooseFiles(library, () => button(library, 'Upload Files').click(), [['old', 'old']]);
+  await expect(cardOf(library, 'old')).toContainText('Private');
+  await settings.evaluate(() => chrome.storage.local.set({ retentionDays: 1 }));
+  await later(app, 3_600_000, 'library-retention');
+  await expect(titlesIn(library)).toHaveText(['notes.txt', 'Demo', 'Invoice 7']);
+  expect(drive.files().map(({ name }) => name)).toEqual(['old']);
 });

@@ -1,9 +1,9 @@
-import { type Entry, UNDO_MS, withTag } from '../core/catalogue/entry.ts';
+import { isExpired, UNDO_MS } from '../core/catalogue/entry.ts';
 import { deleteItem } from '../services/store/delete-item.ts';
 import { loadDriveRecord } from '../services/store/drive-records.ts';
-import { changeEntry, entriesBefore, entriesTagged, loadEntry } from '../services/store/entries.ts';
+import { entriesBefore, entriesTagged, loadEntry } from '../services/store/entries.ts';
 import { loadSettings } from '../services/store/settings.ts';
-import { deleteFromDrive, forgetDrive } from './drive/forget.ts';
+import { finishPendingDriveDeletion, forgetDrive } from './drive/forget.ts';
 import { keepingAwake } from './keep-awake.ts';
 
 const [BIN_ALARM, RETENTION_ALARM] = ['library-bin', 'library-retention'];
@@ -14,30 +14,29 @@ async function deleteHere(id: string): Promise<void> {
   await forgetDrive(id);
 }
 
-async function carryOut({ id, deletion }: Entry): Promise<void> {
-  if (deletion?.inDrive) await deleteFromDrive(id);
-  if (deletion?.here) await deleteHere(id);
-  else await changeEntry(id, (entry) => withTag({ ...entry, deletion: undefined }, 'binned', false));
-}
-
-/** Carries out the deletions that can no longer be undone, and comes back for the rest. */
+/** Carries out the deletions that can no longer be undone, and sets an alarm for the rest. */
 export function emptyBin(): Promise<void> {
   return navigator.locks.request(BIN_ALARM, async () => {
     for (const { id } of await entriesTagged('binned')) {
-      const entry = await loadEntry(id);
-      if (entry?.deletion && Date.now() >= entry.deletion.at + UNDO_MS) await carryOut(entry);
+      // Read again, because the user may have undone or added to the deletion while earlier items were deleted.
+      const deletion = (await loadEntry(id))?.deletion;
+      if (!deletion || Date.now() < deletion.at + UNDO_MS) continue;
+      await finishPendingDriveDeletion(id);
+      if (deletion.here) await deleteHere(id);
     }
     if ((await entriesTagged('binned', 1)).length > 0)
       await chrome.alarms.create(BIN_ALARM, { delayInMinutes: 0.5 });
   });
 }
 
-/** Never a pinned item, or one that is waiting for Drive. */
+/** Deletes the items that are older than the retention period, except those that are waiting for Drive. */
 async function applyRetention(): Promise<void> {
   const { retentionDays } = await loadSettings();
   if (retentionDays === 0) return void (await chrome.alarms.clear(RETENTION_ALARM));
-  for (const { id, tags } of await entriesBefore(Date.now() - retentionDays * DAY_MS)) {
-    if (!tags.includes('pinned') && (await loadDriveRecord(id)).wanted === undefined) await deleteHere(id);
+  const cutoff = Date.now() - retentionDays * DAY_MS;
+  for (const { id } of await entriesBefore(cutoff)) {
+    const [entry, { wanted }] = await Promise.all([loadEntry(id), loadDriveRecord(id)]);
+    if (entry && isExpired(entry, cutoff) && wanted === undefined) await deleteHere(id);
   }
 }
 

@@ -1,10 +1,15 @@
+import * as v from 'valibot';
+import { FiniteSchema } from './geometry-schemas.ts';
+
 export const DEFAULT_FOLDER_NAME = 'screenshots';
+
+const RemedySchema = v.picklist(['wait', 'sign-in', 'retry', 'consent', 'account']);
 
 /**
  * What ends a failure: time, a new sign-in, something the user must change and then retry,
  * their consent to save into a shared folder, or their choice of account.
  */
-export type Remedy = 'wait' | 'sign-in' | 'retry' | 'consent' | 'account';
+export type Remedy = v.InferOutput<typeof RemedySchema>;
 
 export const AUDIENCES = ['anyone', 'organisation', 'private'] as const;
 
@@ -19,6 +24,7 @@ export interface SharedLink {
   readonly audience: Audience;
   /** The link is private only because the organisation's policy refused to share it. */
   readonly isRefused?: boolean;
+  /** Absent if it is not known. */
   readonly isInSharedFolder?: boolean;
 }
 
@@ -26,6 +32,8 @@ export function whoCanOpen({ audience, isRefused, isInSharedFolder }: SharedLink
   if (audience === 'anyone') return 'Anyone with the link can view it.';
   if (audience === 'organisation') return 'People in your organisation can view it.';
   if (isInSharedFolder) return 'Only you and the people who share its folder can open it.';
+  if (isInSharedFolder === undefined)
+    return 'The link was not opened to others. Check in Drive who has access.';
   return isRefused
     ? 'It is saved, but private: your organisation forbids such links. Open it in Drive to choose who sees it.'
     : 'Only you can open it.';
@@ -34,60 +42,87 @@ export function whoCanOpen({ audience, isRefused, isInSharedFolder }: SharedLink
 export const PICTURE_CHANGED =
   'The picture changed, so no link was made. Click Get Drive Link again once it is saved.';
 
-/** The one file in Drive that stands for a capture. */
-export interface DriveCopy {
-  readonly id: string;
-  readonly link: string;
-  /** The name that we last gave it. The user may have given it another in Drive. */
-  readonly name?: string;
+const DriveCopySchema = v.object({
+  id: v.string(),
+  link: v.pipe(v.string(), v.startsWith('https://')),
+  /** The name that we last gave it, if known. The user may have given it another in Drive. */
+  name: v.optional(v.string()),
   /** The capture's revision that the file shows. */
-  readonly revision: number;
-  /** Of the file's bytes. Absent while an update may or may not have arrived. */
-  readonly checksum?: string;
+  revision: FiniteSchema,
+  /** The SHA-256 of the file's bytes. Absent while an update may or may not have arrived. */
+  checksum: v.optional(v.string()),
   /** Set before Drive is asked to share the file, because the answer can be lost. */
-  readonly mayBeShared?: boolean;
-  readonly isInSharedFolder?: boolean;
+  mayBeShared: v.optional(v.boolean()),
+  /** Absent if it is not known, and then the file must not be called private. */
+  isInSharedFolder: v.optional(v.boolean()),
   /** Set when the link is handed out. From then on the file changes only at the user's click. */
-  readonly audience?: Audience;
+  audience: v.optional(v.picklist(AUDIENCES)),
   /** The revision that the user clicked to publish under the link, until it has arrived. */
-  readonly approved?: number;
+  approved: v.optional(FiniteSchema),
   /** Present from an update until Drive's older revisions are known to be gone. */
-  readonly cleanUp?: { readonly keep?: string };
-}
+  cleanUp: v.optional(v.object({ keep: v.optional(v.string()) })),
+});
+
+/** The file in Drive that holds a capture. A capture has at most one. */
+export type DriveCopy = Readonly<v.InferOutput<typeof DriveCopySchema>>;
+
+/** The type and the form in a backup both come from this schema, so a backup cannot miss a new field. */
+export const DriveRecordSchema = v.object({
+  /** The stored job: Drive should hold this revision, or a later one. */
+  wanted: v.optional(FiniteSchema),
+  /** The revision that the user last clicked to save. Only that one may go into a shared folder. */
+  asked: v.optional(FiniteSchema),
+  /** The user cancelled the upload or deleted the file, so nothing is saved until they ask. */
+  isWithheld: v.optional(v.boolean()),
+  /** The account that was connected when the job was stored, or else the first to work on it. */
+  account: v.optional(v.string()),
+  /** The cached SHA-256 of an uploaded file, whose content never changes. */
+  checksum: v.optional(v.string()),
+  file: v.optional(DriveCopySchema),
+  /** An upload that was begun. Its id is only ever used for the bytes with this checksum. */
+  upload: v.optional(
+    v.object({
+      id: v.string(),
+      checksum: v.string(),
+      session: v.optional(v.string()),
+      /** The part that Drive holds, from 0 to 1. */
+      progress: v.optional(FiniteSchema),
+    }),
+  ),
+  /** The ids of files that are still to be deleted for good. */
+  discarded: v.optional(v.pipe(v.array(v.string()), v.readonly())),
+  failure: v.optional(
+    v.object({
+      message: v.string(),
+      remedy: RemedySchema,
+      /** The number of failures in a row. */
+      count: FiniteSchema,
+      /** The time of the last failure. */
+      at: FiniteSchema,
+    }),
+  ),
+});
 
 /** All that the outbox knows about a capture or an upload. Each step is written here before it is taken. */
-export interface DriveRecord {
-  /** The stored job: Drive should hold this revision, or a later one. */
-  readonly wanted?: number;
-  /** The revision that the user last clicked to save. Only that one may go into a shared folder. */
-  readonly asked?: number;
-  /** The user cancelled the upload or deleted the file, so nothing is saved until they ask. */
-  readonly isWithheld?: boolean;
-  /** The account that was connected when the job was stored, or else the first to work on it. */
-  readonly account?: string;
-  /** Of content that never changes, so that it is worked out once. */
-  readonly checksum?: string;
-  readonly file?: DriveCopy;
-  /** An upload that was begun. Its id is only ever used for the bytes with this checksum. */
-  readonly upload?: {
-    readonly id: string;
-    readonly checksum: string;
-    readonly session?: string;
-    /** The part that Drive holds, from 0 to 1. */
-    readonly progress?: number;
-  };
-  /** Files that are still to be deleted for good. */
-  readonly discarded?: readonly string[];
-  readonly failure?: {
-    readonly message: string;
-    readonly remedy: Remedy;
-    /** Failures in a row, and the time of the last. */
-    readonly count: number;
-    readonly at: number;
+export type DriveRecord = Readonly<v.InferOutput<typeof DriveRecordSchema>>;
+
+/**
+ * The record as a backup holds it. An unfinished upload stays with the computer that began it: its session address is
+ * a secret, and resuming it later could overwrite a newer picture. An unfinished deletion is kept, as it sends nothing.
+ */
+export function withoutPendingUpload(record: DriveRecord): DriveRecord {
+  const { file, upload, wanted, isWithheld } = record;
+  return {
+    ...record,
+    wanted: isWithheld ? wanted : undefined,
+    failure: undefined,
+    file: file && { ...file, approved: undefined },
+    // The id is kept so that the outbox can delete whatever part of the upload arrived.
+    upload: upload && { id: upload.id, checksum: upload.checksum },
   };
 }
 
-/** The one rule for whether a capture goes to Drive without a click. */
+/** Whether a capture may go to Drive without a click. */
 export const maySaveUnasked = (settings: { savesAutomatically: boolean }, record: DriveRecord): boolean =>
   settings.savesAutomatically && !record.isWithheld;
 

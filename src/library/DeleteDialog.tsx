@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import type { VNode } from 'preact';
-import { type Deletion, withTag } from '../core/catalogue/entry.ts';
+import { type Deletion, type Entry, withDeletion, withoutDeletion } from '../core/catalogue/entry.ts';
 import { counted } from '../core/format.ts';
 import { callBackground } from '../services/messages/background-calls.ts';
 import { loadDriveRecord } from '../services/store/drive-records.ts';
@@ -10,45 +10,56 @@ import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { selectedIds } from './listing.ts';
 
-const isAsking = signal(false);
-const doomed = signal({ ids: [] as readonly string[], inDrive: 0 });
+const isOpen = signal(false);
+const candidates = signal({ ids: [] as readonly string[], inDrive: 0 });
 
 export async function askToDelete(ids: readonly string[]): Promise<void> {
   const records = await Promise.all(ids.map(loadDriveRecord));
-  doomed.value = { ids, inDrive: records.filter(({ file, upload }) => file ?? upload).length };
-  isAsking.value = true;
+  candidates.value = { ids, inDrive: records.filter(({ file, upload }) => file ?? upload).length };
+  isOpen.value = true;
+}
+
+/** Takes back one deletion. An earlier one that is still pending for the same items goes ahead. */
+async function undoDeletion(ids: readonly string[], where: Deletion, place: string): Promise<void> {
+  let [isTooLate, isOtherPending] = [false, false];
+  const takeBack = (entry: Entry): Entry => {
+    const restored = withoutDeletion(entry, where);
+    isTooLate ||= where.inDrive && !entry.deletion?.inDrive;
+    isOtherPending ||= restored.deletion !== undefined;
+    return restored;
+  };
+  await Promise.all(ids.map((id) => changeEntry(id, takeBack)));
+  if (isTooLate)
+    announce('The file in Drive had already been deleted, so its old link no longer works.', 'notice');
+  else if (isOtherPending)
+    announce(`Nothing was deleted from ${place}. Your earlier deletion goes ahead.`, 'notice');
+  else announce('Nothing was deleted.');
 }
 
 /** Only marks the items. The service worker deletes them once the time to undo has passed. */
-function mark(ids: readonly string[], where?: Deletion): Promise<unknown> {
-  const deletion = where && { ...where, at: Date.now() };
-  return Promise.all(
-    ids.map((id) => changeEntry(id, (entry) => withTag({ ...entry, deletion }, 'binned', Boolean(where)))),
-  );
-}
-
-async function remove(where: Deletion, place: string): Promise<void> {
-  const { ids } = doomed.value;
-  isAsking.value = false;
+async function scheduleDeletion(where: Deletion, place: string): Promise<void> {
+  const { ids } = candidates.value;
+  isOpen.value = false;
   selectedIds.value = new Set();
-  await mark(ids, where);
-  const undo = {
-    label: 'Undo',
-    run: () => mark(ids).then(() => announce('Nothing was deleted.'), announceFailure),
-  };
+  await Promise.all(ids.map((id) => changeEntry(id, (entry) => withDeletion(entry, where, Date.now()))));
+  const undo = { label: 'Undo', run: () => undoDeletion(ids, where, place).catch(announceFailure) };
   announce(`Deleting ${counted(ids.length, 'item')} from ${place}.`, 'done', undo);
   await callBackground('emptyBin');
 }
 
 export function DeleteDialog(): VNode {
-  const { ids, inDrive } = doomed.value;
+  const { ids, inDrive } = candidates.value;
   const choice = (label: string, where: Deletion, place: string): VNode => (
-    <Button label={label} variant="danger" onClick={() => remove(where, place).catch(announceFailure)} />
+    <Button
+      label={label}
+      variant="danger"
+      onClick={() => scheduleDeletion(where, place).catch(announceFailure)}
+    />
   );
   return (
     <Dialog
       title={`Delete ${counted(ids.length, 'item')}?`}
-      isOpen={isAsking}
+      isOpen={isOpen}
       actions={
         <>
           {choice('From This Computer', { here: true, inDrive: false }, 'this computer')}

@@ -1,13 +1,14 @@
 import { messageOf } from '../core/error-message.ts';
 import { fileName } from '../core/file-name.ts';
 import { counted } from '../core/format.ts';
+import { callDrive } from '../services/messages/drive-calls.ts';
+import { listDriveJobs } from '../services/store/drive-records.ts';
 import { findEntries } from '../services/store/entries.ts';
-import { addWholeItem, loadWholeItem } from '../services/store/whole-item.ts';
-import { announce } from '../ui/announce.ts';
+import { addWholeItem, BACKUP_VERSION, loadWholeItem } from '../services/store/whole-item.ts';
+import { announce, announceFailure } from '../ui/announce.ts';
 import { saveFile } from '../ui/save-file.ts';
 import { openZip, startZip } from './zip.ts';
 
-const VERSION = 1;
 const INDEX = 'library.json';
 const WARNING = `This is a backup of a Screenshot Capture Pro library.
 It holds the ORIGINALS, with all that was blurred, cropped or trimmed. Do not share it.
@@ -18,7 +19,7 @@ const NOT_A_BACKUP =
 
 const json = (value: object): Blob => new Blob([JSON.stringify(value)]);
 
-function tell(outcome: string, problems: readonly string[]): void {
+function announceOutcome(outcome: string, problems: readonly string[]): void {
   if (problems.length === 0) announce(outcome, 'notice');
   else
     announce(`${outcome} ${counted(problems.length, 'item')} could not be read. ${problems[0]}`, 'failure');
@@ -28,7 +29,7 @@ export async function exportLibrary(): Promise<void> {
   const [zip, entries] = [startZip(), await findEntries([], undefined, Number.POSITIVE_INFINITY)];
   const problems: string[] = [];
   await zip.add('README.txt', new Blob([WARNING]));
-  await zip.add(INDEX, json({ version: VERSION }));
+  await zip.add(INDEX, json({ version: BACKUP_VERSION }));
   for (const [index, { id }] of entries.entries()) {
     announce(`Packing ${index + 1} of ${entries.length}…`, 'busy');
     const item = await loadWholeItem(id).catch((error: unknown) => void problems.push(messageOf(error)));
@@ -37,10 +38,17 @@ export async function exportLibrary(): Promise<void> {
     await zip.add(`items/${index}.data`, item.content);
   }
   saveFile(await zip.finish(), fileName({ createdAt: Date.now() }, 'zip', 'library-backup-{date}'));
-  tell(
+  announceOutcome(
     `Exported ${counted(entries.length - problems.length, 'item')}. The file holds the originals, with all that you blurred or cropped, so do not share it.`,
     problems,
   );
+}
+
+/** A backup can hold deletions from Drive that had not finished. The outbox does not watch the store for them. */
+async function resumeDriveDeletions(): Promise<void> {
+  for (const [captureId, { isWithheld }] of await listDriveJobs()) {
+    if (isWithheld) callDrive('resume', { captureId }).catch(announceFailure);
+  }
 }
 
 export async function importLibrary(backup: Blob): Promise<void> {
@@ -53,9 +61,9 @@ export async function importLibrary(backup: Blob): Promise<void> {
   const read = async (path: string): Promise<unknown> => JSON.parse(await (await unpack(path)).text());
 
   const { version } = Object(await read(indexPath).catch(() => undefined));
-  if (version > VERSION)
+  if (version > BACKUP_VERSION)
     throw new Error('A newer version of the extension made this backup. Update the extension to import it.');
-  if (version !== VERSION) throw new Error(NOT_A_BACKUP);
+  if (!Number.isInteger(version) || version < 1) throw new Error(NOT_A_BACKUP);
 
   const paths = [...files.keys()].filter(
     (path) => path.startsWith(indexPath.replace(INDEX, 'items/')) && /\/\d+\.json$/.test(path),
@@ -65,14 +73,15 @@ export async function importLibrary(backup: Blob): Promise<void> {
   for (const [index, path] of paths.entries()) {
     announce(`Importing ${index + 1} of ${paths.length}…`, 'busy');
     try {
-      if (await addWholeItem(await read(path), () => unpack(path.replace(/json$/, 'data')))) added++;
+      if (await addWholeItem(await read(path), version, () => unpack(path.replace(/json$/, 'data')))) added++;
     } catch (error) {
       problems.push(messageOf(error));
     }
   }
-  const known = paths.length - added - problems.length;
-  tell(
-    `Imported ${counted(added, 'item')}.${known > 0 ? ` Skipped ${known} that the library already has.` : ''}`,
+  await resumeDriveDeletions();
+  const skipped = paths.length - added - problems.length;
+  announceOutcome(
+    `Imported ${counted(added, 'item')}.${skipped > 0 ? ` Skipped ${skipped} that the library already has.` : ''}`,
     problems,
   );
 }

@@ -3,7 +3,7 @@ import { DriveError } from '../../services/drive/errors.ts';
 import type { Handlers } from '../../services/messages/channel.ts';
 import type { DriveCalls } from '../../services/messages/drive-calls.ts';
 import { keepingAwake } from '../keep-awake.ts';
-import { deleteFromDrive } from './forget.ts';
+import { deleteFromDrive, finishPendingDriveDeletion } from './forget.ts';
 import { resumeJobs, runJob, saveNow, saveWhenSettled } from './schedule.ts';
 import { outbox } from './stored-outbox.ts';
 
@@ -14,7 +14,10 @@ export const driveCalls: Handlers<DriveCalls> = {
   },
   disconnect,
   save: ({ captureId }) => saveWhenSettled(captureId),
-  retry: ({ captureId }) => saveNow(captureId),
+  async retry({ captureId }) {
+    await finishPendingDriveDeletion(captureId);
+    await saveNow(captureId);
+  },
   resume: ({ captureId }) => runJob(captureId),
   async cancel({ captureId }) {
     await outbox.cancel(captureId);
@@ -32,6 +35,7 @@ export const driveCalls: Handlers<DriveCalls> = {
   deleteFile: ({ captureId }) => deleteFromDrive(captureId),
   async share({ captureId, revision }) {
     try {
+      await finishPendingDriveDeletion(captureId);
       return await keepingAwake(outbox.share(captureId, revision));
     } catch (error) {
       if (error instanceof DriveError && error.remedy === 'sign-in') await markLapsed();
@@ -46,6 +50,7 @@ export const driveCalls: Handlers<DriveCalls> = {
     await runJob(captureId);
   },
   async updateLink({ captureId, revision }) {
+    await finishPendingDriveDeletion(captureId);
     await outbox.approve(captureId, revision);
     await saveNow(captureId);
   },

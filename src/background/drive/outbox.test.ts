@@ -258,6 +258,16 @@ describe('sharing', () => {
     expect(await update('third', 'b.png')).toEqual([['b.png', 'third']]);
   });
 
+  test('an update renames a linked file whose name is unknown, as after an old backup', async () => {
+    const { drive, record, edit, save, share, approve, run } = setUp();
+    await save('secret').then(share);
+    drive.files()[0].name = 'hunter2.png';
+    record().file.name = undefined;
+    await edit('blurred').then(approve);
+    await run();
+    expect(drive.files()).toMatchObject([{ name: 'a.png' }]);
+  });
+
   test.each([false, true])('a link changes only when approved (pinning needed: %s)', async (needsPin) => {
     const { drive, save, share, approve, run, state, pictures } = setUp();
     Object.assign(drive.quirks, { deletesOnlyPinned: needsPin, pageSize: 1 });

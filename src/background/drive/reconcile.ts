@@ -83,8 +83,9 @@ async function saveAsNewFile(job: Job, content: Checked): Promise<void> {
 
 async function updateInPlace(job: Job, file: DriveCopy, content: Checked): Promise<void> {
   const { checksum, name, revision } = content;
-  // The old name may hold a word that is now hidden. Otherwise a name given in Drive stays.
-  const newName = file.name !== undefined && file.name !== name ? name : undefined;
+  // The old name may hold a word that is now hidden. It is kept only if ours is known to be unchanged, because the
+  // user may have renamed the file in Drive.
+  const newName = file.name === name ? undefined : name;
   await claimAccount(job);
   if ((await job.revision()) !== revision) return;
   await updateFile(job, { checksum: undefined, cleanUp: {} });

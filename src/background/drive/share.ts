@@ -14,6 +14,7 @@ export async function share(job: Job, revision: number, chosen: Audience): Promi
   const [account, inDrive] = await Promise.all([claimAccount(job), before && findFile(job.drive, before.id)]);
   const isGone = !inDrive || inDrive.trashed;
   if (isGone) await replaceFileLater(job, revision);
+  else if (inDrive.shared === false) await updateFile(job, { isInSharedFolder: false });
   if (isGone || before?.revision !== revision) {
     await job.update(({ wanted }) => ({ wanted: wanted ?? revision, failure: undefined }));
     await reconcile(job);
@@ -45,5 +46,8 @@ export async function stopSharing(job: Job): Promise<boolean> {
   await claimAccount(job);
   await closeLinks(job.drive, file.id);
   await updateFile(job, { audience: undefined, approved: undefined, mayBeShared: undefined });
-  return !(await findFile(job.drive, file.id))?.shared;
+  const isPrivate = !(await findFile(job.drive, file.id))?.shared;
+  // Drive does not say why a file is still shared, so the cause stays unknown unless it was the folder.
+  await updateFile(job, { isInSharedFolder: isPrivate ? false : file.isInSharedFolder || undefined });
+  return isPrivate;
 }

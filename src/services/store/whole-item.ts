@@ -1,6 +1,7 @@
 import * as v from 'valibot';
-import { withTag } from '../../core/catalogue/entry.ts';
+import { type Entry, withoutDeletion, withTag } from '../../core/catalogue/entry.ts';
 import { ExchangeSchema } from '../../core/conversation/exchange.ts';
+import { DriveRecordSchema, withoutPendingUpload } from '../../core/drive-record.ts';
 import { FiniteSchema, RectSchema } from '../../core/geometry-schemas.ts';
 import { readCapture } from '../../core/read-capture.ts';
 import { ReadingSchema } from '../../core/text/reading-schema.ts';
@@ -13,24 +14,13 @@ import { loadImage } from './images.ts';
 import { loadScreening, saveScreening } from './screenings.ts';
 import { addUpload, loadUpload } from './uploads.ts';
 
-/** Only where the file is. A job or an upload session stays with the computer that began it. */
-const LinkSchema = v.object({
-  account: v.string(),
-  file: v.object({
-    id: v.string(),
-    link: v.pipe(v.string(), v.startsWith('https://')),
-    revision: FiniteSchema,
-    checksum: v.optional(v.string()),
-    mayBeShared: v.optional(v.boolean()),
-    audience: v.optional(v.picklist(['anyone', 'organisation', 'private'])),
-  }),
-});
+export const BACKUP_VERSION = 2;
 
 const DescriptionSchema = v.object({
   id: v.string(),
   type: v.string(),
   isPinned: v.boolean(),
-  drive: v.optional(LinkSchema),
+  drive: v.optional(DriveRecordSchema),
   upload: v.optional(v.object({ name: v.string(), createdAt: FiniteSchema })),
   capture: v.optional(v.unknown()),
   region: v.optional(RectSchema),
@@ -40,12 +30,19 @@ const DescriptionSchema = v.object({
   screening: v.optional(v.string()),
 });
 
+type Description = v.InferOutput<typeof DescriptionSchema>;
+
+/** Version 1 did not record whether the user had deleted an item from Drive, so its items wait for a click. */
+function migrate(item: Description, version: number): Description {
+  return version === 1 ? { ...item, drive: { ...item.drive, isWithheld: true } } : item;
+}
+
+const markImported = (entry: Entry): Entry => ({ ...entry, importedAt: Date.now() });
+
 /** All that is stored of an item, hidden parts included. Only a backup may hold it. */
-export async function loadWholeItem(
-  id: string,
-): Promise<{ description: v.InferOutput<typeof DescriptionSchema>; content: Blob }> {
+export async function loadWholeItem(id: string): Promise<{ description: Description; content: Blob }> {
   const store = await database();
-  const [entry, upload, capture, link] = await Promise.all([
+  const [entry, upload, capture, drive] = await Promise.all([
     loadEntry(id),
     loadUpload(id),
     store.get('captures', id),
@@ -60,7 +57,7 @@ export async function loadWholeItem(
     id,
     type: content.type,
     isPinned: entry?.tags.includes('pinned') ?? false,
-    drive: v.is(LinkSchema, link) ? v.parse(LinkSchema, link) : undefined,
+    drive: withoutPendingUpload(drive),
     upload: upload && { name: upload.name, createdAt: upload.createdAt },
     capture,
     region: image?.region,
@@ -72,32 +69,37 @@ export async function loadWholeItem(
   return { description, content };
 }
 
-/** Says whether it was added. An item that is already here is left as it is. */
-export async function addWholeItem(described: unknown, unpack: () => Promise<Blob>): Promise<boolean> {
-  const {
-    id,
-    type,
-    isPinned,
-    drive,
-    upload,
-    capture,
-    region,
-    isUnindexed,
-    reading,
-    screening,
-    conversation,
-  } = v.parse(DescriptionSchema, described);
-  const here = await loadEntry(id);
-  if (here?.deletion?.here)
-    await changeEntry(id, (entry) => withTag({ ...entry, deletion: undefined }, 'binned', false));
-  if (here) return here.deletion?.here ?? false;
-  const blob = new Blob([await unpack()], { type });
-  // These go first, so that the outbox never sees the item without them.
-  if (drive) await updateDriveRecord(id, () => drive);
-  if (screening !== undefined) await saveScreening(id, screening);
+/** Restores an item from a backup, and says whether it was added. An item that is already here is left as it is. */
+export async function addWholeItem(
+  description: unknown,
+  version: number,
+  unpack: () => Promise<Blob>,
+): Promise<boolean> {
+  const item = migrate(v.parse(DescriptionSchema, description), version);
+  const { id, upload, region, isUnindexed } = item;
+  const existing = await loadEntry(id);
+  if (existing?.deletion?.here) {
+    await changeEntry(id, (entry) => markImported(withoutDeletion(entry, { here: true, inDrive: false })));
+    return true;
+  }
+  if (existing) return false;
+
+  const blob = new Blob([await unpack()], { type: item.type });
+  // These are stored first, so that the outbox never sees the item without them. A job that outlived the item is
+  // still deleting its Drive file, and is newer than the backup.
+  await updateDriveRecord(id, (stored) =>
+    stored.wanted === undefined ? withoutPendingUpload(item.drive ?? {}) : stored,
+  );
+  if (item.screening !== undefined) await saveScreening(id, item.screening);
   if (upload) await addUpload(id, { ...upload, blob });
-  else await addCapture({ ...readCapture(capture), id }, { blob, region, isUnindexed }, reading, 'entry');
-  for (const exchange of conversation) await saveExchange(id, exchange);
-  if (isPinned) await changeEntry(id, (entry) => withTag(entry, 'pinned'));
+  else
+    await addCapture(
+      { ...readCapture(item.capture), id },
+      { blob, region, isUnindexed },
+      item.reading,
+      'entry',
+    );
+  await changeEntry(id, (entry) => markImported(withTag(entry, 'pinned', item.isPinned)));
+  for (const exchange of item.conversation) await saveExchange(id, exchange);
   return true;
 }

@@ -11,5 +11,8 @@ export interface DriveItem {
 export function audienceLabel(file?: DriveCopy): string {
   if (file?.audience === 'anyone') return 'Anyone with the link';
   if (file?.audience === 'organisation') return 'Your organisation';
-  return file?.isInSharedFolder ? 'In a shared folder' : 'Private';
+  if (file?.isInSharedFolder) return 'In a shared folder';
+  // A request to share whose answer was lost may have opened the file.
+  const isShareUnanswered = file?.mayBeShared && !file.audience;
+  return file?.isInSharedFolder === false && !isShareUnanswered ? 'Private' : 'Sharing not confirmed';
 }
