@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { crx } from '@crxjs/vite-plugin';
 import { defineConfig, type Plugin } from 'vite';
 import manifest from './manifest.config.ts';
+import { policySchema } from './src/core/policy-schema.ts';
 
 /** crxjs lists injected scripts as web-accessible. `executeScript` does not need that, and sites could detect us. */
 const hideFromSites: Plugin = {
@@ -15,8 +16,15 @@ const hideFromSites: Plugin = {
   },
 };
 
+/** Writes into `public/`, because that folder reaches `dist/` in a build and under the dev server alike. */
+const generatePolicySchema: Plugin = {
+  name: 'generate-policy-schema',
+  configResolved: ({ publicDir }) =>
+    writeFile(join(publicDir, 'policy-schema.json'), `${JSON.stringify(policySchema(), null, 2)}\n`),
+};
+
 export default defineConfig({
-  plugins: [crx({ manifest }), hideFromSites],
+  plugins: [generatePolicySchema, crx({ manifest }), hideFromSites],
   envPrefix: 'GOOGLE_WEB_CLIENT_ID',
   build: {
     target: 'chrome140',

@@ -12,8 +12,8 @@ export const DEFAULT_GEMINI_MODEL = 'gemini-flash-latest';
 export const DEFAULT_GEMINI_URL = 'https://generativelanguage.googleapis.com';
 export const DEFAULT_OTHER_URL = 'http://localhost:11434';
 
-/** Each key has a fallback, so a missing or damaged value never takes the others with it. */
-const SettingsSchema = v.object({
+/** Each key has a fallback, so a missing or damaged value does not invalidate the others. */
+export const SettingsSchema = v.object({
   wasWelcomed: v.fallback(v.boolean(), false),
   googleClientId: v.fallback(v.string(), ''),
   driveConnection: v.fallback(v.nullable(DriveConnectionSchema), null),
