@@ -1,4 +1,6 @@
 // Both providers, with the real SDK, against their stand-ins on loopback.
+import 'fake-indexeddb/auto';
+import { set } from 'idb-keyval';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { readSettings } from '../src/core/settings.ts';
 import { connectAssistant, transcribe } from '../src/services/assistant/connect.ts';
@@ -6,6 +8,7 @@ import { createGeminiStandIn } from './google/gemini.ts';
 import { geminiFaults } from './google/gemini-faults.ts';
 import { serveOnLoopback } from './loopback.ts';
 import { createOllamaStandIn, delta, failure } from './ollama.ts';
+import { createLockManager } from './web-locks.ts';
 
 vi.mock('../src/core/sleep.ts', async (original) => {
   const { sleep } = await original();
@@ -13,7 +16,7 @@ vi.mock('../src/core/sleep.ts', async (original) => {
 });
 
 // What a page has, and Node 20 lacks.
-const [tab, locks] = [new EventTarget(), new Set()];
+const tab = new EventTarget();
 Uint8Array.prototype.toBase64 ??= function () {
   return Buffer.from(this).toString('base64');
 };
@@ -26,15 +29,7 @@ vi.stubGlobal(
     removeItem: (key) => delete localStorage[key],
   }),
 );
-vi.stubGlobal('navigator', {
-  locks: {
-    async request(name, ...rest) {
-      if (locks.has(name)) return rest.at(-1)(null);
-      await rest.at(-1)(locks.add(name));
-      locks.delete(name);
-    },
-  },
-});
+vi.stubGlobal('navigator', { locks: createLockManager() });
 
 const picture = new Blob([Buffer.from('\x89PNG..', 'latin1')], { type: 'image/png' });
 const speech = new Blob(['RIFF....'], { type: 'audio/wav' });
@@ -64,7 +59,7 @@ beforeEach(async () => {
 });
 afterEach(async () => {
   tab.dispatchEvent(new Event('pagehide'));
-  await expect.poll(() => locks.size).toBe(0);
+  await expect.poll(() => navigator.locks.query()).toEqual({ held: [] });
   gemini.close();
   ollama.close();
 });
@@ -225,7 +220,9 @@ describe('a clip for Gemini', () => {
   test('that a crashed tab left is deleted at the next question, unlike one in use', async () => {
     await ask({ media: [clipOf(LARGE)] });
     gemini.files.stored.set('files/left', {});
-    localStorage.setItem('gemini-upload:files/left', '');
+    await set('gemini-upload:files/left', '');
+    gemini.files.stored.set('files/left-by-1.0.0', {});
+    localStorage.setItem('gemini-upload:files/left-by-1.0.0', '');
     await ask();
     await expect.poll(() => [...gemini.files.stored.keys()]).toEqual([gemini.files.sessions[0].name]);
   });

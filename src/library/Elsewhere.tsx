@@ -15,7 +15,7 @@ import { Button } from '../ui/Button.tsx';
 import { WHEN } from './Card.tsx';
 import { terms } from './listing.ts';
 
-const ENOUGH = 50;
+const MIN_FILES_PER_LOAD = 50;
 
 const listing = signal<{
   files: readonly ListedFile[];
@@ -36,7 +36,7 @@ async function load(before: readonly ListedFile[], pageToken?: string): Promise<
     do {
       const page = await listFiles(connectedDrive, next);
       [files, next] = [[...files, ...page.files.filter(({ id }) => !known.has(id))], page.nextPageToken];
-    } while (next && files.length < before.length + ENOUGH);
+    } while (next && files.length < before.length + MIN_FILES_PER_LOAD);
     listing.value = { files, next };
   } catch (error) {
     listing.value = { files: before, problem: messageOf(error) };
@@ -54,7 +54,7 @@ async function open({ id, name, size }: ListedFile): Promise<void> {
   dismiss();
 }
 
-/** What the connected account holds, and this computer does not. */
+/** Lists the files in the connected Drive that this computer does not have. */
 export function Elsewhere(): VNode {
   useEffect(() => void load([]), []);
   const { files, next, isLoading, problem } = listing.value;

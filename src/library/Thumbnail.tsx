@@ -7,24 +7,24 @@ import { thumbnailOf } from '../services/render/thumbnail.ts';
 
 /** Give it the entry's revision as its key, so that an older picture never lingers. */
 export function Thumbnail({ entry: { id, revision, kind } }: { entry: Entry }): VNode | null {
-  const [address, hasFailed] = [useSignal<string | undefined>(undefined), useSignal(false)];
+  const [objectUrl, hasFailed] = [useSignal<string | undefined>(undefined), useSignal(false)];
   useEffect(() => {
     if (kind === 'file') return undefined;
-    const shown = new AbortController();
-    thumbnailOf({ id, revision }, shown.signal).then(
+    const controller = new AbortController();
+    thumbnailOf({ id, revision }, controller.signal).then(
       (blob) => {
-        if (!shown.signal.aborted) address.value = URL.createObjectURL(blob);
+        if (!controller.signal.aborted) objectUrl.value = URL.createObjectURL(blob);
       },
       () => {
         hasFailed.value = true;
       },
     );
     return () => {
-      shown.abort();
-      URL.revokeObjectURL(address.value ?? '');
+      controller.abort();
+      URL.revokeObjectURL(objectUrl.value ?? '');
     };
   }, []);
-  if (address.value) return <img src={address.value} alt="" />;
+  if (objectUrl.value) return <img src={objectUrl.value} alt="" />;
   if (kind === 'file') return <File size={40} strokeWidth={1.25} />;
   return hasFailed.value ? <ImageOff size={40} strokeWidth={1.25} /> : null;
 }

@@ -7,18 +7,18 @@ import { countTagged, findEntries, loadEntry } from '../services/store/entries.t
 import { announceFailure } from '../ui/announce.ts';
 import { indexStale } from './indexing.ts';
 
-const PAGE = 48;
-const SETTLE_MS = 60;
+const PAGE_SIZE = 48;
+const THROTTLE_MS = 60;
 
 export type View = Extract<Tag, 'picture' | 'clip' | 'file' | 'pinned'> | 'all' | 'waiting' | 'elsewhere';
 
 export const query = signal('');
 export const view = signal<View>('all');
 export const terms = computed<string[]>(() => searchWords(query.value));
-const wanted = signal(PAGE);
+const shownLimit = signal(PAGE_SIZE);
 const storeChanges = signal(0);
 
-/** Undefined until the first answer. */
+/** Undefined until the first query has finished. */
 export const entries = signal<readonly Entry[] | undefined>(undefined);
 export const hasMore = signal(false);
 export const waitingCount = signal(0);
@@ -30,13 +30,13 @@ export function showOnly(changed: { query?: string; view?: View }): void {
   batch(() => {
     query.value = changed.query ?? query.value;
     view.value = changed.view ?? view.value;
-    wanted.value = PAGE;
+    shownLimit.value = PAGE_SIZE;
     selectedIds.value = new Set();
   });
 }
 
 export function showMore(): void {
-  wanted.value += PAGE;
+  shownLimit.value += PAGE_SIZE;
 }
 
 async function waitingEntries(): Promise<Entry[]> {
@@ -47,12 +47,12 @@ async function waitingEntries(): Promise<Entry[]> {
 }
 
 /** What the search and the view ask for, newest first. */
-export async function findShown(most: number): Promise<Entry[]> {
+export async function findShown(limit: number): Promise<Entry[]> {
   const [searched, chosen] = [terms.value, view.value];
   if (chosen === 'elsewhere') return [];
   if (chosen === 'waiting')
-    return (await waitingEntries()).filter(({ words }) => matchesAll(words, searched)).slice(0, most);
-  return findEntries(searched, chosen === 'all' ? undefined : chosen, most);
+    return (await waitingEntries()).filter(({ words }) => matchesAll(words, searched)).slice(0, limit);
+  return findEntries(searched, chosen === 'all' ? undefined : chosen, limit);
 }
 
 async function refreshTotals(): Promise<void> {
@@ -63,29 +63,29 @@ async function refreshTotals(): Promise<void> {
 }
 
 export function followStore(): void {
-  let isSettling = false;
-  // Changes come in bursts, as during an import.
-  function noteChange(): void {
-    if (isSettling) return;
-    isSettling = true;
+  let isRefreshScheduled = false;
+  // Changes come in bursts, as during an import, so refreshes are throttled.
+  function scheduleRefresh(): void {
+    if (isRefreshScheduled) return;
+    isRefreshScheduled = true;
     setTimeout(() => {
-      isSettling = false;
+      isRefreshScheduled = false;
       storeChanges.value++;
-    }, SETTLE_MS);
+    }, THROTTLE_MS);
   }
-  for (const topic of ['capture', 'entry', 'drive'] as const) onChange(topic, noteChange);
+  for (const topic of ['capture', 'entry', 'drive'] as const) onChange(topic, scheduleRefresh);
 
   let latest: Promise<Entry[]> | undefined;
   effect(() => {
     void storeChanges.value;
-    const most = wanted.value;
-    const finding = findShown(most + 1);
+    const limit = shownLimit.value;
+    const finding = findShown(limit + 1);
     latest = finding;
     finding.then((found) => {
       if (latest !== finding) return;
       batch(() => {
-        entries.value = found.slice(0, most);
-        hasMore.value = found.length > most;
+        entries.value = found.slice(0, limit);
+        hasMore.value = found.length > limit;
       });
     }, announceFailure);
   });

@@ -9,9 +9,9 @@ import {
 // Its workers would come from blob addresses, which our content security policy forbids.
 configure({ useWebWorkers: false });
 
-/** A file that swells more than this, and past the size below, is refused before it is unpacked. */
-const MOST_SWELLING = 20;
-const HARMLESS_BYTES = 2 ** 28;
+/** Guards against ZIP bombs: a file past both of these limits is refused before it is unpacked. */
+const MAX_COMPRESSION_RATIO = 20;
+const ALWAYS_ALLOWED_BYTES = 2 ** 28;
 
 export interface Zip {
   /** A name that is taken gets a number. */
@@ -36,7 +36,7 @@ export function startZip(): Zip {
   };
 }
 
-/** By path, a function that unpacks each file and checks it. */
+/** Maps each path in the ZIP to a function that unpacks the file and verifies its checksum. */
 export async function openZip(file: Blob): Promise<Map<string, () => Promise<Blob>>> {
   const entries = await new ZipReader(new BlobReader(file), { checkSignature: true }).getEntries();
   return new Map(
@@ -45,7 +45,10 @@ export async function openZip(file: Blob): Promise<Map<string, () => Promise<Blo
       .map((entry) => [
         entry.filename.replaceAll('\\', '/'),
         async () => {
-          if (entry.uncompressedSize > Math.max(HARMLESS_BYTES, entry.compressedSize * MOST_SWELLING))
+          if (
+            entry.uncompressedSize >
+            Math.max(ALWAYS_ALLOWED_BYTES, entry.compressedSize * MAX_COMPRESSION_RATIO)
+          )
             throw new Error('It is too large.');
           return entry.getData<Blob>(new BlobWriter());
         },

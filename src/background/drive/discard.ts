@@ -6,8 +6,8 @@ import type { Job } from './job.ts';
 export function discarding(record: DriveRecord, part: 'file' | 'upload'): DriveRecord {
   const id = record[part]?.id;
   // An update in place goes to the file's own id, and the file outlives it.
-  const isDoomed = id && (part === 'file' || id !== record.file?.id);
-  return { [part]: undefined, ...(isDoomed && { discarded: [...(record.discarded ?? []), id] }) };
+  const mustDelete = id && (part === 'file' || id !== record.file?.id);
+  return { [part]: undefined, ...(mustDelete && { discarded: [...(record.discarded ?? []), id] }) };
 }
 
 export async function deleteDiscarded(job: Job): Promise<void> {
@@ -22,7 +22,7 @@ export async function discardNow(job: Job, part: 'file' | 'upload'): Promise<voi
   await deleteDiscarded(job);
 }
 
-/** Gives up the capture's file, and stores the job of saving another. */
+/** Marks the capture's file for deletion, and stores the job of saving a new one. */
 export async function replaceFileLater(job: Job, revision: number): Promise<void> {
   await job.update((record) => ({ ...discarding(record, 'file'), wanted: record.wanted ?? revision }));
 }

@@ -7,11 +7,11 @@ export interface Content {
   blob: Blob;
   name: string;
   revision: number;
-  /** Its bytes are the same every time. */
+  /** True if its bytes never change, so that their checksum can be cached. */
   isFixed?: boolean;
 }
 
-/** What the steps of one capture's job work with. */
+/** The context that each step of one item's job receives. */
 export interface Job {
   drive: DriveClient;
   /** Aborts when the user cancels. */

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { createDriveStandIn } from '../../../tests/google/drive.ts';
 import { createSignInStandIn } from '../../../tests/google/oauth.ts';
+import { createLockManager } from '../../../tests/web-locks.ts';
 import { driveState, nextAttemptAt } from '../../core/drive-record.ts';
 import { DriveClient } from '../../services/drive/client.ts';
 import { Outbox } from './outbox.ts';
@@ -10,6 +11,7 @@ const LARGE = Buffer.alloc(9_000_001, 'seven 7');
 const BUSY = { status: 503, reason: 'backendError' };
 
 function setUp() {
+  vi.stubGlobal('navigator', { locks: createLockManager() });
   const signIn = createSignInStandIn();
   const drive = createDriveStandIn(signIn);
   const [captures, records, folders] = [new Map(), new Map(), new Map()];

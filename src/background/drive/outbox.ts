@@ -6,10 +6,10 @@ import { ensureFolder, type FolderMemory } from '../../services/drive/folder.ts'
 import { discarding, replaceFileLater, withholding } from './discard.ts';
 import { type Content, type Job, updateFile } from './job.ts';
 import { reconcile } from './reconcile.ts';
+import { Semaphore } from './semaphore.ts';
 import { share, stopSharing } from './share.ts';
-import { createLane, createTurns } from './turns.ts';
 
-interface Surroundings {
+interface OutboxDependencies {
   drive: DriveClient;
   folderMemory(account: string): FolderMemory;
   folderName(): Promise<string>;
@@ -23,67 +23,74 @@ interface Surroundings {
   dropRecord(id: string): Promise<void>;
 }
 
-interface Wish {
+interface SaveRequest {
   /** The connected account, if there is one. */
   account?: string;
-  /** The user clicked. */
+  /** True if the user clicked to save, and false for an automatic save. */
   isAsked?: boolean;
 }
 
-/** Stored jobs that bring Drive into line with the captures and uploads. It keeps nothing in memory that matters. */
-export class Outbox {
-  readonly #surroundings: Surroundings;
-  readonly #itemTurn = createTurns();
-  readonly #runTurn = createTurns();
-  readonly #accountTurn = createTurns();
-  /** Large files have a lane of their own, so that screenshots never queue behind them. */
-  readonly #lanes = { small: createLane(3), large: createLane(2) };
-  readonly #underWay = new Set<{ id: string; stop: AbortController }>();
+const withItemLock = <T>(id: string, task: () => Promise<T>): Promise<T> =>
+  navigator.locks.request(`drive-item-${id}`, task);
 
-  constructor(surroundings: Surroundings) {
-    this.#surroundings = surroundings;
+/** Keeps Drive in sync with the captures and uploads. Its jobs are stored, so the worker may stop at any time. */
+export class Outbox {
+  readonly #dependencies: OutboxDependencies;
+  /** Large files have a queue of their own, so that screenshots never wait behind them. */
+  readonly #queues = { small: new Semaphore(3), large: new Semaphore(2) };
+  readonly #activeTasks = new Set<{ id: string; controller: AbortController }>();
+
+  constructor(dependencies: OutboxDependencies) {
+    this.#dependencies = dependencies;
   }
 
   /** Stores the job of saving this revision, unless Drive has it. `run` does the job. */
-  async want(id: string, revision: number, { account, isAsked }: Wish = {}): Promise<void> {
+  async want(id: string, revision: number, { account, isAsked }: SaveRequest = {}): Promise<void> {
     await this.#update(id, (record) => {
       const { file, wanted } = record;
-      const click = isAsked ? { asked: revision, isWithheld: undefined } : {};
+      const consent = isAsked ? { asked: revision, isWithheld: undefined } : {};
       if ((record.isWithheld && !isAsked) || (wanted === undefined && file?.revision === revision))
-        return click;
+        return consent;
       const owner = file || wanted !== undefined ? (record.account ?? account) : account;
-      return { ...click, account: owner, wanted: Math.max(wanted ?? revision, revision), failure: undefined };
+      return {
+        ...consent,
+        account: owner,
+        wanted: Math.max(wanted ?? revision, revision),
+        failure: undefined,
+      };
     });
   }
 
   /** Lets exactly this revision replace the picture behind a link that is already out. */
   async approve(id: string, revision: number): Promise<void> {
-    await this.#inTurn(id, (job) => updateFile(job, { approved: revision }));
+    await this.#withJob(id, (job) => updateFile(job, { approved: revision }));
     await this.want(id, revision, { isAsked: true });
   }
 
   /** Does the item's job, if it has one. A failure is stored with the job and not thrown. */
   run(id: string): Promise<DriveRecord> {
-    const { loadRecord, isLarge } = this.#surroundings;
-    return this.#runTurn(id, async () => {
+    const { loadRecord, isLarge } = this.#dependencies;
+    // This lock keeps repeated runs of one item from filling the queue. The item's own lock is taken only once the
+    // queue admits it, so that sharing or cancelling does not have to wait in the queue.
+    return navigator.locks.request(`drive-run-${id}`, async () => {
       const record = await loadRecord(id);
       if (record.wanted === undefined) return record;
-      const lane = !record.isWithheld && (await isLarge(id)) ? this.#lanes.large : this.#lanes.small;
-      return lane(() => this.#inTurn(id, async (job) => this.#dropIfOrphaned(id, await attempt(job))));
+      const queue = !record.isWithheld && (await isLarge(id)) ? this.#queues.large : this.#queues.small;
+      return queue.run(() => this.#withJob(id, async (job) => this.#dropIfOrphaned(id, await attempt(job))));
     });
   }
 
   share(id: string, revision: number): Promise<SharedLink> {
-    return this.#inTurn(id, async (job) => share(job, revision, await this.#surroundings.linkAudience()));
+    return this.#withJob(id, async (job) => share(job, revision, await this.#dependencies.linkAudience()));
   }
 
   stopSharing(id: string): Promise<boolean> {
-    return this.#inTurn(id, stopSharing);
+    return this.#withJob(id, stopSharing);
   }
 
   /** Undoes a first `share` whose link never reached the user. `run` then replaces the file. */
   takeBack(id: string, revision: number): Promise<void> {
-    return this.#inTurn(id, (job) => replaceFileLater(job, revision));
+    return this.#withJob(id, (job) => replaceFileLater(job, revision));
   }
 
   /** Ends the upload. `run` then deletes whatever of it had arrived. */
@@ -95,40 +102,42 @@ export class Outbox {
     return this.#interrupt(id, (record) => withholding({ ...record, ...discarding(record, 'file') }));
   }
 
-  /** Cuts the item loose from its account, whose Drive keeps what it has. */
+  /** Detaches the item from its account. That account's Drive keeps the files that it has. */
   disown(id: string): Promise<void> {
     const none = undefined;
     return this.#interrupt(id, () => ({ account: none, file: none, upload: none, discarded: none }));
   }
 
   async #interrupt(id: string, change: (record: DriveRecord) => DriveRecord): Promise<void> {
-    for (const task of this.#underWay) {
-      if (task.id === id) task.stop.abort(new DriveError('The upload was cancelled.', 'retry'));
+    for (const task of this.#activeTasks) {
+      if (task.id === id) task.controller.abort(new DriveError('The upload was cancelled.', 'retry'));
     }
-    await this.#itemTurn(id, async () => this.#dropIfOrphaned(id, await this.#update(id, change)));
+    await withItemLock(id, async () => this.#dropIfOrphaned(id, await this.#update(id, change)));
   }
 
+  /** The record of a deleted item is kept until Drive has nothing left to delete. */
   async #dropIfOrphaned(id: string, record: DriveRecord): Promise<DriveRecord> {
-    const { revisionOf, dropRecord } = this.#surroundings;
+    const { revisionOf, dropRecord } = this.#dependencies;
     if (record.isWithheld && record.wanted === undefined && (await revisionOf(id)) === undefined)
       await dropRecord(id);
     return record;
   }
 
   #update(id: string, change: (record: DriveRecord) => DriveRecord): Promise<DriveRecord> {
-    return this.#surroundings.updateRecord(id, (record) => ({ ...record, ...change(record) }));
+    return this.#dependencies.updateRecord(id, (record) => ({ ...record, ...change(record) }));
   }
 
-  #inTurn<T>(id: string, step: (job: Job) => Promise<T>): Promise<T> {
-    const { folderMemory, folderName, revisionOf, contentOf, loadRecord } = this.#surroundings;
-    const task = { id, stop: new AbortController() };
-    const { signal } = task.stop;
-    const drive = this.#surroundings.drive.until(signal);
+  /** Runs a step that `#interrupt` can abort, once no other step is working on the item. */
+  #withJob<T>(id: string, step: (job: Job) => Promise<T>): Promise<T> {
+    const { folderMemory, folderName, revisionOf, contentOf, loadRecord } = this.#dependencies;
+    const task = { id, controller: new AbortController() };
+    const { signal } = task.controller;
+    const drive = this.#dependencies.drive.until(signal);
     const job: Job = {
       drive,
       signal,
       folder: (account) =>
-        this.#accountTurn(account, async () =>
+        navigator.locks.request(`drive-folder-${account}`, async () =>
           ensureFolder(drive, folderMemory(account), await folderName()),
         ),
       revision: () => revisionOf(id),
@@ -136,8 +145,8 @@ export class Outbox {
       record: () => loadRecord(id),
       update: (change) => this.#update(id, change),
     };
-    this.#underWay.add(task);
-    return this.#itemTurn(id, () => step(job)).finally(() => this.#underWay.delete(task));
+    this.#activeTasks.add(task);
+    return withItemLock(id, () => step(job)).finally(() => this.#activeTasks.delete(task));
   }
 }
 
@@ -146,20 +155,21 @@ async function attempt(job: Job): Promise<DriveRecord> {
   if (before.wanted === undefined) return before;
   try {
     await reconcile(job);
+    // A request that arrived during the attempt keeps the job pending.
     return await job.update(({ wanted, isWithheld }) => ({
       wanted: wanted === before.wanted && isWithheld === before.isWithheld ? undefined : wanted,
       failure: undefined,
     }));
   } catch (error) {
     if (job.signal.aborted) return job.record();
-    const { message, remedy } = explain(error);
+    const { message, remedy } = toDriveError(error);
     return job.update(({ failure }) => ({
       failure: { message, remedy, count: (failure?.count ?? 0) + 1, at: Date.now() },
     }));
   }
 }
 
-function explain(error: unknown): DriveError {
+function toDriveError(error: unknown): DriveError {
   if (error instanceof DriveError) return error;
   return new DriveError(`Could not prepare the file for Drive. ${messageOf(error)}`, 'retry');
 }

@@ -10,7 +10,7 @@ import { type Content, type Job, updateFile } from './job.ts';
 const FOLDER_IS_SHARED =
   'Not saved: your Drive folder is shared, so others would see this. Blur what you need to first.';
 
-type Checked = Content & { checksum: string };
+type HashedContent = Content & { checksum: string };
 
 /** Takes whatever steps remain between the stored record and Drive holding the capture. Safe to repeat. */
 export async function reconcile(job: Job): Promise<void> {
@@ -43,7 +43,7 @@ export async function claimAccount(job: Job): Promise<string> {
   throw new DriveError(`This belongs to ${account}. Connect that account, or use this one.`, 'account');
 }
 
-async function bringUpToDate(job: Job, content: Checked): Promise<void> {
+async function bringUpToDate(job: Job, content: HashedContent): Promise<void> {
   const { file } = await job.record();
   if (file?.checksum === content.checksum) {
     await updateFile(job, { revision: content.revision, approved: undefined });
@@ -56,12 +56,12 @@ async function bringUpToDate(job: Job, content: Checked): Promise<void> {
 }
 
 /** Drive keeps old revisions and thumbnails, so until a link is out each picture gets a file of its own. */
-async function saveAsNewFile(job: Job, content: Checked): Promise<void> {
+async function saveAsNewFile(job: Job, content: HashedContent): Promise<void> {
   const { checksum, name, revision } = content;
   const account = await claimAccount(job);
   const folder = await job.folder(account);
   const { file, asked } = await job.record();
-  // What may be open to others goes first, in case the upload fails.
+  // An old file that others may be able to open is deleted first, so that it is gone even if the upload fails.
   if (file?.mayBeShared || folder.isShared) await job.update((record) => discarding(record, 'file'));
   await deleteDiscarded(job);
   const { upload } = await job.record();
@@ -75,13 +75,13 @@ async function saveAsNewFile(job: Job, content: Checked): Promise<void> {
   });
   if (!saved || saved.trashed || !isIntact(saved, content)) {
     await discardNow(job, 'upload');
-    throw damaged();
+    throw corruptUploadError();
   }
   const copy = { id, link: saved.webViewLink, name, revision, checksum, isInSharedFolder: folder.isShared };
   await job.update((record) => ({ ...discarding(record, 'file'), file: copy, upload: undefined }));
 }
 
-async function updateInPlace(job: Job, file: DriveCopy, content: Checked): Promise<void> {
+async function updateInPlace(job: Job, file: DriveCopy, content: HashedContent): Promise<void> {
   const { checksum, name, revision } = content;
   // The old name may hold a word that is now hidden. It is kept only if ours is known to be unchanged, because the
   // user may have renamed the file in Drive.
@@ -97,7 +97,7 @@ async function updateInPlace(job: Job, file: DriveCopy, content: Checked): Promi
     await discardNow(job, 'file');
     return saveAsNewFile(job, content);
   }
-  if (!isIntact(saved, content)) throw damaged();
+  if (!isIntact(saved, content)) throw corruptUploadError();
   await updateFile(job, {
     checksum,
     name,
@@ -107,7 +107,7 @@ async function updateInPlace(job: Job, file: DriveCopy, content: Checked): Promi
   });
 }
 
-async function beginUpload(job: Job, id: string, { blob, checksum }: Checked): Promise<Upload> {
+async function beginUpload(job: Job, id: string, { blob, checksum }: HashedContent): Promise<Upload> {
   const { upload } = await job.update(({ upload: begun }) => ({
     upload: begun?.id === id && begun.checksum === checksum ? begun : { id, checksum },
   }));
@@ -121,8 +121,9 @@ async function beginUpload(job: Job, id: string, { blob, checksum }: Checked): P
   };
 }
 
-function isIntact({ size, sha256Checksum }: DriveFile, { blob, checksum }: Checked): boolean {
+function isIntact({ size, sha256Checksum }: DriveFile, { blob, checksum }: HashedContent): boolean {
   return Number(size) === blob.size && (sha256Checksum ?? checksum) === checksum;
 }
 
-const damaged = (): DriveError => new DriveError('The file did not reach Drive intact. Try again.', 'wait');
+const corruptUploadError = (): DriveError =>
+  new DriveError('The file did not reach Drive intact. Try again.', 'wait');

@@ -7,11 +7,11 @@ import { showOnEveryBadge } from '../badge.ts';
 import { keepingAwake } from '../keep-awake.ts';
 import { isClip, outbox, revisionOf } from './stored-outbox.ts';
 
-const SETTLE_MS = 1200;
+const DEBOUNCE_MS = 1200;
 const ALARM = 'drive-outbox';
 const ALARM_MINUTES = 0.5;
 
-const settling = new Map<string, ReturnType<typeof setTimeout>>();
+const debounceTimers = new Map<string, ReturnType<typeof setTimeout>>();
 const running = new Set<string>();
 
 async function storeJob(id: string, isAsked: boolean): Promise<void> {
@@ -21,19 +21,20 @@ async function storeJob(id: string, isAsked: boolean): Promise<void> {
     loadDriveRecord(id),
   ]);
   const account = settings.driveConnection?.email;
-  // A clip waits for a click. Behind a link, a job sends nothing unasked. It only finds out whether the picture still matches.
+  // A clip is saved only at a click. A linked file gets a job even if automatic saving is off: that job uploads
+  // nothing, and only checks whether the picture still matches the link.
   const isAutomatic =
     account && !(await isClip(id)) && (maySaveUnasked(settings, record) || record.file?.audience);
   if (revision === undefined || !(isAsked || isAutomatic)) return;
   await outbox.want(id, revision, { account, isAsked });
-  await noteJobs();
+  await updateAlarmAndBadge();
 }
 
 async function storeAndRun(id: string, isAsked: boolean): Promise<void> {
-  clearTimeout(settling.get(id));
-  settling.delete(id);
+  clearTimeout(debounceTimers.get(id));
+  debounceTimers.delete(id);
   await storeJob(id, isAsked);
-  // An upload can outlast the message that asked for it.
+  // This is not awaited, because an upload can outlast the message that asked for it.
   runJob(id);
 }
 
@@ -42,8 +43,8 @@ export const saveNow = (id: string): Promise<void> => storeAndRun(id, true);
 
 /** If the capture may be saved without a click, stores the job at once, and does it when the edits pause. */
 export function saveWhenSettled(id: string): Promise<void> {
-  clearTimeout(settling.get(id));
-  settling.set(id, setTimeout(storeAndRun, SETTLE_MS, id, false));
+  clearTimeout(debounceTimers.get(id));
+  debounceTimers.set(id, setTimeout(storeAndRun, DEBOUNCE_MS, id, false));
   return storeJob(id, false);
 }
 
@@ -54,11 +55,11 @@ export async function runJob(id: string): Promise<void> {
     const { failure } = await keepingAwake(outbox.run(id)).finally(() => running.delete(id));
     if (failure?.remedy === 'sign-in') await markLapsed();
   }
-  await noteJobs();
+  await updateAlarmAndBadge();
 }
 
-/** The badge counts the jobs. The alarm wakes a stopped worker for as long as one can get on without the user. */
-function noteJobs(): Promise<void> {
+/** The badge counts the jobs. The alarm wakes a stopped worker for as long as one can proceed without the user. */
+function updateAlarmAndBadge(): Promise<void> {
   return navigator.locks.request(ALARM, async () => {
     const [jobs, { driveConnection }] = await Promise.all([listDriveJobs(), loadSettings()]);
     const isNeeded = isLive(driveConnection) && jobs.some(([, job]) => Number.isFinite(nextAttemptAt(job)));
@@ -69,12 +70,12 @@ function noteJobs(): Promise<void> {
   });
 }
 
-/** Starts the stored jobs that are due by then. */
+/** Starts the stored jobs whose next attempt is due by the given time. */
 export async function resumeJobs(dueBy = Date.now()): Promise<void> {
   for (const [id, job] of await listDriveJobs()) {
-    if (nextAttemptAt(job) <= dueBy && !settling.has(id) && !running.has(id)) runJob(id);
+    if (nextAttemptAt(job) <= dueBy && !debounceTimers.has(id) && !running.has(id)) runJob(id);
   }
-  await noteJobs();
+  await updateAlarmAndBadge();
 }
 
 export function startOutbox(): void {

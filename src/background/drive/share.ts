@@ -6,9 +6,9 @@ import { discardNow, replaceFileLater } from './discard.ts';
 import { type Job, updateFile } from './job.ts';
 import { claimAccount, reconcile } from './reconcile.ts';
 
-const pictureChanged = (): DriveError => new DriveError(PICTURE_CHANGED, 'retry');
+const pictureChangedError = (): DriveError => new DriveError(PICTURE_CHANGED, 'retry');
 
-/** Hands out a link to exactly the revision that the user saw when they clicked, or to nothing. */
+/** Hands out a link to exactly the revision that the user saw when they clicked, or throws. */
 export async function share(job: Job, revision: number, chosen: Audience): Promise<SharedLink> {
   const { file: before } = await job.update(() => ({ asked: revision, isWithheld: undefined }));
   const [account, inDrive] = await Promise.all([claimAccount(job), before && findFile(job.drive, before.id)]);
@@ -21,20 +21,20 @@ export async function share(job: Job, revision: number, chosen: Audience): Promi
   }
 
   const { file } = await job.record();
-  if (file?.revision !== revision || (await job.revision()) !== revision) throw pictureChanged();
-  const isOut = isOpenToOthers(file.audience);
+  if (file?.revision !== revision || (await job.revision()) !== revision) throw pictureChangedError();
+  const wasOpen = isOpenToOthers(file.audience);
   // An earlier request whose answer was lost may have opened it more widely than is now wanted.
-  if (file.mayBeShared && !isOut && chosen !== 'anyone') await closeLinks(job.drive, file.id);
-  const sought = isOpenToOthers(file.audience) ? file.audience : chosen;
-  if (sought !== 'private') await updateFile(job, { mayBeShared: true });
-  const isRefused = sought !== 'private' && !(await shareByLink(job.drive, file.id, sought, account));
+  if (file.mayBeShared && !wasOpen && chosen !== 'anyone') await closeLinks(job.drive, file.id);
+  const requested = isOpenToOthers(file.audience) ? file.audience : chosen;
+  if (requested !== 'private') await updateFile(job, { mayBeShared: true });
+  const isRefused = requested !== 'private' && !(await shareByLink(job.drive, file.id, requested, account));
 
   // An edit landed while Drive was answering. Nobody has been given the address yet, so the file can go.
-  if (!isOut && (await job.revision()) !== revision) {
+  if (!wasOpen && (await job.revision()) !== revision) {
     await discardNow(job, 'file');
-    throw pictureChanged();
+    throw pictureChangedError();
   }
-  const audience = isRefused && !isOut ? 'private' : sought;
+  const audience = isRefused && !wasOpen ? 'private' : requested;
   await updateFile(job, { audience });
   return { link: file.link, audience, isRefused, isInSharedFolder: file.isInSharedFolder };
 }

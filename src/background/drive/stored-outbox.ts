@@ -1,6 +1,6 @@
 import { DEFAULT_FOLDER_NAME } from '../../core/drive-record.ts';
 import { connectedDrive } from '../../services/drive/connection.ts';
-import type { FolderMemory, KnownFolder } from '../../services/drive/folder.ts';
+import { folderMemory } from '../../services/drive/folder-memory.ts';
 import { MULTIPART_LIMIT } from '../../services/drive/upload.ts';
 import { flattenToPng } from '../../services/render/flatten.ts';
 import { withPicture } from '../../services/render/picture.ts';
@@ -37,14 +37,6 @@ async function contentOf(id: string, signal: AbortSignal): Promise<Content | und
     name: await exportName(picture.capture, 'png'),
     revision: picture.capture.revision,
   }));
-}
-
-function folderMemory(account: string): FolderMemory {
-  const key = `knownFolder:${account}`;
-  return {
-    recall: async () => (await chrome.storage.local.get<Record<string, KnownFolder>>(key))[key],
-    remember: (folder) => chrome.storage.local.set({ [key]: folder }),
-  };
 }
 
 /** The outbox over the browser's store and the connected account. */

@@ -13,6 +13,6 @@ export function searchWords(text: string): string[] {
   return [...new Set(plain.match(WORD)?.map((word) => word.slice(0, LONGEST_WORD)))];
 }
 
-/** Each term has to begin some word. */
+/** True if every term is the prefix of some word. */
 export const matchesAll = (words: readonly string[], terms: readonly string[]): boolean =>
   terms.every((term) => words.some((word) => word.startsWith(term)));

@@ -1,6 +1,6 @@
 import { computed, effect, signal } from '@preact/signals';
 import { onChange } from '../../services/store/changes.ts';
-import { loadScreening } from '../../services/store/screenings.ts';
+import { claimAnnouncement, loadScreening } from '../../services/store/screenings.ts';
 import { announce, announceFailure, announcement } from '../../ui/announce.ts';
 import { settings } from '../../ui/settings.ts';
 import { addShapes } from '../document/editing.ts';
@@ -56,8 +56,7 @@ effect(() => {
   if (!id) return undefined;
   async function tell(): Promise<void> {
     const summary = id && (await loadScreening(id));
-    if (!summary || localStorage.getItem('screeningTold') === id) return;
-    localStorage.setItem('screeningTold', id);
+    if (!summary || !(await claimAnnouncement(id))) return;
     const earlier = announcement.value?.tone === 'notice' ? `${announcement.value.text} ` : '';
     announce(`${earlier}Hid ${summary} automatically. ${LOOK_OVER}`, 'notice');
   }

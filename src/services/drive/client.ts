@@ -3,7 +3,7 @@ import { sleep } from '../../core/sleep.ts';
 import { DriveError, errorFrom, hasStatus, isTemporary, unreachable } from './errors.ts';
 
 export interface TokenSource {
-  /** An access token, got without showing anything to the user. */
+  /** Returns an access token without showing anything to the user. */
   get(): Promise<string>;
   invalidate(token: string): Promise<void>;
 }
@@ -16,7 +16,7 @@ export interface DriveRequest {
   body?: Blob;
 }
 
-interface Surroundings {
+interface ClientOptions {
   tokens: TokenSource;
   fetch: (url: string, init: RequestInit) => Promise<Response>;
   sleep?: (milliseconds: number) => Promise<void>;
@@ -29,7 +29,7 @@ export const RESUME_INCOMPLETE = 308;
 const ORIGIN = 'https://www.googleapis.com';
 const ATTEMPTS = 4;
 const FIRST_BACKOFF_MS = 400;
-const PATIENCE_MS = 25_000;
+const BASE_TIMEOUT_MS = 25_000;
 const SLOWEST_BYTES_PER_MS = 16;
 
 export const jsonBody = (value: object): Blob =>
@@ -44,23 +44,23 @@ export async function readReply<T>(response: Response, schema: v.GenericSchema<u
 
 /** Sends requests to Drive. Each may be sent more than once, so each must be safe to repeat. */
 export class DriveClient {
-  readonly #surroundings: Required<Surroundings>;
+  readonly #options: Required<ClientOptions>;
 
-  constructor(surroundings: Surroundings) {
-    this.#surroundings = { sleep, signal: new AbortController().signal, ...surroundings };
+  constructor(options: ClientOptions) {
+    this.#options = { sleep, signal: new AbortController().signal, ...options };
   }
 
   /** The same client, whose requests end with the signal's reason once it aborts. */
   until(signal: AbortSignal): DriveClient {
-    return new DriveClient({ ...this.#surroundings, signal });
+    return new DriveClient({ ...this.#options, signal });
   }
 
   send(request: DriveRequest): Promise<Response> {
-    return this.retrying(() => this.#sendSigned(request));
+    return this.retrying(() => this.#sendAuthorized(request));
   }
 
   read<T>(request: DriveRequest, schema: v.GenericSchema<unknown, T>): Promise<T> {
-    return this.retrying(async () => readReply(await this.#sendSigned(request), schema));
+    return this.retrying(async () => readReply(await this.#sendAuthorized(request), schema));
   }
 
   /** Repeats `step` after temporary failures, for a few seconds. Longer waits are the caller's job. */
@@ -70,17 +70,17 @@ export class DriveClient {
         return await step(attempt > 0);
       } catch (error) {
         if (!isTemporary(error) || attempt === ATTEMPTS - 1) throw error;
-        await this.#surroundings.sleep(FIRST_BACKOFF_MS * 2 ** attempt * (0.5 + Math.random() / 2));
+        await this.#options.sleep(FIRST_BACKOFF_MS * 2 ** attempt * (0.5 + Math.random() / 2));
       }
     }
   }
 
   /** One attempt, with no token added. */
   async sendOnce(url: string, init: Pick<DriveRequest, 'method' | 'headers' | 'body'>): Promise<Response> {
-    const { fetch, signal: stop } = this.#surroundings;
+    const { fetch, signal: stop } = this.#options;
     stop.throwIfAborted();
     const timeout = AbortSignal.timeout(
-      PATIENCE_MS + Math.ceil((init.body?.size ?? 0) / SLOWEST_BYTES_PER_MS),
+      BASE_TIMEOUT_MS + Math.ceil((init.body?.size ?? 0) / SLOWEST_BYTES_PER_MS),
     );
     const signal = AbortSignal.any([stop, timeout]);
     const response = await fetch(url, { ...init, signal, cache: 'no-store' }).catch(() => {
@@ -90,8 +90,8 @@ export class DriveClient {
     throw await errorFrom(response);
   }
 
-  async #sendSigned(request: DriveRequest, mayRenew = true): Promise<Response> {
-    const { tokens } = this.#surroundings;
+  async #sendAuthorized(request: DriveRequest, mayRenew = true): Promise<Response> {
+    const { tokens } = this.#options;
     const { path, query, headers, ...init } = request;
     const token = await tokens.get();
     try {
@@ -100,7 +100,7 @@ export class DriveClient {
     } catch (error) {
       if (!hasStatus(error, 401) || !mayRenew) throw error;
       await tokens.invalidate(token);
-      return this.#sendSigned(request, false);
+      return this.#sendAuthorized(request, false);
     }
   }
 }

@@ -9,10 +9,10 @@ import { signInMethod } from './sign-in-method.ts';
 import { grantByWebFlow } from './web-flow.ts';
 
 const REVOKE_URL = 'https://oauth2.googleapis.com/revoke';
-const CLIENT_ID_FORM = /^[\w-]+\.apps\.googleusercontent\.com$/;
+const CLIENT_ID_PATTERN = /^[\w-]+\.apps\.googleusercontent\.com$/;
 
 // Session storage is held in memory and closed to scripts in web pages.
-const keepGrant = (driveGrant: Grant): Promise<void> => chrome.storage.session.set({ driveGrant });
+const saveGrant = (driveGrant: Grant): Promise<void> => chrome.storage.session.set({ driveGrant });
 
 function requestGrant(method: SignInMethod, renewFor?: string): Promise<Grant> {
   return method.kind === 'web' ? grantByWebFlow(method.clientId, renewFor) : grantByBrowser(!renewFor);
@@ -24,7 +24,7 @@ async function currentToken(): Promise<string> {
   const { driveGrant } = await chrome.storage.session.get<{ driveGrant?: Grant }>('driveGrant');
   if (driveGrant && Date.now() < driveGrant.renewAt) return driveGrant.token;
   const renewed = await requestGrant(driveConnection.method, driveConnection.email);
-  await keepGrant(renewed);
+  await saveGrant(renewed);
   return renewed.token;
 }
 
@@ -38,7 +38,7 @@ const tokens: TokenSource = {
   },
 };
 
-/** Drive as the connected account. It never opens a sign-in window. */
+/** The Drive client for the connected account. It never opens a sign-in window. */
 export const connectedDrive = new DriveClient({ tokens, fetch });
 
 /** Opens Google's sign-in. Call it only after a click. */
@@ -46,7 +46,7 @@ export async function connect(): Promise<void> {
   const method = signInMethod((await loadSettings()).googleClientId);
   if (!method)
     throw new DriveError('Drive needs a Google client ID. Follow the steps in Settings.', 'sign-in');
-  if (method.kind === 'web' && !CLIENT_ID_FORM.test(method.clientId)) {
+  if (method.kind === 'web' && !CLIENT_ID_PATTERN.test(method.clientId)) {
     throw new DriveError(
       'That is not a Google client ID. Copy the one that ends in .apps.googleusercontent.com.',
       'sign-in',
@@ -56,7 +56,7 @@ export async function connect(): Promise<void> {
   const email = await accountEmail(
     new DriveClient({ tokens: { ...tokens, get: async () => grant.token }, fetch }),
   );
-  await keepGrant(grant);
+  await saveGrant(grant);
   await saveSettings({ driveConnection: { email, method, hasLapsed: false } });
 }
 

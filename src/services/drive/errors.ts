@@ -19,7 +19,7 @@ export const hasStatus = (error: unknown, ...statuses: number[]): error is Drive
 export const isTemporary = (error: unknown): boolean =>
   error instanceof DriveError && error.remedy === 'wait';
 
-/** For `catch`, where a file that is gone is an answer and no failure. */
+/** A `catch` handler that turns a 404 into undefined, for calls where a missing file is not an error. */
 export function ignoreMissing(error: unknown): undefined {
   if (!hasStatus(error, 404)) throw error;
 }

@@ -10,7 +10,7 @@ const TAG = { key: 'screenshotCapturePro', value: 'folder' };
 
 export interface KnownFolder {
   id: string;
-  /** The name last given to it from here. A name given in Drive stands until the setting changes. */
+  /** The name last given to it from here. If the user renames it in Drive, that stays until the setting changes. */
   name: string;
 }
 
@@ -52,7 +52,7 @@ async function create(drive: DriveClient, { id, name }: KnownFolder): Promise<vo
   }
 }
 
-/** Our folder, made if it is missing or in the bin. Run one call at a time. */
+/** Finds our folder, or makes it if it is missing or in the bin. Concurrent calls could make two, so hold a lock. */
 export async function ensureFolder(drive: DriveClient, memory: FolderMemory, name: string): Promise<Folder> {
   async function adopt(known?: KnownFolder): Promise<Folder | undefined> {
     const found = known && (await findFile(drive, known.id));

@@ -1,7 +1,7 @@
 import { messageOf } from '../../core/error-message.ts';
 import { accessEnded, DriveError, notGranted, unreachable } from './errors.ts';
 
-/** Only the files that this extension made. */
+/** This scope gives access only to the files that this extension made. */
 export const SCOPE = 'https://www.googleapis.com/auth/drive.file';
 
 export interface Grant {
@@ -9,7 +9,7 @@ export interface Grant {
   readonly renewAt: number;
 }
 
-/** The consent page lets the user untick it. */
+/** Google's consent page lets the user untick the scope, so a sign-in can succeed without it. */
 export function requireDriveScope(granted: readonly string[] = []): void {
   if (!granted.includes(SCOPE)) throw notGranted();
 }

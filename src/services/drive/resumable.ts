@@ -7,7 +7,7 @@ const CHUNK_BYTES = 16 * 256 * 1024;
 
 export interface Transfer {
   content: Blob;
-  /** Told the part that Drive holds, from 0 to 1, between chunks. */
+  /** Called between chunks with the fraction that Drive holds, from 0 to 1. */
   onProgress?(part: number): Promise<unknown>;
 }
 
@@ -22,28 +22,28 @@ async function put(drive: DriveClient, session: string, range: string, body?: Bl
   return lastByte ? Number(lastByte) + 1 : 0;
 }
 
-/** Sends what an upload session still lacks, a chunk at a time. `isResumed` asks Drive first what that is. */
+/** Sends what an upload session still lacks, a chunk at a time. A resumed session first asks Drive where to start. */
 export async function sendChunks(
   drive: DriveClient,
   session: string,
   { content, onProgress }: Transfer,
   isResumed: boolean,
 ): Promise<DriveFile> {
-  const ask = (): Promise<Progress> => put(drive, session, `*/${content.size}`);
+  const queryProgress = (): Promise<Progress> => put(drive, session, `*/${content.size}`);
   const send = (start: number, length: number): Promise<Progress> => {
     const chunk = content.slice(start, start + length);
     return put(drive, session, `${start}-${start + chunk.size - 1}/${content.size}`, chunk);
   };
 
-  let progress: Progress = isResumed ? await drive.retrying(ask) : 0;
+  let progress: Progress = isResumed ? await drive.retrying(queryProgress) : 0;
   while (typeof progress === 'number') {
     const before: number = progress;
     if (before > 0) await onProgress?.(before / content.size);
     progress = await drive.retrying(async (isRepeat) => {
-      const start = isRepeat ? await ask() : before;
+      const start = isRepeat ? await queryProgress() : before;
       if (typeof start !== 'number') return start;
       let after = await send(start, CHUNK_BYTES);
-      // No count after a chunk means that CORS hides the Range header. One request for everything needs none.
+      // A count of 0 after a chunk means that CORS hides the Range header. Sending everything at once does not need it.
       if (after === 0) after = await send(0, content.size);
       if (typeof after === 'number' && after <= before) {
         throw new DriveError('The upload to Google Drive has stalled. Try again.', 'wait');

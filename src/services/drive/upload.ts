@@ -26,17 +26,17 @@ function multipartBody(metadata: object, content: Blob): Blob {
 
 async function transfer(
   drive: DriveClient,
-  to: DriveRequest,
+  target: DriveRequest,
   metadata: object,
   upload: Upload,
 ): Promise<DriveFile> {
   const { content } = upload;
-  const by = (uploadType: string): DriveRequest => ({
-    ...to,
-    query: { ...to.query, uploadType, fields: FILE_FIELDS },
+  const requestOfType = (uploadType: string): DriveRequest => ({
+    ...target,
+    query: { ...target.query, uploadType, fields: FILE_FIELDS },
   });
   if (content.size <= MULTIPART_LIMIT) {
-    return drive.read({ ...by('multipart'), body: multipartBody(metadata, content) }, DriveFile);
+    return drive.read({ ...requestOfType('multipart'), body: multipartBody(metadata, content) }, DriveFile);
   }
 
   if (upload.session) {
@@ -48,7 +48,7 @@ async function transfer(
     }
   }
   const headers = { 'x-upload-content-type': typeOf(content), 'x-upload-content-length': `${content.size}` };
-  const started = await drive.send({ ...by('resumable'), headers, body: jsonBody(metadata) });
+  const started = await drive.send({ ...requestOfType('resumable'), headers, body: jsonBody(metadata) });
   const session = started.headers.get('location');
   if (!session) throw new DriveError('Google Drive did not start the upload. Try again.', 'wait');
   await upload.onSession?.(session);
@@ -65,13 +65,13 @@ export async function createFile(
   upload: Upload,
   { name, folderId }: { name: string; folderId: string },
 ): Promise<DriveFile | undefined> {
-  const to: DriveRequest = {
+  const target: DriveRequest = {
     method: 'POST',
     path: `/upload${FILES}`,
     query: { ignoreDefaultVisibility: 'true' },
   };
   try {
-    return await transfer(drive, to, { id: upload.id, name, parents: [folderId] }, upload);
+    return await transfer(drive, target, { id: upload.id, name, parents: [folderId] }, upload);
   } catch (error) {
     if (hasStatus(error, 409)) return findFile(drive, upload.id);
     throw error;

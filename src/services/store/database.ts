@@ -22,7 +22,7 @@ export interface Frame {
   readonly origin: Origin;
   readonly frozenAt: number;
   readonly editorTabId?: number;
-  /** Without one, the region opens in the editor. */
+  /** What to do with the region. By default it opens in the editor. */
   readonly intent?: Intent;
 }
 
@@ -52,13 +52,16 @@ export interface RecordingChunk {
   readonly seconds: number;
 }
 
-/** Every object store uses out-of-line keys. */
+/**
+ * These stores are opened with idb because transactions span them. Plain key-value state goes in idb-keyval.
+ * Every object store uses out-of-line keys.
+ */
 export interface Schema extends DBSchema {
   /** Unknown until `readCapture` has validated it. */
   captures: { key: string; value: unknown };
   /** By source id. */
   images: { key: string; value: StoredImage };
-  /** By source id. A source that has none is all unread. */
+  /** By source id. A source without a record has had none of its text extracted. */
   readings: { key: string; value: Reading };
   /** By capture id: what the automatic search for secrets hid. Present once it has run. */
   screenings: { key: string; value: string };
@@ -114,17 +117,17 @@ async function upgrade(
 let opening: Promise<IDBPDatabase<Schema>> | undefined;
 
 export function database(): Promise<IDBPDatabase<Schema>> {
-  const forget = (): void => {
+  const resetConnection = (): void => {
     opening = undefined;
   };
   opening ??= openDB<Schema>('screenshot-capture-pro', 2, {
     upgrade: (db, oldVersion, _newVersion, transaction) => upgrade(db, oldVersion, transaction),
     blocking(_current, _wanted, event) {
       (event.target as IDBDatabase).close();
-      forget();
+      resetConnection();
     },
-    terminated: forget,
+    terminated: resetConnection,
   });
-  opening.catch(forget);
+  opening.catch(resetConnection);
   return opening;
 }

@@ -5,12 +5,12 @@ import { publish } from './changes.ts';
 import { database, type Schema } from './database.ts';
 
 /** A term with more hits than this is common enough to be found by reading from the newest entry on. */
-const RARE = 300;
-const BATCH = 64;
+const RARE_TERM_LIMIT = 300;
+const BATCH_SIZE = 64;
 
 type Entries = IDBPObjectStore<Schema, StoreNames<Schema>[], 'entries', 'readwrite'>;
 
-/** For a transaction that changes more than the entry. */
+/** Changes an entry inside the caller's transaction, so that it commits together with other stores. */
 export async function changeEntryIn(
   entries: Entries,
   id: string,
@@ -29,8 +29,8 @@ export async function changeEntry(id: string, change: (entry: Entry) => Entry): 
 export const loadEntry = async (id: string): Promise<Entry | undefined> =>
   (await database()).getFromIndex('entries', 'id', id);
 
-export const entriesTagged = async (tag: Tag, most?: number): Promise<Entry[]> =>
-  (await database()).getAllFromIndex('entries', 'tags', tag, most);
+export const entriesTagged = async (tag: Tag, limit?: number): Promise<Entry[]> =>
+  (await database()).getAllFromIndex('entries', 'tags', tag, limit);
 
 export const countTagged = async (tag: Tag): Promise<number> =>
   (await database()).countFromIndex('entries', 'tags', tag);
@@ -39,25 +39,27 @@ export const entriesBefore = async (createdAt: number): Promise<Entry[]> =>
   (await database()).getAll('entries', IDBKeyRange.lowerBound(keyOf({ createdAt, id: '' })));
 
 /**
- * The newest entries that have every term, and the tag. The work depends on `most`, and not on the size of the
+ * The newest entries that have every term, and the tag. The work depends on `limit`, and not on the size of the
  * library: a rare term leads straight to its few entries, and common ones soon fill the page.
  */
 export async function findEntries(
   terms: readonly string[],
   tag: Tag | undefined,
-  most: number,
+  limit: number,
 ): Promise<Entry[]> {
   const { store } = (await database()).transaction('entries');
   const hits = await Promise.all([
-    ...terms.map((term) => store.index('words').getAllKeys(IDBKeyRange.bound(term, `${term}\uffff`), RARE)),
-    ...(tag ? [store.index('tags').getAllKeys(tag, RARE)] : []),
+    ...terms.map((term) =>
+      store.index('words').getAllKeys(IDBKeyRange.bound(term, `${term}\uffff`), RARE_TERM_LIMIT),
+    ),
+    ...(tag ? [store.index('tags').getAllKeys(tag, RARE_TERM_LIMIT)] : []),
   ]);
-  const [fewest] = hits.filter(({ length }) => length < RARE).sort((a, b) => a.length - b.length);
+  const [fewest] = hits.filter(({ length }) => length < RARE_TERM_LIMIT).sort((a, b) => a.length - b.length);
   const keys = fewest && [...new Set(fewest)].sort();
 
   async function batchAfter(last?: Entry): Promise<Entry[]> {
-    if (!keys) return store.getAll(last && IDBKeyRange.lowerBound(keyOf(last), true), BATCH);
-    return (await Promise.all(keys.splice(0, BATCH).map((key) => store.get(key)))).filter(
+    if (!keys) return store.getAll(last && IDBKeyRange.lowerBound(keyOf(last), true), BATCH_SIZE);
+    return (await Promise.all(keys.splice(0, BATCH_SIZE).map((key) => store.get(key)))).filter(
       (entry) => entry !== undefined,
     );
   }
@@ -67,7 +69,7 @@ export async function findEntries(
   const found: Entry[] = [];
   for (let batch = await batchAfter(); batch.length > 0; batch = await batchAfter(batch.at(-1))) {
     found.push(...batch.filter(isWanted));
-    if (found.length >= most) break;
+    if (found.length >= limit) break;
   }
-  return found.slice(0, most);
+  return found.slice(0, limit);
 }

@@ -1,10 +1,11 @@
-// An editor can be opened for a capture that is not yet stored. A lock ends the wait even if its maker dies.
+// An editor can be opened for a capture that is not yet stored. It waits on a lock, because the browser releases a
+// lock even if the context that was creating the capture dies.
 
-const lockOf = (id: string): string => `making-${id}`;
+const lockName = (id: string): string => `making-${id}`;
 
 export const whileMaking = <T>(id: string, make: () => Promise<T>): Promise<T> =>
-  navigator.locks.request(lockOf(id), make);
+  navigator.locks.request(lockName(id), make);
 
 /** Resolves at once for a capture that nobody is making. */
 export const untilMade = (id: string): Promise<void> =>
-  navigator.locks.request(lockOf(id), { mode: 'shared' }, () => undefined);
+  navigator.locks.request(lockName(id), { mode: 'shared' }, () => undefined);

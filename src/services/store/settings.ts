@@ -1,11 +1,11 @@
 import { readSettings, type Settings } from '../../core/settings.ts';
 
-// Settings hold keys, so they stay in `local`, which is never synced. What a policy sets, in `managed`, wins.
+// Settings hold API keys, so they stay in `local`, which is never synced. What a policy sets, in `managed`, wins.
 
 /** Some browsers have no policies, and refuse the call. */
 export const loadPolicy = (): Promise<Partial<Settings>> => chrome.storage.managed.get().catch(() => ({}));
 
-/** For what no policy can set. Chrome's first answer about policies can be slow. */
+/** Skips policies, because Chrome's first answer about them can be slow. Use it for settings that no policy sets. */
 export const loadOwnSettings = async (): Promise<Settings> => readSettings(await chrome.storage.local.get());
 
 export async function loadSettings(): Promise<Settings> {
@@ -21,7 +21,7 @@ export function onSettingsChange(listener: () => void): void {
   for (const area of [chrome.storage.local, chrome.storage.managed]) area.onChanged.addListener(listener);
 }
 
-/** By default, scripts injected into web pages can read both. */
+/** By default, scripts injected into web pages can read both storage areas, and with them the API keys. */
 export async function hideSettingsFromPages(): Promise<void> {
   await Promise.all(
     [chrome.storage.local, chrome.storage.managed].map((area) =>

@@ -1,6 +1,6 @@
 import type { DriveCopy, DriveRecord, DriveState } from '../../core/drive-record.ts';
 
-/** A capture or an upload, as a page sees it now. */
+/** A capture or an upload, with its current state in Drive. */
 export interface DriveItem {
   readonly id: string;
   readonly revision: number;

@@ -5,7 +5,7 @@ import { loadDriveRecord } from '../../services/store/drive-records.ts';
 import { announceFailure } from '../announce.ts';
 import { settingsLoaded } from '../settings.ts';
 
-/** Keeps a signal filled with an item's Drive record. Returns a function that stops it. */
+/** Keeps a signal filled with an item's Drive record. Returns a function to unsubscribe. */
 export function followRecord(id: string, record: Signal<DriveRecord | undefined>): () => void {
   let isFollowed = true;
   async function load(): Promise<void> {
