@@ -1,12 +1,11 @@
 import type { SignInMethod } from '../../core/drive-connection.ts';
 import { loadSettings, saveSettings } from '../store/settings.ts';
-import { grantByBrowser } from './browser-account.ts';
 import { DriveClient, type TokenSource } from './client.ts';
 import { accessEnded, DriveError } from './errors.ts';
 import { accountEmail } from './files.ts';
 import type { Grant } from './grant.ts';
+import { grantByBrowser, grantByWebFlow } from './sign-in.ts';
 import { signInMethod } from './sign-in-method.ts';
-import { grantByWebFlow } from './web-flow.ts';
 
 const REVOKE_URL = 'https://oauth2.googleapis.com/revoke';
 const CLIENT_ID_PATTERN = /^[\w-]+\.apps\.googleusercontent\.com$/;

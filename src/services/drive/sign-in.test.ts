@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { grantByBrowser } from './browser-account.ts';
 import { SCOPE } from './grant.ts';
+import { grantByBrowser } from './sign-in.ts';
 import { signInMethod } from './sign-in-method.ts';
 
 afterEach(() => vi.unstubAllGlobals().unstubAllEnvs());
