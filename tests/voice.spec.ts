@@ -146,6 +146,15 @@ test('a live talk is heard, interrupted, resumed, and begun afresh after a blur'
   await expect(strip(editor)).toContainText('Listening');
   await expect(editor.locator('aside')).not.toContainText('swordfish');
 
+  await configure(editor, { withheldContext: ['media'] });
+  await expect(strip(editor)).toContainText(/Listening.*Sees no picture/);
+  await expect.poll(() => live.calls[5]?.setup).toBeDefined();
+  // A picture is the first thing sent on a connection, so it would have come before the next one opens.
+  await draw(editor, 'Blur', [10, 10], [50, 50]);
+  await expect.poll(() => live.calls[6]?.setup).toBeDefined();
+  await expect(strip(editor)).toContainText('Listening');
+  expect(live.calls.slice(5).flatMap(({ stills }) => stills)).toEqual([]);
+
   await button(editor, 'Close Panel').click();
   await expect.poll(() => live.calls.every(({ isClosed }) => isClosed)).toBe(true);
   expect(await openTracks(editor)).toBe(0);

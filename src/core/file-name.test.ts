@@ -4,7 +4,7 @@ import { fileName, typedStem } from './file-name.ts';
 
 const createdAt = new Date(2026, 5, 8, 9, 3, 0).getTime();
 const named = (template, title = '', url = '') =>
-  fileName({ createdAt, origin: { title, url } }, 'png', template);
+  fileName({ createdAt, publicOrigin: { title, url } }, 'png', template);
 
 test.each([
   [undefined, 'Inbox', '', 'screenshot-2026-06-08-09-03-00.png'],

@@ -7,9 +7,12 @@ export const DEFAULT_NAME_TEMPLATE = 'screenshot-{date}-{time}';
 const LONGEST_TITLE_BYTES = 120;
 const PICTURE_EXTENSION = /\.(png|jpe?g|webp|pdf|webm|mp4|gif)\s*$/i;
 
+/** A `RedactedView`, or a bare date for a name that needs no title. */
 interface Named {
   readonly createdAt: number;
-  readonly origin?: Origin;
+  readonly publicOrigin?: Origin;
+  /** A stored capture has this field, and so is refused. */
+  readonly origin?: never;
 }
 
 const dashed = (...parts: number[]): string => parts.map((part) => String(part).padStart(2, '0')).join('-');
@@ -17,7 +20,7 @@ const dashed = (...parts: number[]): string => parts.map((part) => String(part).
 /** We add the extension, so one that is already there would be doubled, or wrong. */
 const withoutExtension = (name: string): string => name.replace(PICTURE_EXTENSION, '');
 
-function fill(template: string, { createdAt, origin }: Named): string {
+function fill(template: string, { createdAt, publicOrigin: origin }: Named): string {
   const at = new Date(createdAt);
   const values = new Map([
     ['{date}', dashed(at.getFullYear(), at.getMonth() + 1, at.getDate())],

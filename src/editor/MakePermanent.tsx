@@ -2,7 +2,8 @@ import { computed, signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { isEdited } from '../core/capture.ts';
 import { percent } from '../core/format.ts';
-import { flattenToPng } from '../services/render/flatten.ts';
+import { redactClip } from '../services/redaction/clip.ts';
+import { redactedPng } from '../services/redaction/picture.ts';
 import { burnIn } from '../services/store/captures.ts';
 import { announce, announceFailure } from '../ui/announce.ts';
 import { Button } from '../ui/Button.tsx';
@@ -26,8 +27,8 @@ async function makePermanent(): Promise<void> {
   const { capture } = confirmed;
   const onProgress = (share: number): void => announce(`Discarding the original… ${percent(share)}`, 'busy');
   const flattened = capture.clip
-    ? (await import('../services/media/clip-export.ts')).exportClip(capture, 'webm', { onProgress })
-    : flattenToPng(confirmed);
+    ? redactClip(capture).encode('webm', { onProgress })
+    : redactedPng(confirmed);
   await burnIn(capture, await flattened);
   announce('The edits are permanent, and the original is gone from this computer.');
 }

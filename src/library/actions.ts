@@ -3,11 +3,13 @@ import { messageOf } from '../core/error-message.ts';
 import { fileName } from '../core/file-name.ts';
 import { safeFileName } from '../core/file-name-safety.ts';
 import { counted } from '../core/format.ts';
-import { flattenToPng } from '../services/render/flatten.ts';
+import { redact } from '../core/redaction/view.ts';
+import { redactClip } from '../services/redaction/clip.ts';
+import { redactedPng } from '../services/redaction/picture.ts';
+import { exportName } from '../services/redaction/view.ts';
 import { withPicture } from '../services/render/picture.ts';
 import { loadCapture } from '../services/store/captures.ts';
 import { changeEntry, entriesTagged } from '../services/store/entries.ts';
-import { exportName } from '../services/store/file-names.ts';
 import { loadUpload } from '../services/store/uploads.ts';
 import { announce, dismiss } from '../ui/announce.ts';
 import { copyImage } from '../ui/copy-image.ts';
@@ -17,7 +19,7 @@ import { saveFile } from '../ui/save-file.ts';
 export const togglePin = ({ id, tags }: Entry): Promise<void> =>
   changeEntry(id, (entry) => withTag(entry, 'pinned', !tags.includes('pinned')));
 
-export const copyItemImage = (id: string): Promise<void> => copyImage(withPicture(id, flattenToPng));
+export const copyItemImage = (id: string): Promise<void> => copyImage(withPicture(id, redactedPng));
 
 export async function copyItemText(id: string): Promise<void> {
   const [reading, sourceId] = await withPicture(
@@ -26,7 +28,7 @@ export async function copyItemText(id: string): Promise<void> {
   );
   // It may have been edited during OCR.
   const capture = await loadCapture(id);
-  if (capture?.source.id === sourceId) await copyTextOf(capture, reading);
+  if (capture?.source.id === sourceId) await copyTextOf(redact({ capture, reading }));
 }
 
 /** Runs OCR on all that has not had it, so that search finds its words. */
@@ -44,12 +46,11 @@ async function fileOf(id: string): Promise<File> {
   if (upload) return new File([upload.blob], safeFileName(upload.name));
   const capture = await loadCapture(id);
   if (capture?.clip) {
-    const { exportClip } = await import('../services/media/clip-export.ts');
-    return new File([await exportClip(capture, 'webm')], await exportName(capture, 'webm'));
+    return new File([await redactClip(capture).encode('webm')], await exportName(capture, 'webm'));
   }
   return withPicture(
     id,
-    async (picture) => new File([await flattenToPng(picture)], await exportName(picture.capture, 'png')),
+    async (picture) => new File([await redactedPng(picture)], await exportName(picture.capture, 'png')),
   );
 }
 

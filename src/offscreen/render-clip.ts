@@ -1,4 +1,4 @@
-import { exportClip } from '../services/media/clip-export.ts';
+import { redactClip } from '../services/redaction/clip.ts';
 import { loadCapture } from '../services/store/captures.ts';
 import { loadRender, saveRender } from '../services/store/renders.ts';
 
@@ -17,7 +17,7 @@ export function renderClip(id: string): Promise<void> {
         await saveRender(
           'editedClips',
           capture,
-          await exportClip(capture, 'webm', { signal: stopper.signal }),
+          await redactClip(capture).encode('webm', { signal: stopper.signal }),
         );
     } finally {
       underWay.delete(id);

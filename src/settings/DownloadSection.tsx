@@ -6,7 +6,10 @@ import { changeSettings, settings } from '../ui/settings.ts';
 import { Section } from './Section.tsx';
 import { TextSetting } from './TextSetting.tsx';
 
-const EXAMPLE = { createdAt: Date.now(), origin: { title: 'Quarterly report', url: 'https://example.com/' } };
+const EXAMPLE = {
+  createdAt: Date.now(),
+  publicOrigin: { title: 'Quarterly report', url: 'https://example.com/' },
+};
 
 export function DownloadSection(): VNode {
   const { exportOptions, fileNameTemplate } = settings.value;

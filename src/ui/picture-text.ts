@@ -1,7 +1,6 @@
-import type { Capture } from '../core/capture.ts';
 import { percent } from '../core/format.ts';
+import type { RedactedView } from '../core/redaction/view.ts';
 import type { Reading } from '../core/text/reading.ts';
-import { visibleText } from '../core/text/visible-text.ts';
 import type { Picture } from '../services/render/picture.ts';
 import { announce, dismiss } from './announce.ts';
 import { copyText } from './copy-text.ts';
@@ -15,8 +14,7 @@ export async function readWithProgress(picture: Picture, doing = 'Reading the te
   return reading;
 }
 
-export async function copyTextOf(capture: Capture, reading: Reading): Promise<void> {
-  const text = visibleText(capture, reading);
+export async function copyTextOf({ text }: RedactedView): Promise<void> {
   if (text) await copyText(text);
   else announce('No text was found in this picture.', 'notice');
 }

@@ -2,12 +2,12 @@ import { DEFAULT_FOLDER_NAME } from '../../core/drive-record.ts';
 import { connectedDrive } from '../../services/drive/connection.ts';
 import { folderMemory } from '../../services/drive/folder-memory.ts';
 import { MULTIPART_LIMIT } from '../../services/drive/upload.ts';
-import { flattenToPng } from '../../services/render/flatten.ts';
+import { redactedPng } from '../../services/redaction/picture.ts';
+import { exportName } from '../../services/redaction/view.ts';
 import { withPicture } from '../../services/render/picture.ts';
 import { loadCapture } from '../../services/store/captures.ts';
 import { dropDriveRecord, loadDriveRecord, updateDriveRecord } from '../../services/store/drive-records.ts';
 import { loadEntry } from '../../services/store/entries.ts';
-import { exportName } from '../../services/store/file-names.ts';
 import { loadSettings } from '../../services/store/settings.ts';
 import { loadUpload } from '../../services/store/uploads.ts';
 import { hideSecretsIfAutomatic } from '../secrets.ts';
@@ -33,7 +33,7 @@ async function contentOf(id: string, signal: AbortSignal): Promise<Content | und
     };
   await hideSecretsIfAutomatic(id);
   return withPicture(id, async (picture) => ({
-    blob: await flattenToPng(picture),
+    blob: await redactedPng(picture),
     name: await exportName(picture.capture, 'png'),
     revision: picture.capture.revision,
   }));

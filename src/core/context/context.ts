@@ -1,13 +1,9 @@
-import { bareAddress, pageTitle, readable } from '../address.ts';
-import type { Capture } from '../capture.ts';
 import { type RecognisedError, recogniseErrors } from '../errors/recognise.ts';
 import { recogniseTerminal } from '../errors/terminal.ts';
-import type { OwnSecrets } from '../secrets/own.ts';
-import type { PageFacts, Reading } from '../text/reading.ts';
-import { joinFragments, visibleElements, visibleFragments } from '../text/visible-text.ts';
+import type { MarkFact } from '../redaction/marks.ts';
+import type { SecretFreeView } from '../redaction/secrets.ts';
+import type { PageFacts } from '../text/reading.ts';
 import { commonStyles } from './look.ts';
-import { describeMarks, type MarkFact } from './marks.ts';
-import { maskerFor, maskFragments } from './mask.ts';
 
 const LONGEST_TEXT = 60_000;
 
@@ -39,7 +35,6 @@ export interface Context {
 }
 
 interface Choices {
-  readonly own: OwnSecrets;
   readonly browser: string;
   readonly withheld: readonly string[];
 }
@@ -47,41 +42,26 @@ interface Choices {
 const unlessEmpty = <T extends object>(value: T | undefined): T | undefined =>
   value && Object.keys(value).length > 0 ? value : undefined;
 
-export function buildContext(
-  capture: Capture,
-  reading: Reading,
-  { own, browser, withheld }: Choices,
-): Context {
+export function buildContext(view: SecretFreeView, { browser, withheld }: Choices): Context {
   const sends = (part: keyof typeof CONTEXT_PARTS): true | undefined => !withheld.includes(part) || undefined;
-  const words = maskFragments(visibleFragments(capture, reading), reading, own);
-  const mask = maskerFor(words, reading, own);
-  const maskSecrets = maskerFor([], { fragments: [], unread: [] }, own);
-  const text = joinFragments(words);
-  const elements = sends('elements') ? visibleElements(capture, reading) : [];
-  const marks = describeMarks(capture, sends('text') ? words : [], elements).map(
-    ({ label, element, ...mark }) => ({
-      ...mark,
-      label: label && maskSecrets(label),
-      element: element && { ...element, selector: mask(element.selector) },
-    }),
-  );
-  const { title, url } = capture.origin;
+  const { text, page } = view;
+  const marks = view.marks.map(({ over, element, ...mark }) => ({
+    ...mark,
+    over: sends('text') && over,
+    element: sends('elements') && element,
+  }));
   return {
     page: sends('page') && {
-      title: mask(pageTitle(title)) || undefined,
-      address: mask(readable(bareAddress(url))) || undefined,
-      viewport: reading.page?.viewport,
+      title: page.title || undefined,
+      address: page.address || undefined,
+      viewport: page.viewport,
       browser,
     },
     marks: sends('marks') && unlessEmpty(marks),
-    commonStyles: unlessEmpty(commonStyles(elements)),
+    commonStyles: sends('elements') && unlessEmpty(commonStyles(view.elements)),
     errors: sends('errors') && unlessEmpty(recogniseErrors(text)),
     terminal: sends('errors') && recogniseTerminal(text),
-    failedRequests:
-      sends('requests') &&
-      unlessEmpty(
-        reading.page?.failedRequests.map(({ url, status }) => ({ url: mask(readable(url)), status })),
-      ),
+    failedRequests: sends('requests') && unlessEmpty(page.failedRequests),
     text:
       (sends('text') &&
         (text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}\n[the rest is left out]` : text)) ||

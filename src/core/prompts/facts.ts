@@ -1,5 +1,5 @@
 import type { Context } from '../context/context.ts';
-import type { MarkFact } from '../context/marks.ts';
+import type { MarkFact } from '../redaction/marks.ts';
 
 const LONGEST_QUOTE = 3000;
 

@@ -1,6 +1,5 @@
 import { type Rect, right, union } from '../geometry.ts';
-import { type Fragment, startsLine } from '../text/reading.ts';
-import { joinFragments } from '../text/visible-text.ts';
+import { type Fragment, joinFragments, startsLine } from '../text/reading.ts';
 import { isSecretLabel, looksLikePassword } from './credentials.ts';
 import type { Span } from './rule.ts';
 

@@ -1,6 +1,6 @@
-import { type Capture, visibleArea } from '../capture.ts';
-import { encloses, inset, isLevel, overlaps, type Rect, right, union } from '../geometry.ts';
-import { coveredBoxes } from '../shapes/blur.ts';
+import type { Capture } from '../capture.ts';
+import { inset, isLevel, right, union } from '../geometry.ts';
+import { showsPartOf } from '../redaction/hidden-words.ts';
 import { DEFAULT_STYLE, type Shape } from '../shapes/shape.ts';
 import { type Fragment, startsLine } from '../text/reading.ts';
 import { columnSecrets } from './columns.ts';
@@ -94,9 +94,7 @@ export function locateSecrets(fragments: readonly Fragment[], own: OwnSecrets): 
 
 /** The secrets of which the flattened picture still shows some part. */
 export function exposedSecrets(capture: Capture, secrets: readonly Secret[]): Secret[] {
-  const [area, covered] = [visibleArea(capture), coveredBoxes(capture.shapes)];
-  const isExposed = (part: Rect): boolean =>
-    overlaps(area, part) && !covered.some((box) => encloses(box, inset(part, 0.5, part.height / 10)));
+  const isExposed = showsPartOf(capture);
   return secrets.filter(({ fragments }) => fragments.some(isExposed));
 }
 

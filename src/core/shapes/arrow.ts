@@ -1,5 +1,5 @@
 import { distance, type Point } from '../geometry.ts';
-import { isNearPolyline, outlineOrFill, polylinePath } from './paths.ts';
+import { hitsStroke, isNearPolyline, outlineOrFill, polylinePath } from './paths.ts';
 import { lastPoint, type Shape, type ShapeKind } from './shape.ts';
 
 /** The head's corners, and the point on its base where the shaft ends. */
@@ -21,6 +21,9 @@ export const arrow: ShapeKind = {
     [shape.points, headOf(shape).corners].some((part) =>
       isNearPolyline(part, point, shape.style.width + tolerance),
     ),
+  ink: () => 'line',
+  // Only the shaft counts, since the head lies on the very thing that the user wants seen.
+  hitsInk: hitsStroke,
   draw(shape) {
     const { colour, width } = shape.style;
     const { corners, neck } = headOf(shape);

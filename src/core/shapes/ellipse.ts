@@ -16,5 +16,6 @@ export const ellipse: ShapeKind = {
     const [box, reach] = [rectAround(points), style.width / 2 + tolerance];
     return isInside(grow(box, reach), point) && (style.filled || !isInside(grow(box, -reach), point));
   },
+  ink: ({ style }) => (style.filled ? 'fill' : 'line'),
   draw: ({ points, style }) => outlineOrFill(ellipsePath(rectAround(points)), style),
 };

@@ -6,6 +6,7 @@ export const line: ShapeKind = {
   form: 'segment',
   options: ['colour', 'width'],
   hits: hitsStroke,
+  ink: () => 'line',
   draw: ({ points, style: { colour, width } }) => [
     { type: 'stroke', path: polylinePath(points), colour, width },
   ],

@@ -7,6 +7,7 @@ export const pen: ShapeKind = {
   form: 'trail',
   options: ['colour', 'width'],
   hits: hitsStroke,
+  ink: () => 'scribble',
   draw({ points, style }) {
     const outline = getStroke([...points], {
       size: style.width,

@@ -15,5 +15,6 @@ export const rectangle: ShapeKind = {
     const [box, reach] = [rectAround(points), style.width / 2 + tolerance];
     return contains(grow(box, reach), point) && (style.filled || !contains(grow(box, -reach), point));
   },
+  ink: ({ style }) => (style.filled ? 'fill' : 'line'),
   draw: ({ points, style }) => outlineOrFill(rectPath(rectAround(points)), style),
 };

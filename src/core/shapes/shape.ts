@@ -63,6 +63,9 @@ export type Drawing =
     }
   | { readonly type: 'cover'; readonly box: Rect; readonly look: BlurLook };
 
+/** How a shape's opaque paint is used, which decides how much of it makes a word unreadable. */
+export type Ink = 'fill' | 'scribble' | 'line';
+
 export interface ShapeKind {
   /** Its toolbar button. The icon is SVG path data in a 24 × 24 box. */
   readonly tool: {
@@ -80,6 +83,10 @@ export interface ShapeKind {
   /** Where its handles go, if not around its points. */
   bounds?(shape: Shape): Rect;
   hits(shape: Shape, point: Point, tolerance: number): boolean;
+  /** Absent or undefined if text stays readable through the shape. */
+  ink?(shape: Shape): Ink | undefined;
+  /** Where its ink lies, if `hits` is more generous than that. */
+  hitsInk?(shape: Shape, point: Point, tolerance: number): boolean;
   /** `ordinal` counts from 1 among the shapes of this kind. */
   draw(shape: Shape, ordinal: number): Drawing[];
 }

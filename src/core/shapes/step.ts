@@ -14,6 +14,7 @@ export const step: ShapeKind = {
   options: ['colour', 'textSize'],
   bounds,
   hits: (shape, point, tolerance) => distance(shape.points[0], point) <= radiusOf(shape) + tolerance,
+  ink: () => 'fill',
   draw(shape, ordinal) {
     const { colour, textSize } = shape.style;
     const size = textSize * (ordinal < 100 ? 0.85 : 0.6);

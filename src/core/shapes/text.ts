@@ -1,5 +1,5 @@
 import { inkOn } from '../colour.ts';
-import { contains, grow, rectAround } from '../geometry.ts';
+import { contains, grow, type Rect, rectAround } from '../geometry.ts';
 import { outlineOrFill, rectPath } from './paths.ts';
 import type { Drawing, Shape, ShapeKind } from './shape.ts';
 
@@ -8,6 +8,20 @@ export const LINE_HEIGHT = 1.25;
 export const PADDING = 0.3;
 
 const linesOf = (shape: Shape): string[] => (shape.text ?? '').split('\n');
+
+/** Each line with its box, which is as wide as the longest line. */
+export function lineBoxes(shape: Shape): (Rect & { readonly text: string })[] {
+  const { textSize } = shape.style;
+  const [box, height] = [grow(rectAround(shape.points), -PADDING * textSize), LINE_HEIGHT * textSize];
+  const lines = linesOf(shape);
+  const longest = Math.max(1, ...lines.map(({ length }) => length));
+  return lines.map((line, index) => ({
+    ...box,
+    y: box.y + index * height,
+    height,
+    text: line.padEnd(longest),
+  }));
+}
 
 /** Sizes the box around its text. `measure` gives a line's width at the shape's text size. */
 export function fitToText(shape: Shape, measure: (line: string) => number): Shape {
@@ -22,6 +36,7 @@ export const text: ShapeKind = {
   form: 'label',
   options: ['colour', 'textSize', 'filled'],
   hits: ({ points }, point, tolerance) => contains(grow(rectAround(points), tolerance), point),
+  ink: ({ style }) => (style.filled ? 'fill' : undefined),
   draw(shape) {
     const { colour, filled, textSize: size } = shape.style;
     const box = rectAround(shape.points);

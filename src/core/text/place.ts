@@ -1,5 +1,3 @@
-import { bareAddress, readable } from '../address.ts';
-import { type Capture, visibleArea } from '../capture.ts';
 import {
   bottom,
   centre,
@@ -13,10 +11,7 @@ import {
 } from '../geometry.ts';
 import { MOST_WORDS } from '../limits.ts';
 import type { Tile } from '../stitch.ts';
-import { hiddenTerms } from './hidden-terms.ts';
 import { type Fragment, keepFragments, type Reading, startsLine, wordsOf } from './reading.ts';
-import { termsIn } from './terms.ts';
-import { visibleElements, visibleFragments } from './visible-text.ts';
 
 export function scaleReading(reading: Reading, scale: number): Reading {
   const scaled = <T extends Rect>(box: T): T => ({ ...box, ...scaleRect(box, scale) });
@@ -43,21 +38,6 @@ function moveReading({ fragments, unread, elements, page }: Reading, { from, to 
 export function cutReading(reading: Reading, from: Rect): Reading {
   const fragments = keepFragments(reading.fragments, (fragment) => overlaps(fragment, from));
   return moveReading({ ...reading, fragments }, { from, to: { x: 0, y: 0 } });
-}
-
-/** The reading of a capture's flattened picture. */
-export function burntReading(capture: Capture, reading: Reading): Reading {
-  const [fragments, elements] = [visibleFragments(capture, reading), visibleElements(capture, reading)];
-  const names = [
-    capture.origin.title,
-    ...[capture.origin, ...(reading.page?.failedRequests ?? [])].map(({ url }) => readable(bareAddress(url))),
-    ...elements.map(({ selector }) => selector),
-  ];
-  const named = termsIn(names.join(' '));
-  return {
-    ...cutReading({ ...reading, fragments, elements }, visibleArea(capture)),
-    burntTerms: [...hiddenTerms(fragments, reading)].filter((term) => named.has(term)),
-  };
 }
 
 /** A picture that runs over several screens is read in one piece, so that no line of it is cut. */

@@ -27,7 +27,7 @@ export interface PageFacts {
   readonly failedRequests: readonly { readonly url: string; readonly status: number }[];
 }
 
-/** All that is known of what a source image says, hidden parts included. Only `visibleText` may export it. */
+/** All that is known of what a source image says, hidden parts included. It leaves only through `redact`. */
 export interface Reading {
   /** In reading order. */
   readonly fragments: readonly Fragment[];
@@ -74,3 +74,9 @@ export function keepFragments(
   }
   return kept;
 }
+
+export const joinFragments = (fragments: readonly Fragment[]): string =>
+  fragments
+    .map(({ lead = '', text }) => lead + text)
+    .join('')
+    .replace(/^\s*\n|^[ \t](?=\S)/, '');

@@ -6,12 +6,14 @@ import { copyText } from '../../ui/copy-text.ts';
 import { toBlocks } from './markdown.ts';
 import './answer.css';
 
-function CodeBlock({ code, language }: { code: string; language: string }): VNode {
+function CodeBlock({ code, language, mayCopy }: { code: string; language: string; mayCopy: boolean }): VNode {
   return (
     <figure>
       <figcaption>
         <span class="muted">{language}</span>
-        <Button label="Copy Code" icon={Copy} iconOnly variant="quiet" onClick={() => copyText(code)} />
+        {mayCopy && (
+          <Button label="Copy Code" icon={Copy} iconOnly variant="quiet" onClick={() => copyText(code)} />
+        )}
       </figcaption>
       <pre>{code}</pre>
     </figure>
@@ -20,11 +22,13 @@ function CodeBlock({ code, language }: { code: string; language: string }): VNod
 
 interface Props {
   markdown: string;
+  /** False for an answer that may quote what has been hidden since. */
+  mayCopy: boolean;
   /** For a clip: where the part that the model saw begins. Times in the answer then seek the player. */
   clipStart?: number;
 }
 
-export function Answer({ markdown, clipStart }: Props): VNode {
+export function Answer({ markdown, mayCopy, clipStart }: Props): VNode {
   const isOfClip = clipStart !== undefined;
   const blocks = useMemo(() => toBlocks(markdown, isOfClip), [markdown, isOfClip]);
 
@@ -38,7 +42,7 @@ export function Answer({ markdown, clipStart }: Props): VNode {
     <div class="answer" onClick={seekToTime}>
       {blocks.map((block, index) =>
         'code' in block ? (
-          <CodeBlock key={index} {...block} />
+          <CodeBlock key={index} {...block} mayCopy={mayCopy} />
         ) : (
           <div key={index} dangerouslySetInnerHTML={{ __html: block.html }} />
         ),

@@ -1,8 +1,9 @@
 import { Copy, Download, Ellipsis, X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { conversationMarkdown } from '../../core/conversation/exchange.ts';
-import { exportName } from '../../services/store/file-names.ts';
+import { conversationMarkdown } from '../../core/conversation/markdown.ts';
+import { redact } from '../../core/redaction/view.ts';
+import { exportName } from '../../services/redaction/view.ts';
 import { loadReading } from '../../services/store/readings.ts';
 import { Button } from '../../ui/Button.tsx';
 import { copyText } from '../../ui/copy-text.ts';
@@ -22,7 +23,9 @@ function ConversationMenu(): VNode | null {
   const capture = picture.value?.capture;
   if (!capture || exchanges.value.length === 0) return null;
   const markdown = async (): Promise<string> =>
-    conversationMarkdown(capture, await loadReading(capture), exchanges.value);
+    conversationMarkdown(
+      redact({ capture, reading: await loadReading(capture), exchanges: exchanges.value }),
+    );
   const save = async (): Promise<void> =>
     saveFile(new Blob([await markdown()], { type: 'text/markdown' }), await exportName(capture, 'md'));
   return (

@@ -1,13 +1,13 @@
 import { Copy, LoaderCircle, RotateCw } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { type Exchange, isWithheld, WITHHELD } from '../../core/conversation/exchange.ts';
+import { type Exchange, WITHHELD } from '../../core/conversation/exchange.ts';
 import { bugReport } from '../../core/prompts/bug-report.ts';
 import { withLink } from '../../core/prompts/github-issue.ts';
 import { hasAssistant } from '../../services/assistant/connect.ts';
 import { Button } from '../../ui/Button.tsx';
 import { copyText } from '../../ui/copy-text.ts';
 import { settings } from '../../ui/settings.ts';
-import { picture } from '../document/stored.ts';
+import { view } from '../text/reading.ts';
 import { Answer } from './Answer.tsx';
 import { ask, modeNamed, status } from './asking.ts';
 import { OpenSettings } from './KeySteps.tsx';
@@ -20,7 +20,8 @@ export function ExchangeView({ exchange, isLast }: { exchange: Exchange; isLast:
   const { mode, question, answer, state, failure, note, exposure } = exchange;
   const isReport = mode === bugReport.name;
   const text = isReport ? withLink(answer, currentLink()) : answer;
-  const mayLeave = answer && picture.value && !isWithheld(picture.value.capture, exchange);
+  const isWithheld = view.value?.withholds(exchange);
+  const mayLeave = answer !== '' && isWithheld === false;
   const retry = (): Promise<void> => ask(question, modeNamed(mode), exchange);
   return (
     <article aria-busy={state === 'answering'}>
@@ -28,8 +29,8 @@ export function ExchangeView({ exchange, isLast }: { exchange: Exchange; isLast:
         {question}
       </p>
       {note && <p class="note muted">{note}</p>}
-      {answer && <Answer markdown={text} clipStart={exposure.trim?.start} />}
-      {answer && answer !== WITHHELD && !mayLeave && <p class="note muted">{WITHHELD_NOTE}</p>}
+      {answer && <Answer markdown={text} mayCopy={mayLeave} clipStart={exposure.trim?.start} />}
+      {answer && answer !== WITHHELD && isWithheld && <p class="note muted">{WITHHELD_NOTE}</p>}
       {state === 'answering' && (
         <p class="progress muted">
           <LoaderCircle size={16} class="spin" />

@@ -11,7 +11,7 @@ import { Dialog } from '../../ui/Dialog.tsx';
 import { changeSettings, settings } from '../../ui/settings.ts';
 import { picture } from '../document/stored.ts';
 import { modeName, modeNamed } from './asking.ts';
-import { contextOf, earlierTurns, readForContext } from './briefing.ts';
+import { contextOf, earlierTurns, readForContext, viewForModel } from './briefing.ts';
 import { exchanges } from './conversation.ts';
 
 export const isShowingWhatIsSent = signal(false);
@@ -33,7 +33,8 @@ function Contents(): VNode | null {
     changeSettings({
       withheldContext: [...withheldContext.filter((other) => other !== part), ...(isSent ? [] : [part])],
     });
-  const earlier = reading.value ? earlierTurns(capture, reading.value, exchanges.value).length / 2 : 0;
+  const view = reading.value && viewForModel(capture, reading.value, exchanges.value);
+  const earlier = view ? earlierTurns(view).length / 2 : 0;
   return (
     <div class="what-is-sent">
       <div>
@@ -52,7 +53,7 @@ function Contents(): VNode | null {
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls */}
       <section tabIndex={0} aria-label="Text that is sent">
-        <pre>{reading.value ? contextText(contextOf(capture, reading.value)) : progress.value}</pre>
+        <pre>{view ? contextText(contextOf(view)) : progress.value}</pre>
         <pre class="muted">{instructionsFor(modeNamed(modeName.value))}</pre>
       </section>
     </div>

@@ -1,8 +1,6 @@
 import { computed, signal } from '@preact/signals';
-import { visibleArea } from '../../core/capture.ts';
 import { contextText } from '../../core/context/context.ts';
-import { type Exchange, isWithheld } from '../../core/conversation/exchange.ts';
-import { exposureOf } from '../../core/conversation/exposure.ts';
+import type { Exchange } from '../../core/conversation/exchange.ts';
 import { messageOf } from '../../core/error-message.ts';
 import { ask as askMode } from '../../core/prompts/ask.ts';
 import { codingPrompt } from '../../core/prompts/coding-prompt.ts';
@@ -12,13 +10,16 @@ import { asksToPoint, BOXES_SCHEMA, point } from '../../core/prompts/point.ts';
 import { tilesOf } from '../../core/prompts/tiles.ts';
 import { AssistantError } from '../../services/assistant/assistant.ts';
 import { connectAssistant, hasAssistant } from '../../services/assistant/connect.ts';
+import { redactClip } from '../../services/redaction/clip.ts';
+import { redactPicture } from '../../services/redaction/picture.ts';
+import { loadView } from '../../services/redaction/view.ts';
 import { announce, announceFailure } from '../../ui/announce.ts';
 import { copyText } from '../../ui/copy-text.ts';
 import { settings } from '../../ui/settings.ts';
 import { stillPicture } from '../document/frame.ts';
 import { picture } from '../document/stored.ts';
-import { clipPart, contextOf, earlierTurns, pictureParts, readForContext } from './briefing.ts';
-import { current, exchanges, isAnswering, keep } from './conversation.ts';
+import { clipPart, contextOf, earlierTurns, pictureParts, readForContext, viewForModel } from './briefing.ts';
+import { current, exchanges, exposureNow, isAnswering, keep } from './conversation.ts';
 import { followPointing } from './pointing.ts';
 
 const TEMPLATE_NOTE = 'No model is set up, so this is a template, filled in from the capture.';
@@ -46,7 +47,7 @@ function onStatus(text?: string): void {
   status.value = text;
 }
 
-const abortion = (signal: AbortSignal): Promise<never> =>
+const rejectOnAbort = (signal: AbortSignal): Promise<never> =>
   new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));
 
 async function answer(
@@ -59,29 +60,30 @@ async function answer(
   const assistant = template ? undefined : await connectAssistant(settings.value);
   const reading = await Promise.race([
     stillPicture().then((still) => readForContext(still, onStatus)),
-    abortion(signal),
+    rejectOnAbort(signal),
   ]);
   onStatus();
   // Taken after OCR, during which the user may have blurred more.
   const shown = await stillPicture();
   const { capture } = shown;
-  const context = contextOf(capture, reading);
-  update({ exposure: exposureOf(capture) });
+  const view = viewForModel(capture, reading, earlier);
+  const context = contextOf(view);
+  update({ exposure: view.exposure });
   if (!assistant) return update({ answer: template?.(question, context), note: TEMPLATE_NOTE });
 
-  const [isPointing, tiles] = [mode === point, tilesOf(visibleArea(capture))];
+  const [isPointing, tiles] = [mode === point, tilesOf(view.area)];
   const isSent = !settings.value.withheldContext.includes('media');
   if (isPointing && !isSent)
     throw new AssistantError('Pointing needs the picture. Switch it on under What Is Sent.', 'retry');
   const media = !isSent
     ? []
     : capture.clip && !isPointing
-      ? [clipPart(capture)]
-      : await pictureParts(shown, tiles);
+      ? [clipPart(redactClip(capture))]
+      : await pictureParts(redactPicture(shown), tiles);
   const prompt = {
     instructions: instructionsFor(mode),
     turns: [
-      ...earlierTurns(capture, reading, earlier),
+      ...earlierTurns(view),
       { role: 'user', parts: [...media, contextText(context), question] } as const,
     ],
     schema: isPointing ? BOXES_SCHEMA : undefined,
@@ -94,8 +96,8 @@ async function answer(
   if (isPointing) update(followPointing(text, { question, capture, reading, tiles }));
 }
 
-function copyPrompt(exchange: Exchange): void {
-  if (picture.value && !isWithheld(picture.value.capture, exchange))
+async function copyPrompt(exchange: Exchange): Promise<void> {
+  if (picture.value && !(await loadView(picture.value.capture)).withholds(exchange))
     copyText(exchange.answer, 'The prompt is on the clipboard.');
   else announce('The prompt was not copied, as it may quote what you have just hidden. Ask again.', 'notice');
 }
@@ -117,7 +119,7 @@ export async function ask(typed: string, chosen: AskMode, again?: Exchange): Pro
     question,
     answer: '',
     state: 'answering',
-    exposure: exposureOf(picture.value.capture),
+    exposure: exposureNow(picture.value.capture),
   };
   request = new AbortController();
   const { signal: stopped } = request;
@@ -126,7 +128,7 @@ export async function ask(typed: string, chosen: AskMode, again?: Exchange): Pro
   try {
     await answer(question, mode, earlier, stopped);
     update({ state: 'answered' });
-    if (mode === codingPrompt) copyPrompt(current.value);
+    if (mode === codingPrompt) await copyPrompt(current.value);
   } catch (error) {
     const failure = {
       message: messageOf(error),

@@ -1,15 +1,19 @@
 import type { Capture } from '../../core/capture.ts';
 import { buildContext, type Context, contextText } from '../../core/context/context.ts';
-import { type Exchange, visibleExchanges } from '../../core/conversation/exchange.ts';
+import type { Exchange } from '../../core/conversation/exchange.ts';
 import { percent } from '../../core/format.ts';
 import type { Rect } from '../../core/geometry.ts';
 import { ask } from '../../core/prompts/ask.ts';
 import { instructionsFor } from '../../core/prompts/mode.ts';
+import { redactWithSecrets, type SecretFreeView } from '../../core/redaction/secrets.ts';
+import type { RedactedView } from '../../core/redaction/view.ts';
 import { readOwnSecrets } from '../../core/secrets/own.ts';
 import type { Reading } from '../../core/text/reading.ts';
 import type { ClipPart, Turn } from '../../services/assistant/assistant.ts';
 import { readPicture } from '../../services/ocr/read-picture.ts';
-import { clipStills, flattenParts } from '../../services/render/parts.ts';
+import type { RedactedClip } from '../../services/redaction/clip.ts';
+import type { RedactedPicture } from '../../services/redaction/picture.ts';
+import { encodeTiles } from '../../services/render/encode.ts';
 import type { Picture } from '../../services/render/picture.ts';
 import { loadReading } from '../../services/store/readings.ts';
 import { settings } from '../../ui/settings.ts';
@@ -32,28 +36,31 @@ export async function readForContext(
   );
 }
 
-export const contextOf = (capture: Capture, reading: Reading): Context =>
-  buildContext(capture, reading, {
-    own: readOwnSecrets(settings.value.ownSecrets),
-    browser: browserName(),
-    withheld: settings.value.withheldContext,
-  });
+/** What a model may be told of a capture. */
+export const viewForModel = (
+  capture: Capture,
+  reading: Reading,
+  exchanges?: readonly Exchange[],
+): SecretFreeView =>
+  redactWithSecrets({ capture, reading, exchanges }, readOwnSecrets(settings.value.ownSecrets));
 
-export const clipPart = (capture: Capture): ClipPart => ({
-  key: `${capture.id}:${capture.revision}`,
-  video: async (progress) =>
-    (await import('../../services/media/clip-export.ts')).exportClip(capture, 'webm', progress),
-  frames: (count) => clipStills(capture, count),
+export const contextOf = (view: SecretFreeView): Context =>
+  buildContext(view, { browser: browserName(), withheld: settings.value.withheldContext });
+
+export const clipPart = ({ key, encode, stills }: RedactedClip): ClipPart => ({
+  key,
+  video: (progress) => encode('webm', progress),
+  frames: stills,
 });
 
-export async function pictureParts(shown: Picture, tiles: readonly Rect[]): Promise<Turn['parts']> {
+export async function pictureParts(shown: RedactedPicture, tiles: readonly Rect[]): Promise<Turn['parts']> {
   const note = `These ${tiles.length} pictures are one tall capture, from the top down. They overlap a little.`;
-  return [...(await flattenParts(shown, tiles)), ...(tiles.length > 1 ? [note] : [])];
+  return [...(await encodeTiles(shown, tiles)), ...(tiles.length > 1 ? [note] : [])];
 }
 
 /** Earlier turns go as text alone, so only the capture as it is now is ever sent. */
-export const earlierTurns = (capture: Capture, reading: Reading, earlier: readonly Exchange[]): Turn[] =>
-  visibleExchanges(capture, reading, earlier)
+export const earlierTurns = ({ exchanges }: RedactedView): Turn[] =>
+  exchanges
     .filter(({ answer }) => answer.trim())
     .flatMap(({ question, answer }): Turn[] => [
       { role: 'user', parts: [question] },
@@ -62,6 +69,7 @@ export const earlierTurns = (capture: Capture, reading: Reading, earlier: readon
 
 export async function liveBriefing(): Promise<string> {
   const reading = picture.value && (await readForContext(picture.value));
-  const facts = reading && picture.value ? contextText(contextOf(picture.value.capture, reading)) : '';
+  const facts =
+    reading && picture.value ? contextText(contextOf(viewForModel(picture.value.capture, reading))) : '';
   return `${instructionsFor(ask)}\nYou are speaking aloud, so use short sentences and no Markdown.\n\n${facts}`;
 }

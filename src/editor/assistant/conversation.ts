@@ -1,11 +1,14 @@
 import { computed, effect, signal } from '@preact/signals';
+import type { Capture } from '../../core/capture.ts';
 import type { Exchange } from '../../core/conversation/exchange.ts';
-import { exposureOf } from '../../core/conversation/exposure.ts';
 import { ask } from '../../core/prompts/ask.ts';
+import { type Exposure, exposureOf } from '../../core/redaction/exposure.ts';
+import { unreadImage } from '../../core/text/reading.ts';
 import { onChange } from '../../services/store/changes.ts';
 import { loadConversation, saveExchange, withExchange } from '../../services/store/conversations.ts';
 import { announceFailure } from '../../ui/announce.ts';
 import { captureId, picture } from '../document/stored.ts';
+import { reading } from '../text/reading.ts';
 
 const stored = signal<readonly Exchange[]>([]);
 
@@ -41,9 +44,13 @@ export async function keep(exchange: Exchange): Promise<void> {
   if (current.value === exchange && exchange.state !== 'answering') current.value = undefined;
 }
 
+/** What a model would see of a capture, judged by as much of its text as is known so far. */
+export const exposureNow = (capture: Capture): Exposure =>
+  exposureOf(capture, reading.peek() ?? unreadImage(capture.source));
+
 export function keepSpoken({ question, answer }: Pick<Exchange, 'question' | 'answer'>): void {
   if (!picture.value) return;
-  const exposure = exposureOf(picture.value.capture);
+  const exposure = exposureNow(picture.value.capture);
   keep({
     id: crypto.randomUUID(),
     mode: ask.name,

@@ -1,10 +1,11 @@
 import type { Capture } from '../../core/capture.ts';
 import type { Exchange } from '../../core/conversation/exchange.ts';
-import { exposureOf, hidesMore } from '../../core/conversation/exposure.ts';
 import { counted } from '../../core/format.ts';
 import { corners, type Rect } from '../../core/geometry.ts';
 import { readBoxes } from '../../core/prompts/point.ts';
-import { maskTerms, termsHiddenIn } from '../../core/text/hidden-terms.ts';
+import { hidesMore } from '../../core/redaction/exposure.ts';
+import type { RedactedView } from '../../core/redaction/view.ts';
+import { redact } from '../../core/redaction/view.ts';
 import type { Reading } from '../../core/text/reading.ts';
 import { AssistantError } from '../../services/assistant/assistant.ts';
 import { addShapes } from '../document/editing.ts';
@@ -47,13 +48,13 @@ export function followPointing(
   if (before?.source.id !== capture.source.id)
     throw new AssistantError('The picture changed meanwhile. Try again.', 'retry');
   const outcome = drawBoxes(answer, question, tiles);
-  const after = picture.value?.capture ?? before;
-  const justHidden = termsHiddenIn(after, reading).difference(termsHiddenIn(before, reading));
+  const viewOf = (state: Capture): RedactedView => redact({ capture: state, reading });
+  const [seen, after] = [viewOf(capture), viewOf(picture.value?.capture ?? before)];
   return {
     // To have a word hidden, the user may have named it.
-    question: maskTerms(question, justHidden),
+    question: hidesMore(after.exposure, seen.exposure) ? after.mask(question) : question,
     answer: outcome,
-    // Its own blurs do not withhold the answer. Those that the user drew meanwhile do.
-    exposure: exposureOf(hidesMore(exposureOf(before), exposureOf(capture)) ? capture : after),
+    // The model's own blurs do not withhold its answer, but those that the user drew meanwhile do.
+    exposure: hidesMore(viewOf(before).exposure, seen.exposure) ? seen.exposure : after.exposure,
   };
 }

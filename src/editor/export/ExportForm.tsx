@@ -3,13 +3,12 @@ import { Download } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { CLIP_FORMATS, type ClipFormat, type ExportOptions, FORMATS } from '../../core/export-options.ts';
 import { fileStem, usesOrigin } from '../../core/file-name.ts';
-import { publicOrigin } from '../../core/text/hidden-terms.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Choice } from '../../ui/Choice.tsx';
 import { ExportFields } from '../../ui/ExportFields.tsx';
 import { settings } from '../../ui/settings.ts';
 import { picture } from '../document/stored.ts';
-import { reading } from '../text/reading.ts';
+import { view } from '../text/reading.ts';
 import { downloadClip, downloadPicture, typedNames } from './download.ts';
 
 /** Kept while the tab is open. The user's defaults change only in Settings. */
@@ -30,8 +29,10 @@ export function ExportForm(): VNode | null {
     ? { label: CLIP_FORMATS[clipFormat], extension: clipFormat }
     : FORMATS[options.format];
   const { fileNameTemplate: template } = settings.value;
-  const origin = usesOrigin(template) && reading.value ? publicOrigin(capture, reading.value) : undefined;
-  const usualName = fileStem({ ...capture, origin }, template);
+  const usualName = fileStem(
+    (usesOrigin(template) && view.value) || { createdAt: capture.createdAt },
+    template,
+  );
 
   function submit(event: Event & { currentTarget: HTMLFormElement }): Promise<void> {
     event.preventDefault();

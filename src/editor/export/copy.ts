@@ -1,8 +1,8 @@
-import { flattenToPng } from '../../services/render/flatten.ts';
+import { redactedPng } from '../../services/redaction/picture.ts';
 import { copyImage } from '../../ui/copy-image.ts';
 import { stillPicture } from '../document/frame.ts';
 import { picture } from '../document/stored.ts';
 
 export async function copyPicture(): Promise<void> {
-  if (picture.value) await copyImage(stillPicture().then(flattenToPng));
+  if (picture.value) await copyImage(stillPicture().then(redactedPng));
 }

@@ -2,8 +2,10 @@ import { signal } from '@preact/signals';
 import type { Capture } from '../../core/capture.ts';
 import { type ClipFormat, type ExportOptions, FORMATS } from '../../core/export-options.ts';
 import { typedStem } from '../../core/file-name.ts';
+import { redactClip } from '../../services/redaction/clip.ts';
+import { redactPicture } from '../../services/redaction/picture.ts';
+import { exportName } from '../../services/redaction/view.ts';
 import { encodePicture } from '../../services/render/encode.ts';
-import { exportName } from '../../services/store/file-names.ts';
 import { announce, announceFailure, dismiss } from '../../ui/announce.ts';
 import { withProgress } from '../../ui/long-work.ts';
 import { saveFile } from '../../ui/save-file.ts';
@@ -20,8 +22,7 @@ async function save(capture: Capture, content: Blob, extension: string): Promise
 
 export const downloadClip = (capture: Capture, format: ClipFormat): Promise<void> =>
   withProgress('Preparing the clip…', async (progress) => {
-    const { exportClip } = await import('../../services/media/clip-export.ts');
-    await save(capture, await exportClip(capture, format, progress), format);
+    await save(capture, await redactClip(capture).encode(format, progress), format);
   });
 
 /** Without `chosen`, in the user's default format. A clip's is WebM. */
@@ -33,7 +34,11 @@ export async function downloadPicture(chosen?: ExportOptions): Promise<void> {
   try {
     await settingsLoaded;
     const options = chosen ?? settings.value.exportOptions;
-    await save(current.capture, await encodePicture(current, options), FORMATS[options.format].extension);
+    await save(
+      current.capture,
+      await encodePicture(redactPicture(current), options),
+      FORMATS[options.format].extension,
+    );
     dismiss();
   } catch (error) {
     announceFailure(error);

@@ -3,9 +3,8 @@ import { Video } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { messageOf } from '../../core/error-message.ts';
 import type { RecordingState } from '../../core/recording.ts';
-import { publicOrigin } from '../../core/text/hidden-terms.ts';
 import { callRecordings } from '../../services/messages/recording-calls.ts';
-import { loadReading } from '../../services/store/readings.ts';
+import { loadView } from '../../services/redaction/view.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Choice } from '../../ui/Choice.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
@@ -30,8 +29,7 @@ export function RecordPanel({ isOpen, forTabId }: { isOpen: Signal<boolean>; for
 
   async function start(): Promise<void> {
     // The clip will have no text of its own by which to mask its title.
-    const origin =
-      source.value === 'capture' && capture ? publicOrigin(capture, await loadReading(capture)) : undefined;
+    const origin = source.value === 'capture' && capture ? (await loadView(capture)).publicOrigin : undefined;
     const { microphoneProblem } = await callRecordings('start', {
       tabId: forTabId ?? (await ownTabId()),
       source: source.value,

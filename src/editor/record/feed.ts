@@ -1,26 +1,31 @@
 import { computed } from '@preact/signals';
 import { fitInside } from '../../core/geometry.ts';
 import { QUALITIES } from '../../core/recording.ts';
+import { inkOf } from '../../core/redaction/ink.ts';
+import type { Shape } from '../../core/shapes/shape.ts';
 import { openCaptureFeed } from '../../services/messages/recording-calls.ts';
+import { redactPicture } from '../../services/redaction/picture.ts';
 import { createContext } from '../../services/render/canvas.ts';
-import { flatten } from '../../services/render/flatten.ts';
 import type { Picture } from '../../services/render/picture.ts';
 import { settings } from '../../ui/settings.ts';
 import { draft, shownPicture } from '../document/preview.ts';
 import { picture } from '../document/stored.ts';
 
-/** Strokes show as they are drawn. A crop or blur that is being dragged hides what it did until it is let go. */
+const canHide = (shape: Shape): boolean =>
+  shape.kind === 'blur' || ['fill', 'scribble'].includes(inkOf(shape) ?? '');
+
+/** Strokes show as they are drawn. A crop, blur or opaque mark that is being dragged hides what it did until it is let go. */
 const livePicture = computed<Picture | undefined>(() => {
   const [settled, shown] = [picture.value, shownPicture.value];
   if (!settled || !shown) return undefined;
   const { shapes } = shown.capture;
-  const lifted = settled.capture.shapes.filter((shape) => shape.kind === 'blur' && !shapes.includes(shape));
+  const lifted = settled.capture.shapes.filter((shape) => canHide(shape) && !shapes.includes(shape));
   const drawn = draft.value ? [draft.value] : [];
   return { ...settled, capture: { ...settled.capture, shapes: [...shapes, ...lifted, ...drawn] } };
 });
 
 function frameOf(live: Picture): ImageBitmap {
-  const whole = flatten(live);
+  const whole = redactPicture(live).flatten();
   const fitted = fitInside(whole, QUALITIES[settings.value.recordingQuality]);
   // Video has colour for each pair of pixels.
   const even = (side: 'width' | 'height'): number =>

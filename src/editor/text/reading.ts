@@ -1,4 +1,5 @@
-import { effect, signal } from '@preact/signals';
+import { computed, effect, signal } from '@preact/signals';
+import { type RedactedView, redact } from '../../core/redaction/view.ts';
 import type { Reading } from '../../core/text/reading.ts';
 import { onChange } from '../../services/store/changes.ts';
 import { loadReading } from '../../services/store/readings.ts';
@@ -22,6 +23,11 @@ effect(() => {
   return onChange('reading', (changedId) => changedId === capture.id && refresh());
 });
 
+/** What may leave of the open picture, once its text has loaded. */
+export const view = computed<RedactedView | undefined>(
+  () => picture.value && reading.value && redact({ capture: picture.value.capture, reading: reading.value }),
+);
+
 /** All of the open picture's text, after OCR if that is still needed. */
 export async function readInFull(): Promise<Reading> {
   const current = await stillPicture();
@@ -35,7 +41,7 @@ export async function copyVisibleText(): Promise<void> {
   try {
     const read = await readInFull();
     // The picture is taken afresh, as a blur may have been drawn during OCR.
-    if (picture.value) await copyTextOf(picture.value.capture, read);
+    if (picture.value) await copyTextOf(redact({ capture: picture.value.capture, reading: read }));
   } catch (error) {
     announceFailure(error);
   }

@@ -80,7 +80,7 @@ async function convert(
   }
 }
 
-/** The one way out for a clip: trimmed, with every frame flattened. An untouched one is not encoded again. */
+/** Encodes a clip for `redactClip`: trimmed, with every frame flattened. An untouched one is not encoded again. */
 export async function exportClip(
   capture: Capture,
   format: ClipFormat,

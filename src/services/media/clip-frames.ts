@@ -1,8 +1,8 @@
 import { BlobSource, Input, type VideoSample, VideoSampleSink, WEBM } from 'mediabunny';
 import { type Capture, trimOf, visibleArea } from '../../core/capture.ts';
 import type { Size } from '../../core/geometry.ts';
+import { redactPicture } from '../redaction/picture.ts';
 import { createContext } from '../render/canvas.ts';
-import { flatten } from '../render/flatten.ts';
 import { fitFrame } from '../render/video-frame.ts';
 import { loadSource } from '../store/images.ts';
 
@@ -24,7 +24,7 @@ export function drawFlattened(
 ): void {
   const frame = sample.toVideoFrame();
   const bitmap = fitFrame(frame, { width: frame.displayWidth, height: frame.displayHeight }, capture.source);
-  const flat = flatten({ capture, bitmap });
+  const flat = redactPicture({ capture, bitmap }).flatten();
   context.imageSmoothingQuality = 'high';
   context.drawImage(flat, 0, 0, flat.width * scale, flat.height * scale);
   frame.close();

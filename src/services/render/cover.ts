@@ -1,7 +1,8 @@
 import { visibleArea } from '../../core/capture.ts';
 import type { Rgb } from '../../core/colour.ts';
 import { coverPattern, typicalColour } from '../../core/cover-pattern.ts';
-import { bottom, grow, intersection, overlaps, type Rect, right } from '../../core/geometry.ts';
+import { bottom, grow, intersection, overlaps, type Rect, right, snapOutward } from '../../core/geometry.ts';
+import { filledBoxes } from '../../core/redaction/ink.ts';
 import { coveredBoxes } from '../../core/shapes/blur.ts';
 import type { BlurLook } from '../../core/shapes/shape.ts';
 import { type Context2D, createContext } from './canvas.ts';
@@ -41,7 +42,11 @@ function makePattern(picture: Picture, box: Rect, hidden: readonly Rect[]): Offs
 }
 
 function patternFor(picture: Picture, box: Rect): OffscreenCanvas {
-  const hidden = hiddenBoxes.get(picture) ?? coveredBoxes(picture.capture.shapes);
+  const { shapes } = picture.capture;
+  const hidden = hiddenBoxes.get(picture) ?? [
+    ...coveredBoxes(shapes),
+    ...filledBoxes(shapes).map(snapOutward),
+  ];
   hiddenBoxes.set(picture, hidden);
   const neighbours = hidden.filter((other) => overlaps(other, grow(box, RIM)));
   const owner = picture.capture.clip ?? picture.bitmap;

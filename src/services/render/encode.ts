@@ -1,8 +1,7 @@
-import { visibleArea } from '../../core/capture.ts';
 import { type ExportOptions, FORMATS } from '../../core/export-options.ts';
-import type { Size } from '../../core/geometry.ts';
-import { flatten } from './flatten.ts';
-import type { Picture } from './picture.ts';
+import type { Rect, Size } from '../../core/geometry.ts';
+import type { RedactedPicture } from '../redaction/picture.ts';
+import { createContext } from './canvas.ts';
 
 /** Past this, Chrome cuts the picture off without a word. */
 const LONGEST_WEBP_SIDE = 16_383;
@@ -28,15 +27,15 @@ function putOnWhite(canvas: OffscreenCanvas): OffscreenCanvasRenderingContext2D 
 
 /** The flattened picture as a freshly encoded file. For pages only: the worker cannot load the PDF writer. */
 export async function encodePicture(
-  picture: Picture,
+  picture: RedactedPicture,
   { format, quality, paper }: ExportOptions,
 ): Promise<Blob> {
-  if (format === 'webp') checkFitsWebp(visibleArea(picture.capture));
-  const canvas = flatten(picture);
+  if (format === 'webp') checkFitsWebp(picture.area);
+  const canvas = picture.flatten();
   try {
     if (format === 'pdf') {
       const { writePdf } = await import('./pdf.ts');
-      return await writePdf(putOnWhite(canvas), picture.capture.source.scale, paper);
+      return await writePdf(putOnWhite(canvas), picture.scale, paper);
     }
     if (format === 'jpeg') putOnWhite(canvas);
     const type = `image/${format}`;
@@ -49,4 +48,20 @@ export async function encodePicture(
     // Frees the pixels now, rather than at the next garbage collection.
     canvas.height = 0;
   }
+}
+
+/** PNGs of parts of the picture. The parts are given in the source's pixels. */
+export async function encodeTiles(
+  { area, flatten }: RedactedPicture,
+  tiles: readonly Rect[],
+): Promise<Blob[]> {
+  const flat = flatten();
+  const blobs: Blob[] = [];
+  for (const tile of tiles) {
+    const context = createContext(tile);
+    context.drawImage(flat, area.x - tile.x, area.y - tile.y);
+    blobs.push(await context.canvas.convertToBlob());
+  }
+  flat.height = 0;
+  return blobs;
 }

@@ -4,7 +4,7 @@ import type { StoredImage } from '../store/database.ts';
 import { loadSource } from '../store/images.ts';
 import { frameAt } from './video-frame.ts';
 
-/** A capture with its decoded source. The bitmap holds the hidden pixels too: only `flatten` may export it. */
+/** A capture with its decoded source. The bitmap holds the hidden pixels too: it leaves only through `redactPicture`. */
 export interface Picture {
   readonly capture: Capture;
   readonly bitmap: ImageBitmap;

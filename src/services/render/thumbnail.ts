@@ -1,14 +1,14 @@
 import type { Capture } from '../../core/capture.ts';
+import { redactPicture } from '../redaction/picture.ts';
 import { loadRender, saveRender } from '../store/renders.ts';
 import { createContext } from './canvas.ts';
-import { flatten } from './flatten.ts';
 import { type Picture, withPicture } from './picture.ts';
 
 const ROOM = { width: 560, height: 350 };
 
 /** A tall picture shows its top. */
 async function draw(picture: Picture): Promise<Blob> {
-  const flat = flatten(picture);
+  const flat = redactPicture(picture).flatten();
   const rows = Math.min(flat.height, Math.max(flat.width, ROOM.height));
   const shrink = Math.min(1, ROOM.width / flat.width, ROOM.height / rows);
   const context = createContext({ width: Math.ceil(flat.width * shrink), height: Math.ceil(rows * shrink) });

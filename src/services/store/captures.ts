@@ -1,11 +1,10 @@
 import type { IDBPTransaction, StoreNames } from 'idb';
+import * as v from 'valibot';
 import { burntIn, type Capture } from '../../core/capture.ts';
 import { entryOfCapture, keyOf, outdated } from '../../core/catalogue/entry.ts';
-import { visibleExchanges } from '../../core/conversation/exchange.ts';
-import { exposureOf } from '../../core/conversation/exposure.ts';
 import { applyEdit, type Edit } from '../../core/edit.ts';
 import { readCapture } from '../../core/read-capture.ts';
-import { burntReading } from '../../core/text/place.ts';
+import { withoutHiddenParts } from '../../core/redaction/permanent-edits.ts';
 import { type Reading, unreadImage } from '../../core/text/reading.ts';
 import { publish } from './changes.ts';
 import { database, type Schema, type StoredImage } from './database.ts';
@@ -13,9 +12,16 @@ import { changeEntryIn } from './entries.ts';
 import { allChunksOf } from './recordings.ts';
 import { RENDERS } from './renders.ts';
 
+const MarkedSchema = v.object({ id: v.string(), shapes: v.pipe(v.array(v.unknown()), v.nonEmpty()) });
+
 export async function loadCapture(id: string): Promise<Capture | undefined> {
   const record = await (await database()).get('captures', id);
   return record === undefined ? undefined : readCapture(record);
+}
+
+export async function idsOfMarkedCaptures(): Promise<string[]> {
+  const records = await (await database()).getAll('captures');
+  return records.flatMap((record) => (v.is(MarkedSchema, record) ? [record.id] : []));
 }
 
 function stillThere(record: unknown): Capture {
@@ -80,19 +86,20 @@ export async function burnIn({ id, revision }: Capture, flattened: Blob): Promis
   if (stored.revision !== revision)
     throw new Error('The picture changed meanwhile, so the original was kept. Try again.');
   const burnt = burntIn(stored, crypto.randomUUID());
+  const conversations = transaction.objectStore('conversations');
   const reading = await readings.get(stored.source.id);
-  const exchanges = visibleExchanges(
-    stored,
-    reading ?? unreadImage(stored.source),
-    (await transaction.objectStore('conversations').get(id)) ?? [],
+  const kept = withoutHiddenParts(
+    {
+      capture: stored,
+      reading: reading ?? unreadImage(stored.source),
+      exchanges: await conversations.get(id),
+    },
+    burnt,
   );
   await Promise.all([
-    transaction.objectStore('conversations').put(
-      exchanges.map((exchange) => ({ ...exchange, exposure: exposureOf(burnt) })),
-      id,
-    ),
+    conversations.put(kept.exchanges, id),
     readings.delete(stored.source.id),
-    reading && readings.put(burntReading(stored, reading), burnt.source.id),
+    reading && readings.put(kept.reading, burnt.source.id),
     images.delete(stored.source.id),
     transaction.objectStore('chunks').delete(allChunksOf(stored.source.id)),
     images.put({ blob: flattened }, burnt.source.id),

@@ -1,7 +1,5 @@
-import { pageTitle } from '../../core/address.ts';
-import { maskerFor } from '../../core/context/mask.ts';
+import { redactWithSecrets } from '../../core/redaction/secrets.ts';
 import { readOwnSecrets } from '../../core/secrets/own.ts';
-import { visibleFragments } from '../../core/text/visible-text.ts';
 import { loadCapture } from '../../services/store/captures.ts';
 import { loadReading } from '../../services/store/readings.ts';
 import { loadUpload } from '../../services/store/uploads.ts';
@@ -11,7 +9,6 @@ import { settings } from '../settings.ts';
 export async function linkTitle(id: string): Promise<string> {
   const capture = await loadCapture(id);
   if (!capture) return (await loadUpload(id))?.name ?? '';
-  const [title, reading] = [pageTitle(capture.origin.title), await loadReading(capture)];
-  const own = readOwnSecrets(settings.value.ownSecrets);
-  return maskerFor(visibleFragments(capture, reading), reading, own)(title) === title ? title : '';
+  const stored = { capture, reading: await loadReading(capture) };
+  return redactWithSecrets(stored, readOwnSecrets(settings.value.ownSecrets)).publicOrigin.title;
 }

@@ -1,7 +1,7 @@
 import { Mic, MicOff, PhoneOff } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { Button } from '../../../ui/Button.tsx';
-import { showsScreen } from './sight.ts';
+import { maySee, showsScreen } from './sight.ts';
 import type { Talk } from './talk.ts';
 import './voice.css';
 
@@ -15,6 +15,11 @@ function stateOf({ phase, isSpeaking, isMuted }: Talk): string {
   return PHASES[phase.value] ?? (isSpeaking.value ? 'Speaking' : isMuted.value ? 'Muted' : 'Listening');
 }
 
+function whatItSees(): string {
+  if (!maySee()) return 'Sees no picture';
+  return showsScreen.value ? 'Sees the recorded screen' : 'Sees this capture';
+}
+
 export function LiveStrip({ talk, onEnd }: { talk: Talk; onEnd(): void }): VNode {
   const { question, answer } = talk.turn.value;
   const isMuted = talk.isMuted.value;
@@ -23,7 +28,7 @@ export function LiveStrip({ talk, onEnd }: { talk: Talk; onEnd(): void }): VNode
       <span class={`live-dot ${talk.phase.value}`} style={{ '--level': talk.level.value }} />
       <div role="status">
         <strong>{stateOf(talk)}</strong>
-        <small>{showsScreen.value ? 'Sees the recorded screen' : 'Sees this capture'}</small>
+        <small>{whatItSees()}</small>
       </div>
       <Button
         label="Mute"

@@ -4,7 +4,8 @@ import type { Connection } from '../../../services/assistant/live/connection.ts'
 import { stillMessage } from '../../../services/assistant/live/wire.ts';
 import { encodeStill } from '../../../services/media/still.ts';
 import { callRecorder } from '../../../services/messages/recording-calls.ts';
-import { flatten } from '../../../services/render/flatten.ts';
+import { redactPicture } from '../../../services/redaction/picture.ts';
+import { settings } from '../../../ui/settings.ts';
 import { playedFrame, stillPicture } from '../../document/frame.ts';
 import { picture } from '../../document/stored.ts';
 import { recording } from '../../record/state.ts';
@@ -19,12 +20,15 @@ export const showsScreen = computed(
 /** A new object whenever the capture may look different. */
 const look = computed(() => [picture.value, playedFrame.value]);
 
+/** The picture can be switched off under What Is Sent, also during a talk. */
+export const maySee = (): boolean => !settings.value.withheldContext.includes('media');
+
 let restsUntil = 0;
 
 async function captureStill(): Promise<string> {
   const isCopy = playedFrame.value !== undefined;
   const still = await stillPicture();
-  const flat = flatten(still);
+  const flat = redactPicture(still).flatten();
   const jpeg = encodeStill(flat, flat);
   flat.height = 0;
   if (isCopy) still.bitmap.close();
@@ -38,11 +42,12 @@ const screenStill = (): Promise<string | undefined> => callRecorder('still').cat
 export async function sendStills({ send, ended }: Connection): Promise<void> {
   let [seen, sent]: [unknown?, string?] = [];
   for (; !ended.aborted; await sleep(CHECK_MS)) {
+    if (!maySee()) continue;
     if (performance.now() < restsUntil || (!showsScreen.value && seen === look.value)) continue;
     seen = showsScreen.value ? undefined : look.value;
     const jpeg = await (seen ? captureStill() : screenStill());
     restsUntil = performance.now() + REST_MS;
-    if (jpeg && jpeg !== sent) send(stillMessage(jpeg));
+    if (jpeg && jpeg !== sent && maySee()) send(stillMessage(jpeg));
     sent = jpeg ?? sent;
   }
 }

@@ -1,6 +1,6 @@
 import type { LiveServerContent } from '@google/genai';
 import { signal } from '@preact/signals';
-import { exposureOf, hidesMore } from '../../../core/conversation/exposure.ts';
+import { hidesMore } from '../../../core/redaction/exposure.ts';
 import type { Connection } from '../../../services/assistant/live/connection.ts';
 import { keepSession } from '../../../services/assistant/live/session.ts';
 import {
@@ -15,6 +15,7 @@ import { Speaker } from '../../../services/media/speaker.ts';
 import { announce } from '../../../ui/announce.ts';
 import { settings } from '../../../ui/settings.ts';
 import { picture } from '../../document/stored.ts';
+import { exposureNow } from '../conversation.ts';
 import { announceProblem } from './problem.ts';
 import { sendStills } from './sight.ts';
 
@@ -60,10 +61,16 @@ export class Talk {
     let before = picture.value?.capture;
     const stopWatching = picture.subscribe((shown) => {
       const now = shown?.capture;
-      if (now && before && hidesMore(exposureOf(now), exposureOf(before))) this.#forget();
+      if (now && before && hidesMore(exposureNow(now), exposureNow(before))) this.#forget();
       before = now;
     });
+    let withheld = settings.value.withheldContext;
+    const stopWatchingSettings = settings.subscribe(({ withheldContext }) => {
+      if (withheldContext.some((part) => !withheld.includes(part))) this.#forget();
+      withheld = withheldContext;
+    });
     ended.addEventListener('abort', stopWatching);
+    ended.addEventListener('abort', stopWatchingSettings);
   }
 
   toggleMute(): void {

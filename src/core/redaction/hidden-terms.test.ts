@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { newCapture } from '../capture.ts';
-import { maskTerms, publicOrigin, termsHiddenIn } from './hidden-terms.ts';
+import { redact } from './view.ts';
 
 /** Two lines, of which the first is cropped away. */
 function hiding(hidden, origin = {}, shown = 'Profile of the account') {
@@ -17,10 +17,10 @@ function hiding(hidden, origin = {}, shown = 'Profile of the account') {
     width: 90,
     height: 20,
   }));
-  return [
-    { ...capture, crop: { x: 0, y: 20, width: 100, height: 20 } },
-    { fragments, unread: [] },
-  ];
+  return redact({
+    capture: { ...capture, crop: { x: 0, y: 20, width: 100, height: 20 } },
+    reading: { fragments, unread: [] },
+  });
 }
 
 test.each([
@@ -37,7 +37,7 @@ test.each([
   ['Profile 3 a', 'Profile (3) a', 'Profile (3) a'],
   ['art', 'Quarterly', 'Quarterly'],
 ])('with “%s” hidden, “%s” becomes “%s”', (hidden, title, masked) => {
-  expect(maskTerms(title, termsHiddenIn(...hiding(hidden)))).toBe(masked);
+  expect(hiding(hidden).mask(title)).toBe(masked);
 });
 
 test.each([
@@ -47,5 +47,5 @@ test.each([
   ['Acme', 'Billing', ''],
 ])('with “%s” hidden, the public origin is “%s” at “%s”', (hidden, title, url) => {
   const origin = { title: 'Billing', url: 'https://shop.acme.com/bills/caf%C3%A9?token=1' };
-  expect(publicOrigin(...hiding(hidden, origin))).toEqual({ title, url });
+  expect(hiding(hidden, origin).publicOrigin).toEqual({ title, url });
 });

@@ -13,8 +13,9 @@ import {
 import { coveredBoxes } from '../shapes/blur.ts';
 import { boundsOf, kindOf } from '../shapes/registry.ts';
 import { lastPoint, type Shape } from '../shapes/shape.ts';
-import type { Fragment, NotedElement } from '../text/reading.ts';
-import { joinFragments } from '../text/visible-text.ts';
+import { lineBoxes } from '../shapes/text.ts';
+import { type Fragment, joinFragments, type NotedElement } from '../text/reading.ts';
+import { coveredShare, inkJudge, inkOf } from './ink.ts';
 
 const MOST_MARKS = 60;
 const LONGEST_QUOTE = 300;
@@ -63,12 +64,19 @@ export function describeMarks(
   function describe(shape: Shape, index: number): MarkFact[] {
     const bounds = grow(boundsOf(shape), 0.5);
     const shown = intersection(bounds, area);
-    const blursAbove = coveredBoxes(shapes.slice(index + 1));
+    const above = shapes.slice(index + 1);
+    const [blursAbove, fillsAbove] = [coveredBoxes(above), above.filter((other) => inkOf(other) === 'fill')];
     if (shape.kind === 'blur' || !shown || blursAbove.some((blur) => encloses(blur, shown))) return [];
+    if (coveredShare(shown, fillsAbove) === 1) return [];
     const box = [shown.x - area.x, shown.y - area.y, shown.width, shown.height].map(Math.round);
     const mark = { kind: shape.kind, colour: shape.style.colour, box };
     if (shape.text !== undefined) {
-      const isLegible = encloses(grow(area, 1), bounds) && !blursAbove.some((blur) => overlaps(blur, bounds));
+      const isLegible =
+        encloses(grow(area, 1), bounds) &&
+        !blursAbove.some((blur) => overlaps(blur, bounds)) &&
+        !lineBoxes(shape)
+          .map((line) => [line])
+          .some(inkJudge(above));
       return [isLegible ? { ...mark, label: shape.text } : mark];
     }
 

@@ -1,14 +1,20 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { newCapture } from '../capture.ts';
+import { burntIn, newCapture } from '../capture.ts';
 import { encloses, inset, overlaps } from '../geometry.ts';
+import { DEFAULT_STYLE } from '../shapes/shape.ts';
 import { hiddenTerms } from './hidden-terms.ts';
-import { burntReading, cutToLimit, stitchReadings } from './place.ts';
-import { joinFragments, visibleText } from './visible-text.ts';
+import { withoutHiddenParts } from './permanent-edits.ts';
+import { redact } from './view.ts';
+
+const visibleText = (capture, reading) => redact({ capture, reading }).text;
+const keptText = (capture, reading) =>
+  withoutHiddenParts({ capture, reading }, burntIn(capture, 'b')).reading;
 
 const part = (text, x, y, lead) => ({ text, x, y, width: 10 * text.length, height: 20, lead });
 const blur = ({ x, y, width, height }) => ({
   kind: 'blur',
+  style: DEFAULT_STYLE,
   points: [
     { x, y },
     { x: x + width, y: y + height },
@@ -44,7 +50,7 @@ test('no text is given of a place that is blurred or cropped, also once the edit
       const capture = captureWith(blurs, crop);
       const texts =
         visibleText(capture, reading) +
-        JSON.stringify(burntReading(capture, reading).fragments.map(({ text }) => text));
+        JSON.stringify(keptText(capture, reading).fragments.map(({ text }) => text));
       for (const fragment of reading.fragments) {
         const letters = inset(fragment, 1, 3);
         if (blurs.some((cover) => overlaps(cover, letters)) || (crop && !encloses(crop, letters)))
@@ -55,34 +61,6 @@ test('no text is given of a place that is blurred or cropped, also once the edit
 });
 
 test('a hidden word that the title repeats stays known as hidden once the edits are permanent, and no other', () => {
-  const burnt = burntReading(captureWith([{ x: 0, y: 22, width: 60, height: 40 }]), reading);
+  const burnt = keptText(captureWith([{ x: 0, y: 22, width: 60, height: 40 }]), reading);
   expect([...hiddenTerms(burnt.fragments, burnt)]).toEqual(['hunter2', 'hunter']);
-});
-
-test('a line on a seam appears once, and a picture over two screens is one area', () => {
-  const picture = { x: 0, y: 0, width: 50, height: 100 };
-  const cut = { ...part('seam', 0, 90, '\n'), height: 10, isCut: true };
-  const { fragments, unread } = stitchReadings([
-    {
-      reading: { fragments: [part('top', 0, 70, '\n'), cut], unread: [picture] },
-      tile: { from: { ...picture, width: 200 }, to: { x: 0, y: 0 } },
-    },
-    {
-      reading: { fragments: [part('top', 0, 0, '\n'), part('seam', 0, 20, '\n')], unread: [picture] },
-      tile: { from: { x: 0, y: 30, width: 200, height: 70 }, to: { x: 0, y: 100 } },
-    },
-  ]);
-  expect([joinFragments(fragments), fragments[1].y, unread]).toEqual([
-    'top\nseam',
-    90,
-    [{ ...picture, height: 170 }],
-  ]);
-});
-
-test('the limit is 200,000 words', () => {
-  const words = (length) => ({ fragments: Array(length).fill(part('a', 0, 0, ' ')), unread: [] });
-  expect([cutToLimit(words(200_000)), cutToLimit(words(200_001)).fragments.length]).toEqual([
-    undefined,
-    200_000,
-  ]);
 });

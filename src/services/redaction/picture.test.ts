@@ -4,12 +4,15 @@ import { expect, test, vi } from 'vitest';
 import { anyPoint, anyRect, anyShape } from '../../../tests/arbitraries.ts';
 import { newCapture } from '../../core/capture.ts';
 import { overlaps, rectAround } from '../../core/geometry.ts';
-import { flatten } from './flatten.ts';
+import { DEFAULT_STYLE } from '../../core/shapes/shape.ts';
+import { redactPicture } from './picture.ts';
 
 // Skia, as in Chrome.
 vi.stubGlobal('OffscreenCanvas', Canvas);
 vi.stubGlobal('ImageData', ImageData);
 vi.stubGlobal('Path2D', Path2D);
+
+const flatten = (picture) => redactPicture(picture).flatten();
 
 const SIDE = 48;
 const blank = newCapture('id', { id: 'id', width: SIDE, height: SIDE, scale: 1 }, { title: '', url: '' });
@@ -45,6 +48,23 @@ test('two images that differ only under blurs or outside the crop export alike',
     }),
     { numRuns: 300 },
   );
+});
+
+test('a blur takes no colour from what lies under a filled rectangle beside it', () => {
+  const box = (kind, left, right) => ({
+    kind,
+    points: [
+      { x: left, y: 10 },
+      { x: right, y: 30 },
+    ],
+    style: { ...DEFAULT_STYLE, filled: true },
+  });
+  const shapes = [box('rectangle', 4, 20), box('blur', 20, 40)];
+  const marked = (x, y) => (x >= 4 && x < 20 && y >= 10 && y < 30 ? [255, 0, 255, 255] : ordinary(x, y));
+  const [first, second] = [ordinary, marked].map((colourAt) =>
+    pixelsOf(flatten({ capture: { ...blank, shapes }, bitmap: imageOf(colourAt) })),
+  );
+  expect(first.equals(second)).toBe(true);
 });
 
 test('a blur forgets its surroundings once a later blur covers them', () => {

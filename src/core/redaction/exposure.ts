@@ -1,0 +1,68 @@
+// An answer may quote anything that its model saw, so each one records what that was.
+import { type Capture, type Trim, trimOf, visibleArea } from '../capture.ts';
+import { encloses, intersection, overlaps, type Rect, rectOfSize, union } from '../geometry.ts';
+import { coveredBoxes } from '../shapes/blur.ts';
+import type { Shape } from '../shapes/shape.ts';
+import { type Reading, wordsOf } from '../text/reading.ts';
+import { coveredShare, filledBoxes, inkBounds, inkJudge, inkOf } from './ink.ts';
+
+/** The part of a capture that a model was shown. */
+export interface Exposure {
+  /** Making edits permanent changes the source, after which the boxes cannot be compared. */
+  readonly sourceId?: string;
+  readonly area: Rect;
+  /** The boxes of the blurs. */
+  readonly covered: readonly Rect[];
+  /** The boxes of filled shapes, and of the words that other ink hides. */
+  readonly inked?: readonly Rect[];
+  readonly trim?: Trim;
+}
+
+/** Whether a mark is a solid patch rather than a stroke, and so could hide a word wherever it lies. */
+function isPatch(shape: Shape): boolean {
+  if (inkOf(shape) !== 'scribble') return inkOf(shape) === 'fill';
+  const bounds = inkBounds(shape);
+  return (
+    Math.min(bounds.width, bounds.height) > 2 * shape.style.width && coveredShare(bounds, [shape]) >= 0.5
+  );
+}
+
+/** Where the text is known, a label or a pen stroke counts only if it hides a word, so marking up costs no answer. */
+function inkedBoxes({ shapes, clip, source }: Capture, { fragments, unread }: Reading): Rect[] {
+  const unknown = clip ? [rectOfSize(source)] : unread;
+  const overUnknown = shapes.filter(
+    (shape) => unknown.some((area) => overlaps(area, inkBounds(shape))) && isPatch(shape),
+  );
+  const words = wordsOf(fragments).filter(inkJudge(shapes));
+  return [...filledBoxes(shapes), ...overUnknown.map(inkBounds), ...words.map(union)];
+}
+
+export const exposureOf = (capture: Capture, reading: Reading): Exposure => ({
+  sourceId: capture.source.id,
+  area: visibleArea(capture),
+  covered: coveredBoxes(capture.shapes),
+  inked: inkedBoxes(capture, reading),
+  ...(capture.clip && { trim: trimOf(capture) }),
+});
+
+const trimsMore = (now?: Trim, before?: Trim): boolean =>
+  Boolean(
+    now && before && (now.start > before.start || now.end < before.end || (now.isMuted && !before.isMuted)),
+  );
+
+/** Whether anything that was shown `before` is hidden `now`. In doubt it says yes: a new blur counts unless a single old one enclosed it. */
+export function hidesMore(now: Exposure, before: Exposure): boolean {
+  if (before.sourceId !== undefined && before.sourceId !== now.sourceId) return true;
+  const wasShown = (box: Rect): boolean => {
+    const part = intersection(box, before.area);
+    return part !== undefined && !before.covered.some((old) => encloses(old, part));
+  };
+  // Ink need not fill its box, so only the very same box counts as hidden before.
+  const isNewInk = (box: Rect): boolean =>
+    !before.inked?.some((old) => encloses(old, box) && encloses(box, old));
+  return (
+    !encloses(now.area, before.area) ||
+    [...now.covered, ...(now.inked ?? []).filter(isNewInk)].some(wasShown) ||
+    trimsMore(now.trim, before.trim)
+  );
+}

@@ -1,0 +1,18 @@
+// A title, an address or a question often repeats a word that is hidden in the picture.
+import { type Fragment, joinFragments, type Reading } from '../text/reading.ts';
+import { termsIn, WORD } from '../text/terms.ts';
+
+/** The terms that the source had and that are nowhere among the `shown` fragments. */
+export function hiddenTerms(
+  shown: readonly Fragment[],
+  { fragments, burntTerms = [] }: Reading,
+): Set<string> {
+  const whole = joinFragments(fragments.filter(({ isCut }) => !isCut));
+  const hidden = termsIn([whole, ...burntTerms].join(' '));
+  for (const term of termsIn(joinFragments(shown))) hidden.delete(term);
+  return hidden;
+}
+
+/** Replaces each word that repeats any of the terms. */
+export const maskTerms = (text: string, hidden: ReadonlySet<string>, mask = '[hidden]'): string =>
+  text.replace(WORD, (word) => ([...termsIn(word)].some((term) => hidden.has(term)) ? mask : word));

@@ -1,0 +1,45 @@
+// A model or an agent gets less than the user's own exits do: secrets are masked even where they are in sight.
+import { findSecrets } from '../secrets/find.ts';
+import { locateSecrets } from '../secrets/locate.ts';
+import type { OwnSecrets } from '../secrets/own.ts';
+import { KINDS, type Kind } from '../secrets/rule.ts';
+import type { Fragment } from '../text/reading.ts';
+import { type RedactedView, redact, type StoredCapture } from './view.ts';
+
+/** A view whose text holds no secret that the finder knows. */
+export type SecretFreeView = RedactedView & { readonly masksSecrets: true };
+
+const maskOf = (kind: Kind): string => (kind === 'own' ? '[hidden]' : `[${KINDS[kind][0]}]`);
+
+/** Replaces each secret in a text with the name of its kind. */
+const maskSecrets = (text: string, own: OwnSecrets): string =>
+  findSecrets(text, own).reduceRight(
+    (rest, { kind, start, end }) => rest.slice(0, start) + maskOf(kind) + rest.slice(end),
+    text,
+  );
+
+/** Secrets are sought in `all` the text, because a blur may have left only a part of one among the `visible` fragments. */
+function maskFragments(visible: readonly Fragment[], all: readonly Fragment[], own: OwnSecrets): Fragment[] {
+  const placeOf = ({ x, y, text }: Fragment): string => `${x} ${y} ${text}`;
+  const secretAt = new Map(
+    locateSecrets(all, own).flatMap((secret) =>
+      secret.fragments.map((part) => [placeOf(part), secret] as const),
+    ),
+  );
+  const named = new Set();
+  return visible.flatMap((fragment) => {
+    const secret = secretAt.get(placeOf(fragment));
+    if (!secret) return fragment;
+    if (named.has(secret)) return [];
+    named.add(secret);
+    return { ...fragment, text: maskOf(secret.kind) };
+  });
+}
+
+export function redactWithSecrets(stored: StoredCapture, own: OwnSecrets): SecretFreeView {
+  const view = redact(stored, {
+    inFragments: (visible) => maskFragments(visible, stored.reading.fragments, own),
+    inText: (text) => maskSecrets(text, own),
+  });
+  return Object.assign(view, { masksSecrets: true } as const);
+}

@@ -1,0 +1,155 @@
+// The one way out. Whatever copies, saves, uploads, indexes or prompts takes a `RedactedView`, never a stored record.
+import { bareAddress, pageTitle, readable } from '../address.ts';
+import { type Capture, type Origin, visibleArea } from '../capture.ts';
+import { type Exchange, WITHHELD } from '../conversation/exchange.ts';
+import type { Rect } from '../geometry.ts';
+import {
+  type Fragment,
+  joinFragments,
+  type NotedElement,
+  type PageFacts,
+  type Reading,
+} from '../text/reading.ts';
+import { type Exposure, exposureOf, hidesMore } from './exposure.ts';
+import { hiddenTerms, maskTerms } from './hidden-terms.ts';
+import { visibleElements, visibleFragments } from './hidden-words.ts';
+import { describeMarks, type MarkFact } from './marks.ts';
+
+/** A capture with all that is stored beside it, hidden parts included. */
+export interface StoredCapture {
+  readonly capture: Capture;
+  readonly reading: Reading;
+  readonly exchanges?: readonly Exchange[];
+}
+
+/** Masks secrets that are still in sight. The finder is large, so only the exits that need it pass one in. */
+export interface SecretMask {
+  inFragments(visible: readonly Fragment[]): readonly Fragment[];
+  inText(text: string): string;
+}
+
+const LEAVE_SECRETS: SecretMask = { inFragments: (visible) => visible, inText: (text) => text };
+
+/**
+ * What may leave of a capture. The stored record is in a private field, so it can be neither read from the view
+ * nor passed off as one. Each part is worked out when it is first asked for.
+ */
+class RedactedView {
+  readonly id: string;
+  readonly createdAt: number;
+  /** The part of the source that the picture shows, in the coordinates of `words` and `elements`. */
+  readonly area: Rect;
+  readonly #stored: StoredCapture;
+  readonly #secrets: SecretMask;
+  #words?: readonly Fragment[];
+  #hiddenTerms?: ReadonlySet<string>;
+  #exposure?: Exposure;
+
+  constructor(stored: StoredCapture, secrets: SecretMask) {
+    this.id = stored.capture.id;
+    this.createdAt = stored.capture.createdAt;
+    this.area = visibleArea(stored.capture);
+    this.#stored = stored;
+    this.#secrets = secrets;
+  }
+
+  get words(): readonly Fragment[] {
+    this.#words ??= this.#secrets.inFragments(visibleFragments(this.#stored.capture, this.#stored.reading));
+    return this.#words;
+  }
+
+  get text(): string {
+    return joinFragments(this.words);
+  }
+
+  /** Whether `text` lacks parts that only OCR can read. */
+  get hasUnreadText(): boolean {
+    return !this.#stored.capture.clip && this.#stored.reading.unread.length > 0;
+  }
+
+  /** Masks whatever repeats a hidden word, in any other text that goes out with the capture. */
+  mask(text: string): string {
+    this.#hiddenTerms ??= hiddenTerms(this.words, this.#stored.reading);
+    return maskTerms(this.#secrets.inText(text), this.#hiddenTerms);
+  }
+
+  get elements(): NotedElement[] {
+    return visibleElements(this.#stored.capture, this.#stored.reading).map((element) => ({
+      ...element,
+      selector: this.mask(element.selector),
+    }));
+  }
+
+  get marks(): MarkFact[] {
+    return describeMarks(this.#stored.capture, this.words, this.elements).map((mark) => ({
+      ...mark,
+      label: mark.label && this.#secrets.inText(mark.label),
+    }));
+  }
+
+  /** The page's title, address and facts, with hidden words masked. */
+  get page(): Partial<PageFacts> & { readonly title: string; readonly address: string } {
+    const { capture, reading } = this.#stored;
+    return {
+      title: this.mask(pageTitle(capture.origin.title)),
+      address: this.mask(readable(bareAddress(capture.origin.url))),
+      viewport: reading.page?.viewport,
+      failedRequests: reading.page?.failedRequests.map(({ url, status }) => ({
+        url: this.mask(readable(url)),
+        status,
+      })),
+    };
+  }
+
+  /** The title and address for a file name or a link, where a mask would look wrong. A part that needs one is left out. */
+  get publicOrigin(): Origin {
+    const { origin } = this.#stored.capture;
+    const isClean = (text: string): boolean => this.mask(text) === text;
+    const [title, address] = [pageTitle(origin.title), URL.parse(origin.url)];
+    const hasPublicHost = address && isClean(withoutEnding(address.hostname));
+    const path = address && isClean(readable(address.pathname)) ? address.pathname : '';
+    return {
+      title: isClean(title) ? title : '',
+      url: hasPublicHost ? `${address.protocol}//${address.host}${path}` : '',
+    };
+  }
+
+  /** How the library lists the capture. The crop is ignored, since cropping a heading away must not cost a capture its name. */
+  get listing(): { readonly title: string; readonly site: string } {
+    const { capture, reading } = this.#stored;
+    const covered = hiddenTerms(visibleFragments({ ...capture, crop: null }, reading), reading);
+    const host = URL.parse(capture.origin.url)?.hostname ?? '';
+    const name = withoutEnding(host);
+    return {
+      title: maskTerms(capture.origin.title, covered, '•••'),
+      site: maskTerms(name, covered, '•••') + host.slice(name.length),
+    };
+  }
+
+  /** What a model sees if it is shown the capture now. It is stored with the answer. */
+  get exposure(): Exposure {
+    this.#exposure ??= exposureOf(this.#stored.capture, this.#stored.reading);
+    return this.#exposure;
+  }
+
+  /** Whether an answer may quote something that has been hidden since it was given. */
+  withholds({ answer, exposure }: Exchange): boolean {
+    return answer === WITHHELD || hidesMore(this.exposure, exposure);
+  }
+
+  get exchanges(): Exchange[] {
+    return (this.#stored.exchanges ?? []).map((exchange) =>
+      this.withholds(exchange)
+        ? { ...exchange, question: this.mask(exchange.question), answer: exchange.answer && WITHHELD }
+        : exchange,
+    );
+  }
+}
+
+/** The ending of a host, such as `.com`, gives nothing away, and it is in every email address that gets hidden. */
+const withoutEnding = (hostname: string): string => hostname.replace(/\.[a-z]+$/, '');
+
+export type { RedactedView };
+
+export const redact = (stored: StoredCapture, secrets: SecretMask = LEAVE_SECRETS): RedactedView =>
+  new RedactedView(stored, secrets);

@@ -1,0 +1,37 @@
+import type { Capture } from '../../core/capture.ts';
+import type { ClipFormat } from '../../core/export-options.ts';
+import type { Progress } from '../media/clip-frames.ts';
+
+const STILL = { width: 1280, height: 1280 };
+
+interface Still {
+  /** Counted from the start of the trim. */
+  readonly seconds: number;
+  readonly image: Blob;
+}
+
+/** The picture and sound of a clip that may leave: trimmed, muted if so chosen, and with every frame flattened. */
+export interface RedactedClip {
+  /** Changes whenever the result may. */
+  readonly key: string;
+  encode(format: ClipFormat, progress?: Progress): Promise<Blob>;
+  /** JPEGs at even steps through the clip. */
+  stills(count: number): Promise<Still[]>;
+}
+
+/** The codecs are large, so they load at the first export. */
+export const redactClip = (capture: Capture): RedactedClip => ({
+  key: `${capture.id}:${capture.revision}`,
+  encode: async (format, progress) =>
+    (await import('../media/clip-export.ts')).exportClip(capture, format, progress),
+  async stills(count): Promise<Still[]> {
+    const { sampleFrames } = await import('../media/clip-frames.ts');
+    const stills: Still[] = [];
+    for await (const { context, seconds } of sampleFrames(capture, count, STILL))
+      stills.push({
+        seconds,
+        image: await context.canvas.convertToBlob({ type: 'image/jpeg', quality: 0.85 }),
+      });
+    return stills;
+  },
+});
