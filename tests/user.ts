@@ -112,10 +112,10 @@ export async function copiedText(app, editor) {
 }
 
 /** Writes pairs of a key and a record, as `storedRecords` gives them, into one of the extension's object stores. */
-export const putRecords = (extensionPage, store, pairs) =>
+export const putRecords = (extensionPage, store, pairs, database = 'screenshot-capture-pro') =>
   extensionPage.evaluate(
-    async ([name, json]) => {
-      const opening = indexedDB.open('screenshot-capture-pro');
+    async ([name, json, databaseName]) => {
+      const opening = indexedDB.open(databaseName);
       await new Promise((resolve) => opening.addEventListener('success', resolve));
       const transaction = opening.result.transaction(name, 'readwrite');
       for (const [key, record] of JSON.parse(json)) {
@@ -129,5 +129,5 @@ export const putRecords = (extensionPage, store, pairs) =>
       await new Promise((resolve) => transaction.addEventListener('complete', resolve));
       opening.result.close();
     },
-    [store, JSON.stringify(pairs)],
+    [store, JSON.stringify(pairs), database],
   );
