@@ -20,6 +20,7 @@ import { shoot } from './shoot.ts';
 import { captureWithoutPage } from './without-page.ts';
 
 const ANSWER_MS = 500;
+const LATE_INJECTION_MS = 100;
 /** The editor gets the processor to itself until the picture is on screen. */
 const FIRST_PAINT_MS = 250;
 
@@ -27,16 +28,39 @@ const FIRST_PAINT_MS = 250;
 export const isSelecting = async (tabId: number): Promise<boolean> =>
   (await ifAnswered(ANSWER_MS, selectorIn(tabId)('isSelecting'))) ?? false;
 
+/**
+ * Shoots the tab and injects the selector at the same time. A busy page runs the selector late, and may
+ * have changed unwatched since the shot, so then it is shot again.
+ */
+async function shootAndInject(
+  tabId: number,
+  mode: FrameMode,
+): Promise<{ frame: string; isInjected: boolean }> {
+  const startedAt = performance.now();
+  let isRunning = false;
+  let shotAt = Infinity;
+  const injection = inject(tabId, selectorScript).then(
+    () => {
+      isRunning = true;
+      return performance.now();
+    },
+    () => undefined,
+  );
+  function shade(): void {
+    shotAt = performance.now();
+    if (isRunning && (mode === 'region' || mode === 'element'))
+      selectorIn(tabId)('shade').catch(() => undefined);
+  }
+  const [frame, injectedAt] = await Promise.all([shoot(tabId, shade), injection]);
+  if (injectedAt === undefined) return { frame, isInjected: false };
+  const isLate = injectedAt > Math.max(shotAt, startedAt + LATE_INJECTION_MS);
+  return { frame: isLate ? await shoot(tabId, shade) : frame, isInjected: true };
+}
+
 export async function startSelection(tab: PageTab, mode: FrameMode, intent?: Intent): Promise<void> {
   const { id: tabId, ...origin } = tab;
-  const shade = (): unknown =>
-    (mode === 'region' || mode === 'element') && selectorIn(tabId)('shade').catch(() => undefined);
-  const [frame, isInjected, { lastRegion }] = await Promise.all([
-    shoot(tabId, shade),
-    inject(tabId, selectorScript).then(
-      () => true,
-      () => false,
-    ),
+  const [{ frame, isInjected }, { lastRegion }] = await Promise.all([
+    shootAndInject(tabId, mode),
     loadOwnSettings(),
   ]);
   if (!isInjected) return captureWithoutPage(tab, frame, { isWhole: mode === 'visible', intent });

@@ -4,7 +4,7 @@ import { scaleReading } from '../../core/text/place.ts';
 import type { Reading } from '../../core/text/reading.ts';
 import type { Handlers } from '../../services/messages/channel.ts';
 import type { Review, ScaledView, ScrollerCalls } from '../../services/messages/scroller-calls.ts';
-import { surveyPage } from '../survey/survey.ts';
+import { type Survey, surveyPage } from '../survey/survey.ts';
 import { noteLandmark } from './landmark.ts';
 import { watchPinned } from './pinned.ts';
 import { startRestyling } from './restyle.ts';
@@ -54,6 +54,8 @@ export function startSession(signal: AbortSignal): Handlers<ScrollerCalls> {
   let drift = 0;
   let shiftSinceShown = (): number => 0;
   let shown = { position: startedAt, length: 0 };
+  let survey: Survey | undefined;
+  signal.addEventListener('abort', () => survey?.markShotTaken());
 
   function scrollTo(place: Point, shift: number): void {
     signal.throwIfAborted();
@@ -93,6 +95,7 @@ export function startSession(signal: AbortSignal): Handlers<ScrollerCalls> {
     );
     shown = { position, length: lengthOf(pane) };
     await painted();
+    survey = surveyPage();
 
     const content = { width: range.width + port.width, height: range.height + port.height - drift };
     return { window: windowRect(), port, content, offset, isRightToLeft, foot, scale: devicePixelRatio };
@@ -106,7 +109,10 @@ export function startSession(signal: AbortSignal): Handlers<ScrollerCalls> {
     return isChanged ? 'changed' : 'still';
   }
 
-  const read = async (): Promise<Reading> => scaleReading((await surveyPage()).reading, devicePixelRatio);
+  async function read(): Promise<Reading | undefined> {
+    survey?.markShotTaken();
+    return survey && scaleReading(await survey.reading, devicePixelRatio);
+  }
 
   return { show, read, review: () => ({ page: pageState(), wasEscaped: shield.wasEscaped() }) };
 }

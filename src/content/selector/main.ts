@@ -12,6 +12,9 @@ import { raiseVeil } from './veil.ts';
 
 /** By then, an overlay that was closed has surely left the screen. */
 const GONE_MS = 1000;
+/** The shot can be this much older than this script. */
+const LOOK_BACK_MS = 100;
+const LONGEST_SHOT_MS = 10_000;
 
 let isOpen = false;
 let scale = 1;
@@ -19,7 +22,9 @@ let closedAt = -Infinity;
 let liftVeil = (): Event[] => [];
 
 // It starts while Chrome is still taking the shot, so that it sees the page that the shot shows.
-const survey = surveyPage();
+const survey = surveyPage(LOOK_BACK_MS);
+// If the shot fails, no message comes.
+setTimeout(survey.markShotTaken, LONGEST_SHOT_MS);
 
 const retired: AbortSignal = takeOver<SelectorCalls>('selector', {
   async isSelecting() {
@@ -30,6 +35,7 @@ const retired: AbortSignal = takeOver<SelectorCalls>('selector', {
     liftVeil = raiseVeil(retired);
   },
   async select({ captureId, frame, mode, lastRegion: remembered, intent }) {
+    survey.markShotTaken();
     const bitmap = await createImageBitmap(pngFromDataUrl(frame));
     const earlyInput = liftVeil();
     const area = rectOfSize(bitmap);
@@ -50,10 +56,17 @@ const retired: AbortSignal = takeOver<SelectorCalls>('selector', {
     const onBegin = (): unknown => report('selectionBegan', { captureId });
     selectOnFrame(
       bitmap,
-      { mode: mode === 'element' ? mode : 'region', lastRegion, intent, survey, earlyInput, onBegin },
+      {
+        mode: mode === 'element' ? mode : 'region',
+        lastRegion,
+        intent,
+        boxes: survey.boxes,
+        earlyInput,
+        onBegin,
+      },
       retired,
     ).then(finish);
     isOpen = true;
   },
-  read: async ({ region }) => cutReading(scaleReading((await survey).reading, scale), region),
+  read: async ({ region }) => cutReading(scaleReading(await survey.reading, scale), region),
 });

@@ -26,7 +26,7 @@ function boxAt(boxes: readonly Box[], point: Point): Box | undefined {
   return top;
 }
 
-export function elementPicker(stage: Stage, survey: Promise<{ boxes: readonly Box[] }>): Picker {
+export function elementPicker(stage: Stage, measured: Promise<readonly Box[]>): Picker {
   let [pointer, wheeled, depth] = [centre(stage.area), 0, 0];
   let boxes: readonly Box[] = [];
   let hit: Box | undefined;
@@ -54,8 +54,8 @@ export function elementPicker(stage: Stage, survey: Promise<{ boxes: readonly Bo
     stage.show(regions[depth]);
   }
 
-  const ready = survey.then((page) => {
-    boxes = page.boxes;
+  const ready = measured.then((found) => {
+    boxes = found;
     move(pointer);
   });
   const take = (): Promise<void> => ready.then(() => stage.choose(regions[depth] ?? stage.area));

@@ -21,7 +21,7 @@ interface Setting {
   readonly mode: 'region' | 'element';
   readonly lastRegion?: Rect;
   readonly intent?: Intent;
-  readonly survey: Promise<{ boxes: readonly Box[] }>;
+  readonly boxes: Promise<readonly Box[]>;
   readonly earlyInput: readonly Event[];
   onBegin(): void;
 }
@@ -29,7 +29,7 @@ interface Setting {
 /** Lets the user select on the frozen frame. It throws at once if the page cannot show the overlay. */
 export function selectOnFrame(
   frame: ImageBitmap,
-  { mode, lastRegion, intent, survey, earlyInput, onBegin }: Setting,
+  { mode, lastRegion, intent, boxes, earlyInput, onBegin }: Setting,
   retired: AbortSignal,
 ): Promise<Outcome> {
   const closer = new AbortController();
@@ -65,7 +65,7 @@ export function selectOnFrame(
     if (action === 'region' || action === 'element') {
       outline();
       stage.magnify();
-      picker = action === 'region' ? regionPicker(stage) : elementPicker(stage, survey);
+      picker = action === 'region' ? regionPicker(stage) : elementPicker(stage, boxes);
       bar.showMode(action, picker.hint);
     } else if (action === 'visible') resolve(area);
     else if (action === 'last-region') resolve(lastRegion);

@@ -7,6 +7,8 @@ export interface View {
   readonly scale: number;
 }
 
+export const screenRect = (): Rect => ({ x: 0, y: 0, width: innerWidth, height: innerHeight });
+
 export const onScreen = (rect: Rect, { left, top, scale }: View): Rect =>
   shift(scaleRect(rect, scale), left, top);
 
@@ -41,3 +43,7 @@ export interface Look {
 
 export const cut = (rect: Rect | undefined, clip: Rect | undefined): Rect | undefined =>
   rect && clip && intersection(rect, clip);
+
+/** The nearest box that lays out lines of text. */
+export const blockOf = (box: Box): Box =>
+  box.parent && /^(inline|contents|ruby)$/.test(box.look?.style.display ?? '') ? blockOf(box.parent) : box;

@@ -1,7 +1,7 @@
 import { bottom, encloses, inset, intersection, isLevel, type Rect, right } from '../../core/geometry.ts';
 import type { Fragment } from '../../core/text/reading.ts';
 import { UNSPACED_LETTER } from '../../core/text/unspaced.ts';
-import type { Box } from './box.ts';
+import { type Box, blockOf } from './box.ts';
 import { findCovers } from './covers.ts';
 import type { Scrap } from './scraps.ts';
 
@@ -9,9 +9,6 @@ const SMALLEST_SEEN = 3;
 const LONGEST_INDENT = 200;
 
 type Placed = Scrap & { readonly rect: Rect };
-
-const blockOf = (box: Box): Box =>
-  box.parent && /^(inline|contents|ruby)$/.test(box.look?.style.display ?? '') ? blockOf(box.parent) : box;
 
 const isCell = ({ look }: Box): boolean => look?.style.display === 'table-cell';
 

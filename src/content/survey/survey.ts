@@ -1,14 +1,20 @@
 import { encloses, type Rect } from '../../core/geometry.ts';
+import { sleep } from '../../core/sleep.ts';
+import { withMovedAreasUnread } from '../../core/text/moved.ts';
 import type { Reading } from '../../core/text/reading.ts';
-import type { Box, Look } from './box.ts';
+import { type Box, type Look, screenRect } from './box.ts';
+import { type ChangeLog, logChanges } from './changes.ts';
 import { alphaOf, isPicture } from './covers.ts';
 import { fieldScraps } from './fields.ts';
 import { fragmentsOf } from './fragments.ts';
+import { findMovedAreas, snapshotText, type TextSnapshot } from './moved-areas.ts';
 import { noteElements, pageFacts } from './notes.ts';
 import { type Scrap, scrapsOf } from './scraps.ts';
 import { inSlices } from './slices.ts';
 import { walkPage } from './walk.ts';
 
+/** The shot may be older than the watch. What moved just before the watch shows itself by moving again. */
+const WATCH_AFTER_MS = 120;
 const FAINTEST = 0.05;
 const SMALLEST_FONT = 4;
 /** Anything smaller is an icon. */
@@ -16,8 +22,17 @@ const SMALLEST_PICTURE = { width: 50, height: 12 };
 
 /** The page as the screen shows it, in CSS pixels of the screen. */
 export interface Survey {
+  readonly boxes: Promise<readonly Box[]>;
+  /** Resolves only after `markShotTaken`, which must be called even if the shot failed: it ends the watch. */
+  readonly reading: Promise<Reading>;
+  markShotTaken(): void;
+}
+
+interface Extraction {
   readonly boxes: readonly Box[];
+  readonly texts: readonly TextSnapshot[];
   readonly reading: Reading;
+  readonly measuredAt: number;
 }
 
 const isShown = ({ style, opacity, isObscured }: Look): boolean =>
@@ -67,24 +82,53 @@ function* unreadAreas(boxes: readonly Box[]): Generator<void, Rect[]> {
   return areas;
 }
 
-function* survey(): Generator<void, Survey> {
-  const { boxes, items } = yield* walkPage({ element: inElement, text: inText });
-  // Chrome's PDF viewer lies in a part of the page that no script can enter.
-  const viewer = document.contentType === 'application/pdf' && {
-    x: 0,
-    y: 0,
-    width: innerWidth,
-    height: innerHeight,
-  };
-  return {
-    boxes,
-    reading: {
-      fragments: yield* fragmentsOf(items, boxes),
-      elements: yield* noteElements(boxes.filter(({ look }) => look && isShown(look))),
-      page: pageFacts(),
-      unread: viewer ? [viewer] : yield* unreadAreas(boxes),
+function* extract(log: ChangeLog): Generator<void, Extraction> {
+  const texts: TextSnapshot[] = [];
+  const { boxes, items } = yield* walkPage({
+    element(box) {
+      if (box.element.matches('input, textarea, select')) texts.push(snapshotText(box.element, box));
+      return inElement(box);
     },
+    text(node, box) {
+      if (node.data.trim()) texts.push(snapshotText(node, box));
+      return inText(node, box);
+    },
+    root: log.watch,
+  });
+  log.markMeasured();
+  const measuredAt = performance.now();
+  // Chrome's PDF viewer lies in a part of the page that no script can enter.
+  const isPdf = document.contentType === 'application/pdf';
+  const reading = {
+    fragments: yield* fragmentsOf(items, boxes),
+    elements: yield* noteElements(boxes.filter(({ look }) => look && isShown(look))),
+    page: pageFacts(),
+    unread: isPdf ? [screenRect()] : yield* unreadAreas(boxes),
   };
+  return { boxes, texts, reading, measuredAt };
 }
 
-export const surveyPage = (): Promise<Survey> => inSlices(survey());
+/**
+ * Starts to extract the text on screen while Chrome takes a screenshot. The two never happen at the same
+ * moment, so the page is watched meanwhile, and what moved is left to OCR.
+ */
+export function surveyPage(lookBackMs = 0): Survey {
+  const log = logChanges(lookBackMs);
+  const extraction = inSlices(extract(log));
+  const { promise: shotTaken, resolve } = Promise.withResolvers<void>();
+
+  async function checkedText(): Promise<Reading> {
+    const { boxes, texts, reading, measuredAt } = await extraction;
+    await shotTaken;
+    log.markCaptured();
+    await sleep(measuredAt + WATCH_AFTER_MS - performance.now());
+    const moved = await inSlices(findMovedAreas(boxes, texts, log.stop(), screenRect()));
+    return withMovedAreasUnread(reading, moved, screenRect());
+  }
+
+  return {
+    boxes: extraction.then(({ boxes }) => boxes),
+    reading: checkedText().finally(log.stop),
+    markShotTaken: resolve,
+  };
+}

@@ -1,6 +1,6 @@
-import { isLevel, overlaps, type Rect } from '../../core/geometry.ts';
+import { isLevel, overlaps } from '../../core/geometry.ts';
 import { shadowRootOf } from '../tree.ts';
-import { type Box, onScreen, type View } from './box.ts';
+import { type Box, onScreen, screenRect, type View } from './box.ts';
 import { lookOf } from './look.ts';
 
 /** What was found in an element, in document order, whichever part was walked first. */
@@ -12,14 +12,20 @@ interface Branch<Item> {
 export interface Visitor<Item> {
   element(box: Box): Generator<void, Item[]>;
   text(node: Text, box: Box): Generator<void, Item[]>;
+  /** Called before the walk enters a shadow root or the document of a frame. */
+  root(root: Document | ShadowRoot): void;
 }
 
 /** The nodes that are drawn inside an element, through shadow roots, slots and same-origin frames. */
-function childrenOf(element: Element): Node[] {
-  if ('contentDocument' in element)
-    return [...((element as HTMLIFrameElement).contentDocument?.children ?? [])];
+function childrenOf(element: Element, onRoot: (root: Document | ShadowRoot) => void): Node[] {
+  if ('contentDocument' in element) {
+    const inner = (element as HTMLIFrameElement).contentDocument;
+    if (inner) onRoot(inner);
+    return [...(inner?.children ?? [])];
+  }
   const slotted = element.localName === 'slot' ? (element as HTMLSlotElement).assignedNodes?.() : undefined;
   const root = element.shadowRoot ?? (element.localName.includes('-') ? shadowRootOf(element) : null);
+  if (root) onRoot(root);
   return slotted?.length ? slotted : [...(root ?? element).childNodes];
 }
 
@@ -60,7 +66,7 @@ function itemsIn<Item>({ box, found }: Branch<Item>): Item[] {
 
 /** Lists the boxes on screen with their ancestors, and in reading order what the visitor finds in them. */
 export function* walkPage<Item>(visitor: Visitor<Item>): Generator<void, { boxes: Box[]; items: Item[] }> {
-  const screen: Rect = { x: 0, y: 0, width: innerWidth, height: innerHeight };
+  const screen = screenRect();
 
   function* visit(element: Element, view: View, parent?: Box): Generator<void, Branch<Item> | Item[]> {
     const hasBox = element.checkVisibility({ contentVisibilityAuto: true });
@@ -77,7 +83,7 @@ export function* walkPage<Item>(visitor: Visitor<Item>): Generator<void, { boxes
     const own = isNear ? yield* visitor.element(box) : [];
     yield;
 
-    const [children, inside] = [childrenOf(element), viewInside(box)];
+    const [children, inside] = [childrenOf(element, visitor.root), viewInside(box)];
     const found: Branch<Item>['found'] = children.map(() => []);
     // What hangs on the pointer goes first, because our overlay is about to take the hover away.
     const hovered = element.matches(':hover')

@@ -19,7 +19,7 @@ export interface Review {
 export interface ScrollerCalls {
   /** Brings a place in the content into view, and answers when that is ready for a shot. */
   show(input: { place: Point; percent: number }): ScaledView;
-  /** The text on the screen that `show` prepared, in device pixels. */
+  /** The text on the screen that `show` prepared, in device pixels. Ask once the shot is back. */
   read(): unknown;
   /** What has happened since `show` answered. */
   review(): Review;

@@ -34,8 +34,8 @@ async function shootAt(
 ): Promise<Omit<Shot, 'tile'> & { wasEscaped: boolean }> {
   for (let attempt = 1; attempt <= MOST_ATTEMPTS; attempt++) {
     const view = await scroller.show(cursor, percent);
-    const [[shot], read] = await Promise.all([Promise.allSettled([shoot(tabId)]), scroller.read()]);
-    const reading = read ?? unreadImage(view.window);
+    const [shot] = await Promise.allSettled([shoot(tabId)]);
+    const reading = (await scroller.read()) ?? unreadImage(view.window);
     // Only an answer from the same document shows that the shot is of it. If there is none, that is also why a shot failed.
     const { page, wasEscaped } = await scroller.review();
     if (page === 'navigated') throw new Error(NAVIGATED);
