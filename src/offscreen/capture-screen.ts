@@ -3,6 +3,7 @@ import { sleep, within } from '../core/sleep.ts';
 import { pickDisplay, release } from '../services/media/display.ts';
 import { toContext } from '../services/render/canvas.ts';
 import { importImage } from '../services/store/import-image.ts';
+import { throwNotStored } from '../services/store/not-stored.ts';
 
 /** The frame is taken after this delay, so that Chrome's picker has faded from the screen. */
 const PICKER_FADE_MS = 400;
@@ -25,5 +26,5 @@ export async function captureScreen(): Promise<string | null> {
   const stream = await pickDisplay({ video: { width: limit, height: limit } });
   if (!stream) return null;
   const frame = await grabFrame(stream).finally(() => release(stream));
-  return importImage(frame, { title: 'Screen', url: '' });
+  return importImage(frame, { title: 'Screen', url: '' }).catch(throwNotStored);
 }

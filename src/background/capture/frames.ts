@@ -6,11 +6,10 @@ import type { Frame } from '../../services/store/database.ts';
 import { listFrameIds, loadFrame, settleFrame } from '../../services/store/frames.ts';
 import { loadImage } from '../../services/store/images.ts';
 
-/** Runs the steps of one selection in the order they arrived, so a quick release cannot overtake its press. */
-export const inTurn = <T>(id: string, step: () => Promise<T>): Promise<T> =>
-  navigator.locks.request(`frame-${id}`, step);
+/** Each step of a selection holds this lock, so that a quick release cannot overtake its press. */
+export const frameLock = (id: string): string => `frame-${id}`;
 
-/** Cuts a frame down to its chosen region. With none, drops it. */
+/** Crops a frame to its chosen region, or deletes the frame if no region was chosen. */
 export async function closeFrame(id: string, reading?: Reading): Promise<void> {
   const image = await loadImage(id);
   if (!image?.region) return settleFrame(id);
@@ -21,7 +20,7 @@ export async function closeFrame(id: string, reading?: Reading): Promise<void> {
 /** Closes the frames that a crash or a closed tab left behind. */
 export async function sweepFrames(isAbandoned: (frame: Frame, id: string) => boolean): Promise<void> {
   for (const id of await listFrameIds()) {
-    await inTurn(id, async () => {
+    await navigator.locks.request(frameLock(id), async () => {
       const frame = await loadFrame(id);
       if (frame && isAbandoned(frame, id)) await closeFrame(id);
     });

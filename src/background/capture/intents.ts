@@ -8,16 +8,16 @@ interface IntentFlow {
   prepare?(): void;
   /** Called once the capture and its text are stored. */
   finish(captureId: string, tabId: number): Promise<unknown>;
-  /** Opens the editor's notice on a page that allows no selection. */
-  readonly undone: string;
+  /** The first sentence of the editor's notice when the page allows no selection. */
+  readonly unavailable: string;
 }
 
 /** What happens to a region in place of the editor. */
 export const INTENT_FLOWS: Record<Intent, IntentFlow> = {
-  share: { prepare: warmOffscreen, finish: quickShare, undone: 'Nothing was shared.' },
+  share: { prepare: warmOffscreen, finish: quickShare, unavailable: 'Nothing was shared.' },
   // Only a page that the user can see may ask for the microphone.
   prompt: {
     finish: (id, tabId) => openEditor({ id, speak: 'prompt' }, tabId),
-    undone: 'Use Prompt under Ask Gemini.',
+    unavailable: 'Use Prompt under Ask Gemini.',
   },
 };

@@ -1,6 +1,7 @@
 import { pngFromDataUrl } from '../../core/data-url.ts';
 import type { Intent } from '../../core/modes.ts';
 import { importImage } from '../../services/store/import-image.ts';
+import { throwNotStored } from '../../services/store/not-stored.ts';
 import { openEditor } from '../editor-tab.ts';
 import type { PageTab } from '../page-tab.ts';
 import { INTENT_FLOWS } from './intents.ts';
@@ -8,13 +9,13 @@ import { shoot } from './shoot.ts';
 
 const NOTICE = 'This page cannot be selected on or scrolled, so here is its visible area. Drag to crop it.';
 
-/** For a page that runs no script of ours. `frame` is a shot that has already been taken. */
+/** Captures the visible area of a page that allows no injected script. `frame` is a shot that has already been taken. */
 export async function captureWithoutPage(
   { id: tabId, ...origin }: PageTab,
   frame?: string,
   { isWhole, intent }: { isWhole?: boolean; intent?: Intent } = {},
 ): Promise<void> {
-  const id = await importImage(pngFromDataUrl(frame ?? (await shoot(tabId))), origin);
-  const notice = intent ? `${INTENT_FLOWS[intent].undone} ${NOTICE}` : NOTICE;
+  const id = await importImage(pngFromDataUrl(frame ?? (await shoot(tabId))), origin).catch(throwNotStored);
+  const notice = intent ? `${INTENT_FLOWS[intent].unavailable} ${NOTICE}` : NOTICE;
   await openEditor(isWhole ? { id } : { id, tool: 'crop', notice }, tabId);
 }

@@ -19,9 +19,10 @@ const LONGEST_SHOT_MS = 10_000;
 let isOpen = false;
 let scale = 1;
 let closedAt = -Infinity;
+const closed = new AbortController();
 let liftVeil = (): Event[] => [];
 
-// It starts while Chrome is still taking the shot, so that it sees the page that the shot shows.
+// The text is extracted while Chrome is still taking the shot, so that the two are as close in time as possible.
 const survey = surveyPage(LOOK_BACK_MS);
 // If the shot fails, no message comes.
 setTimeout(survey.markShotTaken, LONGEST_SHOT_MS);
@@ -64,9 +65,10 @@ const retired: AbortSignal = takeOver<SelectorCalls>('selector', {
         earlyInput,
         onBegin,
       },
-      retired,
+      AbortSignal.any([retired, closed.signal]),
     ).then(finish);
     isOpen = true;
   },
+  close: () => closed.abort(),
   read: async ({ region }) => cutReading(scaleReading(await survey.reading, scale), region),
 });

@@ -16,7 +16,9 @@ export interface SelectorCalls {
     lastRegion: Rect | null;
     intent?: Intent;
   }): void;
-  /** The text in a region of the frame. The answer is a page's, so it has to be validated. */
+  /** Cancels the selection. */
+  close(): void;
+  /** The text in a region of the frame. The answer comes from a page's process, so it must be validated. */
   read(input: { region: Rect }): unknown;
 }
 

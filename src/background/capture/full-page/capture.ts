@@ -3,6 +3,7 @@ import { newCapture } from '../../../core/capture.ts';
 import { messageOf } from '../../../core/error-message.ts';
 import { cutToLimit } from '../../../core/text/place.ts';
 import { addCapture } from '../../../services/store/captures.ts';
+import { throwNotStored } from '../../../services/store/not-stored.ts';
 import { showOnBadge } from '../../badge.ts';
 import { openEditorAfter } from '../../editor-tab.ts';
 import { inject } from '../../inject.ts';
@@ -49,7 +50,11 @@ async function scrollAndStitch({ id: tabId, ...origin }: PageTab): Promise<void>
   const id = crypto.randomUUID();
   const source = { id, width: canvas.width, height: canvas.height, scale: first.view.scale };
   await openEditorAfter(notice ? { id, notice } : { id }, tabId, async () =>
-    addCapture(newCapture(id, source, origin), { blob: await canvas.convertToBlob() }, limited ?? reading),
+    addCapture(
+      newCapture(id, source, origin),
+      { blob: await canvas.convertToBlob() },
+      limited ?? reading,
+    ).catch(throwNotStored),
   );
 }
 
