@@ -1,16 +1,16 @@
 const COLOUR = '#4F46E5';
 
-/** Those who share the badge that all tabs show. The first that has something to say gets it. */
-const SPEAKERS = ['recording', 'outbox'] as const;
+/** The features that share the global badge, by priority. The first that has a text is shown. */
+const SOURCES = ['recording', 'outbox'] as const;
 
-/** Shows text on the icon in every tab. Without `text`, the badge passes to the next speaker. */
-export function showOnEveryBadge(speaker: (typeof SPEAKERS)[number], text = ''): Promise<void> {
+/** Shows text on the icon in every tab. Without `text`, the badge falls back to the next source. */
+export function showOnEveryBadge(source: (typeof SOURCES)[number], text = ''): Promise<void> {
   return navigator.locks.request('badge', async () => {
-    await chrome.storage.session.set({ [`badge:${speaker}`]: text });
-    const keys = SPEAKERS.map((name) => `badge:${name}`);
-    const said = await chrome.storage.session.get<Record<string, string>>(keys);
+    await chrome.storage.session.set({ [`badge:${source}`]: text });
+    const keys = SOURCES.map((name) => `badge:${name}`);
+    const texts = await chrome.storage.session.get<Record<string, string>>(keys);
     await chrome.action.setBadgeBackgroundColor({ color: COLOUR });
-    await chrome.action.setBadgeText({ text: keys.map((key) => said[key]).find(Boolean) ?? '' });
+    await chrome.action.setBadgeText({ text: keys.map((key) => texts[key]).find(Boolean) ?? '' });
   });
 }
 

@@ -1,14 +1,14 @@
 import { messageOf } from '../core/error-message.ts';
 import { sleep, within } from '../core/sleep.ts';
 
-const PATIENCE_MS = 4000;
-const PAUSES_MS = [10, 20, 40, 80, 160, 320];
+const TIMEOUT_MS = 4000;
+const RETRY_DELAYS_MS = [10, 20, 40, 80, 160, 320];
 
-/** The page's process may get the script before it hears of the click that allows it, and then refuses. */
+/** Retries, because the script can reach the page's process before the `activeTab` grant does. */
 async function injectOnceAllowed(
   tabId: number,
   script: string,
-  [pause, ...later] = PAUSES_MS,
+  [pause, ...later] = RETRY_DELAYS_MS,
 ): Promise<void> {
   try {
     await chrome.scripting.executeScript({ target: { tabId }, files: [script], injectImmediately: true });
@@ -21,4 +21,4 @@ async function injectOnceAllowed(
 
 /** Rejects where Chrome allows no script, and where the page is hung or waits on an alert. */
 export const inject = (tabId: number, script: string): Promise<void> =>
-  within(PATIENCE_MS, injectOnceAllowed(tabId, script), 'The page is not responding.');
+  within(TIMEOUT_MS, injectOnceAllowed(tabId, script), 'The page is not responding.');

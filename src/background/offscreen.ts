@@ -4,9 +4,10 @@ import { isRecorderRunning } from '../services/media/recording-locks.ts';
 /** Less than the 30 seconds after which Chrome stops an idle worker. */
 const WARM_MS = 20_000;
 
-let users = 0;
+/** Chrome allows one offscreen document, so opening and closing it must not overlap. */
+const LOCK = 'offscreen';
 
-const inTurn = (step: () => Promise<void>): Promise<void> => navigator.locks.request('offscreen', step);
+let users = 0;
 
 async function isOpen(): Promise<boolean> {
   return (await chrome.runtime.getContexts({ contextTypes: ['OFFSCREEN_DOCUMENT'] })).length > 0;
@@ -22,9 +23,9 @@ async function open(): Promise<void> {
   });
 }
 
-/** A recording outlives this worker and its count of users, so the recorder's lock speaks for it. */
+/** A recording outlives this worker and its count of users, so the recorder's own lock is checked too. */
 export function closeOffscreenIfIdle(): Promise<void> {
-  return inTurn(async () => {
+  return navigator.locks.request(LOCK, async () => {
     if (users === 0 && !(await isRecorderRunning()) && (await isOpen()))
       await chrome.offscreen.closeDocument();
   });
@@ -34,7 +35,7 @@ export function closeOffscreenIfIdle(): Promise<void> {
 export async function withOffscreen<T>(work: () => Promise<T>): Promise<T> {
   users++;
   try {
-    await inTurn(open);
+    await navigator.locks.request(LOCK, open);
     return await work();
   } finally {
     users--;

@@ -1,11 +1,11 @@
-/** Closed roots too. */
+/** The element's shadow root, even a closed one. */
 export const shadowRootOf = (element: Element): ShadowRoot | null =>
   element instanceof HTMLElement ? chrome.dom.openOrClosedShadowRoot(element) : null;
 
 /** An element and all that is below it, through shadow roots. */
 export function elementsFrom(top: Element): Element[] {
   const found = [top, ...top.querySelectorAll('*')];
-  // The loop reaches what it appends, and so the roots inside roots.
+  // The loop also visits the elements that it appends, so nested shadow roots are covered.
   for (const element of found) {
     for (const inner of shadowRootOf(element)?.querySelectorAll('*') ?? []) found.push(inner);
   }

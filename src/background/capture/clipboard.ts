@@ -21,7 +21,7 @@ async function copyInOwnTab(text: string): Promise<boolean> {
   }
 }
 
-/** Copies through the toast in a tab if it can, as that shows no second tab. Says whether the clipboard took it. */
+/** Tries the page's toast first, because that opens no extra tab. Returns whether the text was copied. */
 export async function copyText(text: string, tabId: number): Promise<boolean> {
   if (await ifAnswered(ANSWER_MS, toastIn(tabId)('copy', { text }))) return true;
   return navigator.locks.request('clipboard', () => copyInOwnTab(text)).catch(() => false);

@@ -3,11 +3,11 @@ import { ifAnswered } from '../../core/sleep.ts';
 import type { Reading } from '../../core/text/reading.ts';
 import { ReadingSchema } from '../../core/text/reading-schema.ts';
 
-const PATIENCE_MS = 8000;
+const TIMEOUT_MS = 8000;
 
-/** A page's account of its text. If there is none to be had, OCR will read the picture instead. */
+/** Validates the text that a page sent. If it is invalid or late, this gives nothing and OCR reads the picture. */
 export const checkedReading = (answer: Promise<unknown>): Promise<Reading | undefined> =>
   ifAnswered(
-    PATIENCE_MS,
+    TIMEOUT_MS,
     answer.then((reading) => v.parse(ReadingSchema, reading)),
   );

@@ -20,12 +20,12 @@ async function shareIfSafe(captureId: string, tabId: number): Promise<SharedLink
     throw new Error(`The search for secrets failed: ${messageOf(error)} ${LOOK_OVER}`);
   });
   if (secrets) throw new Error(`Found ${secrets} in this capture. ${LOOK_OVER}`);
-  // Only the picture as it was taken has been searched.
+  // Revision 0 is the only one that was searched for secrets, so no later one may be shared here.
   return driveCalls.share({ captureId, revision: 0 });
 }
 
-/** Gives a notice for the editor if the page cannot tell the user. */
-async function handOver(shared: SharedLink, tabId: number): Promise<string | undefined> {
+/** Copies the link and says so in a toast. If no toast can be shown, returns a notice for the editor. */
+async function deliverLink(shared: SharedLink, tabId: number): Promise<string | undefined> {
   const { link, audience } = shared;
   const isCopied = await copyText(link, tabId);
   const who = whoCanOpen(shared);
@@ -44,7 +44,7 @@ async function handOver(shared: SharedLink, tabId: number): Promise<string | und
 export async function quickShare(id: string, tabId: number): Promise<void> {
   const notice = await keepingAwake(
     shareIfSafe(id, tabId).then(
-      (shared) => handOver(shared, tabId),
+      (shared) => deliverLink(shared, tabId),
       (error: unknown) => `No link was made. ${messageOf(error)}`,
     ),
   );

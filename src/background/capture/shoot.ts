@@ -2,7 +2,7 @@ import { messageOf } from '../../core/error-message.ts';
 import { sleep } from '../../core/sleep.ts';
 
 /** Chrome allows two shots in this time. */
-const WINDOW_MS = 1004;
+const RATE_LIMIT_MS = 1004;
 const RETRY_MS = 100;
 const ATTEMPTS = 15;
 
@@ -15,7 +15,7 @@ class TabLeftError extends Error {
   }
 }
 
-function refusal(error: unknown): Error {
+function explainFailure(error: unknown): Error {
   const cause = messageOf(error);
   if (/file:/.test(cause)) {
     return new Error(
@@ -28,7 +28,7 @@ function refusal(error: unknown): Error {
   return new Error(`Chrome could not capture this page: ${cause}`);
 }
 
-/** Chrome shoots whichever tab is in front, so a shot counts only if this one was, throughout. */
+/** Chrome shoots whichever tab is in front, so a shot counts only if this tab was in front the whole time. */
 async function shootWhileInFront(tabId: number, onShot?: () => void): Promise<string> {
   let switched = false;
   const { active, windowId } = await chrome.tabs.get(tabId);
@@ -57,13 +57,14 @@ async function shootWhileInFront(tabId: number, onShot?: () => void): Promise<st
 export function shoot(tabId: number, onShot?: () => void): Promise<string> {
   return navigator.locks.request('shoot', async () => {
     for (let attempt = 1; ; attempt++) {
-      const wait = attempt > 1 ? RETRY_MS : (shotTimes[0] ?? 0) + WINDOW_MS - performance.now();
+      const wait = attempt > 1 ? RETRY_MS : (shotTimes[0] ?? 0) + RATE_LIMIT_MS - performance.now();
       if (wait > 0) await sleep(wait);
       try {
         return await shootWhileInFront(tabId, onShot);
       } catch (error) {
-        const mayPass = /MAX_CAPTURE_VISIBLE_TAB|readback failed|Unknown error/i.test(messageOf(error));
-        if (!mayPass || attempt === ATTEMPTS) throw error instanceof TabLeftError ? error : refusal(error);
+        const isTransient = /MAX_CAPTURE_VISIBLE_TAB|readback failed|Unknown error/i.test(messageOf(error));
+        if (!isTransient || attempt === ATTEMPTS)
+          throw error instanceof TabLeftError ? error : explainFailure(error);
       }
     }
   });

@@ -27,7 +27,7 @@ function isPinned(element: Element, position: string, pane: Pane): boolean {
   return !(element instanceof HTMLElement && holder) && !isWithin(document.body, element);
 }
 
-/** Without its fixed background, a page's text may be white on white. */
+/** A fixed background must stay in every shot, or the page's text may be white on white. */
 function isBackground(element: Element, box: Rect, port: Rect): boolean {
   const layer = Number(getComputedStyle(element).zIndex) || 0;
   const isBehind = layer < 0 || (layer === 0 && !element.textContent?.trim());

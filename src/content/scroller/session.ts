@@ -14,7 +14,7 @@ import { PROGRESS_BAND, raiseShield } from './shield.ts';
 
 /** Scrolling stops this far short, in device pixels, so that no rounding can leave a gap. */
 const SLACK = 2;
-/** How long a page gets to take its bars away at the top, and a feed to add more at the end. */
+/** How long to wait at the top for a page to hide its scroll-triggered bars, and at the end for a feed to load more. */
 const REACTION_MS = 300;
 const MOST_ADJUSTMENTS = 3;
 
@@ -47,7 +47,7 @@ export function startSession(signal: AbortSignal): Handlers<ScrollerCalls> {
   const shield = raiseShield(signal);
   const pinned = watchPinned(pane, shield.root, restyle, signal);
   if (pane) restyle(pane, 'scroller');
-  // Last, so that the page has its own layout again.
+  // This is registered last, so that the scroll position is restored after the page's own layout.
   signal.addEventListener('abort', () => hasNavigated() || moveTo(pane, startedAt));
 
   /** How far the content has shifted down since the first shot. Places are given as if it had not. */

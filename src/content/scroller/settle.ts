@@ -7,11 +7,11 @@ import { toDevice, windowRect } from './scrolling.ts';
 const LONGEST_PAINT_MS = 1000;
 const LONGEST_LOAD_MS = 3000;
 
-/** A tab in the background never paints. */
+/** Waits for the next paint, but not for ever, because a background tab never paints. */
 export const painted = (): Promise<void> =>
   document.hidden ? Promise.resolve() : Promise.race([nextPaint(), sleep(LONGEST_PAINT_MS)]);
 
-const givenUpOn = new WeakSet<HTMLImageElement>();
+const timedOutImages = new WeakSet<HTMLImageElement>();
 
 export function loadingImages(): HTMLImageElement[] {
   // An image of unknown size has no area until it loads.
@@ -19,11 +19,11 @@ export function loadingImages(): HTMLImageElement[] {
     overlaps(toDevice(image.getBoundingClientRect()), windowRect()) && image.checkVisibility();
   return elementsFrom(document.documentElement)
     .filter((element) => element instanceof HTMLImageElement)
-    .filter((image) => !image.complete && !givenUpOn.has(image) && isInSight(image));
+    .filter((image) => !image.complete && !timedOutImages.has(image) && isInSight(image));
 }
 
 /** Content that fades or slides in as it is scrolled to would be caught half way. */
-function finishEntrances(): void {
+function finishAnimations(): void {
   for (const animation of document.getAnimations()) {
     const isTimed = animation.timeline === document.timeline && animation.playState === 'running';
     const hasEnd = Number.isFinite(animation.effect?.getComputedTiming().endTime);
@@ -36,6 +36,6 @@ export async function settle(): Promise<void> {
   await painted();
   const images = loadingImages();
   await Promise.race([Promise.allSettled(images.map((image) => image.decode())), sleep(LONGEST_LOAD_MS)]);
-  for (const image of images) if (!image.complete) givenUpOn.add(image);
-  finishEntrances();
+  for (const image of images) if (!image.complete) timedOutImages.add(image);
+  finishAnimations();
 }

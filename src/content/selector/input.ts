@@ -52,7 +52,7 @@ export function routeInput(modal: Modal, { overlay, bar, picker, act }: Receiver
     if (!event.repeat) heldKeys.set(event.code, event.key === 'Escape' ? 'Escape' : chordOf(event));
     picker().keyDown(event);
   });
-  // Keys act on release, so that no part of the press reaches the page. The shortcut that opened us is not one.
+  // Keys act on release, so that no part of the press reaches the page. The release of the shortcut that opened the overlay is ignored.
   modal.on('keyup', (event) => {
     const chord = heldKeys.get(event.code);
     if (!heldKeys.delete(event.code) || chord === undefined) return;

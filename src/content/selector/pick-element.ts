@@ -21,7 +21,7 @@ function boxAt(boxes: readonly Box[], point: Point): Box | undefined {
     const { shown, style, opacity } = box.look ?? {};
     if (!shown || !opacity || !contains(shown, point)) continue;
     if (style?.visibility !== 'visible' || style.pointerEvents === 'none') continue;
-    if (!top || isAbove(placeOf(box, 'ground'), placeOf(top, 'ground'))) top = box;
+    if (!top || isAbove(placeOf(box, 'background'), placeOf(top, 'background'))) top = box;
   }
   return top;
 }

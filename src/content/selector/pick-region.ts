@@ -14,7 +14,7 @@ import type { Picker, Stage } from './picker.ts';
 const SMALLEST_SIDE = 3;
 const STRIDE = 16;
 
-/** By dragging, or with the arrow keys and Enter at each corner. */
+/** Picks a region by dragging, or with the arrow keys and Enter at each corner. */
 export function regionPicker(stage: Stage): Picker {
   let pointer = centre(stage.area);
   let anchor: Point | undefined;

@@ -17,7 +17,7 @@ export const LINGER_MS = 150;
 /** A region of the frame, another way to capture, or nothing if the user cancelled. */
 export type Outcome = Rect | (typeof HANDED_OVER)[number] | undefined;
 
-interface Setting {
+interface SelectOptions {
   readonly mode: 'region' | 'element';
   readonly lastRegion?: Rect;
   readonly intent?: Intent;
@@ -29,7 +29,7 @@ interface Setting {
 /** Lets the user select on the frozen frame. It throws at once if the page cannot show the overlay. */
 export function selectOnFrame(
   frame: ImageBitmap,
-  { mode, lastRegion, intent, boxes, earlyInput, onBegin }: Setting,
+  { mode, lastRegion, intent, boxes, earlyInput, onBegin }: SelectOptions,
   retired: AbortSignal,
 ): Promise<Outcome> {
   const closer = new AbortController();

@@ -15,11 +15,11 @@ import { isAbove, placeOf } from './paint-order.ts';
 const OPAQUE = 0.9;
 const PICTURES = /^(img|image|canvas|video|embed|object)$/;
 
-/** Of a computed colour, in any of its notations. */
+/** The alpha of a computed colour, in any of its notations. */
 export const alphaOf = (colour: string): number =>
   Number(/(?:^rgba\(.*,|\/) ([\d.]+)\)$/.exec(colour)?.[1] ?? 1);
 
-/** Whether what it shows is beyond the page's own knowledge. */
+/** Whether the box shows content that is not in the DOM: an image, a canvas, a video or another origin's frame. */
 export const isPicture = ({ element }: Box): boolean =>
   'contentDocument' in element ? !element.contentDocument : PICTURES.test(element.localName);
 
@@ -37,10 +37,11 @@ const isOpaqueGradient = ({
 function hidesWhatIsBehind(box: Box): boolean {
   if (!box.look?.shown || box.look.style.visibility !== 'visible') return false;
   const { style, opacity } = box.look;
-  // An inline box that wraps has gaps, and the root's ground lies under everything.
-  const hasGround = !/^(inline|contents)$/.test(style.display) && box.parent && box.element !== document.body;
+  // An inline box that wraps has gaps, and the root's background lies under everything.
+  const hasBackground =
+    !/^(inline|contents)$/.test(style.display) && box.parent && box.element !== document.body;
   const isSolid =
-    hasGround &&
+    hasBackground &&
     (alphaOf(style.backgroundColor) >= OPAQUE || isOpaqueGradient(style) || isBlurring(style.backdropFilter));
   return opacity >= OPAQUE && Boolean(isSolid || isPicture(box));
 }
@@ -67,7 +68,7 @@ export function findCovers(
     const above = covers.flatMap((cover) => {
       const shown = cover.look?.shown;
       if (!shown || cover === box || !overlaps(shown, letters)) return [];
-      return isAbove(placeOf(cover, isPicture(cover) ? 'content' : 'ground'), placeOf(box, 'content'))
+      return isAbove(placeOf(cover, isPicture(cover) ? 'content' : 'background'), placeOf(box, 'content'))
         ? [shown]
         : [];
     });

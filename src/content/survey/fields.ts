@@ -3,8 +3,8 @@ import { element } from '../surface.ts';
 import type { Box } from './box.ts';
 import { type Scrap, scrapsOf } from './scraps.ts';
 
-const TYPED = /^(text|search|email|url|tel|number|submit|button|reset)$/;
-const COPIED =
+const TEXT_INPUT_TYPES = /^(text|search|email|url|tel|number|submit|button|reset)$/;
+const COPIED_STYLES =
   `font-family font-size font-weight font-style font-stretch font-variant font-feature-settings line-height
   letter-spacing word-spacing word-break overflow-wrap tab-size text-align text-indent text-transform text-rendering
   direction padding`.split(/\s+/);
@@ -19,7 +19,7 @@ function shownValue(field: Element): string {
   }
   if (field.localName !== 'input' && field.localName !== 'textarea') return '';
   const { type, value, placeholder } = field as HTMLInputElement;
-  return field.localName === 'textarea' || TYPED.test(type) ? value || placeholder : '';
+  return field.localName === 'textarea' || TEXT_INPUT_TYPES.test(type) ? value || placeholder : '';
 }
 
 /** A field's text cannot be measured, so it is laid out again in an unseen copy of the field. */
@@ -34,7 +34,7 @@ export function* fieldScraps(box: Box, style: CSSStyleDeclaration, clip: Rect): 
   copy.style.cssText = `position: fixed; box-sizing: border-box; overflow: hidden;
     width: ${field.clientWidth}px; height: ${field.clientHeight}px;
     white-space: ${isArea ? style.whiteSpace : 'pre'}; align-content: ${isArea ? 'start' : 'unsafe center'}`;
-  for (const name of COPIED) copy.style.setProperty(name, style.getPropertyValue(name));
+  for (const name of COPIED_STYLES) copy.style.setProperty(name, style.getPropertyValue(name));
   host.attachShadow({ mode: 'closed' }).append(copy);
   field.ownerDocument.documentElement.prepend(host);
   try {

@@ -5,7 +5,7 @@ const TOP_LAYER = 2 ** 32;
 
 export const isBlurring = (filter: string): boolean => Number(/blur\(([\d.]+)/.exec(filter)?.[1]) >= 2;
 
-const holdsFixed = (style: CSSStyleDeclaration): boolean =>
+const containsFixed = (style: CSSStyleDeclaration): boolean =>
   [style.transform, style.translate, style.scale, style.filter, style.backdropFilter, style.perspective].some(
     (value) => value !== 'none',
   ) ||
@@ -38,7 +38,7 @@ function levelsOf(box: Box, style: CSSStyleDeclaration, around: Look): Pick<Look
   const hasZ = style.zIndex !== 'auto' && (isPositioned || /flex|grid/.test(around.style.display));
   const isContext =
     hasZ ||
-    holdsFixed(style) ||
+    containsFixed(style) ||
     /fixed|sticky/.test(style.position) ||
     style.opacity !== '1' ||
     style.isolation === 'isolate' ||
@@ -48,8 +48,8 @@ function levelsOf(box: Box, style: CSSStyleDeclaration, around: Look): Pick<Look
   return { layer, context: isContext ? layer : around.context };
 }
 
-/** What a document's root and its top layer start from. */
-function outermost(box: Box, style: CSSStyleDeclaration, screen: Rect): Look {
+/** The clip, opacity and stacking that a document's root and its top layer inherit from the frame around them. */
+function rootLook(box: Box, style: CSSStyleDeclaration, screen: Rect): Look {
   let frame = box.parent;
   while (frame?.element.ownerDocument === box.element.ownerDocument) frame = frame.parent;
   const { opacity = 1, layer = [], isObscured } = frame?.look ?? {};
@@ -77,12 +77,12 @@ export function lookOf(box: Box, screen: Rect): Look {
   const around =
     inherited && !isOnTop && element !== element.ownerDocument.documentElement
       ? inherited
-      : outermost(box, style, screen);
+      : rootLook(box, style, screen);
   const { position } = style;
   const outer = around.clips[position === 'fixed' || position === 'absolute' ? position : 'flow'];
   const flow = overflowClip(box, style, outer);
-  const fixed = holdsFixed(style) ? flow : around.clips.fixed;
-  const absolute = holdsFixed(style) || position !== 'static' ? flow : around.clips.absolute;
+  const fixed = containsFixed(style) ? flow : around.clips.fixed;
+  const absolute = containsFixed(style) || position !== 'static' ? flow : around.clips.absolute;
   const top: Level[] = [...around.context, [TOP_LAYER, box]];
   const { layer, context } = isOnTop ? { layer: top, context: top } : levelsOf(box, style, around);
   const opacity = around.opacity * Number(style.opacity);

@@ -79,7 +79,10 @@ export function* findMovedAreas(
       : ((changed as ShadowRoot).host ?? changed);
     const box = node && nearestBox(node);
     if (!box) return;
-    if (isDocument) return add(box.parent ? box.parent.look?.shown : screen, true);
+    if (isDocument) {
+      add(box.parent ? box.parent.look?.shown : screen, true);
+      return;
+    }
     const clip = clipAround(node, box, screen);
     const content = cut(contentRect(node, box), box.element === node ? box.look?.clips.flow : clip);
     const rects = [(boxOf.get(node) ?? textOf.get(node))?.rect, currentRect(node, box), content];

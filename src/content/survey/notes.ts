@@ -7,19 +7,19 @@ const MOST_REQUESTS = 20;
 const SMALLEST_SIDE = 6;
 const LONGEST_VALUE = 120;
 
-const LOOK =
+const BOX_STYLES =
   'display position flex-direction gap margin padding background-color border border-radius box-shadow'.split(
     ' ',
   );
-const LETTERING = 'color font-family font-size font-weight line-height text-align'.split(' ');
-const UNREMARKABLE = /^(none|normal|static|block|inline|row|start|0px( none.*)?|rgba\(0, 0, 0, 0\))$/;
+const TEXT_STYLES = 'color font-family font-size font-weight line-height text-align'.split(' ');
+const DEFAULT_VALUE = /^(none|normal|static|block|inline|row|start|0px( none.*)?|rgba\(0, 0, 0, 0\))$/;
 
 const hasOwnText = (element: Element): boolean =>
   element.matches('input, textarea, select') ||
   [...element.childNodes].some((node) => node.nodeType === Node.TEXT_NODE && node.nodeValue?.trim());
 
 function nameOf(element: Element): string {
-  // A form's `id` may be one of its fields.
+  // On a form, the `id` property can be shadowed by a field of that name.
   const id = element.getAttribute('id');
   const names = id
     ? [`#${CSS.escape(id)}`]
@@ -32,7 +32,7 @@ const selectorOf = (box: Box, depth = 3): string =>
     ? `${selectorOf(box.parent, depth - 1)} > ${nameOf(box.element)}`
     : nameOf(box.element);
 
-/** What a mark may later point at. */
+/** Records the elements on screen, so that a mark can later be matched to the element that it points at. */
 export function* noteElements(boxes: readonly Box[]): Generator<void, NotedElement[]> {
   const noted: NotedElement[] = [];
   for (const box of boxes) {
@@ -44,14 +44,14 @@ export function* noteElements(boxes: readonly Box[]): Generator<void, NotedEleme
       box.element.matches('svg *')
     )
       continue;
-    const styles = (hasOwnText(box.element) ? [...LETTERING, ...LOOK] : LOOK)
+    const styles = (hasOwnText(box.element) ? [...TEXT_STYLES, ...BOX_STYLES] : BOX_STYLES)
       .map((name) => [name, style.getPropertyValue(name).slice(0, LONGEST_VALUE)] as const)
-      .filter(([, value]) => value && !UNREMARKABLE.test(value))
+      .filter(([, value]) => value && !DEFAULT_VALUE.test(value))
       .map((declaration) => declaration.join(': '));
     noted.push({ ...shown, selector: selectorOf(box), styles: styles.join('; ') });
     yield;
   }
-  // On a crowded page, the smallest go.
+  // Past the limit, the smallest elements are dropped.
   const kept = new Set(
     noted.toSorted((a, b) => b.width * b.height - a.width * a.height).slice(0, MOST_ELEMENTS),
   );

@@ -1,12 +1,13 @@
 import type { Box, Level } from './box.ts';
 
-// In a layer, CSS paints the root's ground, negative z-indexes, other grounds, content, and then the rest.
-const [GROUND, CONTENT] = [-0.5, -0.25];
+// In a layer, CSS paints the root's background, negative z-indexes, other backgrounds, content, and then the rest.
+const [BACKGROUND, CONTENT] = [-0.5, -0.25];
 
-export function placeOf(box: Box, part: 'ground' | 'content'): readonly Level[] {
+/** Where a box's background or content comes in the painting order. Compare two with `isAbove`. */
+export function placeOf(box: Box, part: 'background' | 'content'): readonly Level[] {
   const layer = box.look?.layer ?? [];
   const isRoot = layer.at(-1)?.[1] === box;
-  return [...layer, [part === 'content' ? CONTENT : isRoot ? -Infinity : GROUND, box]];
+  return [...layer, [part === 'content' ? CONTENT : isRoot ? -Infinity : BACKGROUND, box]];
 }
 
 export function isAbove(place: readonly Level[], other: readonly Level[]): boolean {

@@ -10,9 +10,9 @@ export interface Scrap {
 }
 
 // Punctuation stands alone, so that `key="value"` gives the value a box of its own.
-const APART = `${UNSPACED}=:"'\`,;@&?|()[\\]{}<>`;
-const SCRAP = new RegExp(`(\\s+)|[${APART}]\\p{M}*|[^\\s${APART}]+`, 'gu');
-const UNSEEN = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\p{Co}]/gu;
+const SEPARATORS = `${UNSPACED}=:"'\`,;@&?|()[\\]{}<>`;
+const SCRAP = new RegExp(`(\\s+)|[${SEPARATORS}]\\p{M}*|[^\\s${SEPARATORS}]+`, 'gu');
+const INVISIBLE_CHARACTERS = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\p{Co}]/gu;
 const LONGEST_RUN = 400;
 
 /** Measures the part of a text node that lies in `clip`. A long log costs only what is on screen. */
@@ -43,7 +43,7 @@ export function* scrapsOf(node: Text, box: Box, view: View, clip: Rect): Generat
       measure(middle, end);
       return;
     }
-    const text = data.slice(start, end).replace(UNSEEN, '');
+    const text = data.slice(start, end).replace(INVISIBLE_CHARACTERS, '');
     if (text) scraps.push({ text, rect: union(rects), box });
   }
 

@@ -15,7 +15,7 @@ import { walkPage } from './walk.ts';
 
 /** The shot may be older than the watch. What moved just before the watch shows itself by moving again. */
 const WATCH_AFTER_MS = 120;
-const FAINTEST = 0.05;
+const LEAST_OPACITY = 0.05;
 const SMALLEST_FONT = 4;
 /** Anything smaller is an icon. */
 const SMALLEST_PICTURE = { width: 50, height: 12 };
@@ -36,14 +36,14 @@ interface Extraction {
 }
 
 const isShown = ({ style, opacity, isObscured }: Look): boolean =>
-  style.visibility === 'visible' && opacity > FAINTEST && !isObscured;
+  style.visibility === 'visible' && opacity > LEAST_OPACITY && !isObscured;
 
 /** Where the element's own text can show, if it is legible at all. */
-function roomForText({ look, element }: Box): Rect | undefined {
+function textClip({ look, element }: Box): Rect | undefined {
   if (!look || !isShown(look)) return undefined;
   const { style } = look;
   const isLegible =
-    (alphaOf(style.webkitTextFillColor) > FAINTEST || style.backgroundClip === 'text') &&
+    (alphaOf(style.webkitTextFillColor) > LEAST_OPACITY || style.backgroundClip === 'text') &&
     Number.parseFloat(style.fontSize) >= SMALLEST_FONT &&
     style.getPropertyValue('-webkit-text-security') === 'none' &&
     style.contentVisibility !== 'hidden' &&
@@ -53,13 +53,13 @@ function roomForText({ look, element }: Box): Rect | undefined {
 
 function* inElement(box: Box): Generator<void, Scrap[]> {
   if (box.element.localName === 'br') return [{ text: '\n', box }];
-  const room = box.element.matches('input, textarea, select, option') && roomForText(box);
-  return room && box.look ? yield* fieldScraps(box, box.look.style, room) : [];
+  const clip = box.element.matches('input, textarea, select, option') && textClip(box);
+  return clip && box.look ? yield* fieldScraps(box, box.look.style, clip) : [];
 }
 
 function* inText(node: Text, box: Box): Generator<void, Scrap[]> {
-  const room = roomForText(box);
-  return room ? yield* scrapsOf(node, box, box.view, room) : [{ text: ' ', box }];
+  const clip = textClip(box);
+  return clip ? yield* scrapsOf(node, box, box.view, clip) : [{ text: ' ', box }];
 }
 
 /** No script can measure the text that CSS generates. A short one is an icon or a bullet. */

@@ -85,7 +85,7 @@ export function* walkPage<Item>(visitor: Visitor<Item>): Generator<void, { boxes
 
     const [children, inside] = [childrenOf(element, visitor.root), viewInside(box)];
     const found: Branch<Item>['found'] = children.map(() => []);
-    // What hangs on the pointer goes first, because our overlay is about to take the hover away.
+    // The hovered child is measured first, because our overlay is about to take the hover away.
     const hovered = element.matches(':hover')
       ? children.findIndex((child) => (child as Element).matches?.(':hover'))
       : -1;

@@ -36,7 +36,7 @@ async function showChosen(
 ): Promise<void> {
   if (awaited?.frame?.tabId !== tabId) return;
   const { capture, region } = cutFrom(captureId, awaited.frame, chosen, scale);
-  // `createImageBitmap` would answer only after all that the change of tab brings.
+  // A canvas crops at once, whereas `createImageBitmap` would resolve only after the work of switching tabs.
   const context = createContext(region);
   context.drawImage(awaited.bitmap, -region.x, -region.y);
   const bitmap = context.canvas.transferToImageBitmap();

@@ -18,7 +18,7 @@ const isLong = (word?: Guess): boolean => (word?.text.length ?? 0) >= 10;
 const isSure = ({ text, confidence }: Guess): boolean =>
   (confidence >= SURE && /\w.|[{}()[\]]/.test(text)) || (confidence >= CERTAIN && /\w/.test(text));
 
-/** Photographs and icons read as short, doubtful words. A key is doubtful too, but long, and may run on. */
+/** Drops the short, low-confidence words that OCR finds in photographs and icons. An API key scores low too, but is long. */
 export const withoutNoise = (lines: readonly Guess[][]): Guess[][] =>
   lines.filter(
     (line, index) =>

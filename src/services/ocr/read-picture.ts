@@ -27,7 +27,7 @@ const OVERLAP = 30;
 
 export type OnProgress = (share: number) => void;
 
-function ask(worker: Worker, request: OcrRequest, onProgress: OnProgress): Promise<Guess[][]> {
+function recognise(worker: Worker, request: OcrRequest, onProgress: OnProgress): Promise<Guess[][]> {
   return new Promise((resolve, reject) => {
     const fail = (cause: string): void =>
       reject(new Error(`The picture could not be read (${cause}). Try again.`));
@@ -59,7 +59,7 @@ async function readArea(
       enlargement,
     };
     const rows = Math.min(stride, bottom(area) - top);
-    const found = await ask(worker, request, (share) =>
+    const found = await recognise(worker, request, (share) =>
       onProgress((top - area.y + share * rows) / area.height),
     );
     for (const line of withoutNoise(found)) {
@@ -89,7 +89,7 @@ async function readUnread(picture: Picture, start: Reading, onProgress: OnProgre
   }
 }
 
-/** All the text of a picture. What its page could not tell is read by OCR, once, and stored. Of a clip, it reads this frame. */
+/** All the text of a picture. What its page could not tell is read by OCR, once, and stored. For a clip, only the current frame is read. */
 export function readPicture(picture: Picture, onProgress: OnProgress = () => {}): Promise<Reading> {
   const { capture } = picture;
   if (capture.clip) return readUnread(picture, unreadImage(capture.source), onProgress);

@@ -41,7 +41,7 @@ export async function settleFrame(id: string, cut?: Blob, reading?: Reading): Pr
   publish({ topic: cut ? 'reading' : 'capture', id });
 }
 
-/** The capture that a region of a frame becomes. The worker and the editor each work it out, and must agree. */
+/** The capture that a region of a frame becomes. The worker and the editor both call this, so that they agree. */
 export function cutFrom(
   id: string,
   frame: Frame,

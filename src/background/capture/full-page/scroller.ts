@@ -17,18 +17,18 @@ const LONGEST_WINDOW_SIDE = 12_000;
 const HUNG = 'The page stopped responding. Reload it and try again.';
 export const NAVIGATED = 'The page was left or closed during the capture. Stay on it and try again.';
 
-const whole = (least: number, most = 2 ** 31) =>
+const integer = (least: number, most = 2 ** 31) =>
   v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
-const side = whole(1, LONGEST_WINDOW_SIDE);
+const side = integer(1, LONGEST_WINDOW_SIDE);
 
 const ViewSchema = v.pipe(
   v.object({
     window: v.object({ width: side, height: side }),
-    port: v.object({ x: whole(0), y: whole(0), width: side, height: side }),
-    content: v.object({ width: whole(1), height: whole(1) }),
-    offset: v.object({ x: whole(-LONGEST_WINDOW_SIDE), y: whole(-(2 ** 31)) }),
+    port: v.object({ x: integer(0), y: integer(0), width: side, height: side }),
+    content: v.object({ width: integer(1), height: integer(1) }),
+    offset: v.object({ x: integer(-LONGEST_WINDOW_SIDE), y: integer(-(2 ** 31)) }),
     isRightToLeft: v.boolean(),
-    foot: whole(0, LONGEST_WINDOW_SIDE),
+    foot: integer(0, LONGEST_WINDOW_SIDE),
     scale: v.pipe(v.number(), v.minValue(0.1), v.maxValue(100)),
   }),
   v.check(({ window, port }) => encloses(rectOfSize(window), port)),
@@ -63,7 +63,7 @@ export function connectScroller(tabId: number): Scroller {
     asked: Promise<unknown>,
   ): Promise<Answer> {
     const answer = await within(LONGEST_ANSWER_MS, asked, HUNG).catch(async (error: unknown) => {
-      // A call can fail just before the port says why.
+      // A call can fail just before the port disconnects, which tells that the page was left.
       await sleep(100);
       throw isGone ? new Error(NAVIGATED) : error;
     });

@@ -52,10 +52,10 @@ function commonestLine(bitmap: ImageBitmap, { strip, along }: Filler): Rect {
   return [...alike.values()].sort((a, b) => b.length - a.length)[0]?.[0] ?? strip;
 }
 
-const createSheet = (size: Size): OffscreenCanvasRenderingContext2D =>
+const createStitchContext = (size: Size): OffscreenCanvasRenderingContext2D =>
   Object.assign(createContext(size, false), { imageSmoothingEnabled: false });
 
-/** The image at the size that the first shot promises, filled while Chrome makes us wait for the next. */
+/** The image at the size that the first shot predicts. It is filled while Chrome's rate limit delays the next shot. */
 export interface Draft {
   readonly context: OffscreenCanvasRenderingContext2D;
   add(piece: Piece): void;
@@ -63,19 +63,19 @@ export interface Draft {
 
 export function startDraft({ view }: Piece): Draft {
   const room = roomFor(view);
-  const context = createSheet(
+  const context = createStitchContext(
     surround(view, { ...room, height: Math.min(room.height, view.content.height) }).size,
   );
   async function add({ bitmap, tile }: Piece): Promise<void> {
     place(context, await bitmap, tile);
-    // A canvas puts off its drawing until it is read.
+    // A canvas defers drawing until it is read, so reading a pixel makes it draw while there is time to spare.
     context.getImageData(0, 0, 1, 1);
   }
-  // A piece that cannot be decoded fails the stitching itself.
+  // A decoding error is ignored here, because `stitch` meets it again and reports it.
   return { context, add: (piece) => void add(piece).catch(() => undefined) };
 }
 
-/** Joins the tiles, inside what surrounds the port in the first shot. Frees the pieces. */
+/** Joins the tiles, framed by what surrounds the scrolling pane in the first shot, and frees their bitmaps. */
 export async function stitch(
   first: Piece,
   rest: readonly Piece[],
@@ -85,9 +85,9 @@ export async function stitch(
   const taken = { width: roomFor(first.view).width, height: to.y + from.height - first.view.port.y };
   const { size, tiles, fillers } = surround(first.view, taken);
   const { canvas } = draft.context;
-  const isAsPromised = canvas.width === size.width && canvas.height === size.height;
-  if (!isAsPromised) canvas.height = 0;
-  const context = isAsPromised ? draft.context : createSheet(size);
+  const fitsDraft = canvas.width === size.width && canvas.height === size.height;
+  if (!fitsDraft) canvas.height = 0;
+  const context = fitsDraft ? draft.context : createStitchContext(size);
 
   const read = await Promise.all(
     [first, ...rest].map(async ({ tile, reading }) => ({ tile, reading: await reading })),
@@ -97,7 +97,7 @@ export async function stitch(
   for (const filler of fillers) copy(context, firstBitmap, commonestLine(firstBitmap, filler), filler.gap);
   for (const piece of [first, ...rest]) {
     const bitmap = await piece.bitmap;
-    if (!isAsPromised) place(context, bitmap, piece.tile);
+    if (!fitsDraft) place(context, bitmap, piece.tile);
     bitmap.close();
   }
   const firstReading = await first.reading;

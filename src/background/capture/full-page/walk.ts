@@ -15,7 +15,7 @@ const ESCAPED = 'You stopped the capture.';
 const ENDLESS =
   'The page keeps growing as it is scrolled. To take more, capture it again now that more has loaded.';
 const TOO_LARGE = 'The page is past the limit of 65,000 px a side or 150 megapixels. Zoom out to fit more.';
-const RESTLESS = 'The page keeps scrolling by itself. Try again once it is still.';
+const KEEPS_SCROLLING = 'The page keeps scrolling by itself. Try again once it is still.';
 const RESIZED = 'The window or the page changed size during the capture. Try again.';
 
 export interface Shot {
@@ -36,19 +36,19 @@ async function shootAt(
     const view = await scroller.show(cursor, percent);
     const [shot] = await Promise.allSettled([shoot(tabId)]);
     const reading = (await scroller.read()) ?? unreadImage(view.window);
-    // Only an answer from the same document shows that the shot is of it. If there is none, that is also why a shot failed.
+    // Only an answer from the same document shows that the shot is of it. A navigation also explains a failed shot, so it is checked first.
     const { page, wasEscaped } = await scroller.review();
     if (page === 'navigated') throw new Error(NAVIGATED);
     if (shot.status === 'rejected') throw shot.reason;
     const isGood = page === 'still' || (page === 'changed' && attempt > 1);
     if (isGood) return { png: pngFromDataUrl(shot.value), view, reading, wasEscaped };
   }
-  throw new Error(RESTLESS);
+  throw new Error(KEEPS_SCROLLING);
 }
 
 const layoutOf = ({ window, port }: View): string => [window.width, window.height, port.x, port.width].join();
 
-const endlessFrom = ({ content, port }: View): number =>
+const endlessThreshold = ({ content, port }: View): number =>
   content.height + Math.max(content.height, MOST_NEW_SCREENS * port.height);
 
 /**
@@ -73,22 +73,22 @@ export async function* walkPage(
     if (cursor.y >= view.content.height) return;
 
     const cut = cutTile(view, cursor, room);
-    if (!cut) throw new Error(RESTLESS);
-    yield { png, view, reading, tile: inPlaceOf(first, view, cut.tile) };
+    if (!cut) throw new Error(KEEPS_SCROLLING);
+    yield { png, view, reading, tile: alignWithFirst(first, view, cut.tile) };
     cursor = cut.next;
 
     const isWhole = cursor.y >= view.content.height;
     if (isWhole && room.width === first.content.width) return;
     if (isWhole || cursor.y >= room.height) break;
     if (wasEscaped) throw new Error(ESCAPED);
-    if (cursor.y >= endlessFrom(first)) throw new Error(ENDLESS);
+    if (cursor.y >= endlessThreshold(first)) throw new Error(ENDLESS);
     percent = Math.floor((100 * cursor.y) / Math.min(view.content.height, room.height));
   }
   throw new Error(TOO_LARGE);
 }
 
 /** A pane moves up when the header above it shrinks on scroll, but the image keeps the first layout. */
-const inPlaceOf = (first: View, { port }: View, { from, to }: Tile): Tile => ({
+const alignWithFirst = (first: View, { port }: View, { from, to }: Tile): Tile => ({
   from,
   to: { x: to.x, y: to.y + first.port.y - port.y },
 });
