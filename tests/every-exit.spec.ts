@@ -54,7 +54,8 @@ const HIDINGS = [
 
 async function setFill(editor, tool) {
   await button(editor, tool).click();
-  if ((await button(editor, 'Fill').getAttribute('aria-pressed')) !== 'true') await button(editor, 'Fill').click();
+  if ((await button(editor, 'Fill').getAttribute('aria-pressed')) !== 'true')
+    await button(editor, 'Fill').click();
 }
 
 const place = (word, x, y, style = '') =>
@@ -89,14 +90,14 @@ test('a marker that is hidden in any way leaves by no exit', async ({
     await hide(editor, ...spots[row]);
     await expect(button(editor, 'Copy Code')).toHaveCount(0);
   }
-  await draw(editor, 'Crop', [2, 2], [590, 340]);
+  await draw(editor, 'Crop', [20, 20], [580, 340]);
   await editor.keyboard.press('Enter');
 
   const [texts, pictures] = [{}, {}];
   texts.copied = await copiedText(app, editor);
-  expect(texts.copied).toBe('Highlighted\nPointed');
+  expect(texts.copied).toBe('Highlighted\n\nPointed');
   ({ name: texts.fileName, bytes: pictures.download } = await downloadFrom(editor));
-  await button(editor, 'Copy').click();
+  await button(editor, 'Copy to Clipboard').click();
   const copiedPicture = () =>
     editor.evaluate(async () => {
       const [item] = await navigator.clipboard.read();
