@@ -1,12 +1,12 @@
 import type { Audience, DriveRecord, SharedLink } from '../../core/drive-record.ts';
 import { messageOf } from '../../core/error-message.ts';
+import { Semaphore } from '../../core/semaphore.ts';
 import type { DriveClient } from '../../services/drive/client.ts';
 import { DriveError } from '../../services/drive/errors.ts';
 import { ensureFolder, type FolderMemory } from '../../services/drive/folder.ts';
 import { discarding, replaceFileLater, withholding } from './discard.ts';
 import { type Content, type Job, updateFile } from './job.ts';
 import { reconcile } from './reconcile.ts';
-import { Semaphore } from './semaphore.ts';
 import { share, stopSharing } from './share.ts';
 
 interface OutboxDependencies {

@@ -1,6 +1,6 @@
 import type { Context } from '../context/context.ts';
 
-/** A way of asking. */
+/** A mode of the assistant's panel, such as Ask or Bug report. */
 export interface AskMode {
   readonly name: string;
   readonly instructions: string;

@@ -14,7 +14,7 @@ box_2d is [ymin, xmin, ymax, xmax], from 0 to ${SCALE} across the picture that s
 "label" says in a few words what it is, without quoting anything that is to be hidden. If nothing fits, give no boxes.`,
 };
 
-/** Such a question is a request to point, although it was put in Ask. */
+/** Whether a question in Ask mode is really a request to mark or hide something. */
 export const asksToPoint = (question: string): boolean =>
   /^(please )?(mark|circle|point (at|to)|hide|blur|redact) /i.test(question);
 

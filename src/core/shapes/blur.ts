@@ -1,7 +1,7 @@
 import { contains, grow, type Rect, rectAround, snapOutward } from '../geometry.ts';
 import type { Shape, ShapeKind } from './shape.ts';
 
-/** Whole pixels, so that no covered pixel shows through a softened edge. */
+/** A blur covers whole pixels, so that no covered pixel shows through a softened edge. */
 const coveredBox = (shape: Shape): Rect => snapOutward(rectAround(shape.points));
 
 export const coveredBoxes = (shapes: readonly Shape[]): Rect[] =>

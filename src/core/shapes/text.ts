@@ -3,7 +3,7 @@ import { contains, grow, type Rect, rectAround } from '../geometry.ts';
 import { outlineOrFill, rectPath } from './paths.ts';
 import type { Drawing, Shape, ShapeKind } from './shape.ts';
 
-/** Both as multiples of the text size. */
+/** The line height and the padding are multiples of the text size. */
 export const LINE_HEIGHT = 1.25;
 export const PADDING = 0.3;
 
@@ -45,7 +45,7 @@ export const text: ShapeKind = {
     const lines = linesOf(shape).map(
       (line, index): Drawing => ({
         type: 'text',
-        // Isolated, so that each line takes its own direction, as it did while it was typed.
+        // Unicode isolates let each line take its own direction, as it did while it was typed.
         text: `\u2068${line}\u2069`,
         at: { x: box.x + PADDING * size, y: box.y + (PADDING + (index + 0.5) * LINE_HEIGHT) * size },
         align: 'left',

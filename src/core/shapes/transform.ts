@@ -8,7 +8,7 @@ function mapPoints(shape: Shape, map: (point: StrokePoint) => StrokePoint): Shap
   return { ...shape, points: [map(first), ...rest.map(map)] };
 }
 
-/** Lettering cannot be squashed: it grows as a whole. */
+/** Text and steps keep their proportions, so resizing one changes its text size. */
 export const isLettering = (shape: Shape): boolean => kindOf(shape).options.includes('textSize');
 
 export const moveShape = (shape: Shape, dx: number, dy: number): Shape =>

@@ -102,7 +102,7 @@ async function copyPrompt(exchange: Exchange): Promise<void> {
   else announce('The prompt was not copied, as it may quote what you have just hidden. Ask again.', 'notice');
 }
 
-/** `again` is an exchange to replace. Asking what just went unanswered replaces that too. */
+/** `again` is an exchange to replace. Repeating a question that just failed replaces that exchange too. */
 export async function ask(typed: string, chosen: AskMode, again?: Exchange): Promise<void> {
   const question = typed.trim() || chosen.usualQuestion;
   if (isAnswering.value || !question || !picture.value) return;
@@ -136,7 +136,7 @@ export async function ask(typed: string, chosen: AskMode, again?: Exchange): Pro
     } as const;
     update(stopped.aborted ? { state: 'stopped' } : { state: 'failed', failure });
     if (again?.answer && !current.value.answer) update({ answer: again.answer, exposure: again.exposure });
-    // Back in the field, it can be reworded without being typed again.
+    // A failed question goes back in the field, so that it can be reworded without being typed again.
     if (!stopped.aborted) draft.value ||= question;
   }
   onStatus();

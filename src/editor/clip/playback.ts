@@ -11,7 +11,7 @@ import { playedFrame, stillPicture } from '../document/frame.ts';
 import { shownPicture } from '../document/preview.ts';
 import { picture, sourceId } from '../document/stored.ts';
 
-/** It shows the original, so it is never on screen. The stage paints its frames under the marks. */
+/** This element shows the unredacted clip, so it is never on screen. The stage paints its frames under the marks. */
 const video = document.body.appendChild(Object.assign(document.createElement('video'), { hidden: true }));
 
 export const position = signal(0);

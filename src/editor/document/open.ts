@@ -9,7 +9,7 @@ import type { Frame } from '../../services/store/database.ts';
 import { cutFrom, loadFrame } from '../../services/store/frames.ts';
 import { loadImage } from '../../services/store/images.ts';
 import { untilMade } from '../../services/store/making.ts';
-import { inTurn, stored } from './stored.ts';
+import { documentLock, stored } from './stored.ts';
 
 /** Why there is no picture to show. */
 export const openProblem = signal<string | undefined>(undefined);
@@ -56,7 +56,7 @@ async function read(id: string): Promise<void> {
 /** Shows a capture as soon as it exists, and follows what other tabs do to it. */
 export function openCapture(id: string): void {
   const attempt = (step: () => Promise<void>): Promise<void> =>
-    inTurn(step).catch((error: unknown) => {
+    documentLock.run(step).catch((error: unknown) => {
       openProblem.value = messageOf(error);
     });
   onChange('capture', (changedId) => changedId === id && attempt(() => read(id)));

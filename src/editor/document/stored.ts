@@ -2,6 +2,7 @@ import { batch, computed, signal } from '@preact/signals';
 import type { Capture } from '../../core/capture.ts';
 import { applyEdit, type Edit } from '../../core/edit.ts';
 import { messageOf } from '../../core/error-message.ts';
+import { Semaphore } from '../../core/semaphore.ts';
 import { callBackground } from '../../services/messages/background-calls.ts';
 import type { Picture } from '../../services/render/picture.ts';
 import { saveEdits } from '../../services/store/captures.ts';
@@ -27,14 +28,11 @@ export const captureId = computed<string | undefined>(() => picture.value?.captu
 
 export const sourceId = computed<string | undefined>(() => picture.value?.capture.source.id);
 
-let lastStep: Promise<unknown> = Promise.resolve();
-
-/** Reads and writes take turns, so an edit is never counted as both stored and unsaved. */
-export function inTurn<T>(step: () => Promise<T>): Promise<T> {
-  const result = lastStep.then(step);
-  lastStep = result.catch(() => undefined);
-  return result;
-}
+/**
+ * Reads and writes take turns, so that an edit is never counted as both stored and unsaved. A Web Lock would put
+ * a round trip to the browser between a gesture and its storage.
+ */
+export const documentLock = new Semaphore(1);
 
 async function writeUnsaved(): Promise<void> {
   const [before, edits] = [stored.value, unsaved.value];
@@ -55,7 +53,7 @@ async function writeUnsaved(): Promise<void> {
 }
 
 /** Resolves once every finished edit is in the store, and rejects if that fails. */
-export const whenSaved = (): Promise<void> => inTurn(writeUnsaved);
+export const whenSaved = (): Promise<void> => documentLock.run(writeUnsaved);
 
 export function save(edit: Edit): void {
   if (!stored.value) return;

@@ -16,7 +16,7 @@ const savesItself = computed(
   () => !picture.value?.capture.clip && maySaveUnasked(settings.value, record.value ?? {}),
 );
 
-/** Undefined while it is not known, or the picture on screen is one that the outbox cannot see. */
+/** Undefined while the state is loading, and while the edits on screen could not be stored for the outbox to read. */
 export const state = computed<DriveState | 'disconnected' | undefined>(() => {
   if (!picture.value || !record.value || saveProblem.value) return undefined;
   if (!isConnected.value) return 'disconnected';

@@ -9,7 +9,7 @@ export const IMAGE_FILES = 'image/*,.heic,.heif';
 
 let isTaken = new URLSearchParams(location.search).has('id');
 
-/** An empty editor shows the capture itself. One that is in use is left alone, for a new tab. */
+/** An empty editor shows the new capture itself. An editor that is in use opens a new tab for it. */
 async function showCapture(query: { id: string }): Promise<void> {
   if (isTaken) {
     const here = await chrome.tabs.getCurrent();

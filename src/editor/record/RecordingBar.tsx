@@ -34,7 +34,7 @@ function Clock({ state }: { state: RecordingState }): VNode {
     const timer = setInterval(() => ticks.value++, TICK_MS);
     return () => clearInterval(timer);
   }, []);
-  // Reading it subscribes to the ticks.
+  // Reading the signal makes this component render again at each tick.
   void ticks.value;
   return (
     <strong role="timer">

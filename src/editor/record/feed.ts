@@ -27,7 +27,7 @@ const livePicture = computed<Picture | undefined>(() => {
 function frameOf(live: Picture): ImageBitmap {
   const whole = redactPicture(live).flatten();
   const fitted = fitInside(whole, QUALITIES[settings.value.recordingQuality]);
-  // Video has colour for each pair of pixels.
+  // Video stores one colour for each pair of pixels, so both sides must be even.
   const even = (side: 'width' | 'height'): number =>
     Math.max(2, 2 * Math.floor(Math.min(whole[side], fitted[side]) / 2));
   const [width, height] = [even('width'), even('height')];

@@ -19,7 +19,7 @@ const recordedEditor = computed(() =>
   recording.value?.source === 'capture' ? recording.value.tabId : undefined,
 );
 
-// Led by the state rather than by the button, so that it goes on after a reload.
+// The feed follows the recording's state rather than the button, so that it resumes after a reload.
 effect(() => {
   const [tabId, ending] = [recordedEditor.value, new AbortController()];
   const feedIfOwn = async (): Promise<void> => {

@@ -2,7 +2,7 @@ import type { Size } from '../../core/geometry.ts';
 
 export type Context2D = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
-/** In main memory, where pixels are exact and sizes are not bound by the graphics card. */
+/** Creates a canvas in main memory, where pixels are exact and sizes are not bound by the graphics card. */
 export function createContext({ width, height }: Size, alpha = true): OffscreenCanvasRenderingContext2D {
   const context = new OffscreenCanvas(width, height).getContext('2d', { alpha, willReadFrequently: true });
   if (!context)

@@ -62,7 +62,7 @@ function patternFor(picture: Picture, box: Rect): OffscreenCanvas {
 }
 
 export function paintCover(context: Context2D, picture: Picture, box: Rect, look: BlurLook): void {
-  // Also under a pattern, whose smoothing can round a pixel to just short of opaque.
+  // An opaque coat goes under a pattern too, because smoothing can leave a pixel slightly transparent.
   context.fillStyle = look === 'solid' ? SOLID_COLOUR : UNDERCOAT;
   context.fillRect(box.x, box.y, box.width, box.height);
   if (look === 'solid') return;

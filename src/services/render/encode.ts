@@ -14,7 +14,7 @@ function checkFitsWebp({ width, height }: Size): void {
   );
 }
 
-/** In place, since a second canvas would double the memory. */
+/** Fills in transparent pixels on the same canvas, since a second one would double the memory. */
 function putOnWhite(canvas: OffscreenCanvas): OffscreenCanvasRenderingContext2D {
   const context = canvas.getContext('2d');
   if (!context) throw new Error('The picture could not be drawn. Close some tabs and try again.');

@@ -42,7 +42,7 @@ export async function readImage(file: Blob): Promise<Size & { blob: Blob }> {
   if (file.size > MOST_IMAGE_BYTES) throw new Error('The file is larger than the limit of 200 MB.');
   if (HEIC.test(await file.slice(4, 12).text())) throw new Error(NO_HEIC);
   const type = judge(await readHeader(file));
-  // A copy, because a file on disk may change or go.
+  // The bytes are copied, because a file on disk may change or be deleted.
   const blob = new Blob([await file.arrayBuffer()], { type });
   const bitmap = await createImageBitmap(blob).catch(() => undefined);
   if (!bitmap) throw new Error(DAMAGED);

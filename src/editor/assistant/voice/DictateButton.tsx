@@ -14,7 +14,7 @@ const PHASES = {
 
 const Spinner = (): VNode => <LoaderCircle size={18} class="spin" />;
 
-/** Shows any dictation that is running, and gives `onText` the words of those that it began. */
+/** Shows any running dictation. `onText` gets the words of a dictation that this button started. */
 export function DictateButton({ onText }: { onText(text: string): void }): VNode {
   const running = dictation.value;
   const { status, hint } = PHASES[running?.phase ?? 'idle'];

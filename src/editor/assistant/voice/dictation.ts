@@ -50,7 +50,7 @@ async function wordsOf(speech: Blob, cancelled: AbortSignal): Promise<string> {
   return words;
 }
 
-/** Listens until a silence, and gives the words. Without any, the user has cancelled or has been told why. */
+/** Listens until a silence, and returns the words. It returns none if the user cancelled, or after announcing a failure. */
 export async function dictate(): Promise<string | undefined> {
   if (dictation.value) return undefined;
   const [finishing, cancelling] = [new AbortController(), new AbortController()];

@@ -93,7 +93,7 @@ export class Talk {
   }
 
   #hear(samples: Int16Array, level: number): void {
-    // Not before the microphone works, so that a refusal of it sends nothing.
+    // The session begins with the first sound, so that nothing is sent if the microphone is refused.
     if (!this.#session) this.#beginSession();
     this.level.value = this.isMuted.value ? 0 : level;
     if (this.isMuted.value) return;
