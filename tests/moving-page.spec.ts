@@ -1,7 +1,17 @@
 // The screenshot and the extraction of its text never happen at the same moment.
 import { expect, test } from './fixtures.ts';
 import { askIn, enterKey } from './gemini-user.ts';
-import { button, captureRegion, captureVisible, copiedText, draw, exported, storedRecords } from './user.ts';
+import {
+  button,
+  captureRegion,
+  captureVisible,
+  copiedText,
+  draw,
+  editorAfter,
+  exported,
+  isOverlayOpen,
+  storedRecords,
+} from './user.ts';
 
 const NAMES =
   'Walnut Harbour Meadow Lantern Compass Thunder Orchard Granite Falcon Velvet Marble Canyon'.split(' ');
@@ -129,4 +139,47 @@ test('Hide Secrets covers an address where the picture shows it', async ({ app, 
   await editor.keyboard.press('Shift+B');
   await expect(button(editor, 'Undo')).toBeEnabled({ timeout: 60_000 });
   expect(await ink()).toBe(0);
+});
+
+test('a page that is busy at the click, and changes once before our script runs, is shot again', async ({
+  app,
+  site,
+}) => {
+  const page = await app.open(site.add('<body style="background: lime; font: 20px sans-serif">Before'));
+  const worker = await app.worker();
+  // Holding the injection back until the page has changed is what a long task in the page does.
+  await worker.evaluate(() => {
+    const { executeScript } = chrome.scripting;
+    const { captureVisibleTab } = chrome.tabs;
+    const [shot, changed] = [Promise.withResolvers(), Promise.withResolvers()];
+    chrome.tabs.captureVisibleTab = (...input) => captureVisibleTab(...input).finally(shot.resolve);
+    chrome.scripting.executeScript = (injection) =>
+      changed.promise
+        .then(() => new Promise((late) => setTimeout(late, 100)))
+        .then(() => executeScript(injection));
+    Object.assign(globalThis, { shot, changed });
+  });
+  await app.clickIcon(page);
+  await worker.evaluate(() => globalThis.shot.promise.then(() => undefined));
+  await page.evaluate(() => {
+    document.body.textContent = 'After';
+    document.body.style.background = 'yellow';
+    return new Promise((painted) => requestAnimationFrame(() => requestAnimationFrame(painted)));
+  });
+  await worker.evaluate(() => globalThis.changed.resolve());
+  await expect.poll(() => isOverlayOpen(page)).toBe(true);
+  const editor = await editorAfter(app, () => page.keyboard.press('v'));
+  expect((await exported(editor)).at(300, 300)).toEqual([255, 255, 0]);
+  expect(await copiedText(app, editor)).toBe('After');
+});
+
+test('nothing is trusted on a page that is scrolling', async ({ app, site }) => {
+  const page = await app.open(
+    site.add(`${'<p>A line of text</p>'.repeat(400)}<script>setInterval(() => scrollBy(0, 7), 50)</script>`),
+  );
+  const editor = await captureRegion(app, page, [0, 0], [300, 200]);
+  await expect.poll(() => storedRecords(editor, 'readings')).toHaveLength(1);
+  const [{ fragments }] = await storedRecords(editor, 'readings');
+  expect(fragments.filter(({ isGuessed }) => !isGuessed)).toEqual([]);
+  expect(await copiedText(app, editor)).toContain('line of text');
 });
