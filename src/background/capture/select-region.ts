@@ -1,89 +1,21 @@
-import selectorScript from '../../content/selector/main.ts?script&iife';
-import { pngFromDataUrl } from '../../core/data-url.ts';
 import { messageOf } from '../../core/error-message.ts';
 import { scaleRect } from '../../core/geometry.ts';
-import type { FrameMode, Intent } from '../../core/modes.ts';
-import { ifAnswered, sleep } from '../../core/sleep.ts';
+import { sleep } from '../../core/sleep.ts';
 import type { Report } from '../../services/messages/page-reports.ts';
 import { selectorIn } from '../../services/messages/selector-calls.ts';
 import { addCapture } from '../../services/store/captures.ts';
 import type { Frame } from '../../services/store/database.ts';
-import { addFrame, cutFrom, loadFrame, updateFrame } from '../../services/store/frames.ts';
+import { cutFrom, loadFrame, updateFrame } from '../../services/store/frames.ts';
 import { loadSource } from '../../services/store/images.ts';
 import { throwNotStored } from '../../services/store/not-stored.ts';
-import { loadOwnSettings, saveSettings } from '../../services/store/settings.ts';
+import { saveSettings } from '../../services/store/settings.ts';
 import { bringForward, closeEditor, openEditor } from '../editor-tab.ts';
-import { inject } from '../inject.ts';
-import type { PageTab } from '../page-tab.ts';
 import { closeFrame, frameLock } from './frames.ts';
 import { INTENT_FLOWS } from './intents.ts';
 import { checkedReading } from './page-reading.ts';
-import { shoot } from './shoot.ts';
-import { captureWithoutPage } from './without-page.ts';
 
-const ANSWER_MS = 500;
-const LATE_INJECTION_MS = 100;
 /** Cutting the frame waits this long, so that it does not compete with the editor's first paint. */
 const FIRST_PAINT_MS = 250;
-
-/** Whether the tab's overlay is open. If one has just closed, this waits until it has left the screen. */
-export const isSelecting = async (tabId: number): Promise<boolean> =>
-  (await ifAnswered(ANSWER_MS, selectorIn(tabId)('isSelecting'))) ?? false;
-
-/**
- * Shoots the tab and injects the selector at the same time. A busy page runs the selector late, and may
- * have changed unwatched since the shot, so then it is shot again.
- */
-async function shootAndInject(
-  tabId: number,
-  mode: FrameMode,
-): Promise<{ frame: string; isInjected: boolean }> {
-  const startedAt = performance.now();
-  let isRunning = false;
-  let shotAt = Infinity;
-  const injection = inject(tabId, selectorScript).then(
-    () => {
-      isRunning = true;
-      return performance.now();
-    },
-    () => undefined,
-  );
-  function shade(): void {
-    shotAt = performance.now();
-    if (isRunning && (mode === 'region' || mode === 'element'))
-      selectorIn(tabId)('shade').catch(() => undefined);
-  }
-  const [frame, injectedAt] = await Promise.all([shoot(tabId, shade), injection]);
-  if (injectedAt === undefined) return { frame, isInjected: false };
-  const isLate = injectedAt > Math.max(shotAt, startedAt + LATE_INJECTION_MS);
-  return { frame: isLate ? await shoot(tabId, shade) : frame, isInjected: true };
-}
-
-export async function startSelection(tab: PageTab, mode: FrameMode, intent?: Intent): Promise<void> {
-  const { id: tabId, ...origin } = tab;
-  const [{ frame, isInjected }, { lastRegion }] = await Promise.all([
-    shootAndInject(tabId, mode),
-    loadOwnSettings(),
-  ]);
-  if (!isInjected) return captureWithoutPage(tab, frame, { isWhole: mode === 'visible', intent });
-  const captureId = crypto.randomUUID();
-  const isShown = selectorIn(tabId)('select', { captureId, frame, mode, lastRegion, intent }).then(
-    () => true,
-    () => false,
-  );
-  try {
-    await navigator.locks.request(frameLock(captureId), () =>
-      addFrame(captureId, { tabId, origin, frozenAt: Date.now(), intent }, pngFromDataUrl(frame)),
-    );
-  } catch (error) {
-    // A region of a frame that is not stored could never become a capture.
-    if (await isShown) await ifAnswered(ANSWER_MS, selectorIn(tabId)('close'));
-    throwNotStored(error);
-  }
-  if (await isShown) return;
-  await closeFrame(captureId);
-  await captureWithoutPage(tab, frame, { intent });
-}
 
 /** A tab may act only on the frame that was taken of it. Returns whether `step` ran. */
 function withOwnFrame(id: string, tabId: number, step: (frame: Frame) => Promise<void>): Promise<boolean> {

@@ -6,8 +6,8 @@ import { type PageTab, pageTab } from '../page-tab.ts';
 import { withoutBar } from '../recording/page-bar.ts';
 import { captureFullPage } from './full-page/capture.ts';
 import { captureScreen } from './screen.ts';
-import { cancelSelection, isSelecting, startSelection } from './select-region.ts';
-import { selectAfter } from './timer.ts';
+import { cancelSelection } from './select-region.ts';
+import { isSelecting, selectAfter, startSelection } from './start-selection.ts';
 import { withoutToast } from './toast.ts';
 
 const FLOWS: Record<Mode, (tab: PageTab) => Promise<void>> = {

@@ -1,0 +1,84 @@
+import selectorScript from '../../content/selector/main.ts?script&iife';
+import { pngFromDataUrl } from '../../core/data-url.ts';
+import type { FrameMode, Intent } from '../../core/modes.ts';
+import { ifAnswered, sleep } from '../../core/sleep.ts';
+import { selectorIn } from '../../services/messages/selector-calls.ts';
+import { addFrame } from '../../services/store/frames.ts';
+import { throwNotStored } from '../../services/store/not-stored.ts';
+import { loadOwnSettings } from '../../services/store/settings.ts';
+import { showOnBadge } from '../badge.ts';
+import { inject } from '../inject.ts';
+import { type PageTab, pageTab } from '../page-tab.ts';
+import { closeFrame, frameLock } from './frames.ts';
+import { shoot } from './shoot.ts';
+import { captureWithoutPage } from './without-page.ts';
+
+const ANSWER_MS = 500;
+const LATE_INJECTION_MS = 100;
+
+/** Whether the tab's overlay is open. If one has just closed, this waits until it has left the screen. */
+export const isSelecting = async (tabId: number): Promise<boolean> =>
+  (await ifAnswered(ANSWER_MS, selectorIn(tabId)('isSelecting'))) ?? false;
+
+/**
+ * Shoots the tab and injects the selector at the same time. A busy page runs the selector late, and may
+ * have changed unwatched since the shot, so then it is shot again.
+ */
+async function shootAndInject(
+  tabId: number,
+  mode: FrameMode,
+): Promise<{ frame: string; isInjected: boolean }> {
+  const startedAt = performance.now();
+  let isRunning = false;
+  let shotAt = Infinity;
+  const injection = inject(tabId, selectorScript).then(
+    () => {
+      isRunning = true;
+      return performance.now();
+    },
+    () => undefined,
+  );
+  function shade(): void {
+    shotAt = performance.now();
+    if (isRunning && (mode === 'region' || mode === 'element'))
+      selectorIn(tabId)('shade').catch(() => undefined);
+  }
+  const [frame, injectedAt] = await Promise.all([shoot(tabId, shade), injection]);
+  if (injectedAt === undefined) return { frame, isInjected: false };
+  const isLate = injectedAt > Math.max(shotAt, startedAt + LATE_INJECTION_MS);
+  return { frame: isLate ? await shoot(tabId, shade) : frame, isInjected: true };
+}
+
+export async function startSelection(tab: PageTab, mode: FrameMode, intent?: Intent): Promise<void> {
+  const { id: tabId, ...origin } = tab;
+  const [{ frame, isInjected }, { lastRegion }] = await Promise.all([
+    shootAndInject(tabId, mode),
+    loadOwnSettings(),
+  ]);
+  if (!isInjected) return captureWithoutPage(tab, frame, { isWhole: mode === 'visible', intent });
+  const captureId = crypto.randomUUID();
+  const isShown = selectorIn(tabId)('select', { captureId, frame, mode, lastRegion, intent }).then(
+    () => true,
+    () => false,
+  );
+  try {
+    await navigator.locks.request(frameLock(captureId), () =>
+      addFrame(captureId, { tabId, origin, frozenAt: Date.now(), intent }, pngFromDataUrl(frame)),
+    );
+  } catch (error) {
+    // A region of a frame that is not stored could never become a capture.
+    if (await isShown) await ifAnswered(ANSWER_MS, selectorIn(tabId)('close'));
+    throwNotStored(error);
+  }
+  if (await isShown) return;
+  await closeFrame(captureId);
+  await captureWithoutPage(tab, frame, { intent });
+}
+
+/** Gives the user time to open a menu or hover, then freezes the page. */
+export async function selectAfter(seconds: number, { id }: PageTab): Promise<void> {
+  for (let left = seconds; left > 0; left--) await Promise.all([showOnBadge(id, String(left)), sleep(1000)]);
+  await showOnBadge(id);
+  const tab = await chrome.tabs.get(id).catch(() => undefined);
+  if (tab) await startSelection(pageTab(tab), 'region');
+}
