@@ -1,6 +1,6 @@
 import { defineManifest } from '@crxjs/vite-plugin';
 import project from './package.json' with { type: 'json' };
-import { MODES } from './src/core/modes.ts';
+import { MODES } from './src/core/capture/modes.ts';
 import { SCOPE } from './src/services/drive/grant.ts';
 
 /** A public key. It pins the extension's id, and with it the OAuth redirect address and the user's data. */

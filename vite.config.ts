@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { crx } from '@crxjs/vite-plugin';
 import { defineConfig, type Plugin } from 'vite';
 import manifest from './manifest.config.ts';
-import { policySchema } from './src/core/policy-schema.ts';
+import { policySchema } from './src/core/settings/policy-schema.ts';
 
 /** crxjs lists injected scripts as web-accessible. `executeScript` does not need that, and sites could detect us. */
 const hideFromSites: Plugin = {

@@ -4,7 +4,7 @@ import { mkdtempSync, openSync, readSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { test as base } from '../tests/fixtures.ts';
+import { test as base } from '../tests/support/test.ts';
 
 const PATIENCE_MS = 30_000;
 

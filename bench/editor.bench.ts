@@ -1,6 +1,13 @@
 import { DEFAULT_STYLE } from '../src/core/shapes/shape.ts';
-import { makePng } from '../tests/pixels.ts';
-import { button, captureOf, onPicture, openImage, putRecords, storedRecords } from '../tests/user.ts';
+import { makePng } from '../tests/support/pixels.ts';
+import {
+  button,
+  captureOf,
+  onPicture,
+  openImage,
+  putRecords,
+  storedRecords,
+} from '../tests/support/user/basics.ts';
 import { test } from './display.ts';
 import { median, percentile, reportRatio } from './report.ts';
 

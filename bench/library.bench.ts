@@ -1,8 +1,8 @@
-import { newCapture } from '../src/core/capture.ts';
-import { entryOfCapture, keyOf, withTag, withText } from '../src/core/catalogue/entry.ts';
-import { openLibrary } from '../tests/library-user.ts';
-import { makePng } from '../tests/pixels.ts';
-import { putRecords } from '../tests/user.ts';
+import { newCapture } from '../src/core/capture/capture.ts';
+import { entryOfCapture, keyOf, withTag, withText } from '../src/core/library/entry.ts';
+import { makePng } from '../tests/support/pixels.ts';
+import { putRecords } from '../tests/support/user/basics.ts';
+import { openLibrary } from '../tests/support/user/library.ts';
 import { test } from './display.ts';
 import { median, reportRatio } from './report.ts';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { MICROPHONE, PICK_STAGE, startRecording } from '../tests/recording-user.ts';
-import { button, captureOf } from '../tests/user.ts';
+import { button, captureOf } from '../tests/support/user/basics.ts';
+import { MICROPHONE, PICK_STAGE, startRecording } from '../tests/support/user/recording.ts';
 import { test } from './display.ts';
 import { reportRatio } from './report.ts';
 

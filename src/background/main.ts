@@ -1,23 +1,23 @@
-import { isMode } from '../core/modes.ts';
+import { isMode } from '../core/capture/modes.ts';
+import { openLibrary } from '../services/browser/pages.ts';
 import type { BackgroundCalls } from '../services/messages/background-calls.ts';
 import { serve } from '../services/messages/channel.ts';
 import { servePageReports } from '../services/messages/page-reports.ts';
-import { openLibrary } from '../services/pages.ts';
+import { hideSettingsFromPages } from '../services/settings/storage.ts';
 import { onChange } from '../services/store/changes.ts';
-import { hideSettingsFromPages } from '../services/store/settings.ts';
+import { pageTab } from './browser/page-tab.ts';
 import { sweepFrames } from './capture/frames.ts';
+import { hideSecretsIfAutomatic } from './capture/secret-scan.ts';
 import { cancelSelection, finishSelection, prepareForRegion } from './capture/select-region.ts';
 import { startCapture, switchMode } from './capture/start.ts';
-import { emptyBin, startClearingOut } from './clear-out.ts';
 import { driveCalls } from './drive/calls.ts';
 import { saveWhenSettled, startOutbox } from './drive/schedule.ts';
-import { createMenus } from './menus.ts';
-import { pageTab } from './page-tab.ts';
+import { createMenus } from './install/menus.ts';
+import { welcomeOnce } from './install/welcome.ts';
+import { emptyBin, startClearingOut } from './library/retention.ts';
 import { toggleRecording } from './recording/controls.ts';
-import { followRecordings } from './recording/follow.ts';
 import { obeyBar, showRecordingControls, startPageBars } from './recording/page-bar.ts';
-import { hideSecretsIfAutomatic } from './secrets.ts';
-import { welcomeOnce } from './welcome.ts';
+import { followRecordings } from './recording/serve-recordings.ts';
 
 function startNamed(name: unknown, tab?: chrome.tabs.Tab): void {
   if (name === 'library') openLibrary();

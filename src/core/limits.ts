@@ -1,4 +1,4 @@
-import type { Size } from './geometry.ts';
+import type { Size } from './geometry/geometry.ts';
 
 export const MOST_IMAGE_PIXELS = 150_000_000;
 export const LONGEST_IMAGE_SIDE = 65_000;

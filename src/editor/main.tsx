@@ -1,12 +1,12 @@
 import { render } from 'preact';
-import { editorUrl } from '../services/pages.ts';
-import { announce, announceFailure } from '../ui/announce.ts';
-import { watchIncomingFiles } from '../ui/incoming-files.ts';
+import { editorUrl } from '../services/browser/pages.ts';
+import { watchIncomingFiles } from '../ui/actions/incoming-files.ts';
+import { announce, announceFailure } from '../ui/state/announce.ts';
 import { speakPrompt } from './assistant/AskGemini.tsx';
 import { openCapture, openProblem } from './document/open.ts';
 import { Editor } from './Editor.tsx';
 import { openFiles } from './open/open-files.ts';
-import { openRecordPanel } from './record/RecordButton.tsx';
+import { openRecordPanel } from './recording/RecordButton.tsx';
 import { watchKeyboard } from './shortcuts/keyboard.ts';
 import { chooseTool } from './tools/active-tool.ts';
 

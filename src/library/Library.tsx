@@ -9,21 +9,22 @@ import {
   X,
 } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { isLive } from '../core/drive-connection.ts';
+import { isLive } from '../core/drive/connection.ts';
 import { formatBytes } from '../core/format.ts';
-import { openSettings } from '../services/pages.ts';
-import { announceFailure } from '../ui/announce.ts';
-import { Button } from '../ui/Button.tsx';
-import { Choice } from '../ui/Choice.tsx';
-import { ConnectDriveButton } from '../ui/ConnectDriveButton.tsx';
-import { isFileOverPage, pickFiles } from '../ui/incoming-files.ts';
-import { Menu, MenuItem } from '../ui/Menu.tsx';
-import { settings } from '../ui/settings.ts';
-import { Toast } from '../ui/Toast.tsx';
-import { downloadZip } from './actions.ts';
-import { askToDelete, DeleteDialog } from './DeleteDialog.tsx';
-import { Elsewhere } from './Elsewhere.tsx';
-import { Grid } from './Grid.tsx';
+import { openSettings } from '../services/browser/pages.ts';
+import { isFileOverPage, pickFiles } from '../ui/actions/incoming-files.ts';
+import { Button } from '../ui/components/Button.tsx';
+import { Choice } from '../ui/components/Choice.tsx';
+import { Menu, MenuItem } from '../ui/components/Menu.tsx';
+import { Toast } from '../ui/components/Toast.tsx';
+import { ConnectDriveButton } from '../ui/drive/ConnectDriveButton.tsx';
+import { announceFailure } from '../ui/state/announce.ts';
+import { settings } from '../ui/state/settings.ts';
+import { askToDelete, DeleteDialog } from './actions/DeleteDialog.tsx';
+import { downloadZip } from './actions/item-actions.ts';
+import { Elsewhere } from './drive/OtherComputers.tsx';
+import { uploadFiles } from './drive/upload.ts';
+import { Grid } from './grid/Grid.tsx';
 import {
   bytesUsed,
   findShown,
@@ -33,15 +34,14 @@ import {
   type View,
   view,
   waitingCount,
-} from './listing.ts';
-import { uploadFiles } from './upload.ts';
+} from './search/listing.ts';
 import './library.css';
 
-const exportBackup = async (): Promise<void> => (await import('./backup.ts')).exportLibrary();
+const exportBackup = async (): Promise<void> => (await import('./backup/backup.ts')).exportLibrary();
 
 function importBackup(): void {
   pickFiles(async (files) => {
-    const { importLibrary } = await import('./backup.ts');
+    const { importLibrary } = await import('./backup/backup.ts');
     for (const file of files) await importLibrary(file).catch(announceFailure);
   }, '.zip');
 }

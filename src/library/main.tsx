@@ -1,10 +1,10 @@
 import { render } from 'preact';
 import { callRecordings } from '../services/messages/recording-calls.ts';
-import { announceFailure } from '../ui/announce.ts';
-import { watchIncomingFiles } from '../ui/incoming-files.ts';
+import { watchIncomingFiles } from '../ui/actions/incoming-files.ts';
+import { announceFailure } from '../ui/state/announce.ts';
+import { uploadFiles } from './drive/upload.ts';
 import { Library } from './Library.tsx';
-import { followStore } from './listing.ts';
-import { uploadFiles } from './upload.ts';
+import { followStore } from './search/listing.ts';
 
 render(<Library />, document.body);
 followStore();

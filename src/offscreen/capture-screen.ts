@@ -1,6 +1,6 @@
+import { sleep, within } from '../core/async/sleep.ts';
 import { LONGEST_IMAGE_SIDE } from '../core/limits.ts';
-import { sleep, within } from '../core/sleep.ts';
-import { pickDisplay, release } from '../services/media/display.ts';
+import { pickDisplay, release } from '../services/media/recording/display.ts';
 import { toContext } from '../services/render/canvas.ts';
 import { importImage } from '../services/store/import-image.ts';
 import { throwNotStored } from '../services/store/not-stored.ts';

@@ -1,4 +1,4 @@
-import { copyByCommand } from '../services/copy-by-command.ts';
+import { copyByCommand } from '../services/browser/copy-by-command.ts';
 import { serve } from '../services/messages/channel.ts';
 import type { ClipboardCalls } from '../services/messages/clipboard-calls.ts';
 

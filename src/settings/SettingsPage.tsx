@@ -1,16 +1,16 @@
 import type { VNode } from 'preact';
-import { settings } from '../ui/settings.ts';
-import { Toast } from '../ui/Toast.tsx';
-import { DownloadSection } from './DownloadSection.tsx';
-import { DriveSection } from './DriveSection.tsx';
-import { GeminiSection } from './GeminiSection.tsx';
-import { LibrarySection } from './LibrarySection.tsx';
-import { LockNote } from './Lockable.tsx';
-import { ModesSection } from './ModesSection.tsx';
-import { OtherModelSection } from './OtherModelSection.tsx';
-import { RecordingSection } from './RecordingSection.tsx';
-import { SecretsSection } from './SecretsSection.tsx';
-import { Section } from './Section.tsx';
+import { Toast } from '../ui/components/Toast.tsx';
+import { settings } from '../ui/state/settings.ts';
+import { LockNote } from './fields/Lockable.tsx';
+import { DownloadSection } from './sections/DownloadSection.tsx';
+import { DriveSection } from './sections/drive/DriveSection.tsx';
+import { GeminiSection } from './sections/GeminiSection.tsx';
+import { LibrarySection } from './sections/LibrarySection.tsx';
+import { ModesSection } from './sections/ModesSection.tsx';
+import { OtherModelSection } from './sections/OtherModelSection.tsx';
+import { RecordingSection } from './sections/RecordingSection.tsx';
+import { SecretsSection } from './sections/SecretsSection.tsx';
+import { Section } from './sections/Section.tsx';
 import './settings.css';
 
 const CONTENTS = {

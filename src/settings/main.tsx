@@ -1,5 +1,5 @@
 import { render } from 'preact';
-import { settingsLoaded } from '../ui/settings.ts';
+import { settingsLoaded } from '../ui/state/settings.ts';
 import { SettingsPage } from './SettingsPage.tsx';
 
 await settingsLoaded;

@@ -1,10 +1,10 @@
 import { CircleCheck, Pin, Puzzle } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { isLive } from '../core/drive-connection.ts';
+import { isLive } from '../core/drive/connection.ts';
 import { hasAssistant } from '../services/assistant/connect.ts';
-import { openSettings } from '../services/pages.ts';
-import { Button } from '../ui/Button.tsx';
-import { settings } from '../ui/settings.ts';
+import { openSettings } from '../services/browser/pages.ts';
+import { Button } from '../ui/components/Button.tsx';
+import { settings } from '../ui/state/settings.ts';
 import { isPinned, shortcuts } from './browser-state.ts';
 import './welcome.css';
 

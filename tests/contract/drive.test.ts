@@ -14,7 +14,7 @@ import { downloadFile, listFiles } from '../../src/services/drive/listing.ts';
 import { closeLinks, shareByLink } from '../../src/services/drive/permissions.ts';
 import { deleteOldRevisions } from '../../src/services/drive/revisions.ts';
 import { createFile, MULTIPART_LIMIT, replaceContent } from '../../src/services/drive/upload.ts';
-import { FOLDER } from '../google/drive-files.ts';
+import { FOLDER } from '../fakes/google/drive-files.ts';
 import { allowed, FROM_EXTENSION, reachDrive } from './services.ts';
 
 const google = await reachDrive();

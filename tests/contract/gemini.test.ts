@@ -4,17 +4,17 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import WebSocket from 'ws';
-import { BOXES_SCHEMA, readBoxes } from '../../src/core/prompts/point.ts';
-import { DEFAULT_GEMINI_MODEL, readSettings } from '../../src/core/settings.ts';
-import { createGemini } from '../../src/services/assistant/gemini.ts';
-import { API_VERSION, geminiAccount, geminiClient } from '../../src/services/assistant/gemini-account.ts';
-import { findFile, uploadClip } from '../../src/services/assistant/gemini-files.ts';
-import { listGeminiModels } from '../../src/services/assistant/gemini-models.ts';
-import { liveAccount, setupMessage } from '../../src/services/assistant/live/wire.ts';
+import { BOXES_SCHEMA, readBoxes } from '../../src/core/assistant/prompts/point.ts';
+import { DEFAULT_GEMINI_MODEL, readSettings } from '../../src/core/settings/settings.ts';
+import { API_VERSION, geminiAccount, geminiClient } from '../../src/services/assistant/gemini/account.ts';
+import { createGemini } from '../../src/services/assistant/gemini/client.ts';
+import { findFile, uploadClip } from '../../src/services/assistant/gemini/files.ts';
+import { listGeminiModels } from '../../src/services/assistant/gemini/models.ts';
+import { liveAccount, setupMessage } from '../../src/services/assistant/live/protocol.ts';
 import { allowed, FROM_EXTENSION, reachGemini } from './services.ts';
 
 // A page keeps uploads under a lock and deletes them unawaited. Here each is deleted before its check ends.
-vi.mock('../../src/services/assistant/gemini-uploads.ts', () => ({
+vi.mock('../../src/services/assistant/gemini/upload-cleanup.ts', () => ({
   sweepUploads() {},
   keepUpload: (_account, name) =>
     onTestFinished(async () => {

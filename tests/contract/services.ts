@@ -1,11 +1,11 @@
 // Where the contract checks go. Only `npm run check:google` sets the mode: credentials alone never reach Google.
 import { afterAll, expect } from 'vitest';
-import { DEFAULT_GEMINI_URL } from '../../src/core/settings.ts';
-import { createDriveStandIn } from '../google/drive.ts';
-import { createGeminiStandIn } from '../google/gemini.ts';
-import { createLiveStandIn } from '../google/live.ts';
-import { createSignInStandIn } from '../google/oauth.ts';
-import { serveOnLoopback } from '../loopback.ts';
+import { DEFAULT_GEMINI_URL } from '../../src/core/settings/settings.ts';
+import { createDriveStandIn } from '../fakes/google/drive.ts';
+import { createGeminiStandIn } from '../fakes/google/gemini.ts';
+import { createLiveStandIn } from '../fakes/google/live.ts';
+import { createSignInStandIn } from '../fakes/google/oauth.ts';
+import { serveOnLoopback } from '../fakes/loopback.ts';
 
 const isReal = import.meta.env.MODE === 'google';
 

@@ -1,4 +1,4 @@
-import { ifAnswered, sleep } from '../../core/sleep.ts';
+import { ifAnswered, sleep } from '../../core/async/sleep.ts';
 import { callClipboard } from '../../services/messages/clipboard-calls.ts';
 import { toastIn } from '../../services/messages/toast-calls.ts';
 

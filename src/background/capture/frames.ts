@@ -1,6 +1,6 @@
-import type { Reading } from '../../core/text/reading.ts';
+import type { Reading } from '../../core/text/page-text.ts';
 import { toContext } from '../../services/render/canvas.ts';
-import { withoutBlanks } from '../../services/render/ink.ts';
+import { withoutBlanks } from '../../services/render/drop-invisible-words.ts';
 import { decodeImage } from '../../services/render/picture.ts';
 import type { Frame } from '../../services/store/database.ts';
 import { listFrameIds, loadFrame, settleFrame } from '../../services/store/frames.ts';

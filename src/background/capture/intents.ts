@@ -1,6 +1,6 @@
-import type { Intent } from '../../core/modes.ts';
-import { openEditor } from '../editor-tab.ts';
-import { warmOffscreen } from '../offscreen.ts';
+import type { Intent } from '../../core/capture/modes.ts';
+import { openEditor } from '../browser/editor-tab.ts';
+import { warmOffscreen } from '../browser/offscreen.ts';
 import { quickShare } from './quick-share.ts';
 
 interface IntentFlow {

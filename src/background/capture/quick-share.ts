@@ -1,12 +1,12 @@
-import { isLive } from '../../core/drive-connection.ts';
-import { type SharedLink, whoCanOpen } from '../../core/drive-record.ts';
+import { isLive } from '../../core/drive/connection.ts';
+import { type SharedLink, whoCanOpen } from '../../core/drive/record.ts';
 import { messageOf } from '../../core/error-message.ts';
-import { loadSettings } from '../../services/store/settings.ts';
+import { loadSettings } from '../../services/settings/storage.ts';
+import { openEditor } from '../browser/editor-tab.ts';
+import { keepingAwake } from '../browser/keep-awake.ts';
 import { driveCalls } from '../drive/calls.ts';
-import { openEditor } from '../editor-tab.ts';
-import { keepingAwake } from '../keep-awake.ts';
-import { secretsIn } from '../secrets.ts';
 import { copyText } from './clipboard.ts';
+import { secretsIn } from './secret-scan.ts';
 import { dismissToast, showToast } from './toast.ts';
 
 const LOOK_OVER = 'Look it over, then click Get Drive Link.';

@@ -1,18 +1,18 @@
+import { sleep } from '../../core/async/sleep.ts';
 import { messageOf } from '../../core/error-message.ts';
-import { scaleRect } from '../../core/geometry.ts';
-import { sleep } from '../../core/sleep.ts';
+import { scaleRect } from '../../core/geometry/geometry.ts';
 import type { Report } from '../../services/messages/page-reports.ts';
 import { selectorIn } from '../../services/messages/selector-calls.ts';
+import { saveSettings } from '../../services/settings/storage.ts';
 import { addCapture } from '../../services/store/captures.ts';
 import type { Frame } from '../../services/store/database.ts';
 import { cutFrom, loadFrame, updateFrame } from '../../services/store/frames.ts';
 import { loadSource } from '../../services/store/images.ts';
 import { throwNotStored } from '../../services/store/not-stored.ts';
-import { saveSettings } from '../../services/store/settings.ts';
-import { bringForward, closeEditor, openEditor } from '../editor-tab.ts';
+import { bringForward, closeEditor, openEditor } from '../browser/editor-tab.ts';
 import { closeFrame, frameLock } from './frames.ts';
 import { INTENT_FLOWS } from './intents.ts';
-import { checkedReading } from './page-reading.ts';
+import { checkedReading } from './page-text.ts';
 
 /** Cutting the frame waits this long, so that it does not compete with the editor's first paint. */
 const FIRST_PAINT_MS = 250;

@@ -1,17 +1,17 @@
 import selectorScript from '../../content/selector/main.ts?script&iife';
-import { pngFromDataUrl } from '../../core/data-url.ts';
-import type { FrameMode, Intent } from '../../core/modes.ts';
-import { ifAnswered, sleep } from '../../core/sleep.ts';
+import { ifAnswered, sleep } from '../../core/async/sleep.ts';
+import { pngFromDataUrl } from '../../core/capture/data-url.ts';
+import type { FrameMode, Intent } from '../../core/capture/modes.ts';
 import { selectorIn } from '../../services/messages/selector-calls.ts';
+import { loadOwnSettings } from '../../services/settings/storage.ts';
 import { addFrame } from '../../services/store/frames.ts';
 import { throwNotStored } from '../../services/store/not-stored.ts';
-import { loadOwnSettings } from '../../services/store/settings.ts';
-import { showOnBadge } from '../badge.ts';
-import { inject } from '../inject.ts';
-import { type PageTab, pageTab } from '../page-tab.ts';
+import { showOnBadge } from '../browser/badge.ts';
+import { inject } from '../browser/inject.ts';
+import { type PageTab, pageTab } from '../browser/page-tab.ts';
 import { closeFrame, frameLock } from './frames.ts';
-import { shoot } from './shoot.ts';
-import { captureWithoutPage } from './without-page.ts';
+import { captureWithoutPage } from './restricted-page.ts';
+import { shoot } from './screenshot.ts';
 
 const ANSWER_MS = 500;
 const LATE_INJECTION_MS = 100;

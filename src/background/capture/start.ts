@@ -1,8 +1,8 @@
+import type { Mode } from '../../core/capture/modes.ts';
 import { messageOf } from '../../core/error-message.ts';
-import type { Mode } from '../../core/modes.ts';
 import type { Report } from '../../services/messages/page-reports.ts';
-import { openEditor } from '../editor-tab.ts';
-import { type PageTab, pageTab } from '../page-tab.ts';
+import { openEditor } from '../browser/editor-tab.ts';
+import { type PageTab, pageTab } from '../browser/page-tab.ts';
 import { withoutBar } from '../recording/page-bar.ts';
 import { captureFullPage } from './full-page/capture.ts';
 import { captureScreen } from './screen.ts';

@@ -1,7 +1,7 @@
 import toastScript from '../../content/toast/main.ts?script&iife';
-import { ifAnswered } from '../../core/sleep.ts';
+import { ifAnswered } from '../../core/async/sleep.ts';
 import { type PageToast, toastIn } from '../../services/messages/toast-calls.ts';
-import { inject } from '../inject.ts';
+import { inject } from '../browser/inject.ts';
 
 const STEP_ASIDE_MS = 500;
 const SHOW_MS = 4000;

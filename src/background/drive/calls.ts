@@ -2,8 +2,8 @@ import { connect, disconnect, markLapsed } from '../../services/drive/connection
 import { DriveError } from '../../services/drive/errors.ts';
 import type { Handlers } from '../../services/messages/channel.ts';
 import type { DriveCalls } from '../../services/messages/drive-calls.ts';
-import { keepingAwake } from '../keep-awake.ts';
-import { deleteFromDrive, finishPendingDriveDeletion } from './forget.ts';
+import { keepingAwake } from '../browser/keep-awake.ts';
+import { deleteFromDrive, finishPendingDriveDeletion } from './deletion.ts';
 import { resumeJobs, runJob, saveNow, saveWhenSettled } from './schedule.ts';
 import { outbox } from './stored-outbox.ts';
 

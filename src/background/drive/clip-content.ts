@@ -1,10 +1,10 @@
-import { type Capture, isEdited } from '../../core/capture.ts';
-import { PICTURE_CHANGED } from '../../core/drive-record.ts';
+import { type Capture, isEdited } from '../../core/capture/capture.ts';
+import { PICTURE_CHANGED } from '../../core/drive/record.ts';
 import { MOST_UPLOAD_BYTES } from '../../core/limits.ts';
 import { callOffscreen } from '../../services/messages/offscreen-calls.ts';
 import { loadSource } from '../../services/store/images.ts';
 import { loadRender } from '../../services/store/renders.ts';
-import { withOffscreen } from '../offscreen.ts';
+import { withOffscreen } from '../browser/offscreen.ts';
 
 /** Encoding gives other bytes each time, so the result is stored, and an interrupted upload can resume. */
 async function editedClip(capture: Capture, signal: AbortSignal): Promise<Blob | undefined> {

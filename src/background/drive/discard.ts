@@ -1,4 +1,4 @@
-import type { DriveRecord } from '../../core/drive-record.ts';
+import type { DriveRecord } from '../../core/drive/record.ts';
 import { deleteForGood } from '../../services/drive/files.ts';
 import type { Job } from './job.ts';
 

@@ -1,4 +1,4 @@
-import type { DriveCopy, DriveRecord } from '../../core/drive-record.ts';
+import type { DriveCopy, DriveRecord } from '../../core/drive/record.ts';
 import type { DriveClient } from '../../services/drive/client.ts';
 import type { Folder } from '../../services/drive/folder.ts';
 

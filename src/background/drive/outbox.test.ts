@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { createDriveStandIn } from '../../../tests/google/drive.ts';
-import { createSignInStandIn } from '../../../tests/google/oauth.ts';
-import { createLockManager } from '../../../tests/web-locks.ts';
-import { driveState, nextAttemptAt } from '../../core/drive-record.ts';
+import { createDriveStandIn } from '../../../tests/fakes/google/drive.ts';
+import { createSignInStandIn } from '../../../tests/fakes/google/oauth.ts';
+import { createLockManager } from '../../../tests/fakes/web-locks.ts';
+import { driveState, nextAttemptAt } from '../../core/drive/record.ts';
 import { DriveClient } from '../../services/drive/client.ts';
 import { Outbox } from './outbox.ts';
 

@@ -1,6 +1,6 @@
-import type { Audience, DriveRecord, SharedLink } from '../../core/drive-record.ts';
+import { Semaphore } from '../../core/async/semaphore.ts';
+import type { Audience, DriveRecord, SharedLink } from '../../core/drive/record.ts';
 import { messageOf } from '../../core/error-message.ts';
-import { Semaphore } from '../../core/semaphore.ts';
 import type { DriveClient } from '../../services/drive/client.ts';
 import { DriveError } from '../../services/drive/errors.ts';
 import { ensureFolder, type FolderMemory } from '../../services/drive/folder.ts';

@@ -1,4 +1,4 @@
-import type { DriveCopy } from '../../core/drive-record.ts';
+import type { DriveCopy } from '../../core/drive/record.ts';
 import { DriveError, ignoreMissing } from '../../services/drive/errors.ts';
 import { accountEmail, type DriveFile, generateId } from '../../services/drive/files.ts';
 import { deleteOldRevisions } from '../../services/drive/revisions.ts';

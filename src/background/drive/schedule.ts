@@ -1,10 +1,10 @@
-import { isLive } from '../../core/drive-connection.ts';
-import { maySaveUnasked, nextAttemptAt } from '../../core/drive-record.ts';
+import { isLive } from '../../core/drive/connection.ts';
+import { maySaveUnasked, nextAttemptAt } from '../../core/drive/record.ts';
 import { markLapsed } from '../../services/drive/connection.ts';
+import { loadSettings } from '../../services/settings/storage.ts';
 import { listDriveJobs, loadDriveRecord } from '../../services/store/drive-records.ts';
-import { loadSettings } from '../../services/store/settings.ts';
-import { showOnEveryBadge } from '../badge.ts';
-import { keepingAwake } from '../keep-awake.ts';
+import { showOnEveryBadge } from '../browser/badge.ts';
+import { keepingAwake } from '../browser/keep-awake.ts';
 import { isClip, outbox, revisionOf } from './stored-outbox.ts';
 
 const DEBOUNCE_MS = 1200;

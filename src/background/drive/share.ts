@@ -1,4 +1,4 @@
-import { type Audience, isOpenToOthers, PICTURE_CHANGED, type SharedLink } from '../../core/drive-record.ts';
+import { type Audience, isOpenToOthers, PICTURE_CHANGED, type SharedLink } from '../../core/drive/record.ts';
 import { DriveError } from '../../services/drive/errors.ts';
 import { findFile } from '../../services/drive/files.ts';
 import { closeLinks, shareByLink } from '../../services/drive/permissions.ts';

@@ -2,10 +2,10 @@ import { messageOf } from '../../core/error-message.ts';
 import { callOffscreen } from '../../services/messages/offscreen-calls.ts';
 import type { RecordingRequest, StartReply } from '../../services/messages/recording-calls.ts';
 import { callRecorder } from '../../services/messages/recording-calls.ts';
+import { loadSettings } from '../../services/settings/storage.ts';
 import { loadRecordingState } from '../../services/store/recording-state.ts';
-import { loadSettings } from '../../services/store/settings.ts';
-import { openEditor } from '../editor-tab.ts';
-import { withOffscreen } from '../offscreen.ts';
+import { openEditor } from '../browser/editor-tab.ts';
+import { withOffscreen } from '../browser/offscreen.ts';
 
 // The recording may have just ended. Then no recorder answers, which is not an error.
 const sendCommand = (command: 'pause' | 'resume' | 'stop'): Promise<void> =>

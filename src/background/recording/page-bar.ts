@@ -1,12 +1,12 @@
 import barScript from '../../content/recording/main.ts?script&iife';
-import type { RecordingState } from '../../core/recording.ts';
-import { ifAnswered } from '../../core/sleep.ts';
+import { ifAnswered } from '../../core/async/sleep.ts';
+import type { RecordingState } from '../../core/recording/recording.ts';
+import { editorUrl } from '../../services/browser/pages.ts';
 import type { Report } from '../../services/messages/page-reports.ts';
 import { callBar } from '../../services/messages/recording-calls.ts';
-import { editorUrl } from '../../services/pages.ts';
 import { loadRecordingState, onRecordingChange } from '../../services/store/recording-state.ts';
-import { bringForward, openEditor } from '../editor-tab.ts';
-import { inject } from '../inject.ts';
+import { bringForward, openEditor } from '../browser/editor-tab.ts';
+import { inject } from '../browser/inject.ts';
 import { pauseRecording, resumeRecording, stopRecording } from './controls.ts';
 
 const SHOW_TIMEOUT_MS = 4000;

@@ -1,5 +1,5 @@
-import { type Point, type Rect, rectOfSize } from '../../core/geometry.ts';
-import { shadowRootOf } from '../tree.ts';
+import { type Point, type Rect, rectOfSize } from '../../core/geometry/geometry.ts';
+import { shadowRootOf } from '../shadow-dom.ts';
 
 /** What a drawing moves with: the page, a pane that scrolls by itself, or something pinned to the window. */
 export interface Anchor {

@@ -1,12 +1,12 @@
-import type { RecordingState } from '../../core/recording.ts';
+import type { RecordingState } from '../../core/recording/recording.ts';
 import { element } from '../surface.ts';
 import { createBoard } from './board.ts';
 import { clickHighlighter } from './clicks.ts';
 import { createCountdown } from './countdown.ts';
+import { createDragHandle } from './drag-handle.ts';
 import { startDrawing } from './drawing.ts';
-import { createDragHandle } from './grip.ts';
 import { onTrustedEvent, openLayer } from './layer.ts';
-import { createRecorderControls } from './transport.ts';
+import { createRecorderControls } from './recorder-controls.ts';
 
 const TICK_MS = 200;
 

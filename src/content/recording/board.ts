@@ -1,4 +1,4 @@
-import { centre, grow, overlaps, type Point, shift } from '../../core/geometry.ts';
+import { centre, grow, overlaps, type Point, shift } from '../../core/geometry/geometry.ts';
 import { boundsOf, kindOf } from '../../core/shapes/registry.ts';
 import { type Drawing, lastPoint, type Shape } from '../../core/shapes/shape.ts';
 import { paintDrawing } from '../../services/render/paint-drawing.ts';

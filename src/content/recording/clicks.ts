@@ -1,5 +1,5 @@
 import { element } from '../surface.ts';
-import { button, icon } from './controls.ts';
+import { button, icon } from './buttons.ts';
 import { type Layer, onTrustedEvent } from './layer.ts';
 
 const ICON = 'M10 10l4 11 2-5 5-2zM8 2.5l.7 2.7M2.5 8l2.7.7M14 4l-2 2M6 12l-2 2';

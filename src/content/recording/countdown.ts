@@ -1,4 +1,4 @@
-import { COUNTDOWN_SECONDS, countdownLeft, type RecordingState } from '../../core/recording.ts';
+import { COUNTDOWN_SECONDS, countdownLeft, type RecordingState } from '../../core/recording/recording.ts';
 import { element } from '../surface.ts';
 
 /**

@@ -1,9 +1,9 @@
-import type { Point } from '../../core/geometry.ts';
+import type { Point } from '../../core/geometry/geometry.ts';
 import { DEFAULT_STYLE } from '../../core/shapes/shape.ts';
 import { element } from '../surface.ts';
 import { anchorAt } from './anchor.ts';
 import type { Board } from './board.ts';
-import { button, group, icon, setPressed } from './controls.ts';
+import { button, group, icon, setPressed } from './buttons.ts';
 import { type Layer, onTrustedEvent } from './layer.ts';
 import { type DragHandler, TOOLS, type Tool, USE_PAGE } from './tools.ts';
 

@@ -1,5 +1,5 @@
-import { constrainToAngle, constrainToSquare } from '../../core/constrain.ts';
-import { distance, type Point } from '../../core/geometry.ts';
+import { constrainToAngle, constrainToSquare } from '../../core/geometry/constrain.ts';
+import { distance, type Point } from '../../core/geometry/geometry.ts';
 import { kindOf } from '../../core/shapes/registry.ts';
 import { DEFAULT_STYLE, type Shape } from '../../core/shapes/shape.ts';
 import type { Board } from './board.ts';

@@ -1,5 +1,5 @@
-import { bottom, type Rect } from '../../core/geometry.ts';
-import { isWithin } from '../tree.ts';
+import { bottom, type Rect } from '../../core/geometry/geometry.ts';
+import { isWithin } from '../shadow-dom.ts';
 import { type Pane, positionOf } from './scrolling.ts';
 
 /** Unlike a bounding box, this ignores transforms, so an animation is not taken for a shift. */

@@ -1,5 +1,5 @@
-import { bottom, centre, encloses, grow, overlaps, type Rect } from '../../core/geometry.ts';
-import { elementsFrom, isWithin, shadowRootOf } from '../tree.ts';
+import { bottom, centre, encloses, grow, overlaps, type Rect } from '../../core/geometry/geometry.ts';
+import { elementsFrom, isWithin, shadowRootOf } from '../shadow-dom.ts';
 import { type Restyle, ROLE_ATTRIBUTE } from './restyle.ts';
 import { type Pane, portOf, toDevice, windowRect } from './scrolling.ts';
 

@@ -5,8 +5,8 @@ import {
   type Rect,
   rectFromEdges,
   snapNearest,
-} from '../../core/geometry.ts';
-import { elementsFrom, isWithin } from '../tree.ts';
+} from '../../core/geometry/geometry.ts';
+import { elementsFrom, isWithin } from '../shadow-dom.ts';
 
 const FAR = 1e8;
 /** An app's document often scrolls by a few stray pixels. These are shares of the window. */

@@ -1,10 +1,10 @@
-import { bottom, distance, type Point, type Rect } from '../../core/geometry.ts';
-import { sleep } from '../../core/sleep.ts';
-import { scaleReading } from '../../core/text/place.ts';
-import type { Reading } from '../../core/text/reading.ts';
+import { sleep } from '../../core/async/sleep.ts';
+import { bottom, distance, type Point, type Rect } from '../../core/geometry/geometry.ts';
+import type { Reading } from '../../core/text/page-text.ts';
+import { scaleReading } from '../../core/text/transform.ts';
 import type { Handlers } from '../../services/messages/channel.ts';
 import type { Review, ScaledView, ScrollerCalls } from '../../services/messages/scroller-calls.ts';
-import { type Survey, surveyPage } from '../survey/survey.ts';
+import { type Survey, surveyPage } from '../page-text/extract.ts';
 import { noteLandmark } from './landmark.ts';
 import { watchPinned } from './pinned.ts';
 import { startRestyling } from './restyle.ts';

@@ -1,7 +1,7 @@
-import { overlaps } from '../../core/geometry.ts';
-import { sleep } from '../../core/sleep.ts';
+import { sleep } from '../../core/async/sleep.ts';
+import { overlaps } from '../../core/geometry/geometry.ts';
+import { elementsFrom } from '../shadow-dom.ts';
 import { nextPaint } from '../surface.ts';
-import { elementsFrom } from '../tree.ts';
 import { toDevice, windowRect } from './scrolling.ts';
 
 const LONGEST_PAINT_MS = 1000;

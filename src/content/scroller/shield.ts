@@ -1,4 +1,4 @@
-import { centre, type Rect } from '../../core/geometry.ts';
+import { centre, type Rect } from '../../core/geometry/geometry.ts';
 import { createSurface, element } from '../surface.ts';
 
 /** The top of the port, in CSS pixels, that shots after the first repeat and do not use. Progress shows there. */

@@ -1,4 +1,4 @@
-import { type FrameMode, HANDED_OVER, INTENTS, type Intent, type Mode } from '../../core/modes.ts';
+import { type FrameMode, HANDED_OVER, INTENTS, type Intent, type Mode } from '../../core/capture/modes.ts';
 import { element } from '../surface.ts';
 
 export type Action = FrameMode | (typeof HANDED_OVER)[number] | 'cancel';

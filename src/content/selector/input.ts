@@ -1,5 +1,5 @@
-import { distance, type Point } from '../../core/geometry.ts';
-import { chordOf } from '../../ui/keys.ts';
+import { distance, type Point } from '../../core/geometry/geometry.ts';
+import { chordOf } from '../../ui/actions/keyboard.ts';
 import type { Action, Bar } from './bar.ts';
 import type { Modal } from './modal.ts';
 import type { Picker } from './picker.ts';

@@ -1,4 +1,4 @@
-import type { Point } from '../../core/geometry.ts';
+import type { Point } from '../../core/geometry/geometry.ts';
 import { element } from '../surface.ts';
 
 const PIXELS = 15;

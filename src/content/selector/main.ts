@@ -1,14 +1,14 @@
-import { pngFromDataUrl } from '../../core/data-url.ts';
-import { encloses, intersection, rectOfSize, scaleRect, snapNearest } from '../../core/geometry.ts';
-import { sleep } from '../../core/sleep.ts';
-import { cutReading, scaleReading } from '../../core/text/place.ts';
+import { sleep } from '../../core/async/sleep.ts';
+import { pngFromDataUrl } from '../../core/capture/data-url.ts';
+import { encloses, intersection, rectOfSize, scaleRect, snapNearest } from '../../core/geometry/geometry.ts';
+import { cutReading, scaleReading } from '../../core/text/transform.ts';
 import type { SelectorCalls } from '../../services/messages/selector-calls.ts';
 import { report, takeOver } from '../connect.ts';
+import { surveyPage } from '../page-text/extract.ts';
 import { nextPaint } from '../surface.ts';
-import { surveyPage } from '../survey/survey.ts';
 import { scaleOfFrame } from './modal.ts';
 import { LINGER_MS, type Outcome, selectOnFrame } from './select.ts';
-import { raiseVeil } from './veil.ts';
+import { raiseVeil } from './shade.ts';
 
 /** By then, an overlay that was closed has surely left the screen. */
 const GONE_MS = 1000;

@@ -1,6 +1,6 @@
-import { bottom, clamp, type Rect, scaleRect } from '../../core/geometry.ts';
+import { bottom, clamp, type Rect, scaleRect } from '../../core/geometry/geometry.ts';
 import { element } from '../surface.ts';
-import { SHADE } from './veil.ts';
+import { SHADE } from './shade.ts';
 
 const LABEL_ROOM = 30;
 const LABEL_WIDTH = 96;

@@ -1,6 +1,6 @@
-import type { Point, Size } from '../../core/geometry.ts';
+import type { Point, Size } from '../../core/geometry/geometry.ts';
 import { createSurface, element, styleSheetFor } from '../surface.ts';
-import { swallowInput } from './swallow.ts';
+import { swallowInput } from './intercept-input.ts';
 
 const SHELL_CSS = `
   dialog { position: fixed; inset: auto; max-width: none; max-height: none; margin: 0; padding: 0; border: 0;

@@ -7,9 +7,9 @@ import {
   type Rect,
   scaleRect,
   snapNearest,
-} from '../../core/geometry.ts';
-import type { Box } from '../survey/box.ts';
-import { isAbove, placeOf } from '../survey/paint-order.ts';
+} from '../../core/geometry/geometry.ts';
+import type { Box } from '../page-text/box.ts';
+import { isAbove, placeOf } from '../page-text/paint-order.ts';
 import type { Picker, Stage } from './picker.ts';
 
 /** One step for a notch of a wheel, and not for each event of a trackpad. */

@@ -7,8 +7,8 @@ import {
   rectAround,
   shift,
   snapNearest,
-} from '../../core/geometry.ts';
-import { ARROWS } from '../../ui/keys.ts';
+} from '../../core/geometry/geometry.ts';
+import { ARROWS } from '../../ui/actions/keyboard.ts';
 import type { Picker, Stage } from './picker.ts';
 
 const SMALLEST_SIDE = 3;

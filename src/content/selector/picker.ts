@@ -1,4 +1,4 @@
-import type { Point, Rect } from '../../core/geometry.ts';
+import type { Point, Rect } from '../../core/geometry/geometry.ts';
 
 /** What a picker acts on. Places are in frame pixels. */
 export interface Stage {

@@ -1,7 +1,7 @@
-import { type Rect, rectOfSize } from '../../core/geometry.ts';
-import type { HANDED_OVER, Intent } from '../../core/modes.ts';
+import type { HANDED_OVER, Intent } from '../../core/capture/modes.ts';
+import { type Rect, rectOfSize } from '../../core/geometry/geometry.ts';
+import type { Box } from '../page-text/box.ts';
 import { element, oncePerFrame } from '../surface.ts';
-import type { Box } from '../survey/box.ts';
 import { type Action, createBar } from './bar.ts';
 import { routeInput } from './input.ts';
 import { createMagnifier } from './magnifier.ts';

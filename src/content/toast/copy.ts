@@ -1,4 +1,4 @@
-import { copyByCommand } from '../../services/copy-by-command.ts';
+import { copyByCommand } from '../../services/browser/copy-by-command.ts';
 
 /** Works on secure pages, for a few seconds after a gesture. Any later, Chrome would ask the user in the site's name. */
 export async function copyAfterGesture(text: string): Promise<boolean> {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { contains } from '../geometry.ts';
+import { contains } from '../geometry/geometry.ts';
 import { hidesMore } from './exposure.ts';
 
 const box = (x, y, width, height) => ({ x, y, width, height });

@@ -1,9 +1,9 @@
 // An answer may quote anything that its model saw, so each one records what that was.
-import { type Capture, type Trim, trimOf, visibleArea } from '../capture.ts';
-import { encloses, intersection, overlaps, type Rect, rectOfSize, union } from '../geometry.ts';
+import { type Capture, type Trim, trimOf, visibleArea } from '../capture/capture.ts';
+import { encloses, intersection, overlaps, type Rect, rectOfSize, union } from '../geometry/geometry.ts';
 import { coveredBoxes } from '../shapes/blur.ts';
 import type { Shape } from '../shapes/shape.ts';
-import { type Reading, wordsOf } from '../text/reading.ts';
+import { type Reading, wordsOf } from '../text/page-text.ts';
 import { coveredShare, filledBoxes, inkBounds, inkJudge, inkOf } from './ink.ts';
 
 /** The part of a capture that a model was shown. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { newCapture } from '../capture.ts';
+import { newCapture } from '../capture/capture.ts';
 import { redact } from './view.ts';
 
 /** Two lines, of which the first is cropped away. */

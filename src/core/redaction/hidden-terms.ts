@@ -1,5 +1,5 @@
 // A title, an address or a question often repeats a word that is hidden in the picture.
-import { type Fragment, joinFragments, type Reading } from '../text/reading.ts';
+import { type Fragment, joinFragments, type Reading } from '../text/page-text.ts';
 import { termsIn, WORD } from '../text/terms.ts';
 
 /** The terms that the source had and that are nowhere among the `shown` fragments. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { burntIn, newCapture } from '../capture.ts';
-import { encloses, inset, overlaps } from '../geometry.ts';
+import { burntIn, newCapture } from '../capture/capture.ts';
+import { encloses, inset, overlaps } from '../geometry/geometry.ts';
 import { DEFAULT_STYLE } from '../shapes/shape.ts';
 import { hiddenTerms } from './hidden-terms.ts';
 import { withoutHiddenParts } from './permanent-edits.ts';

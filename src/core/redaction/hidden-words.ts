@@ -1,8 +1,8 @@
 // Decides which words and elements a blur, opaque ink or the crop hides.
-import { type Capture, visibleArea } from '../capture.ts';
-import { centre, contains, encloses, inset, overlaps, type Rect } from '../geometry.ts';
+import { type Capture, visibleArea } from '../capture/capture.ts';
+import { centre, contains, encloses, inset, overlaps, type Rect } from '../geometry/geometry.ts';
 import { coveredBoxes } from '../shapes/blur.ts';
-import { type Fragment, keepFragments, type NotedElement, type Reading, wordsOf } from '../text/reading.ts';
+import { type Fragment, keepFragments, type NotedElement, type Reading, wordsOf } from '../text/page-text.ts';
 import { coveredShare, inkJudge, inkOf, letterBoxes } from './ink.ts';
 
 /** Lines of text abut, so without this margin a blur on one line would touch its neighbours. */

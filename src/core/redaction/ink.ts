@@ -1,5 +1,5 @@
 // Decides when opaque marks make text unreadable, by sampling how much of each letter they cover.
-import { centre, grow, inset, overlaps, type Point, type Rect } from '../geometry.ts';
+import { centre, grow, inset, overlaps, type Point, type Rect } from '../geometry/geometry.ts';
 import { boundsOf, kindOf } from '../shapes/registry.ts';
 import type { Ink, Shape } from '../shapes/shape.ts';
 

@@ -1,4 +1,4 @@
-import { type Capture, visibleArea } from '../capture.ts';
+import { type Capture, visibleArea } from '../capture/capture.ts';
 import {
   areaOf,
   centre,
@@ -9,12 +9,12 @@ import {
   overlaps,
   type Rect,
   rectAround,
-} from '../geometry.ts';
+} from '../geometry/geometry.ts';
 import { coveredBoxes } from '../shapes/blur.ts';
 import { boundsOf, kindOf } from '../shapes/registry.ts';
 import { lastPoint, type Shape } from '../shapes/shape.ts';
 import { lineBoxes } from '../shapes/text.ts';
-import { type Fragment, joinFragments, type NotedElement } from '../text/reading.ts';
+import { type Fragment, joinFragments, type NotedElement } from '../text/page-text.ts';
 import { coveredShare, inkJudge, inkOf } from './ink.ts';
 
 const MOST_MARKS = 60;

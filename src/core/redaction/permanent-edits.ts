@@ -1,9 +1,9 @@
-import { bareAddress, readable } from '../address.ts';
-import type { Capture } from '../capture.ts';
-import type { Exchange } from '../conversation/exchange.ts';
-import { cutReading } from '../text/place.ts';
-import type { Reading } from '../text/reading.ts';
+import type { Exchange } from '../assistant/exchange.ts';
+import type { Capture } from '../capture/capture.ts';
+import { bareAddress, readable } from '../capture/page-address.ts';
+import type { Reading } from '../text/page-text.ts';
 import { termsIn } from '../text/terms.ts';
+import { cutReading } from '../text/transform.ts';
 import { hiddenTerms } from './hidden-terms.ts';
 import { redact, type StoredCapture } from './view.ts';
 

@@ -1,9 +1,10 @@
 // A model or an agent gets less than the user's own exits do: secrets are masked even where they are in sight.
+
+import type { OwnSecrets } from '../secrets/custom-patterns.ts';
 import { findSecrets } from '../secrets/find.ts';
 import { locateSecrets } from '../secrets/locate.ts';
-import type { OwnSecrets } from '../secrets/own.ts';
 import { KINDS, type Kind } from '../secrets/rule.ts';
-import type { Fragment } from '../text/reading.ts';
+import type { Fragment } from '../text/page-text.ts';
 import { type RedactedView, redact, type StoredCapture } from './view.ts';
 
 /** A view whose text holds no secret that the finder knows. */

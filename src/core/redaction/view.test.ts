@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { burntIn, newCapture } from '../capture.ts';
-import { buildContext } from '../context/context.ts';
-import { conversationMarkdown } from '../conversation/markdown.ts';
-import { fileName } from '../file-name.ts';
-import { corners, grow } from '../geometry.ts';
+import { buildContext } from '../assistant/context/context.ts';
+import { conversationMarkdown } from '../assistant/conversation-markdown.ts';
+import { burntIn, newCapture } from '../capture/capture.ts';
+import { fileName } from '../export/file-name.ts';
+import { corners, grow } from '../geometry/geometry.ts';
+import { readOwnSecrets } from '../secrets/custom-patterns.ts';
 import { exposedSecrets } from '../secrets/locate.ts';
-import { readOwnSecrets } from '../secrets/own.ts';
 import { DEFAULT_STYLE } from '../shapes/shape.ts';
 import { withoutHiddenParts } from './permanent-edits.ts';
 import { redactWithSecrets } from './secrets.ts';

@@ -1,15 +1,16 @@
 // The one way out. Whatever copies, saves, uploads, indexes or prompts takes a `RedactedView`, never a stored record.
-import { bareAddress, pageTitle, readable } from '../address.ts';
-import { type Capture, type Origin, visibleArea } from '../capture.ts';
-import { type Exchange, WITHHELD } from '../conversation/exchange.ts';
-import type { Rect } from '../geometry.ts';
+
+import { type Exchange, WITHHELD } from '../assistant/exchange.ts';
+import { type Capture, type Origin, visibleArea } from '../capture/capture.ts';
+import { bareAddress, pageTitle, readable } from '../capture/page-address.ts';
+import type { Rect } from '../geometry/geometry.ts';
 import {
   type Fragment,
   joinFragments,
   type NotedElement,
   type PageFacts,
   type Reading,
-} from '../text/reading.ts';
+} from '../text/page-text.ts';
 import { type Exposure, exposureOf, hidesMore } from './exposure.ts';
 import { hiddenTerms, maskTerms } from './hidden-terms.ts';
 import { visibleElements, visibleFragments } from './hidden-words.ts';

@@ -1,5 +1,5 @@
-import { type Rect, right, union } from '../geometry.ts';
-import { type Fragment, joinFragments, startsLine } from '../text/reading.ts';
+import { type Rect, right, union } from '../geometry/geometry.ts';
+import { type Fragment, joinFragments, startsLine } from '../text/page-text.ts';
 import { isSecretLabel, looksLikePassword } from './credentials.ts';
 import type { Span } from './rule.ts';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { makeSecretSet } from '../../../tests/secret-set.ts';
+import { makeSecretSet } from '../../../tests/fixtures/secret-set.ts';
+import { readOwnSecrets } from './custom-patterns.ts';
 import { findSecrets } from './find.ts';
-import { readOwnSecrets } from './own.ts';
 import { summarise } from './rule.ts';
 
 const found = (text, own = '') =>

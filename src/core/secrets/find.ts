@@ -1,7 +1,7 @@
 import { CREDENTIAL_RULES } from './credentials.ts';
+import { findCustomSpans, type OwnSecrets } from './custom-patterns.ts';
 import { KEY_RULES } from './keys.ts';
-import { correctOcrDigits, OCR_RULES } from './misread.ts';
-import { findCustomSpans, type OwnSecrets } from './own.ts';
+import { correctOcrDigits, OCR_RULES } from './ocr-mistakes.ts';
 import { PERSONAL_RULES } from './personal.ts';
 import { matchRule, type Span } from './rule.ts';
 

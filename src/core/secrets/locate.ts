@@ -1,12 +1,12 @@
-import type { Capture } from '../capture.ts';
-import { inset, isLevel, right, union } from '../geometry.ts';
+import type { Capture } from '../capture/capture.ts';
+import { inset, isLevel, right, union } from '../geometry/geometry.ts';
 import { showsPartOf } from '../redaction/hidden-words.ts';
 import { DEFAULT_STYLE, type Shape } from '../shapes/shape.ts';
-import { type Fragment, startsLine } from '../text/reading.ts';
+import { type Fragment, startsLine } from '../text/page-text.ts';
 import { columnSecrets } from './columns.ts';
+import type { OwnSecrets } from './custom-patterns.ts';
 import { findMisreadSecrets, findSecrets, mergeSpans } from './find.ts';
 import { looksRandom } from './keys.ts';
-import type { OwnSecrets } from './own.ts';
 import type { Kind, Span } from './rule.ts';
 
 const NEARBY_LINES = 2;

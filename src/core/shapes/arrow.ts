@@ -1,4 +1,4 @@
-import { distance, type Point } from '../geometry.ts';
+import { distance, type Point } from '../geometry/geometry.ts';
 import { hitsStroke, isNearPolyline, outlineOrFill, polylinePath } from './paths.ts';
 import { lastPoint, type Shape, type ShapeKind } from './shape.ts';
 

@@ -1,4 +1,4 @@
-import { contains, grow, type Rect, rectAround, snapOutward } from '../geometry.ts';
+import { contains, grow, type Rect, rectAround, snapOutward } from '../geometry/geometry.ts';
 import type { Shape, ShapeKind } from './shape.ts';
 
 /** A blur covers whole pixels, so that no covered pixel shows through a softened edge. */

@@ -1,4 +1,4 @@
-import { centre, grow, type Point, type Rect, rectAround } from '../geometry.ts';
+import { centre, grow, type Point, type Rect, rectAround } from '../geometry/geometry.ts';
 import { ellipsePath, outlineOrFill } from './paths.ts';
 import type { ShapeKind } from './shape.ts';
 

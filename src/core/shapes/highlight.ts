@@ -1,4 +1,4 @@
-import { grow, rectAround } from '../geometry.ts';
+import { grow, rectAround } from '../geometry/geometry.ts';
 import { isNearPolyline, polylinePath } from './paths.ts';
 import type { Shape, ShapeKind } from './shape.ts';
 

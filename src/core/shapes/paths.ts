@@ -1,4 +1,4 @@
-import { centre, distanceToSegment, type Point, type Rect } from '../geometry.ts';
+import { centre, distanceToSegment, type Point, type Rect } from '../geometry/geometry.ts';
 import type { Drawing, Shape, Style } from './shape.ts';
 
 export const polylinePath = (points: readonly Point[]): string =>

@@ -1,4 +1,4 @@
-import { contains, grow, rectAround } from '../geometry.ts';
+import { contains, grow, rectAround } from '../geometry/geometry.ts';
 import { outlineOrFill, rectPath } from './paths.ts';
 import type { ShapeKind } from './shape.ts';
 

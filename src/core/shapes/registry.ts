@@ -1,4 +1,4 @@
-import { type Point, type Rect, rectAround } from '../geometry.ts';
+import { type Point, type Rect, rectAround } from '../geometry/geometry.ts';
 import * as kinds from './kinds.ts';
 import type { Shape, ShapeKind } from './shape.ts';
 

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { FiniteSchema } from '../geometry-schemas.ts';
+import { FiniteSchema } from '../geometry/schemas.ts';
 import { SHAPE_KINDS } from './registry.ts';
 import { BLUR_LOOKS, type Shape } from './shape.ts';
 

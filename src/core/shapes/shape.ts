@@ -1,4 +1,4 @@
-import type { Point, Rect } from '../geometry.ts';
+import type { Point, Rect } from '../geometry/geometry.ts';
 
 export const BLUR_LOOKS = ['soft', 'mosaic', 'solid'] as const;
 export type BlurLook = (typeof BLUR_LOOKS)[number];

@@ -1,5 +1,5 @@
-import { inkOn } from '../colour.ts';
-import { distance, grow, type Rect, rectAround } from '../geometry.ts';
+import { distance, grow, type Rect, rectAround } from '../geometry/geometry.ts';
+import { inkOn } from './colour.ts';
 import { ellipsePath } from './paths.ts';
 import type { Shape, ShapeKind } from './shape.ts';
 

@@ -1,5 +1,5 @@
-import { inkOn } from '../colour.ts';
-import { contains, grow, type Rect, rectAround } from '../geometry.ts';
+import { contains, grow, type Rect, rectAround } from '../geometry/geometry.ts';
+import { inkOn } from './colour.ts';
 import { outlineOrFill, rectPath } from './paths.ts';
 import type { Drawing, Shape, ShapeKind } from './shape.ts';
 

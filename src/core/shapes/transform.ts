@@ -1,5 +1,5 @@
-import { shift } from '../geometry.ts';
-import { type Stretch, stretchPoint } from '../handles.ts';
+import { shift } from '../geometry/geometry.ts';
+import { type Stretch, stretchPoint } from '../geometry/handles.ts';
 import { kindOf } from './registry.ts';
 import type { Shape, StrokePoint } from './shape.ts';
 

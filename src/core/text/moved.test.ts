@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { encloses, inset, overlaps } from '../geometry.ts';
+import { encloses, inset, overlaps } from '../geometry/geometry.ts';
 import { withMovedAreasUnread } from './moved.ts';
 
 const screen = { x: 0, y: 0, width: 500, height: 500 };

@@ -1,5 +1,5 @@
-import { encloses, grow, inset, intersection, overlaps, type Rect, union } from '../geometry.ts';
-import { type Fragment, keepFragments, type Reading, wordsOf } from './reading.ts';
+import { encloses, grow, inset, intersection, overlaps, type Rect, union } from '../geometry/geometry.ts';
+import { type Fragment, keepFragments, type Reading, wordsOf } from './page-text.ts';
 
 /** A part of the screen that changed between the screenshot and the extraction of its text, in CSS pixels. */
 export interface MovedArea extends Rect {

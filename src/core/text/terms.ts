@@ -1,4 +1,4 @@
-import { UNSPACED, UNSPACED_LETTER } from './unspaced.ts';
+import { UNSPACED, UNSPACED_LETTER } from './unspaced-scripts.ts';
 
 export const WORD = /[\p{L}\p{M}\p{N}]+/gu;
 

@@ -1,8 +1,8 @@
 import { Copy } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { Button } from '../../ui/Button.tsx';
-import { copyText } from '../../ui/copy-text.ts';
+import { copyText } from '../../ui/actions/copy-text.ts';
+import { Button } from '../../ui/components/Button.tsx';
 import { toBlocks } from './markdown.ts';
 import './answer.css';
 

@@ -1,8 +1,8 @@
 import { signal } from '@preact/signals';
 import { Sparkles } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { announceFailure } from '../../ui/announce.ts';
-import { Button } from '../../ui/Button.tsx';
+import { Button } from '../../ui/components/Button.tsx';
+import { announceFailure } from '../../ui/state/announce.ts';
 
 const BUTTON_ID = 'ask-gemini';
 

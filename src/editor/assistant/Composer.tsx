@@ -1,8 +1,8 @@
 import { ArrowUp, ListChecks, Square } from 'lucide-preact';
 import type { RefObject, VNode } from 'preact';
-import { Button } from '../../ui/Button.tsx';
-import { Choice } from '../../ui/Choice.tsx';
-import { draft, modeName, modeNamed, modes, stopAnswer } from './asking.ts';
+import { Button } from '../../ui/components/Button.tsx';
+import { Choice } from '../../ui/components/Choice.tsx';
+import { draft, modeName, modeNamed, modes, stopAnswer } from './ask.ts';
 import { isAnswering } from './conversation.ts';
 import { DictateButton } from './voice/DictateButton.tsx';
 import { isShowingWhatIsSent } from './WhatIsSent.tsx';

@@ -1,15 +1,15 @@
 import { Copy, LoaderCircle, RotateCw } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { type Exchange, WITHHELD } from '../../core/conversation/exchange.ts';
-import { bugReport } from '../../core/prompts/bug-report.ts';
-import { withLink } from '../../core/prompts/github-issue.ts';
+import { type Exchange, WITHHELD } from '../../core/assistant/exchange.ts';
+import { bugReport } from '../../core/assistant/prompts/bug-report.ts';
+import { withLink } from '../../core/assistant/prompts/github-issue.ts';
 import { hasAssistant } from '../../services/assistant/connect.ts';
-import { Button } from '../../ui/Button.tsx';
-import { copyText } from '../../ui/copy-text.ts';
-import { settings } from '../../ui/settings.ts';
-import { view } from '../text/reading.ts';
+import { copyText } from '../../ui/actions/copy-text.ts';
+import { Button } from '../../ui/components/Button.tsx';
+import { settings } from '../../ui/state/settings.ts';
+import { view } from '../text/page-text.ts';
 import { Answer } from './Answer.tsx';
-import { ask, modeNamed, status } from './asking.ts';
+import { ask, modeNamed, status } from './ask.ts';
 import { OpenSettings } from './KeySteps.tsx';
 import { currentLink, ReportActions } from './ReportActions.tsx';
 

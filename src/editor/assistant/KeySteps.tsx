@@ -1,10 +1,10 @@
 import { Settings } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { AI_IS_OFF } from '../../core/settings.ts';
-import { openSettings } from '../../services/pages.ts';
-import { Button } from '../../ui/Button.tsx';
-import { GeminiKeyLink } from '../../ui/GeminiKeyLink.tsx';
-import { settings } from '../../ui/settings.ts';
+import { AI_IS_OFF } from '../../core/settings/settings.ts';
+import { openSettings } from '../../services/browser/pages.ts';
+import { Button } from '../../ui/components/Button.tsx';
+import { GeminiKeyLink } from '../../ui/components/GeminiKeyLink.tsx';
+import { settings } from '../../ui/state/settings.ts';
 
 export function OpenSettings(): VNode {
   return <Button label="Open Settings" icon={Settings} onClick={() => openSettings('gemini')} />;

@@ -1,11 +1,11 @@
 import { Copy, ExternalLink } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { issueAddress } from '../../core/prompts/github-issue.ts';
-import { openSettings } from '../../services/pages.ts';
-import { announce } from '../../ui/announce.ts';
-import { Button } from '../../ui/Button.tsx';
-import { copyText } from '../../ui/copy-text.ts';
-import { settings } from '../../ui/settings.ts';
+import { issueAddress } from '../../core/assistant/prompts/github-issue.ts';
+import { openSettings } from '../../services/browser/pages.ts';
+import { copyText } from '../../ui/actions/copy-text.ts';
+import { Button } from '../../ui/components/Button.tsx';
+import { announce } from '../../ui/state/announce.ts';
+import { settings } from '../../ui/state/settings.ts';
 import { picture } from '../document/stored.ts';
 import { record } from '../drive/state.ts';
 

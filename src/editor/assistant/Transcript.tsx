@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { hasAssistant } from '../../services/assistant/connect.ts';
-import { Button } from '../../ui/Button.tsx';
-import { settings } from '../../ui/settings.ts';
+import { Button } from '../../ui/components/Button.tsx';
+import { settings } from '../../ui/state/settings.ts';
 import { exchanges } from './conversation.ts';
 import { ExchangeView } from './ExchangeView.tsx';
 import { KeySteps } from './KeySteps.tsx';

@@ -1,18 +1,18 @@
 import { signal, useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { CONTEXT_PARTS, contextText } from '../../core/context/context.ts';
+import { CONTEXT_PARTS, contextText } from '../../core/assistant/context/context.ts';
+import { instructionsFor } from '../../core/assistant/prompts/mode.ts';
 import { counted } from '../../core/format.ts';
-import { instructionsFor } from '../../core/prompts/mode.ts';
-import type { Reading } from '../../core/text/reading.ts';
-import { announceFailure } from '../../ui/announce.ts';
-import { Checkbox } from '../../ui/Checkbox.tsx';
-import { Dialog } from '../../ui/Dialog.tsx';
-import { changeSettings, settings } from '../../ui/settings.ts';
+import type { Reading } from '../../core/text/page-text.ts';
+import { Checkbox } from '../../ui/components/Checkbox.tsx';
+import { Dialog } from '../../ui/components/Dialog.tsx';
+import { announceFailure } from '../../ui/state/announce.ts';
+import { changeSettings, settings } from '../../ui/state/settings.ts';
 import { picture } from '../document/stored.ts';
-import { modeName, modeNamed } from './asking.ts';
-import { contextOf, earlierTurns, readForContext, viewForModel } from './briefing.ts';
+import { modeName, modeNamed } from './ask.ts';
 import { exchanges } from './conversation.ts';
+import { contextOf, earlierTurns, readForContext, viewForModel } from './prompt-parts.ts';
 
 export const isShowingWhatIsSent = signal(false);
 

@@ -1,14 +1,14 @@
 import { computed, effect, signal } from '@preact/signals';
-import type { Capture } from '../../core/capture.ts';
-import type { Exchange } from '../../core/conversation/exchange.ts';
-import { ask } from '../../core/prompts/ask.ts';
+import type { Exchange } from '../../core/assistant/exchange.ts';
+import { ask } from '../../core/assistant/prompts/ask.ts';
+import type { Capture } from '../../core/capture/capture.ts';
 import { type Exposure, exposureOf } from '../../core/redaction/exposure.ts';
-import { unreadImage } from '../../core/text/reading.ts';
+import { unreadImage } from '../../core/text/page-text.ts';
 import { onChange } from '../../services/store/changes.ts';
 import { loadConversation, saveExchange, withExchange } from '../../services/store/conversations.ts';
-import { announceFailure } from '../../ui/announce.ts';
+import { announceFailure } from '../../ui/state/announce.ts';
 import { captureId, picture } from '../document/stored.ts';
-import { reading } from '../text/reading.ts';
+import { reading } from '../text/page-text.ts';
 
 const stored = signal<readonly Exchange[]>([]);
 

@@ -1,12 +1,12 @@
-import type { Capture } from '../../core/capture.ts';
-import type { Exchange } from '../../core/conversation/exchange.ts';
+import type { Exchange } from '../../core/assistant/exchange.ts';
+import { readBoxes } from '../../core/assistant/prompts/point.ts';
+import type { Capture } from '../../core/capture/capture.ts';
 import { counted } from '../../core/format.ts';
-import { corners, type Rect } from '../../core/geometry.ts';
-import { readBoxes } from '../../core/prompts/point.ts';
+import { corners, type Rect } from '../../core/geometry/geometry.ts';
 import { hidesMore } from '../../core/redaction/exposure.ts';
 import type { RedactedView } from '../../core/redaction/view.ts';
 import { redact } from '../../core/redaction/view.ts';
-import type { Reading } from '../../core/text/reading.ts';
+import type { Reading } from '../../core/text/page-text.ts';
 import { AssistantError } from '../../services/assistant/assistant.ts';
 import { addShapes } from '../document/editing.ts';
 import { picture } from '../document/stored.ts';

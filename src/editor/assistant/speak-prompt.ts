@@ -1,8 +1,8 @@
-import { codingPrompt } from '../../core/prompts/coding-prompt.ts';
+import { codingPrompt } from '../../core/assistant/prompts/coding-prompt.ts';
 import { hasAssistant } from '../../services/assistant/connect.ts';
-import { settings, settingsLoaded } from '../../ui/settings.ts';
+import { settings, settingsLoaded } from '../../ui/state/settings.ts';
 import { picture } from '../document/stored.ts';
-import { ask, modeName } from './asking.ts';
+import { ask, modeName } from './ask.ts';
 import { dictate } from './voice/dictation.ts';
 
 /** Listens, and leaves a prompt on the clipboard. With no model to hear it, the template is copied straight away. */

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { inkOn } from '../../core/colour.ts';
-import { rectAround } from '../../core/geometry.ts';
+import { rectAround } from '../../core/geometry/geometry.ts';
+import { inkOn } from '../../core/shapes/colour.ts';
 import { LINE_HEIGHT, PADDING } from '../../core/shapes/text.ts';
 import { markFont } from '../../services/render/paint-drawing.ts';
 import { editedText, finishTyping, setTypedText } from '../tools/typing.ts';

@@ -1,6 +1,6 @@
 import { Minus, Plus, Scan } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { Button, forThisPlatform } from '../../ui/Button.tsx';
+import { Button, forThisPlatform } from '../../ui/components/Button.tsx';
 import { zoom, zoomByStep, zoomTo } from './camera.ts';
 
 export function ZoomControls(): VNode {

@@ -1,6 +1,6 @@
 import { computed, signal } from '@preact/signals';
-import { visibleArea } from '../../core/capture.ts';
-import { clamp, type Point, type Rect, rectOfSize, type Size } from '../../core/geometry.ts';
+import { visibleArea } from '../../core/capture/capture.ts';
+import { clamp, type Point, type Rect, rectOfSize, type Size } from '../../core/geometry/geometry.ts';
 import { picture } from '../document/stored.ts';
 import { activeToolName } from '../tools/active-tool.ts';
 

@@ -1,13 +1,13 @@
 import type Konva from 'konva';
 import { Circle } from 'konva/lib/shapes/Circle';
 import { Rect as Box } from 'konva/lib/shapes/Rect';
-import { visibleArea } from '../../core/capture.ts';
-import { bottom, type Rect, rectFromEdges, right } from '../../core/geometry.ts';
+import { visibleArea } from '../../core/capture/capture.ts';
+import { bottom, type Rect, rectFromEdges, right } from '../../core/geometry/geometry.ts';
 import { boundsOf } from '../../core/shapes/registry.ts';
 import { shownPicture } from '../document/preview.ts';
 import { selectedShapes, selectionBounds } from '../document/selection.ts';
 import { activeToolName } from '../tools/active-tool.ts';
-import { dragHandles } from '../tools/grips.ts';
+import { dragHandles } from '../tools/drag-handles.ts';
 import { marquee } from '../tools/select.ts';
 import { shownArea, toView, viewScale } from './camera.ts';
 

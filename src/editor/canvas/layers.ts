@@ -1,6 +1,6 @@
 import { effect, untracked } from '@preact/signals';
 import Konva from 'konva/lib/Core';
-import type { Rect } from '../../core/geometry.ts';
+import type { Rect } from '../../core/geometry/geometry.ts';
 import { viewport } from './camera.ts';
 
 Konva.autoDrawEnabled = false;

@@ -8,7 +8,7 @@ import {
   rectOfSize,
   scaleRect,
   snapOutward,
-} from '../../core/geometry.ts';
+} from '../../core/geometry/geometry.ts';
 import { paintPicture, paintShapes } from '../../services/render/paint.ts';
 import { playedFrame } from '../document/frame.ts';
 import { draft, shownPicture } from '../document/preview.ts';

@@ -1,9 +1,9 @@
 import { Camera, Pause, Play, VolumeX } from 'lucide-preact';
 import type { VNode } from 'preact';
-import type { Trim } from '../../core/capture.ts';
-import { formatClock } from '../../core/recording.ts';
-import { announceFailure } from '../../ui/announce.ts';
-import { Button } from '../../ui/Button.tsx';
+import type { Trim } from '../../core/capture/capture.ts';
+import { formatClock } from '../../core/recording/recording.ts';
+import { Button } from '../../ui/components/Button.tsx';
+import { announceFailure } from '../../ui/state/announce.ts';
 import { commit } from '../document/editing.ts';
 import { commitPreview, preview } from '../document/preview.ts';
 import { picture } from '../document/stored.ts';

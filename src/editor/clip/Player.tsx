@@ -1,6 +1,6 @@
 import { computed, effect, signal } from '@preact/signals';
 import type { VNode } from 'preact';
-import { announceFailure } from '../../ui/announce.ts';
+import { announceFailure } from '../../ui/state/announce.ts';
 import { picture } from '../document/stored.ts';
 import { chooseTool } from '../tools/active-tool.ts';
 

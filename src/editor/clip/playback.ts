@@ -1,12 +1,12 @@
 import { computed, effect, signal } from '@preact/signals';
-import { type Capture, newCapture, type Trim, trimOf } from '../../core/capture.ts';
-import { clamp } from '../../core/geometry.ts';
-import { editorUrl } from '../../services/pages.ts';
+import { type Capture, newCapture, type Trim, trimOf } from '../../core/capture/capture.ts';
+import { clamp } from '../../core/geometry/geometry.ts';
+import { editorUrl } from '../../services/browser/pages.ts';
 import { toContext } from '../../services/render/canvas.ts';
 import { frameOfVideo, UNPLAYABLE } from '../../services/render/video-frame.ts';
 import { addCapture } from '../../services/store/captures.ts';
 import { loadSource } from '../../services/store/images.ts';
-import { announce, announceFailure } from '../../ui/announce.ts';
+import { announce, announceFailure } from '../../ui/state/announce.ts';
 import { playedFrame, stillPicture } from '../document/frame.ts';
 import { shownPicture } from '../document/preview.ts';
 import { picture, sourceId } from '../document/stored.ts';

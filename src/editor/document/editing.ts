@@ -1,7 +1,7 @@
 import { batch, effect, signal } from '@preact/signals';
-import type { Marks } from '../../core/capture.ts';
-import { changesNothing, editBetween } from '../../core/edit.ts';
-import { EMPTY_HISTORY, type History, record, travel } from '../../core/history.ts';
+import type { Marks } from '../../core/capture/capture.ts';
+import { changesNothing, editBetween } from '../../core/capture/edit.ts';
+import { EMPTY_HISTORY, type History, record, travel } from '../../core/capture/history.ts';
 import type { Shape } from '../../core/shapes/shape.ts';
 import { picture, save, sourceId } from './stored.ts';
 

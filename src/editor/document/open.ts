@@ -3,12 +3,12 @@ import { messageOf } from '../../core/error-message.ts';
 import { overhear, type Report } from '../../services/messages/page-reports.ts';
 import { createContext } from '../../services/render/canvas.ts';
 import { decodeImage, loadBitmap } from '../../services/render/picture.ts';
+import { untilMade } from '../../services/store/capture-creation.ts';
 import { loadCapture } from '../../services/store/captures.ts';
 import { onChange } from '../../services/store/changes.ts';
 import type { Frame } from '../../services/store/database.ts';
 import { cutFrom, loadFrame } from '../../services/store/frames.ts';
 import { loadImage } from '../../services/store/images.ts';
-import { untilMade } from '../../services/store/making.ts';
 import { documentLock, stored } from './stored.ts';
 
 /** Why there is no picture to show. */

@@ -1,5 +1,5 @@
 import { computed, signal } from '@preact/signals';
-import { type Rect, union } from '../../core/geometry.ts';
+import { type Rect, union } from '../../core/geometry/geometry.ts';
 import { boundsOf } from '../../core/shapes/registry.ts';
 import type { Shape } from '../../core/shapes/shape.ts';
 import type { Change } from './editing.ts';

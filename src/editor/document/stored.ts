@@ -1,8 +1,8 @@
 import { batch, computed, signal } from '@preact/signals';
-import type { Capture } from '../../core/capture.ts';
-import { applyEdit, type Edit } from '../../core/edit.ts';
+import { Semaphore } from '../../core/async/semaphore.ts';
+import type { Capture } from '../../core/capture/capture.ts';
+import { applyEdit, type Edit } from '../../core/capture/edit.ts';
 import { messageOf } from '../../core/error-message.ts';
-import { Semaphore } from '../../core/semaphore.ts';
 import { callBackground } from '../../services/messages/background-calls.ts';
 import type { Picture } from '../../services/render/picture.ts';
 import { saveEdits } from '../../services/store/captures.ts';

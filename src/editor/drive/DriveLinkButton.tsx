@@ -1,6 +1,6 @@
 import { Link } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { Button } from '../../ui/Button.tsx';
+import { Button } from '../../ui/components/Button.tsx';
 import { getDriveLink } from './link.ts';
 import { state } from './state.ts';
 

@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
-import { isLinkOutdated } from '../../core/drive-record.ts';
+import { isLinkOutdated } from '../../core/drive/record.ts';
 import { signInMethod } from '../../services/drive/sign-in-method.ts';
-import { ConnectDriveButton } from '../../ui/ConnectDriveButton.tsx';
+import { ConnectDriveButton } from '../../ui/drive/ConnectDriveButton.tsx';
 import { DriveMenu } from '../../ui/drive/DriveMenu.tsx';
 import { audienceLabel, type DriveItem } from '../../ui/drive/item.ts';
-import { NextStep } from '../../ui/drive/NextStep.tsx';
+import { NextStep } from '../../ui/drive/NextStepButton.tsx';
 import { StateIcon } from '../../ui/drive/StateIcon.tsx';
-import { settings } from '../../ui/settings.ts';
+import { settings } from '../../ui/state/settings.ts';
 import { picture, whenSaved } from '../document/stored.ts';
 import { getDriveLink } from './link.ts';
 import { record, state } from './state.ts';

@@ -1,7 +1,7 @@
-import { isOpenToOthers, PICTURE_CHANGED } from '../../core/drive-record.ts';
+import { isOpenToOthers, PICTURE_CHANGED } from '../../core/drive/record.ts';
 import { callDrive } from '../../services/messages/drive-calls.ts';
-import { announce, announceFailure } from '../../ui/announce.ts';
 import { copyLink, type LinkFormat } from '../../ui/drive/copy-link.ts';
+import { announce, announceFailure } from '../../ui/state/announce.ts';
 import { picture, whenSaved } from '../document/stored.ts';
 import { record } from './state.ts';
 

@@ -1,10 +1,10 @@
 import { computed, effect, signal } from '@preact/signals';
-import { isLive } from '../../core/drive-connection.ts';
-import { type DriveRecord, type DriveState, driveState, maySaveUnasked } from '../../core/drive-record.ts';
+import { isLive } from '../../core/drive/connection.ts';
+import { type DriveRecord, type DriveState, driveState, maySaveUnasked } from '../../core/drive/record.ts';
 import { callDrive } from '../../services/messages/drive-calls.ts';
-import { announceFailure } from '../../ui/announce.ts';
-import { followRecord } from '../../ui/drive/record.ts';
-import { settings } from '../../ui/settings.ts';
+import { followRecord } from '../../ui/drive/follow-record.ts';
+import { announceFailure } from '../../ui/state/announce.ts';
+import { settings } from '../../ui/state/settings.ts';
 import { captureId, picture, saveProblem } from '../document/stored.ts';
 
 const isConnected = computed(() => isLive(settings.value.driveConnection));

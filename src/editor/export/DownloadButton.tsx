@@ -1,7 +1,7 @@
 import { ChevronDown, Download } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { Button } from '../../ui/Button.tsx';
-import { Menu } from '../../ui/Menu.tsx';
+import { Button } from '../../ui/components/Button.tsx';
+import { Menu } from '../../ui/components/Menu.tsx';
 import { downloadPicture } from './download.ts';
 import { ExportForm } from './ExportForm.tsx';
 import './export.css';

@@ -1,14 +1,14 @@
 import { signal } from '@preact/signals';
 import { Download } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { CLIP_FORMATS, type ClipFormat, type ExportOptions, FORMATS } from '../../core/export-options.ts';
-import { fileStem, usesOrigin } from '../../core/file-name.ts';
-import { Button } from '../../ui/Button.tsx';
-import { Choice } from '../../ui/Choice.tsx';
-import { ExportFields } from '../../ui/ExportFields.tsx';
-import { settings } from '../../ui/settings.ts';
+import { fileStem, usesOrigin } from '../../core/export/file-name.ts';
+import { CLIP_FORMATS, type ClipFormat, type ExportOptions, FORMATS } from '../../core/export/options.ts';
+import { Button } from '../../ui/components/Button.tsx';
+import { Choice } from '../../ui/components/Choice.tsx';
+import { ExportFields } from '../../ui/components/ExportFields.tsx';
+import { settings } from '../../ui/state/settings.ts';
 import { picture } from '../document/stored.ts';
-import { view } from '../text/reading.ts';
+import { view } from '../text/page-text.ts';
 import { downloadClip, downloadPicture, typedNames } from './download.ts';
 
 /** Kept while the tab is open. The user's defaults change only in Settings. */

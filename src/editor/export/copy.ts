@@ -1,5 +1,5 @@
 import { redactedPng } from '../../services/redaction/picture.ts';
-import { copyImage } from '../../ui/copy-image.ts';
+import { copyImage } from '../../ui/actions/copy-image.ts';
 import { stillPicture } from '../document/frame.ts';
 import { picture } from '../document/stored.ts';
 

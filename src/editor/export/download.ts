@@ -1,15 +1,15 @@
 import { signal } from '@preact/signals';
-import type { Capture } from '../../core/capture.ts';
-import { type ClipFormat, type ExportOptions, FORMATS } from '../../core/export-options.ts';
-import { typedStem } from '../../core/file-name.ts';
+import type { Capture } from '../../core/capture/capture.ts';
+import { typedStem } from '../../core/export/file-name.ts';
+import { type ClipFormat, type ExportOptions, FORMATS } from '../../core/export/options.ts';
 import { redactClip } from '../../services/redaction/clip.ts';
 import { redactPicture } from '../../services/redaction/picture.ts';
 import { exportName } from '../../services/redaction/view.ts';
 import { encodePicture } from '../../services/render/encode.ts';
-import { announce, announceFailure, dismiss } from '../../ui/announce.ts';
-import { withProgress } from '../../ui/long-work.ts';
-import { saveFile } from '../../ui/save-file.ts';
-import { settings, settingsLoaded } from '../../ui/settings.ts';
+import { saveFile } from '../../ui/actions/save-file.ts';
+import { announce, announceFailure, dismiss } from '../../ui/state/announce.ts';
+import { withProgress } from '../../ui/state/progress.ts';
+import { settings, settingsLoaded } from '../../ui/state/settings.ts';
 import { picture } from '../document/stored.ts';
 
 /** Names typed in Export Options, by capture id, so that the next picture opened here has its own. */

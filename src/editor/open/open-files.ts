@@ -1,8 +1,8 @@
 import { messageOf } from '../../core/error-message.ts';
+import { editorUrl } from '../../services/browser/pages.ts';
 import { callBackground } from '../../services/messages/background-calls.ts';
-import { editorUrl } from '../../services/pages.ts';
-import { announce, dismiss } from '../../ui/announce.ts';
-import { pickFiles } from '../../ui/incoming-files.ts';
+import { pickFiles } from '../../ui/actions/incoming-files.ts';
+import { announce, dismiss } from '../../ui/state/announce.ts';
 import { openCapture } from '../document/open.ts';
 
 export const IMAGE_FILES = 'image/*,.heic,.heif';

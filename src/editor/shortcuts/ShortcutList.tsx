@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { forThisPlatform } from '../../ui/Button.tsx';
-import { Dialog } from '../../ui/Dialog.tsx';
+import { forThisPlatform } from '../../ui/components/Button.tsx';
+import { Dialog } from '../../ui/components/Dialog.tsx';
 import { isShortcutListOpen, SHORTCUTS } from './table.ts';
 import './shortcuts.css';
 

@@ -1,4 +1,4 @@
-import { ARROWS, chordOf, targetsControl } from '../../ui/keys.ts';
+import { ARROWS, chordOf, targetsControl } from '../../ui/actions/keyboard.ts';
 import { selectedShapes } from '../document/selection.ts';
 import { activeToolName } from '../tools/active-tool.ts';
 import { nudgeCrop } from '../tools/crop.ts';

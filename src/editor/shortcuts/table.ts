@@ -6,10 +6,10 @@ import { select } from '../document/selection.ts';
 import { copyPicture } from '../export/copy.ts';
 import { downloadPicture } from '../export/download.ts';
 import { pickImage } from '../open/open-files.ts';
-import { copyVisibleText } from '../text/reading.ts';
+import { copyVisibleText } from '../text/page-text.ts';
 import { hideSecrets } from '../text/secrets.ts';
 import { activeToolName, chooseTool } from '../tools/active-tool.ts';
-import { handleEnterKey } from '../tools/place.ts';
+import { handleEnterKey } from '../tools/enter-key.ts';
 import {
   deleteSelected,
   duplicateSelected,

@@ -1,7 +1,7 @@
 import { EyeOff, ScanText } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { Button } from '../../ui/Button.tsx';
-import { copyVisibleText } from './reading.ts';
+import { Button } from '../../ui/components/Button.tsx';
+import { copyVisibleText } from './page-text.ts';
 import { exposedCount, hideSecrets } from './secrets.ts';
 
 export function HideSecretsButton(): VNode {

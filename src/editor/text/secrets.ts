@@ -1,16 +1,16 @@
 import { computed, effect, signal } from '@preact/signals';
 import { onChange } from '../../services/store/changes.ts';
-import { claimAnnouncement, loadScreening } from '../../services/store/screenings.ts';
-import { announce, announceFailure, announcement } from '../../ui/announce.ts';
-import { settings } from '../../ui/settings.ts';
+import { claimAnnouncement, loadScreening } from '../../services/store/secret-scans.ts';
+import { announce, announceFailure, announcement } from '../../ui/state/announce.ts';
+import { settings } from '../../ui/state/settings.ts';
 import { addShapes } from '../document/editing.ts';
 import { captureId, picture } from '../document/stored.ts';
-import { readInFull, reading } from './reading.ts';
+import { readInFull, reading } from './page-text.ts';
 
 const LOOK_OVER = 'Look it over: some secrets may have been missed.';
 
 /** The rules are large, so they load once there is text to search. */
-const loadFinder = () => import('../../core/secrets/finder.ts');
+const loadFinder = () => import('../../core/secrets/index.ts');
 const finder = signal<Awaited<ReturnType<typeof loadFinder>> | undefined>(undefined);
 
 effect(() => {

@@ -1,8 +1,8 @@
 import { Ellipsis, ImageUp, Keyboard, Library, Settings, Stamp } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { openLibrary } from '../../services/pages.ts';
-import { Menu, MenuItem } from '../../ui/Menu.tsx';
-import { askToMakePermanent, hasEdits } from '../MakePermanent.tsx';
+import { openLibrary } from '../../services/browser/pages.ts';
+import { Menu, MenuItem } from '../../ui/components/Menu.tsx';
+import { askToMakePermanent, hasEdits } from '../document/MakePermanent.tsx';
 import { pickImage } from '../open/open-files.ts';
 import { showShortcutList } from '../shortcuts/table.ts';
 

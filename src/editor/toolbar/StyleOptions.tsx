@@ -1,8 +1,8 @@
 import { PaintBucket } from 'lucide-preact';
 import type { VNode } from 'preact';
 import type { Style } from '../../core/shapes/shape.ts';
-import { Button } from '../../ui/Button.tsx';
-import { Choice } from '../../ui/Choice.tsx';
+import { Button } from '../../ui/components/Button.tsx';
+import { Choice } from '../../ui/components/Choice.tsx';
 
 const COLOURS = {
   Red: '#FF0000',

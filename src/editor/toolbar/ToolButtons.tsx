@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { Button } from '../../ui/Button.tsx';
+import { Button } from '../../ui/components/Button.tsx';
 import { activeToolName, chooseTool } from '../tools/active-tool.ts';
 import { TOOLS } from '../tools/tools.ts';
 

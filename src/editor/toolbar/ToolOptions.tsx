@@ -1,9 +1,9 @@
 import { BringToFront, CopyPlus, SendToBack, Trash2 } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { visibleArea } from '../../core/capture.ts';
+import { visibleArea } from '../../core/capture/capture.ts';
 import { kindOf, SHAPE_KINDS } from '../../core/shapes/registry.ts';
 import { type Shape, type Style, scaleStyle } from '../../core/shapes/shape.ts';
-import { Button } from '../../ui/Button.tsx';
+import { Button } from '../../ui/components/Button.tsx';
 import { commit } from '../document/editing.ts';
 import { shownPicture } from '../document/preview.ts';
 import { changingSelected, selectedShapes } from '../document/selection.ts';

@@ -1,12 +1,12 @@
 import { Copy, Redo2, Undo2 } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { Button } from '../../ui/Button.tsx';
+import { Button } from '../../ui/components/Button.tsx';
 import { AskGemini } from '../assistant/AskGemini.tsx';
 import { history, stepHistory } from '../document/editing.ts';
 import { DriveLinkButton } from '../drive/DriveLinkButton.tsx';
 import { copyPicture } from '../export/copy.ts';
 import { DownloadButton } from '../export/DownloadButton.tsx';
-import { RecordButton } from '../record/RecordButton.tsx';
+import { RecordButton } from '../recording/RecordButton.tsx';
 import { CopyTextButton, HideSecretsButton } from '../text/TextButtons.tsx';
 import { MoreMenu } from './MoreMenu.tsx';
 import { ToolButtons } from './ToolButtons.tsx';

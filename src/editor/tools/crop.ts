@@ -1,5 +1,5 @@
-import { visibleArea } from '../../core/capture.ts';
-import { constrainToSquare } from '../../core/constrain.ts';
+import { visibleArea } from '../../core/capture/capture.ts';
+import { constrainToSquare } from '../../core/geometry/constrain.ts';
 import {
   contains,
   encloses,
@@ -9,11 +9,11 @@ import {
   rectAround,
   rectOfSize,
   shift,
-} from '../../core/geometry.ts';
+} from '../../core/geometry/geometry.ts';
 import { commit } from '../document/editing.ts';
 import { preview } from '../document/preview.ts';
 import { picture } from '../document/stored.ts';
-import { cropTo, handleAt, handleGesture } from './grips.ts';
+import { cropTo, handleAt, handleGesture } from './drag-handles.ts';
 import type { Tool } from './tool.ts';
 
 /** Returns the crop under the pointer and the bounds that it can move in, unless it already fills them. */

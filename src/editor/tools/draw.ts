@@ -1,4 +1,4 @@
-import { constrainToAngle, constrainToSquare } from '../../core/constrain.ts';
+import { constrainToAngle, constrainToSquare } from '../../core/geometry/constrain.ts';
 import type { Shape, ShapeKind } from '../../core/shapes/shape.ts';
 import { LINE_HEIGHT, PADDING } from '../../core/shapes/text.ts';
 import { moveShape } from '../../core/shapes/transform.ts';

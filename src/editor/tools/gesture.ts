@@ -1,5 +1,5 @@
 import { batch } from '@preact/signals';
-import { distance } from '../../core/geometry.ts';
+import { distance } from '../../core/geometry/geometry.ts';
 import { commitPreview, dropPreview } from '../document/preview.ts';
 import { activeToolName } from './active-tool.ts';
 import type { Gesture, PointerInput } from './tool.ts';

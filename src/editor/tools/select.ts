@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
-import { constrainToAngle } from '../../core/constrain.ts';
-import { contains, encloses, type Point, type Rect, rectAround } from '../../core/geometry.ts';
+import { constrainToAngle } from '../../core/geometry/constrain.ts';
+import { contains, encloses, type Point, type Rect, rectAround } from '../../core/geometry/geometry.ts';
 import { boundsOf, topShapeAt } from '../../core/shapes/registry.ts';
 import type { Shape } from '../../core/shapes/shape.ts';
 import { moveShape } from '../../core/shapes/transform.ts';
@@ -13,7 +13,7 @@ import {
   selectionBounds,
 } from '../document/selection.ts';
 import { picture } from '../document/stored.ts';
-import { handleAt, handleGesture } from './grips.ts';
+import { handleAt, handleGesture } from './drag-handles.ts';
 import type { Gesture, PointerInput, Tool } from './tool.ts';
 
 export const marquee = signal<Rect | undefined>(undefined);

@@ -1,9 +1,9 @@
-import { bottom, right } from '../../core/geometry.ts';
-import { stretchBy } from '../../core/handles.ts';
+import { bottom, right } from '../../core/geometry/geometry.ts';
+import { stretchBy } from '../../core/geometry/handles.ts';
 import { kindOf } from '../../core/shapes/registry.ts';
 import { type Reordering, reorder } from '../../core/shapes/reorder.ts';
 import { isLettering, moveShape, stretchShape } from '../../core/shapes/transform.ts';
-import { announce } from '../../ui/announce.ts';
+import { announce } from '../../ui/state/announce.ts';
 import { addShapes, commit } from '../document/editing.ts';
 import {
   changingSelected,

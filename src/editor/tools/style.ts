@@ -6,7 +6,7 @@ import {
   type Style,
   scaleStyle,
 } from '../../core/shapes/shape.ts';
-import { changeSettings, settings } from '../../ui/settings.ts';
+import { changeSettings, settings } from '../../ui/state/settings.ts';
 import { picture } from '../document/stored.ts';
 
 const styleGroupOf = (kind: string): string => (kindOf({ kind }).ownStyle ? kind : 'shared');

@@ -1,14 +1,14 @@
 import { messageOf } from '../../core/error-message.ts';
-import { openMicrophone } from '../../services/media/microphone.ts';
-import { withRecorderLock, withRecordingLock } from '../../services/media/recording-locks.ts';
+import { withRecorderLock, withRecordingLock } from '../../services/media/recording/locks.ts';
+import { openMicrophone } from '../../services/media/voice/microphone.ts';
 import {
   callRecordings,
   type RecordingOutcome,
   type RecordingPlan,
   type StartReply,
 } from '../../services/messages/recording-calls.ts';
-import { StateReporter } from './progress.ts';
 import { recordSession } from './session.ts';
+import { StateReporter } from './state-reporter.ts';
 
 async function recordClip(
   id: string,
@@ -27,7 +27,7 @@ async function recordClip(
   try {
     const notice = await recordSession(id, plan, microphone, reporter);
     if (reporter.state.phase !== 'finishing') return undefined;
-    const { finishRecording } = await import('../../services/media/finish-recording.ts');
+    const { finishRecording } = await import('../../services/media/recording/finish-recording.ts');
     if (await finishRecording(id)) return { id, ...(notice && { notice }) };
     return {
       problem: notice ?? 'The recording was stopped before its first frame. Record for a little longer.',

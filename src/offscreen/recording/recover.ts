@@ -1,5 +1,5 @@
-import { finishRecording } from '../../services/media/finish-recording.ts';
-import { withRecordingLock } from '../../services/media/recording-locks.ts';
+import { finishRecording } from '../../services/media/recording/finish-recording.ts';
+import { withRecordingLock } from '../../services/media/recording/locks.ts';
 import { unfinishedRecordings } from '../../services/store/recordings.ts';
 
 /** Turns recordings whose recorder crashed into clips. One that fails is kept for the next attempt. */

@@ -1,15 +1,15 @@
-import { COUNTDOWN_SECONDS, QUALITIES } from '../../core/recording.ts';
-import { sleep, within } from '../../core/sleep.ts';
-import { release } from '../../services/media/display.ts';
-import { silentContext } from '../../services/media/microphone.ts';
-import { FrameSource } from '../../services/media/recorder/live-picture.ts';
-import { Recorder } from '../../services/media/recorder/recorder.ts';
+import { sleep, within } from '../../core/async/sleep.ts';
+import { COUNTDOWN_SECONDS, QUALITIES } from '../../core/recording/recording.ts';
+import { release } from '../../services/media/recording/display.ts';
+import { FrameSource } from '../../services/media/recording/frame-source.ts';
+import { Recorder } from '../../services/media/recording/recorder.ts';
+import { silentContext } from '../../services/media/voice/microphone.ts';
 import { serve } from '../../services/messages/channel.ts';
 import type { RecorderCalls, RecordingPlan } from '../../services/messages/recording-calls.ts';
 import { beginRecording } from '../../services/store/recordings.ts';
 import { createChunkWriter } from './chunk-writer.ts';
-import type { StateReporter } from './progress.ts';
 import { mixAudio, streamCapture, streamDisplay } from './sources.ts';
+import type { StateReporter } from './state-reporter.ts';
 
 const FIRST_FRAME_TIMEOUT_MS = 10_000;
 /** This gives the countdown time to leave the screen, so that it is not in the first frames. */

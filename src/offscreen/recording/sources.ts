@@ -1,6 +1,6 @@
-import { QUALITIES, type Quality } from '../../core/recording.ts';
-import { pickDisplay, release } from '../../services/media/display.ts';
-import type { FrameSource } from '../../services/media/recorder/live-picture.ts';
+import { QUALITIES, type Quality } from '../../core/recording/recording.ts';
+import { pickDisplay, release } from '../../services/media/recording/display.ts';
+import type { FrameSource } from '../../services/media/recording/frame-source.ts';
 import { openCaptureFeed } from '../../services/messages/recording-calls.ts';
 
 /**

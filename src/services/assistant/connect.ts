@@ -1,7 +1,7 @@
-import { AI_IS_OFF, type Settings } from '../../core/settings.ts';
+import { AI_IS_OFF, type Settings } from '../../core/settings/settings.ts';
 import { type Assistant, AssistantError, type Prompt } from './assistant.ts';
-import { withFallback, withRetries } from './recovery.ts';
-import { withIdleTimeout } from './stall.ts';
+import { withFallback, withRetries } from './retry.ts';
+import { withIdleTimeout } from './stall-timeout.ts';
 
 const MAX_RETRY_WAIT_SECONDS = 90;
 const MAX_WAIT_BEFORE_FALLBACK_SECONDS = 5;
@@ -25,11 +25,11 @@ export const hasAssistant = (settings: Settings): boolean =>
 /** Providers are imported on first use, because Gemini's SDK is large. */
 async function connect(settings: Settings, factory: 'createChat' | 'createTranscriber'): Promise<Assistant> {
   const gemini = async (maxWait: number): Promise<Assistant> => {
-    const { createGemini } = await import('./gemini.ts');
+    const { createGemini } = await import('./gemini/client.ts');
     return withRetries(withIdleTimeout(createGemini(settings), 'Gemini', GEMINI_STALL_MINUTES), maxWait);
   };
   const other = async (): Promise<Assistant> => {
-    const assistant = (await import('./other.ts'))[factory](settings);
+    const assistant = (await import('./openai/client.ts'))[factory](settings);
     return withRetries(withIdleTimeout(assistant, 'The server', OTHER_STALL_MINUTES), MAX_RETRY_WAIT_SECONDS);
   };
   if (settings.aiDisabled) throw new AssistantError(AI_IS_OFF, 'rephrase');

@@ -1,5 +1,5 @@
 // These checks keep an API key off insecure connections and out of error messages.
-import { DEFAULT_GEMINI_URL } from '../../core/settings.ts';
+import { DEFAULT_GEMINI_URL } from '../../core/settings/settings.ts';
 import { AssistantError } from './assistant.ts';
 
 /** The most characters of a server's error text that we quote in a message. */

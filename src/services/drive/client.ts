@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { sleep } from '../../core/sleep.ts';
+import { sleep } from '../../core/async/sleep.ts';
 import { DriveError, errorFrom, hasStatus, isTemporary, unreachable } from './errors.ts';
 
 export interface TokenSource {

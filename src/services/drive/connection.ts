@@ -1,5 +1,5 @@
-import type { SignInMethod } from '../../core/drive-connection.ts';
-import { loadSettings, saveSettings } from '../store/settings.ts';
+import type { SignInMethod } from '../../core/drive/connection.ts';
+import { loadSettings, saveSettings } from '../settings/storage.ts';
 import { DriveClient, type TokenSource } from './client.ts';
 import { accessEnded, DriveError } from './errors.ts';
 import { accountEmail } from './files.ts';

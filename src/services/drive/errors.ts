@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { Remedy } from '../../core/drive-record.ts';
+import type { Remedy } from '../../core/drive/record.ts';
 
 export class DriveError extends Error {
   readonly remedy: Remedy;

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { DEFAULT_FOLDER_NAME } from '../../core/drive-record.ts';
+import { DEFAULT_FOLDER_NAME } from '../../core/drive/record.ts';
 import { type DriveClient, FILES, jsonBody } from './client.ts';
 import { hasStatus } from './errors.ts';
 import { filePath, findFile, generateId } from './files.ts';

@@ -1,4 +1,4 @@
-import type { SignInMethod } from '../../core/drive-connection.ts';
+import type { SignInMethod } from '../../core/drive/connection.ts';
 
 /** Edge, Brave and Chromium have `getAuthToken` too, but there it fails or never answers. */
 function isGoogleChrome(): boolean {

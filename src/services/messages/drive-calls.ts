@@ -1,4 +1,4 @@
-import type { SharedLink } from '../../core/drive-record.ts';
+import type { SharedLink } from '../../core/drive/record.ts';
 import { caller } from './channel.ts';
 
 interface Item {

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { RectSchema } from '../../core/geometry-schemas.ts';
-import { HANDED_OVER } from '../../core/modes.ts';
+import { HANDED_OVER } from '../../core/capture/modes.ts';
+import { RectSchema } from '../../core/geometry/schemas.ts';
 import { type Envelope, listen } from './channel.ts';
 
 const captureId = v.pipe(v.string(), v.uuid());

@@ -1,5 +1,5 @@
-import type { Origin } from '../../core/capture.ts';
-import type { Quality, RecordingState } from '../../core/recording.ts';
+import type { Origin } from '../../core/capture/capture.ts';
+import type { Quality, RecordingState } from '../../core/recording/recording.ts';
 import { type Caller, caller } from './channel.ts';
 
 export interface RecordingRequest extends Pick<RecordingState, 'tabId' | 'source'> {

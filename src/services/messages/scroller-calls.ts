@@ -1,5 +1,5 @@
-import type { Point } from '../../core/geometry.ts';
-import type { View } from '../../core/stitch.ts';
+import type { View } from '../../core/capture/stitch.ts';
+import type { Point } from '../../core/geometry/geometry.ts';
 
 /** Also the name of the port that the worker holds open. When that closes, the page is put back. */
 export const SCROLLER_CHANNEL = 'scroller';

@@ -1,5 +1,5 @@
-import type { Rect } from '../../core/geometry.ts';
-import type { FrameMode, Intent } from '../../core/modes.ts';
+import type { FrameMode, Intent } from '../../core/capture/modes.ts';
+import type { Rect } from '../../core/geometry/geometry.ts';
 import { type Caller, caller } from './channel.ts';
 
 /** What the service worker may ask of the selector in a tab. */

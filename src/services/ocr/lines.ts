@@ -1,5 +1,5 @@
-import { bottom, type Rect, right, union } from '../../core/geometry.ts';
-import type { Fragment } from '../../core/text/reading.ts';
+import { bottom, type Rect, right, union } from '../../core/geometry/geometry.ts';
+import type { Fragment } from '../../core/text/page-text.ts';
 
 export interface Guess extends Rect {
   readonly text: string;

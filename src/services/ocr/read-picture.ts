@@ -9,11 +9,11 @@ import {
   shift,
   snapOutward,
   union,
-} from '../../core/geometry.ts';
-import { withGuesses } from '../../core/text/place.ts';
-import { type Reading, unreadImage } from '../../core/text/reading.ts';
+} from '../../core/geometry/geometry.ts';
+import { type Reading, unreadImage } from '../../core/text/page-text.ts';
+import { withGuesses } from '../../core/text/transform.ts';
 import type { Picture } from '../render/picture.ts';
-import { loadReading, saveReading } from '../store/readings.ts';
+import { loadReading, saveReading } from '../store/page-text.ts';
 import { fragmentsOfLines, type Guess, withoutNoise } from './lines.ts';
 import type { OcrReply, OcrRequest } from './worker.ts';
 

@@ -2,10 +2,10 @@ import { createOCREngine, layoutFlags, type OCREngine } from 'tesseract-wasm';
 import modelUrl from '../../../node_modules/@tesseract.js-data/eng/4.0.0_best_int/eng.traineddata.gz?url';
 import wasmUrl from '../../../node_modules/tesseract-wasm/dist/tesseract-core.wasm?url';
 import { messageOf } from '../../core/error-message.ts';
-import { rectFromEdges, scaleRect, shift } from '../../core/geometry.ts';
+import { rectFromEdges, scaleRect, shift } from '../../core/geometry/geometry.ts';
 import { createContext } from '../render/canvas.ts';
-import { evenGround } from './even-ground.ts';
 import type { Guess } from './lines.ts';
+import { evenGround } from './normalise-background.ts';
 
 export interface OcrRequest {
   readonly bitmap: ImageBitmap;

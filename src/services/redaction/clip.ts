@@ -1,6 +1,6 @@
-import type { Capture } from '../../core/capture.ts';
-import type { ClipFormat } from '../../core/export-options.ts';
-import type { Progress } from '../media/clip-frames.ts';
+import type { Capture } from '../../core/capture/capture.ts';
+import type { ClipFormat } from '../../core/export/options.ts';
+import type { Progress } from '../media/clips/frames.ts';
 
 const STILL = { width: 1280, height: 1280 };
 
@@ -23,9 +23,9 @@ export interface RedactedClip {
 export const redactClip = (capture: Capture): RedactedClip => ({
   key: `${capture.id}:${capture.revision}`,
   encode: async (format, progress) =>
-    (await import('../media/clip-export.ts')).exportClip(capture, format, progress),
+    (await import('../media/clips/encode-clip.ts')).exportClip(capture, format, progress),
   async stills(count): Promise<Still[]> {
-    const { sampleFrames } = await import('../media/clip-frames.ts');
+    const { sampleFrames } = await import('../media/clips/frames.ts');
     const stills: Still[] = [];
     for await (const { context, seconds } of sampleFrames(capture, count, STILL))
       stills.push({

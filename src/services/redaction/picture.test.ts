@@ -1,9 +1,9 @@
 import { Canvas, ImageData, Path2D } from '@napi-rs/canvas';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { anyPoint, anyRect, anyShape } from '../../../tests/arbitraries.ts';
-import { newCapture } from '../../core/capture.ts';
-import { overlaps, rectAround } from '../../core/geometry.ts';
+import { anyPoint, anyRect, anyShape } from '../../../tests/support/arbitraries.ts';
+import { newCapture } from '../../core/capture/capture.ts';
+import { overlaps, rectAround } from '../../core/geometry/geometry.ts';
 import { DEFAULT_STYLE } from '../../core/shapes/shape.ts';
 import { redactPicture } from './picture.ts';
 

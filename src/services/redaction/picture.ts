@@ -1,5 +1,5 @@
-import { visibleArea } from '../../core/capture.ts';
-import type { Rect } from '../../core/geometry.ts';
+import { visibleArea } from '../../core/capture/capture.ts';
+import type { Rect } from '../../core/geometry/geometry.ts';
 import { createContext } from '../render/canvas.ts';
 import { paintPicture } from '../render/paint.ts';
 import type { Picture } from '../render/picture.ts';

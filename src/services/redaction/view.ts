@@ -1,9 +1,9 @@
-import type { Capture } from '../../core/capture.ts';
-import { fileName, usesOrigin } from '../../core/file-name.ts';
+import type { Capture } from '../../core/capture/capture.ts';
+import { fileName, usesOrigin } from '../../core/export/file-name.ts';
 import { type RedactedView, redact } from '../../core/redaction/view.ts';
+import { loadOwnSettings } from '../settings/storage.ts';
 import { loadConversation } from '../store/conversations.ts';
-import { loadReading } from '../store/readings.ts';
-import { loadOwnSettings } from '../store/settings.ts';
+import { loadReading } from '../store/page-text.ts';
 
 /** Loads all that is stored beside a capture, and returns what of it may leave. */
 export async function loadView(capture: Capture): Promise<RedactedView> {

@@ -1,5 +1,5 @@
-import { type ExportOptions, FORMATS } from '../../core/export-options.ts';
-import type { Rect, Size } from '../../core/geometry.ts';
+import { type ExportOptions, FORMATS } from '../../core/export/options.ts';
+import type { Rect, Size } from '../../core/geometry/geometry.ts';
 import type { RedactedPicture } from '../redaction/picture.ts';
 import { createContext } from './canvas.ts';
 
@@ -34,7 +34,7 @@ export async function encodePicture(
   const canvas = picture.flatten();
   try {
     if (format === 'pdf') {
-      const { writePdf } = await import('./pdf.ts');
+      const { writePdf } = await import('./pdf/write-pdf.ts');
       return await writePdf(putOnWhite(canvas), picture.scale, paper);
     }
     if (format === 'jpeg') putOnWhite(canvas);

@@ -1,8 +1,8 @@
-import type { Rect } from '../../core/geometry.ts';
+import type { Rect } from '../../core/geometry/geometry.ts';
 import { kindOf } from '../../core/shapes/registry.ts';
 import type { Drawing, Shape } from '../../core/shapes/shape.ts';
 import type { Context2D } from './canvas.ts';
-import { paintCover } from './cover.ts';
+import { paintCover } from './paint-blur.ts';
 import { paintDrawing } from './paint-drawing.ts';
 import type { Picture } from './picture.ts';
 

@@ -1,4 +1,4 @@
-import { type Capture, trimOf } from '../../core/capture.ts';
+import { type Capture, trimOf } from '../../core/capture/capture.ts';
 import { loadCapture } from '../store/captures.ts';
 import type { StoredImage } from '../store/database.ts';
 import { loadSource } from '../store/images.ts';

@@ -1,5 +1,5 @@
 import { type ImageMeta, imageMeta } from 'image-meta';
-import type { Size } from '../../core/geometry.ts';
+import type { Size } from '../../core/geometry/geometry.ts';
 import { MOST_IMAGE_BYTES, sizeProblem } from '../../core/limits.ts';
 
 const MEDIA_TYPES: Partial<Record<string, string>> = {

@@ -1,4 +1,4 @@
-import type { Capture } from '../../core/capture.ts';
+import type { Capture } from '../../core/capture/capture.ts';
 import { redactPicture } from '../redaction/picture.ts';
 import { loadRender, saveRender } from '../store/renders.ts';
 import { createContext } from './canvas.ts';

@@ -1,4 +1,4 @@
-import { fitInside, type Size } from '../../core/geometry.ts';
+import { fitInside, type Size } from '../../core/geometry/geometry.ts';
 import { createContext } from './canvas.ts';
 
 /**

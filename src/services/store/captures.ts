@@ -1,11 +1,11 @@
 import type { IDBPTransaction, StoreNames } from 'idb';
 import * as v from 'valibot';
-import { burntIn, type Capture } from '../../core/capture.ts';
-import { entryOfCapture, keyOf, outdated } from '../../core/catalogue/entry.ts';
-import { applyEdit, type Edit } from '../../core/edit.ts';
-import { readCapture } from '../../core/read-capture.ts';
+import { burntIn, type Capture } from '../../core/capture/capture.ts';
+import { applyEdit, type Edit } from '../../core/capture/edit.ts';
+import { readCapture } from '../../core/capture/read-capture.ts';
+import { entryOfCapture, keyOf, outdated } from '../../core/library/entry.ts';
 import { withoutHiddenParts } from '../../core/redaction/permanent-edits.ts';
-import { type Reading, unreadImage } from '../../core/text/reading.ts';
+import { type Reading, unreadImage } from '../../core/text/page-text.ts';
 import { publish } from './changes.ts';
 import { database, type Schema, type StoredImage } from './database.ts';
 import { changeEntryIn } from './entries.ts';

@@ -1,5 +1,5 @@
-import { outdated } from '../../core/catalogue/entry.ts';
-import type { Exchange } from '../../core/conversation/exchange.ts';
+import type { Exchange } from '../../core/assistant/exchange.ts';
+import { outdated } from '../../core/library/entry.ts';
 import { publish } from './changes.ts';
 import { database } from './database.ts';
 import { changeEntry } from './entries.ts';

@@ -1,12 +1,12 @@
 import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB, type StoreNames } from 'idb';
-import type { Origin } from '../../core/capture.ts';
-import { type Entry, entryOfCapture, keyOf } from '../../core/catalogue/entry.ts';
-import type { Exchange } from '../../core/conversation/exchange.ts';
-import type { DriveRecord } from '../../core/drive-record.ts';
-import type { Rect, Size } from '../../core/geometry.ts';
-import type { Intent } from '../../core/modes.ts';
-import { isCapture } from '../../core/read-capture.ts';
-import type { Reading } from '../../core/text/reading.ts';
+import type { Exchange } from '../../core/assistant/exchange.ts';
+import type { Origin } from '../../core/capture/capture.ts';
+import type { Intent } from '../../core/capture/modes.ts';
+import { isCapture } from '../../core/capture/read-capture.ts';
+import type { DriveRecord } from '../../core/drive/record.ts';
+import type { Rect, Size } from '../../core/geometry/geometry.ts';
+import { type Entry, entryOfCapture, keyOf } from '../../core/library/entry.ts';
+import type { Reading } from '../../core/text/page-text.ts';
 
 export interface StoredImage {
   readonly blob: Blob;

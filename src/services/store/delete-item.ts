@@ -1,4 +1,4 @@
-import { keyOf } from '../../core/catalogue/entry.ts';
+import { keyOf } from '../../core/library/entry.ts';
 import { publish } from './changes.ts';
 import { database } from './database.ts';
 import { allChunksOf } from './recordings.ts';

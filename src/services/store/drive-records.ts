@@ -1,4 +1,4 @@
-import type { DriveRecord } from '../../core/drive-record.ts';
+import type { DriveRecord } from '../../core/drive/record.ts';
 import { publish } from './changes.ts';
 import { database } from './database.ts';
 

@@ -1,6 +1,6 @@
 import type { IDBPObjectStore, StoreNames } from 'idb';
-import { type Entry, keyOf, type Tag } from '../../core/catalogue/entry.ts';
-import { matchesAll } from '../../core/catalogue/search-words.ts';
+import { type Entry, keyOf, type Tag } from '../../core/library/entry.ts';
+import { matchesAll } from '../../core/library/search-words.ts';
 import { publish } from './changes.ts';
 import { database, type Schema } from './database.ts';
 

@@ -1,6 +1,6 @@
-import { type Capture, newCapture } from '../../core/capture.ts';
-import { type Rect, snapNearest } from '../../core/geometry.ts';
-import type { Reading } from '../../core/text/reading.ts';
+import { type Capture, newCapture } from '../../core/capture/capture.ts';
+import { type Rect, snapNearest } from '../../core/geometry/geometry.ts';
+import type { Reading } from '../../core/text/page-text.ts';
 import { publish } from './changes.ts';
 import { database, type Frame } from './database.ts';
 

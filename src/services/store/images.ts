@@ -1,4 +1,4 @@
-import type { Capture } from '../../core/capture.ts';
+import type { Capture } from '../../core/capture/capture.ts';
 import { database, type StoredImage } from './database.ts';
 import { joinChunks } from './recordings.ts';
 

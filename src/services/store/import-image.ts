@@ -1,5 +1,5 @@
-import { newCapture, type Origin, type Source } from '../../core/capture.ts';
-import type { Size } from '../../core/geometry.ts';
+import { newCapture, type Origin, type Source } from '../../core/capture/capture.ts';
+import type { Size } from '../../core/geometry/geometry.ts';
 import { readImage } from '../render/read-image.ts';
 import { addCapture } from './captures.ts';
 

@@ -1,4 +1,4 @@
-import type { RecordingState } from '../../core/recording.ts';
+import type { RecordingState } from '../../core/recording/recording.ts';
 
 // The state is in session storage, so that it survives a restart of the service worker but not of the
 // browser.

@@ -1,4 +1,4 @@
-import type { Capture } from '../../core/capture.ts';
+import type { Capture } from '../../core/capture/capture.ts';
 import { database } from './database.ts';
 
 /** What is kept because it is slow to make: a picture for the library, and an edited clip for Drive. */

@@ -1,4 +1,4 @@
-import { keyOf, newEntry } from '../../core/catalogue/entry.ts';
+import { keyOf, newEntry } from '../../core/library/entry.ts';
 import { publish } from './changes.ts';
 import { database, type UploadedFile } from './database.ts';
 

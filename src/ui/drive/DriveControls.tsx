@@ -1,17 +1,17 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { isLive } from '../../core/drive-connection.ts';
-import { type DriveRecord, driveState } from '../../core/drive-record.ts';
+import { isLive } from '../../core/drive/connection.ts';
+import { type DriveRecord, driveState } from '../../core/drive/record.ts';
 import { callDrive } from '../../services/messages/drive-calls.ts';
-import { announce, announceFailure } from '../announce.ts';
-import { Button } from '../Button.tsx';
-import { settings } from '../settings.ts';
+import { Button } from '../components/Button.tsx';
+import { announce, announceFailure } from '../state/announce.ts';
+import { settings } from '../state/settings.ts';
 import { copyLink, type LinkFormat } from './copy-link.ts';
 import { DriveMenu } from './DriveMenu.tsx';
+import { followRecord } from './follow-record.ts';
 import { audienceLabel, type DriveItem } from './item.ts';
-import { NextStep } from './NextStep.tsx';
-import { followRecord } from './record.ts';
+import { NextStep } from './NextStepButton.tsx';
 import { StateIcon } from './StateIcon.tsx';
 
 function describe({ record, revision }: DriveItem, isConnected: boolean): string | undefined {

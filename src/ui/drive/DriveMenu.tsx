@@ -1,12 +1,12 @@
 import { useSignal } from '@preact/signals';
 import { ChevronDown, CloudOff, Code, ExternalLink, Link, Lock, Trash2, Type } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { isLinkOutdated, isOpenToOthers } from '../../core/drive-record.ts';
+import { isLinkOutdated, isOpenToOthers } from '../../core/drive/record.ts';
 import { callDrive } from '../../services/messages/drive-calls.ts';
-import { announce, announceFailure } from '../announce.ts';
-import { Button } from '../Button.tsx';
-import { Dialog } from '../Dialog.tsx';
-import { Menu, MenuItem } from '../Menu.tsx';
+import { Button } from '../components/Button.tsx';
+import { Dialog } from '../components/Dialog.tsx';
+import { Menu, MenuItem } from '../components/Menu.tsx';
+import { announce, announceFailure } from '../state/announce.ts';
 import type { LinkFormat } from './copy-link.ts';
 import type { DriveItem } from './item.ts';
 

@@ -1,6 +1,6 @@
-import { markdownLink } from '../../core/drive-markdown.ts';
-import { type SharedLink, whoCanOpen } from '../../core/drive-record.ts';
-import { announce } from '../announce.ts';
+import { markdownLink } from '../../core/drive/markdown-link.ts';
+import { type SharedLink, whoCanOpen } from '../../core/drive/record.ts';
+import { announce } from '../state/announce.ts';
 
 export type LinkFormat = 'plain' | 'markdown' | 'rich';
 

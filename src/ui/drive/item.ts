@@ -1,4 +1,4 @@
-import type { DriveCopy, DriveRecord, DriveState } from '../../core/drive-record.ts';
+import type { DriveCopy, DriveRecord, DriveState } from '../../core/drive/record.ts';
 
 /** A capture or an upload, with its current state in Drive. */
 export interface DriveItem {

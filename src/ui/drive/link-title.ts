@@ -1,9 +1,9 @@
 import { redactWithSecrets } from '../../core/redaction/secrets.ts';
-import { readOwnSecrets } from '../../core/secrets/own.ts';
+import { readOwnSecrets } from '../../core/secrets/custom-patterns.ts';
 import { loadCapture } from '../../services/store/captures.ts';
-import { loadReading } from '../../services/store/readings.ts';
+import { loadReading } from '../../services/store/page-text.ts';
 import { loadUpload } from '../../services/store/uploads.ts';
-import { settings } from '../settings.ts';
+import { settings } from '../state/settings.ts';
 
 /** Empty if the page's title holds a secret, or repeats something that the user hid in the picture. */
 export async function linkTitle(id: string): Promise<string> {

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { encloses, type Point, rectOfSize } from '../../../core/geometry.ts';
-import { sleep, within } from '../../../core/sleep.ts';
-import type { Reading } from '../../../core/text/reading.ts';
+import { sleep, within } from '../../../core/async/sleep.ts';
+import { encloses, type Point, rectOfSize } from '../../../core/geometry/geometry.ts';
+import type { Reading } from '../../../core/text/page-text.ts';
 import { caller } from '../../../services/messages/channel.ts';
 import {
   type Review,
@@ -9,7 +9,7 @@ import {
   type ScaledView,
   type ScrollerCalls,
 } from '../../../services/messages/scroller-calls.ts';
-import { checkedReading } from '../page-reading.ts';
+import { checkedReading } from '../page-text.ts';
 
 const LONGEST_ANSWER_MS = 20_000;
 const LONGEST_WINDOW_SIDE = 12_000;

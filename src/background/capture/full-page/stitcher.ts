@@ -1,9 +1,9 @@
-import { type Rect, rectOfSize, type Size } from '../../../core/geometry.ts';
-import { type Filler, roomFor, surround, type Tile } from '../../../core/stitch.ts';
-import { stitchReadings } from '../../../core/text/place.ts';
-import type { Reading } from '../../../core/text/reading.ts';
+import { type Filler, roomFor, surround, type Tile } from '../../../core/capture/stitch.ts';
+import { type Rect, rectOfSize, type Size } from '../../../core/geometry/geometry.ts';
+import type { Reading } from '../../../core/text/page-text.ts';
+import { stitchReadings } from '../../../core/text/transform.ts';
 import { type Context2D, createContext, toContext } from '../../../services/render/canvas.ts';
-import { withoutBlanks } from '../../../services/render/ink.ts';
+import { withoutBlanks } from '../../../services/render/drop-invisible-words.ts';
 import type { Shot } from './walk.ts';
 
 const LINES_SAMPLED = 48;

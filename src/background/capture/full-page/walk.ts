@@ -1,9 +1,9 @@
-import { pngFromDataUrl } from '../../../core/data-url.ts';
-import { ORIGIN, type Size } from '../../../core/geometry.ts';
-import { type Cursor, cutTile, roomFor, type Tile, type View } from '../../../core/stitch.ts';
-import { type Reading, unreadImage } from '../../../core/text/reading.ts';
+import { pngFromDataUrl } from '../../../core/capture/data-url.ts';
+import { type Cursor, cutTile, roomFor, type Tile, type View } from '../../../core/capture/stitch.ts';
+import { ORIGIN, type Size } from '../../../core/geometry/geometry.ts';
+import { type Reading, unreadImage } from '../../../core/text/page-text.ts';
 import type { ScaledView } from '../../../services/messages/scroller-calls.ts';
-import { shoot } from '../shoot.ts';
+import { shoot } from '../screenshot.ts';
 import { NAVIGATED, type Scroller } from './scroller.ts';
 
 const MOST_ATTEMPTS = 4;

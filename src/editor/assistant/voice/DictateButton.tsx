@@ -1,7 +1,7 @@
 import { LoaderCircle, Mic } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { Button } from '../../../ui/Button.tsx';
+import { Button } from '../../../ui/components/Button.tsx';
 import { dictate, dictation, dictationLevel, LONGEST_MINUTES } from './dictation.ts';
 import './voice.css';
 

@@ -1,7 +1,7 @@
 import { Mic, MicOff, PhoneOff } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { Button } from '../../../ui/Button.tsx';
-import { maySee, showsScreen } from './sight.ts';
+import { Button } from '../../../ui/components/Button.tsx';
+import { maySee, showsScreen } from './send-stills.ts';
 import type { Talk } from './talk.ts';
 import './voice.css';
 

@@ -2,11 +2,11 @@ import { useSignal } from '@preact/signals';
 import { AudioLines } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { liveAccount } from '../../../services/assistant/live/wire.ts';
-import { Button } from '../../../ui/Button.tsx';
-import { settings } from '../../../ui/settings.ts';
+import { liveAccount } from '../../../services/assistant/live/protocol.ts';
+import { Button } from '../../../ui/components/Button.tsx';
+import { settings } from '../../../ui/state/settings.ts';
+import { announceProblem } from './announce-problem.ts';
 import { LiveStrip } from './LiveStrip.tsx';
-import { announceProblem } from './problem.ts';
 import { Talk, type TalkHost } from './talk.ts';
 
 const BUTTON_ID = 'talk-live';

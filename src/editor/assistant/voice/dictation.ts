@@ -1,12 +1,12 @@
 import { signal } from '@preact/signals';
 import { AssistantError } from '../../../services/assistant/assistant.ts';
 import { hasAssistant, transcribe } from '../../../services/assistant/connect.ts';
-import { listen } from '../../../services/media/listen.ts';
-import { BLOCK_MS, encodeWav, loudnessOf } from '../../../services/media/pcm.ts';
-import { judgeUtterance } from '../../../services/media/utterance.ts';
-import { announce } from '../../../ui/announce.ts';
-import { settings, settingsLoaded } from '../../../ui/settings.ts';
-import { announceProblem } from './problem.ts';
+import { listen } from '../../../services/media/voice/listen.ts';
+import { BLOCK_MS, encodeWav, loudnessOf } from '../../../services/media/voice/pcm.ts';
+import { judgeUtterance } from '../../../services/media/voice/utterance.ts';
+import { announce } from '../../../ui/state/announce.ts';
+import { settings, settingsLoaded } from '../../../ui/state/settings.ts';
+import { announceProblem } from './announce-problem.ts';
 
 export const LONGEST_MINUTES = 2;
 

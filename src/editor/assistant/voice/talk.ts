@@ -2,22 +2,22 @@ import type { LiveServerContent } from '@google/genai';
 import { signal } from '@preact/signals';
 import { hidesMore } from '../../../core/redaction/exposure.ts';
 import type { Connection } from '../../../services/assistant/live/connection.ts';
-import { keepSession } from '../../../services/assistant/live/session.ts';
 import {
   type LiveAccount,
   SOUND_ENDED,
   SPEECH_RATE,
   soundMessage,
-} from '../../../services/assistant/live/wire.ts';
-import { listen } from '../../../services/media/listen.ts';
-import { BLOCK_MS } from '../../../services/media/pcm.ts';
-import { Speaker } from '../../../services/media/speaker.ts';
-import { announce } from '../../../ui/announce.ts';
-import { settings } from '../../../ui/settings.ts';
+} from '../../../services/assistant/live/protocol.ts';
+import { keepSession } from '../../../services/assistant/live/session.ts';
+import { listen } from '../../../services/media/voice/listen.ts';
+import { BLOCK_MS } from '../../../services/media/voice/pcm.ts';
+import { Speaker } from '../../../services/media/voice/speaker.ts';
+import { announce } from '../../../ui/state/announce.ts';
+import { settings } from '../../../ui/state/settings.ts';
 import { picture } from '../../document/stored.ts';
 import { exposureNow } from '../conversation.ts';
-import { announceProblem } from './problem.ts';
-import { sendStills } from './sight.ts';
+import { announceProblem } from './announce-problem.ts';
+import { sendStills } from './send-stills.ts';
 
 /** What is said while there is no connection is sent once there is one, up to this much. */
 const HELD_BLOCKS = 10_000 / BLOCK_MS;

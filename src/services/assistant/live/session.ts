@@ -1,8 +1,8 @@
 import type { LiveServerContent, LiveServerMessage } from '@google/genai';
-import { sleep } from '../../../core/sleep.ts';
-import { explainClose, isRejection, permanentError } from './closures.ts';
+import { sleep } from '../../../core/async/sleep.ts';
+import { explainClose, isRejection, permanentError } from './close-reasons.ts';
 import { type Connection, connect } from './connection.ts';
-import { type LiveAccount, setupMessage } from './wire.ts';
+import { type LiveAccount, setupMessage } from './protocol.ts';
 
 const BACKOFF_MS = [250, 1000, 2000, 4000, 8000, 15_000];
 /** After a connection has lasted this long, the backoff starts again from its shortest delay. */

@@ -1,0 +1,53 @@
+import { type EditorQuery, editorUrl } from '../../services/browser/pages.ts';
+import { whileMaking } from '../../services/store/capture-creation.ts';
+
+/** Opens the editor beside the tab that it belongs to, if that is still there. */
+export async function openEditor(
+  query: EditorQuery,
+  besideTabId: number | undefined,
+  active = true,
+): Promise<number | undefined> {
+  const page =
+    besideTabId === undefined ? undefined : await chrome.tabs.get(besideTabId).catch(() => undefined);
+  const place = page &&
+    !page.incognito && { windowId: page.windowId, index: page.index + 1, openerTabId: page.id };
+  const url = editorUrl(query);
+  // A popup window takes no second tab.
+  const tab = await chrome.tabs
+    .create({ url, active, ...place })
+    .catch(() => chrome.tabs.create({ url, active }));
+  if (active && tab.windowId !== page?.windowId) await chrome.windows.update(tab.windowId, { focused: true });
+  return tab.id;
+}
+
+/** Returns false if there is no such tab. */
+export async function bringForward(tabId: number | undefined): Promise<boolean> {
+  if (tabId === undefined) return false;
+  const tab = await chrome.tabs.update(tabId, { active: true }).catch(() => undefined);
+  if (tab && !(await chrome.windows.get(tab.windowId)).focused)
+    await chrome.windows.update(tab.windowId, { focused: true });
+  return tab !== undefined;
+}
+
+export async function closeEditor(tabId: number | undefined): Promise<void> {
+  if (tabId !== undefined) await chrome.tabs.remove(tabId).catch(() => undefined);
+}
+
+/** Has the editor load in the background while `store` makes its capture, and then shows it. */
+export async function openEditorAfter(
+  query: EditorQuery & { id: string },
+  besideTabId: number,
+  store: () => Promise<void>,
+): Promise<void> {
+  const tabId = await whileMaking(query.id, async () => {
+    const loading = await openEditor(query, besideTabId, false).catch(() => undefined);
+    try {
+      await store();
+      return loading;
+    } catch (error) {
+      await closeEditor(loading);
+      throw error;
+    }
+  });
+  if (!(await bringForward(tabId))) await openEditor(query, besideTabId);
+}

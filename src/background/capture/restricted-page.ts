@@ -1,0 +1,21 @@
+import { pngFromDataUrl } from '../../core/capture/data-url.ts';
+import type { Intent } from '../../core/capture/modes.ts';
+import { importImage } from '../../services/store/import-image.ts';
+import { throwNotStored } from '../../services/store/not-stored.ts';
+import { openEditor } from '../browser/editor-tab.ts';
+import type { PageTab } from '../browser/page-tab.ts';
+import { INTENT_FLOWS } from './intents.ts';
+import { shoot } from './screenshot.ts';
+
+const NOTICE = 'This page cannot be selected on or scrolled, so here is its visible area. Drag to crop it.';
+
+/** Captures the visible area of a page that allows no injected script. `frame` is a shot that has already been taken. */
+export async function captureWithoutPage(
+  { id: tabId, ...origin }: PageTab,
+  frame?: string,
+  { isWhole, intent }: { isWhole?: boolean; intent?: Intent } = {},
+): Promise<void> {
+  const id = await importImage(pngFromDataUrl(frame ?? (await shoot(tabId))), origin).catch(throwNotStored);
+  const notice = intent ? `${INTENT_FLOWS[intent].unavailable} ${NOTICE}` : NOTICE;
+  await openEditor(isWhole ? { id } : { id, tool: 'crop', notice }, tabId);
+}

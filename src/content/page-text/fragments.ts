@@ -1,0 +1,92 @@
+import {
+  bottom,
+  encloses,
+  inset,
+  intersection,
+  isLevel,
+  type Rect,
+  right,
+} from '../../core/geometry/geometry.ts';
+import type { Fragment } from '../../core/text/page-text.ts';
+import { UNSPACED_LETTER } from '../../core/text/unspaced-scripts.ts';
+import { type Box, blockOf } from './box.ts';
+import { findCovers } from './occlusion.ts';
+import type { Scrap } from './text-runs.ts';
+
+const SMALLEST_SEEN = 3;
+const LONGEST_INDENT = 200;
+
+type Placed = Scrap & { readonly rect: Rect };
+
+const isCell = ({ look }: Box): boolean => look?.style.display === 'table-cell';
+
+/** The white space as it is drawn: HTML folds all of it but no-break spaces, unless the style says otherwise. */
+const drawnSpace = ({ text, box }: Scrap): string =>
+  box.element.localName === 'br' || /^(preserve|break-spaces)$/.test(box.look?.style.whiteSpaceCollapse ?? '')
+    ? text
+    : text.replace(/[^\u00a0]/g, '');
+
+function leadBetween(last: Placed | undefined, spaces: readonly Scrap[], next: Placed): string | undefined {
+  const block = blockOf(next.box);
+  const own = spaces.filter(({ box }) => blockOf(box) === block);
+  const lines = own.map(drawnSpace).join('').split('\n');
+  const indent = (lines.at(-1) ?? '').replace(/[^\t]/g, ' ').slice(0, LONGEST_INDENT);
+  if (!last) return `\n${indent}`;
+  const isSameBlock = blockOf(last.box) === block;
+  const isNextCell = !isSameBlock && isCell(block) && isCell(blockOf(last.box));
+  const glue = UNSPACED_LETTER.test(last.text + next.text) ? '' : undefined;
+  const { height } = next.rect;
+
+  if (!isLevel(last.rect, next.rect)) {
+    if (isSameBlock && spaces.length === 0) return glue === '' ? '\n' : glue;
+    const isParagraph =
+      lines.length > 2 ||
+      (lines.length === 1 && !isNextCell && next.rect.y - bottom(last.rect) > height * 0.9);
+    return (isParagraph ? '\n\n' : '\n') + (isSameBlock && lines.length === 1 ? '' : indent);
+  }
+  if (isNextCell) return '\t';
+  const gap = Math.max(next.rect.x - right(last.rect), last.rect.x - right(next.rect));
+  // Within one text node a gap without a space comes from mixed directions.
+  if (spaces.length === 0 && (gap < height / 6 || last.box === next.box)) return glue;
+  if (!isSameBlock && gap < height / 20 && !indent) return glue;
+  return !isSameBlock && gap > height ? `\t${indent}` : indent || ' ';
+}
+
+/** An ellipsis hides the letters that it stands on. */
+function clipOf(box: Box): Rect | undefined {
+  const [clip, { element, look }] = [box.look?.clips.flow, blockOf(box)];
+  if (!clip || look?.style.textOverflow !== 'ellipsis' || element.scrollWidth <= element.clientWidth)
+    return clip;
+  const hidden = Number.parseFloat(look.style.fontSize) / 2 + Number.parseFloat(look.style.paddingInlineEnd);
+  return { ...clip, x: clip.x + (look.style.direction === 'rtl' ? hidden : 0), width: clip.width - hidden };
+}
+
+/** Drops the scraps that are clipped or covered, and works out the white space between the rest. */
+export function* fragmentsOf(scraps: readonly Scrap[], boxes: readonly Box[]): Generator<void, Fragment[]> {
+  const uncovered = findCovers(boxes);
+  const fragments: Fragment[] = [];
+  let last: Placed | undefined;
+  let spaces: Scrap[] = [];
+  for (const scrap of scraps) {
+    const { text, rect, box } = scrap;
+    const clip = rect && clipOf(box);
+    const inClip = rect && clip && intersection(rect, clip);
+    const { left, isWhole } = inClip ? uncovered(box, inClip) : {};
+    if (
+      !rect ||
+      !clip ||
+      !left ||
+      left.height < SMALLEST_SEEN ||
+      left.width < Math.min(SMALLEST_SEEN, rect.width / 2)
+    ) {
+      spaces.push(rect ? { text: ' ', box } : scrap);
+      continue;
+    }
+    const placed = { text, rect, box };
+    const isCut = !isWhole || !encloses(clip, inset(rect, 1, rect.height / 5));
+    fragments.push({ ...left, text, lead: leadBetween(last, spaces, placed), ...(isCut && { isCut }) });
+    [last, spaces] = [placed, []];
+    yield;
+  }
+  return fragments;
+}

@@ -1,0 +1,88 @@
+import * as v from 'valibot';
+import { clamp, type Rect, rectAround } from '../../geometry/geometry.ts';
+import type { AskMode } from './mode.ts';
+
+const SCALE = 1000;
+const MOST_BOXES = 100;
+
+export const point: AskMode = {
+  name: 'Point',
+  placeholder: 'Mark or hide what?',
+  instructions: `Find what they describe, and answer in JSON only, with one tight box for each thing.
+box_2d is [ymin, xmin, ymax, xmax], from 0 to ${SCALE} across the picture that shows it. Where there are several pictures, "picture" counts them from 0.
+"action" is "hide" if they want the thing hidden or blurred, and otherwise "mark". A box that hides must cover all of the thing.
+"label" says in a few words what it is, without quoting anything that is to be hidden. If nothing fits, give no boxes.`,
+};
+
+/** Whether a question in Ask mode is really a request to mark or hide something. */
+export const asksToPoint = (question: string): boolean =>
+  /^(please )?(mark|circle|point (at|to)|hide|blur|redact) /i.test(question);
+
+export const BOXES_SCHEMA = {
+  type: 'object',
+  required: ['boxes'],
+  properties: {
+    boxes: {
+      type: 'array',
+      items: {
+        type: 'object',
+        required: ['box_2d', 'label', 'action'],
+        properties: {
+          box_2d: {
+            type: 'array',
+            items: { type: 'integer', minimum: 0, maximum: SCALE },
+            minItems: 4,
+            maxItems: 4,
+          },
+          label: { type: 'string' },
+          action: { type: 'string', enum: ['mark', 'hide'] },
+          picture: { type: 'integer' },
+        },
+      },
+    },
+  },
+};
+
+const BoxSchema = v.object({
+  box_2d: v.strictTuple([v.number(), v.number(), v.number(), v.number()]),
+  label: v.fallback(v.string(), ''),
+  action: v.fallback(v.optional(v.picklist(['mark', 'hide'])), undefined),
+  picture: v.fallback(v.number(), 0),
+});
+const AnswerSchema = v.pipe(
+  v.string(),
+  v.transform((answer) => answer.replace(/^\s*```\w*|```\s*$/g, '')),
+  v.parseJson(),
+  // Smaller models ignore the schema, and give the bare list.
+  v.transform((answer) => (Array.isArray(answer) ? answer : Object(answer).boxes)),
+  v.array(BoxSchema),
+);
+
+export interface Pointed {
+  readonly box: Rect;
+  readonly label: string;
+  readonly hides: boolean;
+}
+
+/** `pictures` are the parts of the source that the model was sent. Undefined if the answer is not a list of boxes. */
+export function readBoxes(
+  answer: string,
+  question: string,
+  pictures: readonly Rect[],
+): Pointed[] | undefined {
+  const parsed = v.safeParse(AnswerSchema, answer);
+  if (!parsed.success) return undefined;
+  return parsed.output
+    .slice(0, MOST_BOXES)
+    .flatMap(({ box_2d: [top, left, bottom, right], label, action, picture }) => {
+      const area = pictures[pictures.length > 1 ? picture : 0];
+      if (!area) return [];
+      const at = (x: number, y: number) => ({
+        x: area.x + (clamp(x, 0, SCALE) / SCALE) * area.width,
+        y: area.y + (clamp(y, 0, SCALE) / SCALE) * area.height,
+      });
+      const box = rectAround([at(left, top), at(right, bottom)]);
+      const hides = action ? action === 'hide' : /\b(hide|blur|redact)\b/i.test(question);
+      return box.width > 0 && box.height > 0 ? { box, label, hides } : [];
+    });
+}

@@ -1,0 +1,85 @@
+import { type Rect, rectOfSize, type Size } from '../geometry/geometry.ts';
+import type { Shape } from '../shapes/shape.ts';
+
+export const CAPTURE_VERSION = 1;
+
+/** The part of a clip that is kept, in seconds, and whether its sound is. */
+export interface Trim {
+  readonly start: number;
+  readonly end: number;
+  readonly isMuted: boolean;
+}
+
+/** All that the user can change about a picture or a clip. */
+export interface Marks {
+  readonly trim?: Trim | null;
+  readonly crop: Rect | null;
+  readonly shapes: readonly Shape[];
+}
+
+export interface Source extends Size {
+  /** The key of the untouched image in the store. */
+  readonly id: string;
+  /** Image pixels for each CSS pixel. */
+  readonly scale: number;
+}
+
+export interface Origin {
+  readonly title: string;
+  /** Empty when the picture is not of a page. */
+  readonly url: string;
+}
+
+export interface Capture extends Marks {
+  readonly version: typeof CAPTURE_VERSION;
+  readonly id: string;
+  readonly createdAt: number;
+  /** Goes up whenever the flattened picture may have changed. */
+  readonly revision: number;
+  readonly source: Source;
+  readonly origin: Origin;
+  /** Present if the source is a video: seekable WebM, whose size is that of its first frame. */
+  readonly clip?: { readonly duration: number; readonly hasSound: boolean };
+}
+
+export const newCapture = (id: string, source: Source, origin: Origin): Capture => ({
+  version: CAPTURE_VERSION,
+  id,
+  createdAt: Date.now(),
+  revision: 0,
+  source,
+  origin,
+  crop: null,
+  shapes: [],
+});
+
+export const trimOf = ({ trim, clip }: Capture): Trim =>
+  trim ?? { start: 0, end: clip?.duration ?? 0, isMuted: false };
+
+export const keptSeconds = (capture: Capture): number => trimOf(capture).end - trimOf(capture).start;
+
+export function isEdited(capture: Capture): boolean {
+  const isTrimmed = keptSeconds(capture) < (capture.clip?.duration ?? 0);
+  return capture.crop !== null || capture.shapes.length > 0 || isTrimmed || trimOf(capture).isMuted;
+}
+
+/** The part of the source that exports show. */
+export const visibleArea = ({ crop, source }: Capture): Rect => crop ?? rectOfSize(source);
+
+/** The capture once its flattened picture has taken the place of its source. */
+export function burntIn(capture: Capture, sourceId: string): Capture {
+  const { width, height } = visibleArea(capture);
+  const source = { ...capture.source, id: sourceId, width, height };
+  const clip = capture.clip && {
+    duration: keptSeconds(capture),
+    hasSound: capture.clip.hasSound && !trimOf(capture).isMuted,
+  };
+  return {
+    ...capture,
+    ...(clip && { clip, trim: null }),
+    source,
+    crop: null,
+    shapes: [],
+    revision: capture.revision + 1,
+  };
+}

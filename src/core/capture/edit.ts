@@ -1,0 +1,40 @@
+import type { Rect } from '../geometry/geometry.ts';
+import type { Shape } from '../shapes/shape.ts';
+import type { Marks, Trim } from './capture.ts';
+
+/** A patch that lists only what changed, so that edits from two tabs can be merged. */
+export interface Edit {
+  readonly crop?: Rect | null;
+  readonly trim?: Trim | null;
+  readonly removed: readonly string[];
+  /** New, changed or reordered shapes, by ascending index. */
+  readonly placed: readonly { readonly shape: Shape; readonly index: number }[];
+}
+
+const idsOf = (shapes: readonly Shape[]): Set<string> => new Set(shapes.map(({ id }) => id));
+
+const isSame = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
+
+export function editBetween(before: Marks, after: Marks): Edit {
+  const [idsBefore, idsAfter] = [idsOf(before.shapes), idsOf(after.shapes)];
+  const keptShapes = before.shapes.filter(({ id }) => idsAfter.has(id)).values();
+  return {
+    ...(isSame(before.crop, after.crop) ? {} : { crop: after.crop }),
+    ...(isSame(before.trim ?? null, after.trim ?? null) ? {} : { trim: after.trim ?? null }),
+    removed: [...idsBefore].filter((id) => !idsAfter.has(id)),
+    placed: after.shapes
+      .map((shape, index) => ({ shape, index }))
+      .filter(({ shape }) => !idsBefore.has(shape.id) || !isSame(shape, keptShapes.next().value)),
+  };
+}
+
+export const changesNothing = (edit: Edit): boolean =>
+  edit.crop === undefined && edit.trim === undefined && edit.removed.length === 0 && edit.placed.length === 0;
+
+export function applyEdit<T extends Marks>(marks: T, edit: Edit): T {
+  const affectedIds = new Set([...edit.removed, ...edit.placed.map(({ shape }) => shape.id)]);
+  const shapes = marks.shapes.filter(({ id }) => !affectedIds.has(id));
+  for (const { shape, index } of edit.placed) shapes.splice(index, 0, shape);
+  const crop = edit.crop === undefined ? marks.crop : edit.crop;
+  return { ...marks, shapes, crop, ...(edit.trim !== undefined && { trim: edit.trim }) };
+}

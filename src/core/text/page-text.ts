@@ -1,0 +1,82 @@
+import { type Rect, rectOfSize, type Size } from '../geometry/geometry.ts';
+
+/**
+ * A word, or a part of one that markup, punctuation or a line's end sets apart. Its box is in image pixels,
+ * and a little taller than its letters.
+ */
+export interface Fragment extends Rect {
+  readonly text: string;
+  /** The white space before a word, with any line break and indentation. Absent on a word's later parts. */
+  readonly lead?: string;
+  /** The picture shows only some of it. It serves to find secrets, and is never given out. */
+  readonly isCut?: boolean;
+  /** Read by OCR, so it may be misspelt. */
+  readonly isGuessed?: boolean;
+}
+
+/** An element as it was at the capture. */
+export interface NotedElement extends Rect {
+  readonly selector: string;
+  /** Its main computed styles, as CSS declarations. */
+  readonly styles: string;
+}
+
+export interface PageFacts {
+  readonly viewport: string;
+  /** Addresses have no query or fragment. */
+  readonly failedRequests: readonly { readonly url: string; readonly status: number }[];
+}
+
+/** All that is known of what a source image says, hidden parts included. It leaves only through `redact`. */
+export interface Reading {
+  /** In reading order. */
+  readonly fragments: readonly Fragment[];
+  /** Areas that only OCR can read, and has not yet. */
+  readonly unread: readonly Rect[];
+  readonly elements?: readonly NotedElement[];
+  readonly page?: PageFacts;
+  /** Terms that were hidden for good but live on in a title, address or selector, where they must stay masked. */
+  readonly burntTerms?: readonly string[];
+}
+
+export const unreadImage = (size: Size): Reading => ({ fragments: [], unread: [rectOfSize(size)] });
+
+export const startsLine = ({ lead }: Fragment): boolean => lead?.includes('\n') ?? false;
+
+/** Fragments, grouped into words. */
+export function wordsOf(fragments: readonly Fragment[]): Fragment[][] {
+  const words: Fragment[][] = [];
+  for (const fragment of fragments) {
+    if (fragment.lead === undefined && words.length > 0) words.at(-1)?.push(fragment);
+    else words.push([fragment]);
+  }
+  return words;
+}
+
+/** A line break outranks the tab between cells, and that a space. */
+const wider = (owed: string, fragment: Fragment): string =>
+  startsLine(fragment) || (owed === ' ' && fragment.lead?.includes('\t')) ? (fragment.lead ?? owed) : owed;
+
+/** Filters fragments so that lines stay lines, and nothing joins across a gap. */
+export function keepFragments(
+  fragments: readonly Fragment[],
+  isKept: (fragment: Fragment) => boolean,
+): Fragment[] {
+  const kept: Fragment[] = [];
+  let owed: string | undefined;
+  for (const fragment of fragments) {
+    if (!isKept(fragment)) {
+      owed = wider(owed ?? ' ', fragment);
+      continue;
+    }
+    kept.push(owed === undefined ? fragment : { ...fragment, lead: wider(owed, fragment) });
+    owed = undefined;
+  }
+  return kept;
+}
+
+export const joinFragments = (fragments: readonly Fragment[]): string =>
+  fragments
+    .map(({ lead = '', text }) => lead + text)
+    .join('')
+    .replace(/^\s*\n|^[ \t](?=\S)/, '');

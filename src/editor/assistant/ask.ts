@@ -1,0 +1,151 @@
+import { computed, signal } from '@preact/signals';
+import { contextText } from '../../core/assistant/context/context.ts';
+import type { Exchange } from '../../core/assistant/exchange.ts';
+import { ask as askMode } from '../../core/assistant/prompts/ask.ts';
+import { codingPrompt } from '../../core/assistant/prompts/coding-prompt.ts';
+import { type AskMode, instructionsFor } from '../../core/assistant/prompts/mode.ts';
+import { askModes } from '../../core/assistant/prompts/modes.ts';
+import { asksToPoint, BOXES_SCHEMA, point } from '../../core/assistant/prompts/point.ts';
+import { tilesOf } from '../../core/assistant/prompts/tiles.ts';
+import { messageOf } from '../../core/error-message.ts';
+import { AssistantError } from '../../services/assistant/assistant.ts';
+import { connectAssistant, hasAssistant } from '../../services/assistant/connect.ts';
+import { redactClip } from '../../services/redaction/clip.ts';
+import { redactPicture } from '../../services/redaction/picture.ts';
+import { loadView } from '../../services/redaction/view.ts';
+import { copyText } from '../../ui/actions/copy-text.ts';
+import { announce, announceFailure } from '../../ui/state/announce.ts';
+import { settings } from '../../ui/state/settings.ts';
+import { stillPicture } from '../document/frame.ts';
+import { picture } from '../document/stored.ts';
+import { current, exchanges, exposureNow, isAnswering, keep } from './conversation.ts';
+import { followPointing } from './pointing.ts';
+import {
+  clipPart,
+  contextOf,
+  earlierTurns,
+  pictureParts,
+  readForContext,
+  viewForModel,
+} from './prompt-parts.ts';
+
+const TEMPLATE_NOTE = 'No model is set up, so this is a template, filled in from the capture.';
+
+// Kept here and not in the panel, so that closing the panel loses nothing.
+export const draft = signal('');
+export const modeName = signal(askMode.name);
+export const modes = computed<AskMode[]>(() => askModes(settings.value));
+export const modeNamed = (name: string): AskMode => modes.value.find((mode) => mode.name === name) ?? askMode;
+
+/** What the answer is waiting for. */
+export const status = signal<string | undefined>(undefined);
+
+let request: AbortController | undefined;
+
+export function stopAnswer(): void {
+  request?.abort();
+}
+
+function update(change: Partial<Exchange>): void {
+  current.value &&= { ...current.value, ...change };
+}
+
+function onStatus(text?: string): void {
+  status.value = text;
+}
+
+const rejectOnAbort = (signal: AbortSignal): Promise<never> =>
+  new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));
+
+async function answer(
+  question: string,
+  mode: AskMode,
+  earlier: readonly Exchange[],
+  signal: AbortSignal,
+): Promise<void> {
+  const template = hasAssistant(settings.value) ? undefined : mode.template;
+  const assistant = template ? undefined : await connectAssistant(settings.value);
+  const reading = await Promise.race([
+    stillPicture().then((still) => readForContext(still, onStatus)),
+    rejectOnAbort(signal),
+  ]);
+  onStatus();
+  // Taken after OCR, during which the user may have blurred more.
+  const shown = await stillPicture();
+  const { capture } = shown;
+  const view = viewForModel(capture, reading, earlier);
+  const context = contextOf(view);
+  update({ exposure: view.exposure });
+  if (!assistant) return update({ answer: template?.(question, context), note: TEMPLATE_NOTE });
+
+  const [isPointing, tiles] = [mode === point, tilesOf(view.area)];
+  const isSent = !settings.value.withheldContext.includes('media');
+  if (isPointing && !isSent)
+    throw new AssistantError('Pointing needs the picture. Switch it on under What Is Sent.', 'retry');
+  const media = !isSent
+    ? []
+    : capture.clip && !isPointing
+      ? [clipPart(redactClip(capture))]
+      : await pictureParts(redactPicture(shown), tiles);
+  const prompt = {
+    instructions: instructionsFor(mode),
+    turns: [
+      ...earlierTurns(view),
+      { role: 'user', parts: [...media, contextText(context), question] } as const,
+    ],
+    schema: isPointing ? BOXES_SCHEMA : undefined,
+  };
+  let text = '';
+  for await (const piece of assistant(prompt, signal, { onStatus, onNote: (note) => update({ note }) })) {
+    text += piece;
+    if (!isPointing) update({ answer: text });
+  }
+  if (isPointing) update(followPointing(text, { question, capture, reading, tiles }));
+}
+
+async function copyPrompt(exchange: Exchange): Promise<void> {
+  if (picture.value && !(await loadView(picture.value.capture)).withholds(exchange))
+    copyText(exchange.answer, 'The prompt is on the clipboard.');
+  else announce('The prompt was not copied, as it may quote what you have just hidden. Ask again.', 'notice');
+}
+
+/** `again` is an exchange to replace. Repeating a question that just failed replaces that exchange too. */
+export async function ask(typed: string, chosen: AskMode, again?: Exchange): Promise<void> {
+  const question = typed.trim() || chosen.usualQuestion;
+  if (isAnswering.value || !question || !picture.value) return;
+  if (draft.value.trim() === question) draft.value = '';
+  const mode = chosen === askMode && asksToPoint(question) ? point : chosen;
+  const last = exchanges.value.at(-1);
+  const id =
+    (again ?? (last?.question === question && last.state !== 'answered' ? last : undefined))?.id ??
+    crypto.randomUUID();
+  const earlier = exchanges.value.filter((exchange) => exchange.id !== id);
+  current.value = {
+    id,
+    mode: mode.name,
+    question,
+    answer: '',
+    state: 'answering',
+    exposure: exposureNow(picture.value.capture),
+  };
+  request = new AbortController();
+  const { signal: stopped } = request;
+  // An answer that is asked for again stays stored until there is a new one.
+  if (!again?.answer) await keep(current.value).catch(announceFailure);
+  try {
+    await answer(question, mode, earlier, stopped);
+    update({ state: 'answered' });
+    if (mode === codingPrompt) await copyPrompt(current.value);
+  } catch (error) {
+    const failure = {
+      message: messageOf(error),
+      remedy: error instanceof AssistantError ? error.remedy : 'retry',
+    } as const;
+    update(stopped.aborted ? { state: 'stopped' } : { state: 'failed', failure });
+    if (again?.answer && !current.value.answer) update({ answer: again.answer, exposure: again.exposure });
+    // A failed question goes back in the field, so that it can be reworded without being typed again.
+    if (!stopped.aborted) draft.value ||= question;
+  }
+  onStatus();
+  await keep(current.value).catch(announceFailure);
+}

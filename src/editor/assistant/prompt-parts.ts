@@ -1,0 +1,75 @@
+import { buildContext, type Context, contextText } from '../../core/assistant/context/context.ts';
+import type { Exchange } from '../../core/assistant/exchange.ts';
+import { ask } from '../../core/assistant/prompts/ask.ts';
+import { instructionsFor } from '../../core/assistant/prompts/mode.ts';
+import type { Capture } from '../../core/capture/capture.ts';
+import { percent } from '../../core/format.ts';
+import type { Rect } from '../../core/geometry/geometry.ts';
+import { redactWithSecrets, type SecretFreeView } from '../../core/redaction/secrets.ts';
+import type { RedactedView } from '../../core/redaction/view.ts';
+import { readOwnSecrets } from '../../core/secrets/custom-patterns.ts';
+import type { Reading } from '../../core/text/page-text.ts';
+import type { ClipPart, Turn } from '../../services/assistant/assistant.ts';
+import { readPicture } from '../../services/ocr/read-picture.ts';
+import type { RedactedClip } from '../../services/redaction/clip.ts';
+import type { RedactedPicture } from '../../services/redaction/picture.ts';
+import { encodeTiles } from '../../services/render/encode.ts';
+import type { Picture } from '../../services/render/picture.ts';
+import { loadReading } from '../../services/store/page-text.ts';
+import { settings } from '../../ui/state/settings.ts';
+import { picture } from '../document/stored.ts';
+
+function browserName(): string {
+  const { userAgent, platform } = navigator;
+  const [, name, version] = /(Edg)\/(\d+)/.exec(userAgent) ?? /(Chrome)\/(\d+)/.exec(userAgent) ?? [];
+  return `${name === 'Edg' ? 'Edge' : 'Chrome'} ${version} on ${platform}`;
+}
+
+/** A question is still worth asking if OCR fails. A clip's text changes too much to be read. */
+export async function readForContext(
+  shown: Picture,
+  onStatus: (text: string) => void = () => {},
+): Promise<Reading> {
+  if (shown.capture.clip) return loadReading(shown.capture);
+  return readPicture(shown, (share) => onStatus(`Reading the text… ${percent(share)}`)).catch(() =>
+    loadReading(shown.capture),
+  );
+}
+
+/** What a model may be told of a capture. */
+export const viewForModel = (
+  capture: Capture,
+  reading: Reading,
+  exchanges?: readonly Exchange[],
+): SecretFreeView =>
+  redactWithSecrets({ capture, reading, exchanges }, readOwnSecrets(settings.value.ownSecrets));
+
+export const contextOf = (view: SecretFreeView): Context =>
+  buildContext(view, { browser: browserName(), withheld: settings.value.withheldContext });
+
+export const clipPart = ({ key, encode, stills }: RedactedClip): ClipPart => ({
+  key,
+  video: (progress) => encode('webm', progress),
+  frames: stills,
+});
+
+export async function pictureParts(shown: RedactedPicture, tiles: readonly Rect[]): Promise<Turn['parts']> {
+  const note = `These ${tiles.length} pictures are one tall capture, from the top down. They overlap a little.`;
+  return [...(await encodeTiles(shown, tiles)), ...(tiles.length > 1 ? [note] : [])];
+}
+
+/** Earlier turns go as text alone, so only the capture as it is now is ever sent. */
+export const earlierTurns = ({ exchanges }: RedactedView): Turn[] =>
+  exchanges
+    .filter(({ answer }) => answer.trim())
+    .flatMap(({ question, answer }): Turn[] => [
+      { role: 'user', parts: [question] },
+      { role: 'model', parts: [answer] },
+    ]);
+
+export async function liveBriefing(): Promise<string> {
+  const reading = picture.value && (await readForContext(picture.value));
+  const facts =
+    reading && picture.value ? contextText(contextOf(viewForModel(picture.value.capture, reading))) : '';
+  return `${instructionsFor(ask)}\nYou are speaking aloud, so use short sentences and no Markdown.\n\n${facts}`;
+}

@@ -1,0 +1,55 @@
+import { computed, signal } from '@preact/signals';
+import type { VNode } from 'preact';
+import { isEdited } from '../../core/capture/capture.ts';
+import { percent } from '../../core/format.ts';
+import { redactClip } from '../../services/redaction/clip.ts';
+import { redactedPng } from '../../services/redaction/picture.ts';
+import { burnIn } from '../../services/store/captures.ts';
+import { Button } from '../../ui/components/Button.tsx';
+import { Dialog } from '../../ui/components/Dialog.tsx';
+import { announce, announceFailure } from '../../ui/state/announce.ts';
+import { picture, whenSaved } from './stored.ts';
+
+const isAsking = signal(false);
+
+export const hasEdits = computed<boolean>(() => Boolean(picture.value && isEdited(picture.value.capture)));
+
+export function askToMakePermanent(): void {
+  isAsking.value = true;
+}
+
+async function makePermanent(): Promise<void> {
+  isAsking.value = false;
+  announce('Discarding the original…', 'busy');
+  await whenSaved();
+  const confirmed = picture.value;
+  if (!confirmed) return;
+  const { capture } = confirmed;
+  const onProgress = (share: number): void => announce(`Discarding the original… ${percent(share)}`, 'busy');
+  const flattened = capture.clip
+    ? redactClip(capture).encode('webm', { onProgress })
+    : redactedPng(confirmed);
+  await burnIn(capture, await flattened);
+  announce('The edits are permanent, and the original is gone from this computer.');
+}
+
+export function MakePermanent(): VNode {
+  return (
+    <Dialog
+      title="Make edits permanent?"
+      isOpen={isAsking}
+      actions={
+        <Button
+          label="Discard Original"
+          variant="primary"
+          onClick={() => makePermanent().catch(announceFailure)}
+        />
+      }
+    >
+      <p>
+        What you blurred, cropped or trimmed will be deleted from this computer, and your marks will become
+        part of the picture. This cannot be undone.
+      </p>
+    </Dialog>
+  );
+}

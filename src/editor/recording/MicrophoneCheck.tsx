@@ -1,0 +1,81 @@
+import { type Signal, useSignal } from '@preact/signals';
+import type { VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { messageOf } from '../../core/error-message.ts';
+import { release } from '../../services/media/recording/display.ts';
+import {
+  levelMeter,
+  listMicrophones,
+  openMicrophone,
+  silentContext,
+} from '../../services/media/voice/microphone.ts';
+import { Button } from '../../ui/components/Button.tsx';
+import { changeSettings, settings } from '../../ui/state/settings.ts';
+
+export type MicrophoneStatus = 'asking' | 'ready' | { readonly problem: string };
+
+const METER_MS = 80;
+
+/** Asks for the microphone, and shows which one it is and what it hears. */
+export function MicrophoneCheck({ status }: { status: Signal<MicrophoneStatus> }): VNode {
+  const [devices, level, attempt] = [useSignal<MediaDeviceInfo[]>([]), useSignal(0), useSignal(0)];
+  const { microphoneId } = settings.value;
+  const tryAgain = (): void => {
+    attempt.value++;
+  };
+
+  useEffect(() => {
+    const [opening, context] = [openMicrophone(microphoneId), silentContext()];
+    let [isWanted, measure] = [true, (): number => 0];
+    const timer = setInterval(() => {
+      level.value = measure();
+    }, METER_MS);
+    const listen = async (stream: MediaStream): Promise<MicrophoneStatus> => {
+      measure = levelMeter(context, stream);
+      stream.getTracks()[0]?.addEventListener('ended', tryAgain);
+      devices.value = await listMicrophones();
+      return 'ready';
+    };
+    status.value = 'asking';
+    opening
+      .then(listen)
+      .catch((error: unknown) => ({ problem: messageOf(error) }))
+      .then((found) => {
+        if (isWanted) status.value = found;
+      });
+    return () => {
+      isWanted = false;
+      clearInterval(timer);
+      context.close();
+      opening.then(release, () => undefined);
+    };
+  }, [microphoneId, attempt.value]);
+
+  if (status.value === 'asking')
+    return <p class="muted">Waiting for the microphone. Allow it if Chrome asks.</p>;
+  if (status.value !== 'ready') {
+    return (
+      <div class="record-warning" role="alert">
+        <p>
+          {status.value.problem} <strong>If you start now, your voice will not be recorded.</strong>
+        </p>
+        <Button label="Try Again" onClick={tryAgain} />
+      </div>
+    );
+  }
+  return (
+    <div class="microphone-check">
+      <select
+        aria-label="Microphone"
+        onChange={({ currentTarget }) => changeSettings({ microphoneId: currentTarget.value })}
+      >
+        {devices.value.map(({ deviceId, label }) => (
+          <option key={deviceId} value={deviceId} selected={deviceId === microphoneId}>
+            {label}
+          </option>
+        ))}
+      </select>
+      <meter aria-label="Microphone level" value={level} />
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+import { computed, effect, signal } from '@preact/signals';
+import { type RedactedView, redact } from '../../core/redaction/view.ts';
+import type { Reading } from '../../core/text/page-text.ts';
+import { onChange } from '../../services/store/changes.ts';
+import { loadReading } from '../../services/store/page-text.ts';
+import { copyTextOf, readWithProgress } from '../../ui/actions/copy-picture-text.ts';
+import { announceFailure } from '../../ui/state/announce.ts';
+import { stillPicture } from '../document/frame.ts';
+import { picture, sourceId } from '../document/stored.ts';
+
+/** What is known of the open picture's text so far. */
+export const reading = signal<Reading | undefined>(undefined);
+
+effect(() => {
+  const [id, capture] = [sourceId.value, picture.peek()?.capture];
+  reading.value = undefined;
+  if (!capture) return undefined;
+  async function refresh(): Promise<void> {
+    const loaded = capture && (await loadReading(capture));
+    if (sourceId.value === id) reading.value = loaded;
+  }
+  refresh().catch(announceFailure);
+  return onChange('reading', (changedId) => changedId === capture.id && refresh());
+});
+
+/** What may leave of the open picture, once its text has loaded. */
+export const view = computed<RedactedView | undefined>(
+  () => picture.value && reading.value && redact({ capture: picture.value.capture, reading: reading.value }),
+);
+
+/** All of the open picture's text, after OCR if that is still needed. */
+export async function readInFull(): Promise<Reading> {
+  const current = await stillPicture();
+  const read = await readWithProgress(current);
+  if (sourceId.value !== current.capture.source.id)
+    throw new Error('The picture changed meanwhile. Try again.');
+  return read;
+}
+
+export async function copyVisibleText(): Promise<void> {
+  try {
+    const read = await readInFull();
+    // The picture is taken afresh, as a blur may have been drawn during OCR.
+    if (picture.value) await copyTextOf(redact({ capture: picture.value.capture, reading: read }));
+  } catch (error) {
+    announceFailure(error);
+  }
+}

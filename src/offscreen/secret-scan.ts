@@ -1,0 +1,33 @@
+import { editBetween } from '../core/capture/edit.ts';
+import { blursFor, exposedSecrets, locateSecrets, readOwnSecrets, summarise } from '../core/secrets/index.ts';
+import { readPicture } from '../services/ocr/read-picture.ts';
+import { withPicture } from '../services/render/picture.ts';
+import { loadCapture, saveEdits } from '../services/store/captures.ts';
+
+/** Reads a capture in full, and says in words what secrets it shows. With `hides`, blurs them too. */
+export async function screenSecrets({
+  captureId,
+  ownSecrets,
+  hides,
+}: {
+  captureId: string;
+  ownSecrets: string;
+  hides: boolean;
+}): Promise<string> {
+  const { fragments, sourceId } = await withPicture(captureId, async (picture) => ({
+    ...(await readPicture(picture)),
+    sourceId: picture.capture.source.id,
+  }));
+  // The user may have been editing meanwhile.
+  const capture = await loadCapture(captureId);
+  if (capture?.source.id !== sourceId) return screenSecrets({ captureId, ownSecrets, hides });
+  const secrets = exposedSecrets(
+    { ...capture, crop: null },
+    locateSecrets(fragments, readOwnSecrets(ownSecrets)),
+  );
+  if (hides && secrets.length > 0)
+    await saveEdits(capture, [
+      editBetween(capture, { ...capture, shapes: [...capture.shapes, ...secrets.flatMap(blursFor)] }),
+    ]);
+  return summarise(secrets);
+}

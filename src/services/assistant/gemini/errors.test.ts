@@ -1,0 +1,33 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { explainApiError } from './errors.ts';
+
+const body = (error) => JSON.stringify({ error });
+
+test('reads the body of an error that came in mid-stream', () => {
+  const message = `got status: RESOURCE_EXHAUSTED. ${body({ details: [{ retryDelay: '1.5s' }] })}`;
+  expect(explainApiError(429, message, 'm').message).toContain('in 2 s');
+});
+
+test('suggests a minute when the quota comes with no delay', () => {
+  expect(explainApiError(429, body({}), 'm').message).toContain('in a minute');
+});
+
+test('quotes Google on a refusal that it does not know', () => {
+  const { message } = explainApiError(400, body({ message: 'Image input is not enabled.' }), 'm');
+  expect(message).toContain('Image input is not enabled.');
+});
+
+test('gives a short sentence whatever the server sent', () => {
+  const bodies = fc.oneof(
+    fc.string(),
+    fc.json(),
+    fc.record({ message: fc.string({ size: 'xlarge' }), details: fc.constant([]) }).map(body),
+    fc.record({ message: fc.jsonValue(), details: fc.jsonValue() }).map(body),
+  );
+  fc.assert(
+    fc.property(fc.integer({ min: 400, max: 599 }), bodies, (status, text) => {
+      expect(explainApiError(status, text, 'm').message).toMatch(/^[A-Z].{20,420}\.$/);
+    }),
+  );
+});

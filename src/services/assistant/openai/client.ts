@@ -1,0 +1,109 @@
+import { EventSourceParserStream } from 'eventsource-parser/stream';
+import * as v from 'valibot';
+import type { Settings } from '../../../core/settings/settings.ts';
+import {
+  type Assistant,
+  AssistantError,
+  emptyAnswerError,
+  interruptedError,
+  lengthLimitError,
+} from '../assistant.ts';
+import { incompatibleServerError, quoteServerError, readJson, request, ServerErrorText } from './http.ts';
+import { toMessages } from './messages.ts';
+
+const Choice = v.object({
+  delta: v.nullish(v.object({ content: v.nullish(v.string()) })),
+  finish_reason: v.nullish(v.string()),
+});
+const Chunk = v.pipe(
+  v.string(),
+  v.parseJson(),
+  v.object({ choices: v.nullish(v.array(Choice), []), error: v.nullish(ServerErrorText) }),
+);
+
+async function* readAnswer(response: Response, settings: Settings): AsyncIterable<string> {
+  if (!response.body || !response.headers.get('content-type')?.includes('text/event-stream'))
+    throw incompatibleServerError();
+  const events = response.body
+    .pipeThrough(new TextDecoderStream())
+    .pipeThrough(new EventSourceParserStream());
+  let finishReason: string | undefined;
+  let answered = false;
+  for await (const { data } of events) {
+    if (data === '[DONE]') break;
+    const {
+      choices: [choice],
+      error,
+    } = v.parse(Chunk, data);
+    if (error)
+      throw new AssistantError(
+        `The server failed (${quoteServerError(error, settings)}). Try again.`,
+        'retry',
+      );
+    finishReason = choice?.finish_reason || finishReason;
+    const text = choice?.delta?.content ?? '';
+    yield text;
+    answered ||= text.trim() !== '';
+  }
+  // When Ollama fails in mid-stream, the only sign is a missing finish reason.
+  if (!finishReason) throw interruptedError();
+  if (finishReason === 'length') throw lengthLimitError();
+  if (finishReason === 'content_filter') {
+    throw new AssistantError('The server’s filter stopped the answer. Reword the question.', 'rephrase');
+  }
+  if (!answered) throw emptyAnswerError('The server');
+}
+
+export function createChat(settings: Settings): Assistant {
+  return async function* answer(prompt, signal, observer) {
+    const { schema } = prompt;
+    const body = {
+      model: settings.otherModel,
+      messages: await toMessages(prompt, observer),
+      stream: true,
+      ...(schema && { response_format: { type: 'json_schema', json_schema: { name: 'answer', schema } } }),
+    };
+    observer?.onStatus();
+    const response = await request(settings, 'chat/completions', signal, JSON.stringify(body));
+    try {
+      yield* readAnswer(response, settings);
+    } catch (error) {
+      signal.throwIfAborted();
+      throw error instanceof AssistantError ? error : interruptedError();
+    }
+  };
+}
+
+/** Creates an assistant that transcribes the WAV file in its prompt. */
+export function createTranscriber(settings: Settings): Assistant {
+  return async function* transcribe({ turns }, signal) {
+    const form = new FormData();
+    form.set('model', settings.otherSpeechModel || settings.otherModel);
+    for (const part of turns.flatMap(({ parts }) => parts)) {
+      if (part instanceof Blob) form.set('file', part, 'speech.wav');
+    }
+    const response = await request(settings, 'audio/transcriptions', signal, form);
+    yield (await readJson(response, v.object({ text: v.string() }))).text;
+  };
+}
+
+export async function listOtherModels(settings: Settings, signal: AbortSignal): Promise<string[]> {
+  // Ollama gives `null` when it has none.
+  const List = v.object({ data: v.nullable(v.array(v.object({ id: v.string() })), []) });
+  return (await readJson(await request(settings, 'models', signal), List)).data.map(({ id }) => id);
+}
+
+/**
+ * Tests the server with a real question about a picture, because a server may list its models and still
+ * reject a POST or lack vision support.
+ */
+export async function testOtherServer(settings: Settings, picture: Blob, signal: AbortSignal): Promise<void> {
+  if (!settings.otherModel) {
+    await listOtherModels(settings, signal);
+    throw new AssistantError('The server answers. Choose its model above, then test again.', 'settings');
+  }
+  const turns = [{ role: 'user', parts: [picture, 'Can you see this?'] }] as const;
+  for await (const chunk of createChat(settings)({ instructions: 'Answer in one word.', turns }, signal)) {
+    if (chunk) return;
+  }
+}

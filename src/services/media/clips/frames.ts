@@ -1,0 +1,66 @@
+import { BlobSource, Input, type VideoSample, VideoSampleSink, WEBM } from 'mediabunny';
+import { type Capture, trimOf, visibleArea } from '../../../core/capture/capture.ts';
+import type { Size } from '../../../core/geometry/geometry.ts';
+import { redactPicture } from '../../redaction/picture.ts';
+import { createContext } from '../../render/canvas.ts';
+import { fitFrame } from '../../render/video-frame.ts';
+import { loadSource } from '../../store/images.ts';
+
+export interface Progress {
+  readonly signal?: AbortSignal;
+  /** From 0 to 1. */
+  onProgress?(share: number): void;
+}
+
+export const openClip = async (capture: Capture): Promise<Input> =>
+  new Input({ formats: [WEBM], source: new BlobSource((await loadSource(capture)).blob) });
+
+/** Draws a frame as it may leave the computer, at the canvas's scale. */
+export function drawFlattened(
+  context: OffscreenCanvasRenderingContext2D,
+  capture: Capture,
+  sample: VideoSample,
+  scale = 1,
+): void {
+  const frame = sample.toVideoFrame();
+  const bitmap = fitFrame(frame, { width: frame.displayWidth, height: frame.displayHeight }, capture.source);
+  const flat = redactPicture({ capture, bitmap }).flatten();
+  context.imageSmoothingQuality = 'high';
+  context.drawImage(flat, 0, 0, flat.width * scale, flat.height * scale);
+  frame.close();
+  bitmap.close();
+  flat.height = 0;
+}
+
+/**
+ * Flattened frames at even steps through the trimmed clip, shrunk to fit `room`. All come on the same canvas,
+ * with their time from the start of the trim.
+ */
+export async function* sampleFrames(
+  capture: Capture,
+  count: number,
+  room: Size,
+): AsyncGenerator<{ context: OffscreenCanvasRenderingContext2D; seconds: number }> {
+  const [{ start, end }, area] = [trimOf(capture), visibleArea(capture)];
+  const scale = Math.min(1, room.width / area.width, room.height / area.height);
+  const context = createContext({
+    width: Math.max(1, Math.floor(area.width * scale)),
+    height: Math.max(1, Math.floor(area.height * scale)),
+  });
+  const input = await openClip(capture);
+  try {
+    const track = await input.getPrimaryVideoTrack();
+    if (!track) throw new Error('This clip has no picture.');
+    const first = await track.getFirstTimestamp();
+    const steps = Array.from({ length: count }, (_, index) => (index * (end - start)) / count);
+    for await (const sample of new VideoSampleSink(track).samplesAtTimestamps(
+      steps.map((step) => Math.max(first, start + step)),
+    )) {
+      if (sample) drawFlattened(context, capture, sample, scale);
+      sample?.close();
+      yield { context, seconds: steps.shift() ?? 0 };
+    }
+  } finally {
+    input.dispose();
+  }
+}

@@ -1,0 +1,40 @@
+import { type Capture, newCapture } from '../../../core/capture/capture.ts';
+import { addCapture, loadCapture } from '../../store/captures.ts';
+import type { Recording, RecordingChunk } from '../../store/database.ts';
+import { sourceOfSize } from '../../store/import-image.ts';
+import { endRecording, freeReserve, joinChunks, loadRecording } from '../../store/recordings.ts';
+import { remux } from '../clips/remux.ts';
+import { withScratchFile } from '../clips/scratch-file.ts';
+
+async function addClip(id: string, recording: Recording, { blob, seconds }: RecordingChunk): Promise<void> {
+  const { size, origin, createdAt, hasSound } = recording;
+  let duration = seconds;
+  const clip = (): Capture => ({
+    ...newCapture(id, sourceOfSize(id, size), origin),
+    createdAt,
+    clip: { duration, hasSound },
+  });
+  try {
+    await withScratchFile(
+      blob.type,
+      async (target) => {
+        duration = await remux(blob, target);
+      },
+      (seekable) => addCapture(clip(), { blob: seekable }),
+    );
+  } catch {
+    // There may be no room for a second copy. The chunks play as they are, so they become the clip's source.
+    await addCapture(clip(), undefined);
+  }
+}
+
+/** Turns a recording into a clip. The caller must hold its lock. Returns false if nothing was recorded. */
+export async function finishRecording(id: string): Promise<boolean> {
+  await freeReserve(id);
+  const [recording, media] = [await loadRecording(id), await joinChunks(id)];
+  if (!recording) return false;
+  // An earlier attempt may have been cut short just after it added the clip.
+  if (media && !(await loadCapture(id))) await addClip(id, recording, media);
+  await endRecording(id);
+  return media !== undefined;
+}

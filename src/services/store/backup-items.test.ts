@@ -1,0 +1,172 @@
+import 'fake-indexeddb/auto';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { anyRect, anyShape } from '../../../tests/support/arbitraries.ts';
+import { ExchangeSchema } from '../../core/assistant/exchange.ts';
+import { newCapture } from '../../core/capture/capture.ts';
+import { DriveRecordSchema, maySaveUnasked, whoCanOpen } from '../../core/drive/record.ts';
+import { isExpired, withDeletion, withTag } from '../../core/library/entry.ts';
+import { ReadingSchema } from '../../core/text/page-text-schema.ts';
+import { addWholeItem, BACKUP_VERSION, loadWholeItem } from './backup-items.ts';
+import { addCapture } from './captures.ts';
+import { saveExchange } from './conversations.ts';
+import { database } from './database.ts';
+import { deleteItem } from './delete-item.ts';
+import { dropDriveRecord, loadDriveRecord, updateDriveRecord } from './drive-records.ts';
+import { changeEntry, loadEntry } from './entries.ts';
+import { saveScreening } from './secret-scans.ts';
+import { addUpload } from './uploads.ts';
+
+// Node 20 lacks this.
+URL.parse ??= (address) => (URL.canParse(address) ? new URL(address) : null);
+
+const DAY_MS = 86_400_000;
+const FILE = { id: 'file', link: 'https://drive.test/file', revision: 0 };
+
+/** Values are made from the schema itself, so a field that is added to it is tested too. */
+function anyOf(schema) {
+  const prefix = schema.pipe?.find(({ type }) => type === 'starts_with')?.requirement ?? '';
+  return {
+    object: () =>
+      fc.record(
+        Object.fromEntries(Object.entries(schema.entries).map(([key, entry]) => [key, anyOf(entry)])),
+      ),
+    optional: () => fc.option(anyOf(schema.wrapped), { nil: undefined }),
+    array: () => fc.array(anyOf(schema.item), { maxLength: 3 }),
+    picklist: () => fc.constantFrom(...schema.options),
+    string: () => fc.string({ unit: 'grapheme' }).map((text) => prefix + text),
+    number: () => fc.nat(),
+    boolean: () => fc.boolean(),
+  }[schema.type]();
+}
+
+/** Every record of every store, except for the time of the import. */
+async function dumpDatabase() {
+  const db = await database();
+  const readable = async (record) => {
+    if (record.blob) return { ...record, blob: [record.blob.type, await record.blob.text()] };
+    return record.tags ? { ...record, importedAt: undefined, tags: record.tags.toSorted() } : record;
+  };
+  const dump = {};
+  for (const name of db.objectStoreNames)
+    dump[name] = await Promise.all((await db.getAll(name)).map(readable));
+  return dump;
+}
+
+async function exportItem(id) {
+  const { description, content } = await loadWholeItem(id);
+  const text = JSON.stringify(description);
+  return {
+    text,
+    restore: (version = BACKUP_VERSION) => addWholeItem(JSON.parse(text), version, async () => content),
+  };
+}
+
+const erase = (id) => Promise.all([deleteItem(id), dropDriveRecord(id)]);
+
+async function storedUpload(drive, createdAt = Date.now()) {
+  const id = crypto.randomUUID();
+  await addUpload(id, { name: 'notes.txt', createdAt, blob: new Blob(['Notes']) });
+  await updateDriveRecord(id, () => drive);
+  return id;
+}
+
+test('export then import gives back every record whole', () => {
+  const settled = anyOf(DriveRecordSchema).map(({ wanted, failure, upload, ...record }) => ({
+    ...record,
+    file: record.file && { ...record.file, approved: undefined },
+  }));
+  const anyItem = fc.record({
+    isUpload: fc.boolean(),
+    isPinned: fc.boolean(),
+    title: fc.string({ unit: 'grapheme' }),
+    drive: settled,
+    marks: fc.record({ crop: fc.option(anyRect()), shapes: fc.array(anyShape(), { maxLength: 3 }) }),
+    region: fc.option(anyRect(), { nil: undefined }),
+    reading: fc.option(anyOf(ReadingSchema), { nil: undefined }),
+    conversation: fc.uniqueArray(anyOf(ExchangeSchema), { selector: ({ id }) => id, maxLength: 2 }),
+    screening: fc.option(fc.string(), { nil: undefined }),
+  });
+  const property = fc.asyncProperty(anyItem, async (item) => {
+    const [id, blob] = ['item', new Blob([item.title], { type: 'image/png' })];
+    await erase(id);
+    if (item.isUpload) await addUpload(id, { name: item.title, createdAt: 5, blob });
+    else {
+      const source = { id: 'source', width: 400, height: 300, scale: 2 };
+      const capture = {
+        ...newCapture(id, source, { title: item.title, url: 'https://a.test/' }),
+        ...item.marks,
+      };
+      await addCapture(capture, { blob, region: item.region }, item.reading);
+      for (const exchange of item.conversation) await saveExchange(id, exchange);
+      if (item.screening !== undefined) await saveScreening(id, item.screening);
+    }
+    await updateDriveRecord(id, () => item.drive);
+    await changeEntry(id, (entry) => withTag(entry, 'pinned', item.isPinned));
+
+    const [before, { restore }] = [await dumpDatabase(), await exportItem(id)];
+    await erase(id);
+    expect(Object.values(await dumpDatabase()).flat()).toEqual([]);
+    expect(await restore()).toBe(true);
+    expect(await dumpDatabase()).toEqual(before);
+  });
+  return fc.assert(property);
+});
+
+test('a backup holds no upload session, and restores a job only if it is a deletion', () =>
+  fc.assert(
+    fc.asyncProperty(anyOf(DriveRecordSchema), async (drive) => {
+      const id = await storedUpload(drive);
+      const { text, restore } = await exportItem(id);
+      await erase(id).then(() => restore());
+      const { wanted, file, discarded } = await loadDriveRecord(id);
+      expect(JSON.parse(text).drive.upload?.session).toBeUndefined();
+      expect([wanted, file?.approved, discarded]).toEqual([
+        drive.isWithheld ? drive.wanted : undefined,
+        undefined,
+        drive.discarded,
+      ]);
+    }),
+  ));
+
+test.each([{}, { account: 'user@example.com', file: FILE }])(
+  'an item of a version 1 backup waits for a click: %j',
+  async (drive) => {
+    const id = await storedUpload(drive);
+    const { restore } = await exportItem(id);
+    await erase(id).then(() => restore(1));
+    const restored = await loadDriveRecord(id);
+    expect(restored).toMatchObject(drive);
+    expect(maySaveUnasked({ savesAutomatically: true }, restored)).toBe(false);
+  },
+);
+
+test.each([false, true])(
+  'a file whose folder is unknown is not called private (refused: %s)',
+  (isRefused) => {
+    expect(whoCanOpen({ ...FILE, audience: 'private', isRefused })).not.toMatch(/private|only you/i);
+  },
+);
+
+test('the retention period counts from the import', async () => {
+  const id = await storedUpload({}, Date.now() - 100 * DAY_MS);
+  const expiresIn = async (days) => isExpired(await loadEntry(id), Date.now() + (days - 30) * DAY_MS);
+  expect(await expiresIn(0)).toBe(true);
+  const { restore } = await exportItem(id);
+  await erase(id).then(() => restore());
+  expect([await expiresIn(29), await expiresIn(31)]).toEqual([false, true]);
+});
+
+test('neither an import nor retention cancels a deletion from Drive', async () => {
+  const id = await storedUpload({ file: FILE });
+  const { restore } = await exportItem(id);
+  await changeEntry(id, (entry) => withDeletion(entry, { here: true, inDrive: true }, 1));
+  await restore();
+  expect((await loadEntry(id)).deletion).toEqual({ here: false, inDrive: true, at: 1 });
+  expect(isExpired(await loadEntry(id), Number.POSITIVE_INFINITY)).toBe(false);
+
+  const deleting = { wanted: 0, isWithheld: true, discarded: [FILE.id] };
+  await Promise.all([deleteItem(id), updateDriveRecord(id, () => deleting)]);
+  await restore();
+  expect(await loadDriveRecord(id)).toEqual(deleting);
+});

@@ -1,0 +1,105 @@
+import * as v from 'valibot';
+import { ExchangeSchema } from '../../core/assistant/exchange.ts';
+import { readCapture } from '../../core/capture/read-capture.ts';
+import { DriveRecordSchema, withoutPendingUpload } from '../../core/drive/record.ts';
+import { FiniteSchema, RectSchema } from '../../core/geometry/schemas.ts';
+import { type Entry, withoutDeletion, withTag } from '../../core/library/entry.ts';
+import { ReadingSchema } from '../../core/text/page-text-schema.ts';
+import { addCapture } from './captures.ts';
+import { loadConversation, saveExchange } from './conversations.ts';
+import { database } from './database.ts';
+import { loadDriveRecord, updateDriveRecord } from './drive-records.ts';
+import { changeEntry, loadEntry } from './entries.ts';
+import { loadImage } from './images.ts';
+import { loadScreening, saveScreening } from './secret-scans.ts';
+import { addUpload, loadUpload } from './uploads.ts';
+
+export const BACKUP_VERSION = 2;
+
+const DescriptionSchema = v.object({
+  id: v.string(),
+  type: v.string(),
+  isPinned: v.boolean(),
+  drive: v.optional(DriveRecordSchema),
+  upload: v.optional(v.object({ name: v.string(), createdAt: FiniteSchema })),
+  capture: v.optional(v.unknown()),
+  region: v.optional(RectSchema),
+  isUnindexed: v.optional(v.boolean()),
+  reading: v.optional(ReadingSchema),
+  conversation: v.optional(v.array(ExchangeSchema), []),
+  screening: v.optional(v.string()),
+});
+
+type Description = v.InferOutput<typeof DescriptionSchema>;
+
+/** Version 1 did not record whether the user had deleted an item from Drive, so its items wait for a click. */
+function migrate(item: Description, version: number): Description {
+  return version === 1 ? { ...item, drive: { ...item.drive, isWithheld: true } } : item;
+}
+
+const markImported = (entry: Entry): Entry => ({ ...entry, importedAt: Date.now() });
+
+/** All that is stored of an item, hidden parts included. Only a backup may hold it. */
+export async function loadWholeItem(id: string): Promise<{ description: Description; content: Blob }> {
+  const store = await database();
+  const [entry, upload, capture, drive] = await Promise.all([
+    loadEntry(id),
+    loadUpload(id),
+    store.get('captures', id),
+    loadDriveRecord(id),
+  ]);
+  // A record that this version cannot read is copied as it is.
+  const sourceId = (capture as { source?: { id?: string } } | undefined)?.source?.id ?? id;
+  const image = await loadImage(sourceId);
+  const content = upload?.blob ?? image?.blob;
+  if (!content) throw new Error('Its content is missing from the browser’s storage.');
+  const description = {
+    id,
+    type: content.type,
+    isPinned: entry?.tags.includes('pinned') ?? false,
+    drive: withoutPendingUpload(drive),
+    upload: upload && { name: upload.name, createdAt: upload.createdAt },
+    capture,
+    region: image?.region,
+    isUnindexed: image?.isUnindexed,
+    reading: await store.get('readings', sourceId),
+    conversation: [...(await loadConversation(id))],
+    screening: await loadScreening(id),
+  };
+  return { description, content };
+}
+
+/** Restores an item from a backup, and says whether it was added. An item that is already here is left as it is. */
+export async function addWholeItem(
+  description: unknown,
+  version: number,
+  unpack: () => Promise<Blob>,
+): Promise<boolean> {
+  const item = migrate(v.parse(DescriptionSchema, description), version);
+  const { id, upload, region, isUnindexed } = item;
+  const existing = await loadEntry(id);
+  if (existing?.deletion?.here) {
+    await changeEntry(id, (entry) => markImported(withoutDeletion(entry, { here: true, inDrive: false })));
+    return true;
+  }
+  if (existing) return false;
+
+  const blob = new Blob([await unpack()], { type: item.type });
+  // These are stored first, so that the outbox never sees the item without them. A job that outlived the item is
+  // still deleting its Drive file, and is newer than the backup.
+  await updateDriveRecord(id, (stored) =>
+    stored.wanted === undefined ? withoutPendingUpload(item.drive ?? {}) : stored,
+  );
+  if (item.screening !== undefined) await saveScreening(id, item.screening);
+  if (upload) await addUpload(id, { ...upload, blob });
+  else
+    await addCapture(
+      { ...readCapture(item.capture), id },
+      { blob, region, isUnindexed },
+      item.reading,
+      'entry',
+    );
+  await changeEntry(id, (entry) => markImported(withTag(entry, 'pinned', item.isPinned)));
+  for (const exchange of item.conversation) await saveExchange(id, exchange);
+  return true;
+}

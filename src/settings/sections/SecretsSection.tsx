@@ -1,0 +1,37 @@
+import type { VNode } from 'preact';
+import { readOwnSecrets } from '../../core/secrets/custom-patterns.ts';
+import { Checkbox } from '../../ui/components/Checkbox.tsx';
+import { changeSettings, settings } from '../../ui/state/settings.ts';
+import { Lockable } from '../fields/Lockable.tsx';
+import { TextSetting } from '../fields/TextSetting.tsx';
+import { Section } from './Section.tsx';
+
+export function SecretsSection(): VNode {
+  const { hidesSecrets, ownSecrets } = settings.value;
+  return (
+    <Section id="secrets" title="Secrets">
+      <p class="muted">
+        Hide Secrets finds email addresses, phone and card numbers, keys, passwords and more, all on this
+        computer. It can miss some, so look each picture over.
+      </p>
+      <Lockable name="hidesSecrets">
+        <Checkbox
+          label="Hide secrets automatically, before anything is saved to Drive"
+          checked={hidesSecrets}
+          onChange={(checked) => changeSettings({ hidesSecrets: checked })}
+        />
+      </Lockable>
+      <TextSetting
+        name="ownSecrets"
+        label="Your own words and patterns"
+        multiline
+        placeholder={'Project Falcon\n/CUST-\\d{6}/'}
+      >
+        One on each line. Put a regular expression between slashes.
+        <div class="problems" role="alert">
+          {readOwnSecrets(ownSecrets).problems.join('\n')}
+        </div>
+      </TextSetting>
+    </Section>
+  );
+}

@@ -1,0 +1,8 @@
+import { defineConfig } from '@playwright/test';
+import usual from '../../playwright.config.ts';
+
+export default defineConfig(usual, {
+  testDir: '.',
+  testMatch: 'store-release.ts',
+  outputDir: '../../test-results',
+});
