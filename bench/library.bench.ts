@@ -1,5 +1,5 @@
 import { newCapture } from '../src/core/capture/capture.ts';
-import { entryOfCapture, keyOf, withTag, withText } from '../src/core/library/entry.ts';
+import { entryKey, entryOfCapture, withTag, withText } from '../src/core/library/entry.ts';
 import { makePng } from '../tests/support/pixels.ts';
 import { putRecords } from '../tests/support/user/basics.ts';
 import { openLibrary } from '../tests/support/user/library.ts';
@@ -35,7 +35,7 @@ async function fill(library, from, to) {
   await putRecords(
     library,
     'entries',
-    entries.map((entry) => [keyOf(entry), entry]),
+    entries.map((entry) => [entryKey(entry), entry]),
   );
 }
 

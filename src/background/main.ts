@@ -11,13 +11,13 @@ import { hideSecretsIfAutomatic } from './capture/secret-scan.ts';
 import { cancelSelection, finishSelection, prepareForRegion } from './capture/select-region.ts';
 import { startCapture, switchMode } from './capture/start.ts';
 import { driveCalls } from './drive/calls.ts';
-import { saveWhenSettled, startOutbox } from './drive/schedule.ts';
+import { saveDebounced, startOutbox } from './drive/schedule.ts';
 import { createMenus } from './install/menus.ts';
 import { welcomeOnce } from './install/welcome.ts';
-import { emptyBin, startClearingOut } from './library/retention.ts';
+import { emptyBin, startLibraryCleanup } from './library/retention.ts';
 import { toggleRecording } from './recording/controls.ts';
-import { obeyBar, showRecordingControls, startPageBars } from './recording/page-bar.ts';
-import { followRecordings } from './recording/serve-recordings.ts';
+import { handleBarCommand, showRecordingControls, startPageBars } from './recording/page-bar.ts';
+import { serveRecordings } from './recording/serve-recordings.ts';
 
 function startNamed(name: unknown, tab?: chrome.tabs.Tab): void {
   if (name === 'library') openLibrary();
@@ -44,7 +44,7 @@ servePageReports({
   selectionCancelled: cancelSelection,
   regionChosen: finishSelection,
   modeChosen: switchMode,
-  recordingOrdered: obeyBar,
+  recordingOrdered: handleBarCommand,
 });
 
 serve<BackgroundCalls>('background', {
@@ -54,14 +54,14 @@ serve<BackgroundCalls>('background', {
 });
 
 async function noteChange(id: string): Promise<void> {
-  await Promise.all([saveWhenSettled(id), hideSecretsIfAutomatic(id)]);
+  await Promise.all([saveDebounced(id), hideSecretsIfAutomatic(id)]);
 }
 onChange('capture', noteChange);
 
 serve('drive', driveCalls);
 startOutbox();
 startPageBars();
-startClearingOut();
-followRecordings();
+startLibraryCleanup();
+serveRecordings();
 
 hideSettingsFromPages();

@@ -1,13 +1,13 @@
-import { caller, type Handlers, serve } from '../services/messages/channel.ts';
+import { createCaller, type Handlers, serve } from '../services/messages/channel.ts';
 import type { PageReports } from '../services/messages/page-reports.ts';
 
-export const report = caller<PageReports>('page');
+export const report = createCaller<PageReports>('page');
 
 /**
  * Serves a script's calls. A script is injected afresh each time it is needed, so this first retires
  * the earlier copy, and returns the signal that will retire this one.
  */
-export function takeOver<Calls>(channel: string, handlers: Handlers<Calls>): AbortSignal {
+export function serveReplacingEarlierCopy<Calls>(channel: string, handlers: Handlers<Calls>): AbortSignal {
   const copies = globalThis as unknown as Record<symbol, AbortController | undefined>;
   const lifetime = new AbortController();
   copies[Symbol.for(channel)]?.abort();

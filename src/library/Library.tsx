@@ -9,7 +9,7 @@ import {
   X,
 } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { isLive } from '../core/drive/connection.ts';
+import { isConnectionActive } from '../core/drive/connection.ts';
 import { formatBytes } from '../core/format.ts';
 import { openSettings } from '../services/browser/pages.ts';
 import { isFileOverPage, pickFiles } from '../ui/actions/incoming-files.ts';
@@ -22,7 +22,7 @@ import { announceFailure } from '../ui/state/announce.ts';
 import { settings } from '../ui/state/settings.ts';
 import { askToDelete, DeleteDialog } from './actions/DeleteDialog.tsx';
 import { downloadZip } from './actions/item-actions.ts';
-import { Elsewhere } from './drive/OtherComputers.tsx';
+import { OtherComputers } from './drive/OtherComputers.tsx';
 import { uploadFiles } from './drive/upload.ts';
 import { Grid } from './grid/Grid.tsx';
 import {
@@ -81,7 +81,7 @@ function Views(): VNode {
     Clips: 'clip',
     Files: 'file',
     [waiting]: 'waiting',
-    ...(isLive(settings.value.driveConnection) && { 'Other computers': 'elsewhere' }),
+    ...(isConnectionActive(settings.value.driveConnection) && { 'Other computers': 'elsewhere' }),
   };
   return (
     <Choice
@@ -107,7 +107,7 @@ export function Library(): VNode {
             value={query.value}
             onInput={({ currentTarget }) => showOnly({ query: currentTarget.value })}
           />
-          {!isLive(settings.value.driveConnection) && <ConnectDriveButton />}
+          {!isConnectionActive(settings.value.driveConnection) && <ConnectDriveButton />}
           <Button
             label="Upload Files"
             icon={Upload}
@@ -128,7 +128,7 @@ export function Library(): VNode {
           </span>
         </div>
       </header>
-      <main>{view.value === 'elsewhere' ? <Elsewhere /> : <Grid />}</main>
+      <main>{view.value === 'elsewhere' ? <OtherComputers /> : <Grid />}</main>
       <DeleteDialog />
       <Toast />
     </div>

@@ -1,6 +1,6 @@
-import { sleep, within } from '../core/async/sleep.ts';
+import { sleep, withTimeout } from '../core/async/sleep.ts';
 import { LONGEST_IMAGE_SIDE } from '../core/limits.ts';
-import { pickDisplay, release } from '../services/media/recording/display.ts';
+import { pickDisplay, stopTracks } from '../services/media/recording/display.ts';
 import { toContext } from '../services/render/canvas.ts';
 import { importImage } from '../services/store/import-image.ts';
 import { throwNotStored } from '../services/store/not-stored.ts';
@@ -11,7 +11,7 @@ const FIRST_FRAME_TIMEOUT_MS = 10_000;
 
 async function grabFrame(stream: MediaStream): Promise<Blob> {
   const video = Object.assign(document.createElement('video'), { srcObject: stream, muted: true });
-  await within(
+  await withTimeout(
     FIRST_FRAME_TIMEOUT_MS,
     video.play(),
     'That window shows nothing. Restore it if it is minimised, and try again.',
@@ -25,6 +25,6 @@ export async function captureScreen(): Promise<string | null> {
   const limit = { max: LONGEST_IMAGE_SIDE };
   const stream = await pickDisplay({ video: { width: limit, height: limit } });
   if (!stream) return null;
-  const frame = await grabFrame(stream).finally(() => release(stream));
+  const frame = await grabFrame(stream).finally(() => stopTracks(stream));
   return importImage(frame, { title: 'Screen', url: '' }).catch(throwNotStored);
 }

@@ -8,5 +8,5 @@ serve<OffscreenCalls>('offscreen', {
   stopRendering: async ({ captureId }) => (await import('./render-clip.ts')).stopRendering(captureId),
   record: async (plan) => (await import('./recording/record.ts')).record(plan),
   recoverRecordings: async () => (await import('./recording/recover.ts')).recoverRecordings(),
-  screenSecrets: async (input) => (await import('./secret-scan.ts')).screenSecrets(input),
+  scanForSecrets: async (input) => (await import('./secret-scan.ts')).scanForSecrets(input),
 });

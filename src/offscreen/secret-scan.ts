@@ -1,11 +1,17 @@
-import { editBetween } from '../core/capture/edit.ts';
-import { blursFor, exposedSecrets, locateSecrets, readOwnSecrets, summarise } from '../core/secrets/index.ts';
+import { diffMarks } from '../core/capture/edit.ts';
+import {
+  blursFor,
+  exposedSecrets,
+  locateSecrets,
+  parseCustomPatterns,
+  summarise,
+} from '../core/secrets/index.ts';
 import { readPicture } from '../services/ocr/read-picture.ts';
 import { withPicture } from '../services/render/picture.ts';
 import { loadCapture, saveEdits } from '../services/store/captures.ts';
 
 /** Reads a capture in full, and says in words what secrets it shows. With `hides`, blurs them too. */
-export async function screenSecrets({
+export async function scanForSecrets({
   captureId,
   ownSecrets,
   hides,
@@ -20,14 +26,14 @@ export async function screenSecrets({
   }));
   // The user may have been editing meanwhile.
   const capture = await loadCapture(captureId);
-  if (capture?.source.id !== sourceId) return screenSecrets({ captureId, ownSecrets, hides });
+  if (capture?.source.id !== sourceId) return scanForSecrets({ captureId, ownSecrets, hides });
   const secrets = exposedSecrets(
     { ...capture, crop: null },
-    locateSecrets(fragments, readOwnSecrets(ownSecrets)),
+    locateSecrets(fragments, parseCustomPatterns(ownSecrets)),
   );
   if (hides && secrets.length > 0)
     await saveEdits(capture, [
-      editBetween(capture, { ...capture, shapes: [...capture.shapes, ...secrets.flatMap(blursFor)] }),
+      diffMarks(capture, { ...capture, shapes: [...capture.shapes, ...secrets.flatMap(blursFor)] }),
     ]);
   return summarise(secrets);
 }

@@ -1,6 +1,6 @@
 import { CircleCheck, Pin, Puzzle } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { isLive } from '../core/drive/connection.ts';
+import { isConnectionActive } from '../core/drive/connection.ts';
 import { hasAssistant } from '../services/assistant/connect.ts';
 import { openSettings } from '../services/browser/pages.ts';
 import { Button } from '../ui/components/Button.tsx';
@@ -53,7 +53,7 @@ export function Welcome(): VNode {
         <h2>If you want them</h2>
         <p>
           Google Drive turns a capture into a link.
-          {isLive(driveConnection) ? (
+          {isConnectionActive(driveConnection) ? (
             <Done text="Connected" />
           ) : (
             <Button label="Set Up Drive" onClick={() => openSettings('drive')} />

@@ -5,7 +5,7 @@ import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { DriveClient, FILES, jsonBody } from '../../src/services/drive/client.ts';
 import {
   accountEmail,
-  deleteForGood,
+  deletePermanently,
   filePath,
   findFile,
   generateId,
@@ -46,7 +46,7 @@ beforeAll(async () => {
   const body = jsonBody({ id: folderId, name, mimeType: FOLDER, appProperties: { contractCheck: tag } });
   await drive.send({ method: 'POST', path: FILES, query: { ignoreDefaultVisibility: 'true' }, body });
 });
-afterAll(() => deleteForGood(drive, folderId), 120_000);
+afterAll(() => deletePermanently(drive, folderId), 120_000);
 
 const create = (upload) => createFile(drive, upload, { name: 'check.png', folderId });
 const createNew = async (content = contentOf(1000)) => create({ id: await generateId(drive), content });
@@ -125,7 +125,7 @@ test('a link can be opened to anyone, twice, and closed again', async ({ skip })
 
 test('a deleted file skips the bin, and deleting it again does no harm', async () => {
   const { id } = await createNew();
-  await deleteForGood(drive, id);
+  await deletePermanently(drive, id);
   expect(await findFile(drive, id)).toBeUndefined();
-  await deleteForGood(drive, id);
+  await deletePermanently(drive, id);
 });

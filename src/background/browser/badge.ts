@@ -4,7 +4,7 @@ const COLOUR = '#4F46E5';
 const SOURCES = ['recording', 'outbox'] as const;
 
 /** Shows text on the icon in every tab. Without `text`, the badge falls back to the next source. */
-export function showOnEveryBadge(source: (typeof SOURCES)[number], text = ''): Promise<void> {
+export function showOnGlobalBadge(source: (typeof SOURCES)[number], text = ''): Promise<void> {
   return navigator.locks.request('badge', async () => {
     await chrome.storage.session.set({ [`badge:${source}`]: text });
     const keys = SOURCES.map((name) => `badge:${name}`);

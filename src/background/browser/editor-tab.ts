@@ -1,5 +1,5 @@
 import { type EditorQuery, editorUrl } from '../../services/browser/pages.ts';
-import { whileMaking } from '../../services/store/capture-creation.ts';
+import { whileCreatingCapture } from '../../services/store/capture-creation.ts';
 
 /** Opens the editor beside the tab that it belongs to, if that is still there. */
 export async function openEditor(
@@ -39,7 +39,7 @@ export async function openEditorAfter(
   besideTabId: number,
   store: () => Promise<void>,
 ): Promise<void> {
-  const tabId = await whileMaking(query.id, async () => {
+  const tabId = await whileCreatingCapture(query.id, async () => {
     const loading = await openEditor(query, besideTabId, false).catch(() => undefined);
     try {
       await store();

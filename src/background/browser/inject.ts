@@ -1,4 +1,4 @@
-import { sleep, within } from '../../core/async/sleep.ts';
+import { sleep, withTimeout } from '../../core/async/sleep.ts';
 import { messageOf } from '../../core/error-message.ts';
 
 const TIMEOUT_MS = 4000;
@@ -21,4 +21,4 @@ async function injectOnceAllowed(
 
 /** Rejects where Chrome allows no script, and where the page is hung or waits on an alert. */
 export const inject = (tabId: number, script: string): Promise<void> =>
-  within(TIMEOUT_MS, injectOnceAllowed(tabId, script), 'The page is not responding.');
+  withTimeout(TIMEOUT_MS, injectOnceAllowed(tabId, script), 'The page is not responding.');

@@ -1,4 +1,4 @@
-import { ifAnswered, sleep } from '../../core/async/sleep.ts';
+import { resultOrUndefined, sleep } from '../../core/async/sleep.ts';
 import { callClipboard } from '../../services/messages/clipboard-calls.ts';
 import { toastIn } from '../../services/messages/toast-calls.ts';
 
@@ -23,6 +23,6 @@ async function copyInOwnTab(text: string): Promise<boolean> {
 
 /** Tries the page's toast first, because that opens no extra tab. Returns whether the text was copied. */
 export async function copyText(text: string, tabId: number): Promise<boolean> {
-  if (await ifAnswered(ANSWER_MS, toastIn(tabId)('copy', { text }))) return true;
+  if (await resultOrUndefined(ANSWER_MS, toastIn(tabId)('copy', { text }))) return true;
   return navigator.locks.request('clipboard', () => copyInOwnTab(text)).catch(() => false);
 }

@@ -1,20 +1,24 @@
-import type { Reading } from '../../core/text/page-text.ts';
+import type { PageText } from '../../core/text/page-text.ts';
 import { toContext } from '../../services/render/canvas.ts';
-import { withoutBlanks } from '../../services/render/drop-invisible-words.ts';
+import { withoutInvisibleWords } from '../../services/render/drop-invisible-words.ts';
 import { decodeImage } from '../../services/render/picture.ts';
 import type { Frame } from '../../services/store/database.ts';
-import { listFrameIds, loadFrame, settleFrame } from '../../services/store/frames.ts';
+import { listFrameIds, loadFrame, replaceFrameWithCrop } from '../../services/store/frames.ts';
 import { loadImage } from '../../services/store/images.ts';
 
 /** Each step of a selection holds this lock, so that a quick release cannot overtake its press. */
 export const frameLock = (id: string): string => `frame-${id}`;
 
 /** Crops a frame to its chosen region, or deletes the frame if no region was chosen. */
-export async function closeFrame(id: string, reading?: Reading): Promise<void> {
+export async function closeFrame(id: string, pageText?: PageText): Promise<void> {
   const image = await loadImage(id);
-  if (!image?.region) return settleFrame(id);
+  if (!image?.region) return replaceFrameWithCrop(id);
   const context = toContext(await decodeImage(image));
-  await settleFrame(id, await context.canvas.convertToBlob(), reading && withoutBlanks(reading, context));
+  await replaceFrameWithCrop(
+    id,
+    await context.canvas.convertToBlob(),
+    pageText && withoutInvisibleWords(pageText, context),
+  );
 }
 
 /** Closes the frames that a crash or a closed tab left behind. */

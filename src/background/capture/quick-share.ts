@@ -1,4 +1,4 @@
-import { isLive } from '../../core/drive/connection.ts';
+import { isConnectionActive } from '../../core/drive/connection.ts';
 import { type SharedLink, whoCanOpen } from '../../core/drive/record.ts';
 import { messageOf } from '../../core/error-message.ts';
 import { loadSettings } from '../../services/settings/storage.ts';
@@ -13,7 +13,7 @@ const LOOK_OVER = 'Look it over, then click Get Drive Link.';
 
 /** Rejects with the reason why the user has to see the capture first. */
 async function shareIfSafe(captureId: string, tabId: number): Promise<SharedLink> {
-  if (!isLive((await loadSettings()).driveConnection))
+  if (!isConnectionActive((await loadSettings()).driveConnection))
     throw new Error('Connect Google Drive, then click Get Drive Link.');
   showToast(tabId, { text: 'Sharing…', tone: 'busy' });
   const secrets = await secretsIn(captureId).catch((error: unknown) => {

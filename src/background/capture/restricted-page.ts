@@ -10,7 +10,7 @@ import { shoot } from './screenshot.ts';
 const NOTICE = 'This page cannot be selected on or scrolled, so here is its visible area. Drag to crop it.';
 
 /** Captures the visible area of a page that allows no injected script. `frame` is a shot that has already been taken. */
-export async function captureWithoutPage(
+export async function captureRestrictedPage(
   { id: tabId, ...origin }: PageTab,
   frame?: string,
   { isWhole, intent }: { isWhole?: boolean; intent?: Intent } = {},

@@ -6,13 +6,13 @@ import { selectorIn } from '../../services/messages/selector-calls.ts';
 import { saveSettings } from '../../services/settings/storage.ts';
 import { addCapture } from '../../services/store/captures.ts';
 import type { Frame } from '../../services/store/database.ts';
-import { cutFrom, loadFrame, updateFrame } from '../../services/store/frames.ts';
+import { captureFromFrame, loadFrame, updateFrame } from '../../services/store/frames.ts';
 import { loadSource } from '../../services/store/images.ts';
 import { throwNotStored } from '../../services/store/not-stored.ts';
 import { bringForward, closeEditor, openEditor } from '../browser/editor-tab.ts';
 import { closeFrame, frameLock } from './frames.ts';
 import { INTENT_FLOWS } from './intents.ts';
-import { checkedReading } from './page-text.ts';
+import { validatedPageText } from './page-text.ts';
 
 /** Cutting the frame waits this long, so that it does not compete with the editor's first paint. */
 const FIRST_PAINT_MS = 250;
@@ -50,7 +50,7 @@ export function finishSelection(
 ): Promise<boolean> {
   return withOwnFrame(id, tabId, async (frame) => {
     const { editorTabId, intent } = frame;
-    const { capture, region } = cutFrom(id, frame, chosen.region, scale);
+    const { capture, region } = captureFromFrame(id, frame, chosen.region, scale);
     const [shown, stored] = await Promise.allSettled([
       bringForward(editorTabId),
       loadSource(capture)
@@ -68,9 +68,9 @@ export function finishSelection(
     if (!intent) await sleep(FIRST_PAINT_MS);
     // A full disk must not stop the capture over a convenience.
     if (isRepeatable) await saveSettings({ lastRegion: scaleRect(region, 1 / scale) }).catch(() => undefined);
-    const reading = await checkedReading(selectorIn(tabId)('read', { region }));
+    const pageText = await validatedPageText(selectorIn(tabId)('read', { region }));
     // The capture is safe by now. If there is no room for its text, OCR can read that later.
-    await closeFrame(id, reading).catch(() => closeFrame(id));
+    await closeFrame(id, pageText).catch(() => closeFrame(id));
     if (intent) await INTENT_FLOWS[intent].finish(id, tabId);
   });
 }

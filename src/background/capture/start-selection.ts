@@ -1,16 +1,16 @@
 import selectorScript from '../../content/selector/main.ts?script&iife';
-import { ifAnswered, sleep } from '../../core/async/sleep.ts';
+import { resultOrUndefined, sleep } from '../../core/async/sleep.ts';
 import { pngFromDataUrl } from '../../core/capture/data-url.ts';
 import type { FrameMode, Intent } from '../../core/capture/modes.ts';
 import { selectorIn } from '../../services/messages/selector-calls.ts';
-import { loadOwnSettings } from '../../services/settings/storage.ts';
+import { loadLocalSettings } from '../../services/settings/storage.ts';
 import { addFrame } from '../../services/store/frames.ts';
 import { throwNotStored } from '../../services/store/not-stored.ts';
 import { showOnBadge } from '../browser/badge.ts';
 import { inject } from '../browser/inject.ts';
 import { type PageTab, pageTab } from '../browser/page-tab.ts';
 import { closeFrame, frameLock } from './frames.ts';
-import { captureWithoutPage } from './restricted-page.ts';
+import { captureRestrictedPage } from './restricted-page.ts';
 import { shoot } from './screenshot.ts';
 
 const ANSWER_MS = 500;
@@ -18,7 +18,7 @@ const LATE_INJECTION_MS = 100;
 
 /** Whether the tab's overlay is open. If one has just closed, this waits until it has left the screen. */
 export const isSelecting = async (tabId: number): Promise<boolean> =>
-  (await ifAnswered(ANSWER_MS, selectorIn(tabId)('isSelecting'))) ?? false;
+  (await resultOrUndefined(ANSWER_MS, selectorIn(tabId)('isSelecting'))) ?? false;
 
 /**
  * Shoots the tab and injects the selector at the same time. A busy page runs the selector late, and may
@@ -53,9 +53,9 @@ export async function startSelection(tab: PageTab, mode: FrameMode, intent?: Int
   const { id: tabId, ...origin } = tab;
   const [{ frame, isInjected }, { lastRegion }] = await Promise.all([
     shootAndInject(tabId, mode),
-    loadOwnSettings(),
+    loadLocalSettings(),
   ]);
-  if (!isInjected) return captureWithoutPage(tab, frame, { isWhole: mode === 'visible', intent });
+  if (!isInjected) return captureRestrictedPage(tab, frame, { isWhole: mode === 'visible', intent });
   const captureId = crypto.randomUUID();
   const isShown = selectorIn(tabId)('select', { captureId, frame, mode, lastRegion, intent }).then(
     () => true,
@@ -67,12 +67,12 @@ export async function startSelection(tab: PageTab, mode: FrameMode, intent?: Int
     );
   } catch (error) {
     // A region of a frame that is not stored could never become a capture.
-    if (await isShown) await ifAnswered(ANSWER_MS, selectorIn(tabId)('close'));
+    if (await isShown) await resultOrUndefined(ANSWER_MS, selectorIn(tabId)('close'));
     throwNotStored(error);
   }
   if (await isShown) return;
   await closeFrame(captureId);
-  await captureWithoutPage(tab, frame, { intent });
+  await captureRestrictedPage(tab, frame, { intent });
 }
 
 /** Gives the user time to open a menu or hover, then freezes the page. */

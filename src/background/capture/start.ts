@@ -3,7 +3,7 @@ import { messageOf } from '../../core/error-message.ts';
 import type { Report } from '../../services/messages/page-reports.ts';
 import { openEditor } from '../browser/editor-tab.ts';
 import { type PageTab, pageTab } from '../browser/page-tab.ts';
-import { withoutBar } from '../recording/page-bar.ts';
+import { withBarHidden } from '../recording/page-bar.ts';
 import { captureFullPage } from './full-page/capture.ts';
 import { captureScreen } from './screen.ts';
 import { cancelSelection } from './select-region.ts';
@@ -27,7 +27,7 @@ async function run(mode: Mode, tab: PageTab): Promise<void> {
   try {
     await withoutToast(tab.id, async (isClear) => {
       const [isBusy] = await Promise.all([isSelecting(tab.id), isClear]);
-      if (!isBusy) await withoutBar(tab.id, () => FLOWS[mode](tab));
+      if (!isBusy) await withBarHidden(tab.id, () => FLOWS[mode](tab));
     });
   } catch (error) {
     await openEditor({ problem: messageOf(error) }, tab.id);

@@ -1,5 +1,5 @@
 import toastScript from '../../content/toast/main.ts?script&iife';
-import { ifAnswered } from '../../core/async/sleep.ts';
+import { resultOrUndefined } from '../../core/async/sleep.ts';
 import { type PageToast, toastIn } from '../../services/messages/toast-calls.ts';
 import { inject } from '../browser/inject.ts';
 
@@ -17,7 +17,7 @@ export function showToast(tabId: number, toast: PageToast): Promise<boolean> {
   const show = (): Promise<boolean> => toastIn(tabId)('show', toast);
   return navigator.locks.request(toastLock(tabId), async () => {
     const showing = show().catch(() => inject(tabId, toastScript).then(show));
-    return (await ifAnswered(SHOW_MS, showing)) ?? false;
+    return (await resultOrUndefined(SHOW_MS, showing)) ?? false;
   });
 }
 
@@ -32,7 +32,7 @@ export function withoutToast(
 ): Promise<void> {
   return navigator.locks.request(toastLock(tabId), async () => {
     try {
-      await capture(ifAnswered(STEP_ASIDE_MS, toastIn(tabId)('stepAside')));
+      await capture(resultOrUndefined(STEP_ASIDE_MS, toastIn(tabId)('stepAside')));
     } finally {
       toastIn(tabId)('comeBack').catch(ignore);
     }

@@ -4,7 +4,7 @@ import type { Handlers } from '../../services/messages/channel.ts';
 import type { DriveCalls } from '../../services/messages/drive-calls.ts';
 import { keepingAwake } from '../browser/keep-awake.ts';
 import { deleteFromDrive, finishPendingDriveDeletion } from './deletion.ts';
-import { resumeJobs, runJob, saveNow, saveWhenSettled } from './schedule.ts';
+import { resumeJobs, runJob, saveDebounced, saveNow } from './schedule.ts';
 import { outbox } from './stored-outbox.ts';
 
 export const driveCalls: Handlers<DriveCalls> = {
@@ -13,7 +13,7 @@ export const driveCalls: Handlers<DriveCalls> = {
     resumeJobs(Number.POSITIVE_INFINITY);
   },
   disconnect,
-  save: ({ captureId }) => saveWhenSettled(captureId),
+  save: ({ captureId }) => saveDebounced(captureId),
   async retry({ captureId }) {
     await finishPendingDriveDeletion(captureId);
     await saveNow(captureId);
@@ -29,7 +29,7 @@ export const driveCalls: Handlers<DriveCalls> = {
   },
   async stopSharing({ captureId }) {
     const isPrivate = await keepingAwake(outbox.stopSharing(captureId));
-    await saveWhenSettled(captureId);
+    await saveDebounced(captureId);
     return isPrivate;
   },
   deleteFile: ({ captureId }) => deleteFromDrive(captureId),

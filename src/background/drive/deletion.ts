@@ -22,7 +22,7 @@ export function finishPendingDriveDeletion(id: string): Promise<void> {
 }
 
 /** For an item that has been deleted here: ends its upload, and drops its record once nothing is left to delete. */
-export async function forgetDrive(id: string): Promise<void> {
+export async function releaseDriveRecord(id: string): Promise<void> {
   await outbox.cancel(id);
   runJob(id);
 }

@@ -1,4 +1,4 @@
-import type { DriveCopy, DriveRecord } from '../../core/drive/record.ts';
+import type { DriveRecord, SavedDriveFile } from '../../core/drive/record.ts';
 import type { DriveClient } from '../../services/drive/client.ts';
 import type { Folder } from '../../services/drive/folder.ts';
 
@@ -25,6 +25,6 @@ export interface Job {
   update(change: (record: DriveRecord) => DriveRecord): Promise<DriveRecord>;
 }
 
-export function updateFile(job: Job, change: Partial<DriveCopy>): Promise<DriveRecord> {
+export function updateFile(job: Job, change: Partial<SavedDriveFile>): Promise<DriveRecord> {
   return job.update(({ file }) => ({ file: file && { ...file, ...change } }));
 }

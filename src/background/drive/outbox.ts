@@ -4,7 +4,7 @@ import { messageOf } from '../../core/error-message.ts';
 import type { DriveClient } from '../../services/drive/client.ts';
 import { DriveError } from '../../services/drive/errors.ts';
 import { ensureFolder, type FolderMemory } from '../../services/drive/folder.ts';
-import { discarding, replaceFileLater, withholding } from './discard.ts';
+import { replaceFileLater, withDiscarded, withUploadCancelled } from './discard.ts';
 import { type Content, type Job, updateFile } from './job.ts';
 import { reconcile } from './reconcile.ts';
 import { share, stopSharing } from './share.ts';
@@ -95,11 +95,13 @@ export class Outbox {
 
   /** Ends the upload. `run` then deletes whatever of it had arrived. */
   cancel(id: string): Promise<void> {
-    return this.#interrupt(id, withholding);
+    return this.#interrupt(id, withUploadCancelled);
   }
 
   deleteFile(id: string): Promise<void> {
-    return this.#interrupt(id, (record) => withholding({ ...record, ...discarding(record, 'file') }));
+    return this.#interrupt(id, (record) =>
+      withUploadCancelled({ ...record, ...withDiscarded(record, 'file') }),
+    );
   }
 
   /** Detaches the item from its account. That account's Drive keeps the files that it has. */

@@ -1,10 +1,10 @@
-import type { DriveCopy } from '../../core/drive/record.ts';
+import type { SavedDriveFile } from '../../core/drive/record.ts';
 import { DriveError, ignoreMissing } from '../../services/drive/errors.ts';
 import { accountEmail, type DriveFile, generateId } from '../../services/drive/files.ts';
 import { deleteOldRevisions } from '../../services/drive/revisions.ts';
 import { createFile, replaceContent, type Upload } from '../../services/drive/upload.ts';
 import { sha256 } from './checksum.ts';
-import { deleteDiscarded, discarding, discardNow } from './discard.ts';
+import { deleteDiscarded, discardNow, withDiscarded } from './discard.ts';
 import { type Content, type Job, updateFile } from './job.ts';
 
 const FOLDER_IS_SHARED =
@@ -47,7 +47,7 @@ async function bringUpToDate(job: Job, content: HashedContent): Promise<void> {
   const { file } = await job.record();
   if (file?.checksum === content.checksum) {
     await updateFile(job, { revision: content.revision, approved: undefined });
-    await job.update((record) => discarding(record, 'upload'));
+    await job.update((record) => withDiscarded(record, 'upload'));
   } else if (!file?.audience) {
     await saveAsNewFile(job, content);
   } else if (file.approved === content.revision) {
@@ -62,7 +62,7 @@ async function saveAsNewFile(job: Job, content: HashedContent): Promise<void> {
   const folder = await job.folder(account);
   const { file, asked } = await job.record();
   // An old file that others may be able to open is deleted first, so that it is gone even if the upload fails.
-  if (file?.mayBeShared || folder.isShared) await job.update((record) => discarding(record, 'file'));
+  if (file?.mayBeShared || folder.isShared) await job.update((record) => withDiscarded(record, 'file'));
   await deleteDiscarded(job);
   const { upload } = await job.record();
   if (upload && upload.checksum !== checksum) await discardNow(job, 'upload');
@@ -78,10 +78,10 @@ async function saveAsNewFile(job: Job, content: HashedContent): Promise<void> {
     throw corruptUploadError();
   }
   const copy = { id, link: saved.webViewLink, name, revision, checksum, isInSharedFolder: folder.isShared };
-  await job.update((record) => ({ ...discarding(record, 'file'), file: copy, upload: undefined }));
+  await job.update((record) => ({ ...withDiscarded(record, 'file'), file: copy, upload: undefined }));
 }
 
-async function updateInPlace(job: Job, file: DriveCopy, content: HashedContent): Promise<void> {
+async function updateInPlace(job: Job, file: SavedDriveFile, content: HashedContent): Promise<void> {
   const { checksum, name, revision } = content;
   // The old name may hold a word that is now hidden. It is kept only if ours is known to be unchanged, because the
   // user may have renamed the file in Drive.

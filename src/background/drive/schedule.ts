@@ -1,9 +1,9 @@
-import { isLive } from '../../core/drive/connection.ts';
-import { maySaveUnasked, nextAttemptAt } from '../../core/drive/record.ts';
+import { isConnectionActive } from '../../core/drive/connection.ts';
+import { mayAutoSave, nextAttemptAt } from '../../core/drive/record.ts';
 import { markLapsed } from '../../services/drive/connection.ts';
 import { loadSettings } from '../../services/settings/storage.ts';
 import { listDriveJobs, loadDriveRecord } from '../../services/store/drive-records.ts';
-import { showOnEveryBadge } from '../browser/badge.ts';
+import { showOnGlobalBadge } from '../browser/badge.ts';
 import { keepingAwake } from '../browser/keep-awake.ts';
 import { isClip, outbox, revisionOf } from './stored-outbox.ts';
 
@@ -24,7 +24,7 @@ async function storeJob(id: string, isAsked: boolean): Promise<void> {
   // A clip is saved only at a click. A linked file gets a job even if automatic saving is off: that job uploads
   // nothing, and only checks whether the picture still matches the link.
   const isAutomatic =
-    account && !(await isClip(id)) && (maySaveUnasked(settings, record) || record.file?.audience);
+    account && !(await isClip(id)) && (mayAutoSave(settings, record) || record.file?.audience);
   if (revision === undefined || !(isAsked || isAutomatic)) return;
   await outbox.want(id, revision, { account, isAsked });
   await updateAlarmAndBadge();
@@ -42,7 +42,7 @@ async function storeAndRun(id: string, isAsked: boolean): Promise<void> {
 export const saveNow = (id: string): Promise<void> => storeAndRun(id, true);
 
 /** If the capture may be saved without a click, stores the job at once, and does it when the edits pause. */
-export function saveWhenSettled(id: string): Promise<void> {
+export function saveDebounced(id: string): Promise<void> {
   clearTimeout(debounceTimers.get(id));
   debounceTimers.set(id, setTimeout(storeAndRun, DEBOUNCE_MS, id, false));
   return storeJob(id, false);
@@ -50,7 +50,7 @@ export function saveWhenSettled(id: string): Promise<void> {
 
 /** Does the item's stored job, if it has one. */
 export async function runJob(id: string): Promise<void> {
-  if (isLive((await loadSettings()).driveConnection)) {
+  if (isConnectionActive((await loadSettings()).driveConnection)) {
     running.add(id);
     const { failure } = await keepingAwake(outbox.run(id)).finally(() => running.delete(id));
     if (failure?.remedy === 'sign-in') await markLapsed();
@@ -62,11 +62,12 @@ export async function runJob(id: string): Promise<void> {
 function updateAlarmAndBadge(): Promise<void> {
   return navigator.locks.request(ALARM, async () => {
     const [jobs, { driveConnection }] = await Promise.all([listDriveJobs(), loadSettings()]);
-    const isNeeded = isLive(driveConnection) && jobs.some(([, job]) => Number.isFinite(nextAttemptAt(job)));
+    const isNeeded =
+      isConnectionActive(driveConnection) && jobs.some(([, job]) => Number.isFinite(nextAttemptAt(job)));
     if (!isNeeded) await chrome.alarms.clear(ALARM);
     else if (!(await chrome.alarms.get(ALARM)))
       await chrome.alarms.create(ALARM, { periodInMinutes: ALARM_MINUTES });
-    await showOnEveryBadge('outbox', jobs.length > 0 ? String(jobs.length) : undefined);
+    await showOnGlobalBadge('outbox', jobs.length > 0 ? String(jobs.length) : undefined);
   });
 }
 

@@ -4,14 +4,14 @@ import { deleteItem } from '../../services/store/delete-item.ts';
 import { loadDriveRecord } from '../../services/store/drive-records.ts';
 import { entriesBefore, entriesTagged, loadEntry } from '../../services/store/entries.ts';
 import { keepingAwake } from '../browser/keep-awake.ts';
-import { finishPendingDriveDeletion, forgetDrive } from '../drive/deletion.ts';
+import { finishPendingDriveDeletion, releaseDriveRecord } from '../drive/deletion.ts';
 
 const [BIN_ALARM, RETENTION_ALARM] = ['library-bin', 'library-retention'];
 const DAY_MS = 86_400_000;
 
 async function deleteHere(id: string): Promise<void> {
   await deleteItem(id);
-  await forgetDrive(id);
+  await releaseDriveRecord(id);
 }
 
 /** Carries out the deletions that can no longer be undone, and sets an alarm for the rest. */
@@ -44,7 +44,7 @@ async function applyRetention(): Promise<void> {
 const scheduleRetention = (): Promise<void> =>
   chrome.alarms.create(RETENTION_ALARM, { delayInMinutes: 1, periodInMinutes: 60 });
 
-export function startClearingOut(): void {
+export function startLibraryCleanup(): void {
   chrome.alarms.onAlarm.addListener(({ name }) => {
     if (name === BIN_ALARM) keepingAwake(emptyBin());
     if (name === RETENTION_ALARM) keepingAwake(applyRetention());

@@ -1,5 +1,5 @@
 import barScript from '../../content/recording/main.ts?script&iife';
-import { ifAnswered } from '../../core/async/sleep.ts';
+import { resultOrUndefined } from '../../core/async/sleep.ts';
 import type { RecordingState } from '../../core/recording/recording.ts';
 import { editorUrl } from '../../services/browser/pages.ts';
 import type { Report } from '../../services/messages/page-reports.ts';
@@ -50,7 +50,7 @@ async function syncBar(tabId: number, takesFocus = false): Promise<boolean> {
   // The update carries on after the timeout, so that a page that was hung does not keep a stale bar.
   const sending = navigator.locks.request(`bar-${tabId}`, sendState);
   return (
-    (await ifAnswered(
+    (await resultOrUndefined(
       SHOW_TIMEOUT_MS,
       sending.then(() => true),
     )) ?? false
@@ -95,17 +95,17 @@ export async function showRecordingControls(tabId: number): Promise<boolean> {
   return true;
 }
 
-export async function obeyBar({ order }: Report<'recordingOrdered'>, tabId: number): Promise<void> {
+export async function handleBarCommand({ order }: Report<'recordingOrdered'>, tabId: number): Promise<void> {
   if (!(await barTabs()).includes(tabId)) throw new Error('This tab has no recording bar.');
   await COMMANDS[order]();
 }
 
 /** Keeps the bar and its drawings out of a screenshot. */
-export async function withoutBar(tabId: number, capture: () => Promise<void>): Promise<void> {
+export async function withBarHidden(tabId: number, capture: () => Promise<void>): Promise<void> {
   if (!(await barTabs()).includes(tabId)) return capture();
   await navigator.locks
     .request(`bar-${tabId}`, async () => {
-      await ifAnswered(HIDE_TIMEOUT_MS, callBar(tabId)('stepAside'));
+      await resultOrUndefined(HIDE_TIMEOUT_MS, callBar(tabId)('stepAside'));
       await capture();
     })
     .finally(() => void syncBar(tabId));

@@ -5,7 +5,7 @@ import { callOffscreen } from '../../services/messages/offscreen-calls.ts';
 import type { RecordingsCalls } from '../../services/messages/recording-calls.ts';
 import { loadRecordingState, saveRecordingState } from '../../services/store/recording-state.ts';
 import { unfinishedRecordings } from '../../services/store/recordings.ts';
-import { showOnEveryBadge } from '../browser/badge.ts';
+import { showOnGlobalBadge } from '../browser/badge.ts';
 import { openEditor } from '../browser/editor-tab.ts';
 import { keepingAwake } from '../browser/keep-awake.ts';
 import { closeOffscreenIfIdle, withOffscreen } from '../browser/offscreen.ts';
@@ -19,7 +19,7 @@ async function recover(): Promise<string[]> {
 }
 
 async function publishState(state: RecordingState | undefined): Promise<void> {
-  await Promise.all([saveRecordingState(state), showOnEveryBadge('recording', state && badgeText(state))]);
+  await Promise.all([saveRecordingState(state), showOnGlobalBadge('recording', state && badgeText(state))]);
 }
 
 let isWatching = false;
@@ -40,7 +40,7 @@ async function watchRecorder(): Promise<void> {
  * The recorder runs in the offscreen document. The service worker only mirrors its state, so Chrome may stop
  * the worker at any time without harming a recording.
  */
-export function followRecordings(): void {
+export function serveRecordings(): void {
   serve<RecordingsCalls>('recordings', {
     start: startRecording,
     recover,

@@ -68,11 +68,11 @@ function rootLook(box: Box, style: CSSStyleDeclaration, screen: Rect): Look {
  * Follows CSS's rules for clipping and stacking. The browser's own hit test cannot serve: it ignores
  * the page while our dialog is open, and it cannot tell a clear cover from an opaque one.
  */
-export function lookOf(box: Box, screen: Rect): Look {
+export function clipAndStackingOf(box: Box, screen: Rect): Look {
   if (box.look) return box.look;
   const { element, parent } = box;
   const style = getComputedStyle(element);
-  const inherited = parent && lookOf(parent, screen);
+  const inherited = parent && clipAndStackingOf(parent, screen);
   const isOnTop = element.matches(':modal, :popover-open');
   const around =
     inherited && !isOnTop && element !== element.ownerDocument.documentElement

@@ -1,5 +1,5 @@
 import { bareAddress } from '../../core/capture/page-address.ts';
-import type { NotedElement, PageFacts } from '../../core/text/page-text.ts';
+import type { ElementFacts, PageFacts } from '../../core/text/page-text.ts';
 import type { Box } from './box.ts';
 
 const MOST_ELEMENTS = 800;
@@ -33,8 +33,8 @@ const selectorOf = (box: Box, depth = 3): string =>
     : nameOf(box.element);
 
 /** Records the elements on screen, so that a mark can later be matched to the element that it points at. */
-export function* noteElements(boxes: readonly Box[]): Generator<void, NotedElement[]> {
-  const noted: NotedElement[] = [];
+export function* collectElementFacts(boxes: readonly Box[]): Generator<void, ElementFacts[]> {
+  const noted: ElementFacts[] = [];
   for (const box of boxes) {
     const { shown, style } = box.look ?? {};
     if (

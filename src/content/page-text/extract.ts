@@ -1,16 +1,16 @@
 import { sleep } from '../../core/async/sleep.ts';
 import { encloses, type Rect } from '../../core/geometry/geometry.ts';
 import { withMovedAreasUnread } from '../../core/text/moved.ts';
-import type { Reading } from '../../core/text/page-text.ts';
+import type { PageText } from '../../core/text/page-text.ts';
 import { type Box, type Look, screenRect } from './box.ts';
 import { type ChangeLog, logChanges } from './changes.ts';
-import { noteElements, pageFacts } from './element-facts.ts';
-import { fieldScraps } from './fields.ts';
+import { collectElementFacts, pageFacts } from './element-facts.ts';
+import { fieldTextRuns } from './fields.ts';
 import { fragmentsOf } from './fragments.ts';
 import { findMovedAreas, snapshotText, type TextSnapshot } from './moved-areas.ts';
 import { alphaOf, isPicture } from './occlusion.ts';
-import { type Scrap, scrapsOf } from './text-runs.ts';
-import { inSlices } from './time-slicing.ts';
+import { measureTextRuns, type TextRun } from './text-runs.ts';
+import { runTimeSliced } from './time-slicing.ts';
 import { walkPage } from './walk.ts';
 
 /** The shot may be older than the watch. What moved just before the watch shows itself by moving again. */
@@ -21,17 +21,17 @@ const SMALLEST_FONT = 4;
 const SMALLEST_PICTURE = { width: 50, height: 12 };
 
 /** The page as the screen shows it, in CSS pixels of the screen. */
-export interface Survey {
+export interface PageTextExtraction {
   readonly boxes: Promise<readonly Box[]>;
   /** Resolves only after `markShotTaken`, which must be called even if the shot failed: it ends the watch. */
-  readonly reading: Promise<Reading>;
+  readonly pageText: Promise<PageText>;
   markShotTaken(): void;
 }
 
 interface Extraction {
   readonly boxes: readonly Box[];
   readonly texts: readonly TextSnapshot[];
-  readonly reading: Reading;
+  readonly pageText: PageText;
   readonly measuredAt: number;
 }
 
@@ -51,15 +51,15 @@ function textClip({ look, element }: Box): Rect | undefined {
   return isLegible ? look.clips.flow : undefined;
 }
 
-function* inElement(box: Box): Generator<void, Scrap[]> {
+function* inElement(box: Box): Generator<void, TextRun[]> {
   if (box.element.localName === 'br') return [{ text: '\n', box }];
   const clip = box.element.matches('input, textarea, select, option') && textClip(box);
-  return clip && box.look ? yield* fieldScraps(box, box.look.style, clip) : [];
+  return clip && box.look ? yield* fieldTextRuns(box, box.look.style, clip) : [];
 }
 
-function* inText(node: Text, box: Box): Generator<void, Scrap[]> {
+function* inText(node: Text, box: Box): Generator<void, TextRun[]> {
   const clip = textClip(box);
-  return clip ? yield* scrapsOf(node, box, box.view, clip) : [{ text: ' ', box }];
+  return clip ? yield* measureTextRuns(node, box, box.view, clip) : [{ text: ' ', box }];
 }
 
 /** No script can measure the text that CSS generates. A short one is an icon or a bullet. */
@@ -99,36 +99,36 @@ function* extract(log: ChangeLog): Generator<void, Extraction> {
   const measuredAt = performance.now();
   // Chrome's PDF viewer lies in a part of the page that no script can enter.
   const isPdf = document.contentType === 'application/pdf';
-  const reading = {
+  const pageText = {
     fragments: yield* fragmentsOf(items, boxes),
-    elements: yield* noteElements(boxes.filter(({ look }) => look && isShown(look))),
+    elements: yield* collectElementFacts(boxes.filter(({ look }) => look && isShown(look))),
     page: pageFacts(),
     unread: isPdf ? [screenRect()] : yield* unreadAreas(boxes),
   };
-  return { boxes, texts, reading, measuredAt };
+  return { boxes, texts, pageText, measuredAt };
 }
 
 /**
  * Starts to extract the text on screen while Chrome takes a screenshot. The two never happen at the same
  * moment, so the page is watched meanwhile, and what moved is left to OCR.
  */
-export function surveyPage(lookBackMs = 0): Survey {
+export function extractPageText(lookBackMs = 0): PageTextExtraction {
   const log = logChanges(lookBackMs);
-  const extraction = inSlices(extract(log));
+  const extraction = runTimeSliced(extract(log));
   const { promise: shotTaken, resolve } = Promise.withResolvers<void>();
 
-  async function checkedText(): Promise<Reading> {
-    const { boxes, texts, reading, measuredAt } = await extraction;
+  async function checkedText(): Promise<PageText> {
+    const { boxes, texts, pageText, measuredAt } = await extraction;
     await shotTaken;
     log.markCaptured();
     await sleep(measuredAt + WATCH_AFTER_MS - performance.now());
-    const moved = await inSlices(findMovedAreas(boxes, texts, log.stop(), screenRect()));
-    return withMovedAreasUnread(reading, moved, screenRect());
+    const moved = await runTimeSliced(findMovedAreas(boxes, texts, log.stop(), screenRect()));
+    return withMovedAreasUnread(pageText, moved, screenRect());
   }
 
   return {
     boxes: extraction.then(({ boxes }) => boxes),
-    reading: checkedText().finally(log.stop),
+    pageText: checkedText().finally(log.stop),
     markShotTaken: resolve,
   };
 }

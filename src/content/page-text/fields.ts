@@ -1,7 +1,7 @@
 import type { Rect } from '../../core/geometry/geometry.ts';
 import { element } from '../surface.ts';
 import type { Box } from './box.ts';
-import { type Scrap, scrapsOf } from './text-runs.ts';
+import { measureTextRuns, type TextRun } from './text-runs.ts';
 
 const TEXT_INPUT_TYPES = /^(text|search|email|url|tel|number|submit|button|reset)$/;
 const COPIED_STYLES =
@@ -23,7 +23,7 @@ function shownValue(field: Element): string {
 }
 
 /** A field's text cannot be measured, so it is laid out again in an unseen copy of the field. */
-export function* fieldScraps(box: Box, style: CSSStyleDeclaration, clip: Rect): Generator<void, Scrap[]> {
+export function* fieldTextRuns(box: Box, style: CSSStyleDeclaration, clip: Rect): Generator<void, TextRun[]> {
   const field = box.element as HTMLElement;
   const value = shownValue(field);
   if (!value) return [];
@@ -43,7 +43,7 @@ export function* fieldScraps(box: Box, style: CSSStyleDeclaration, clip: Rect): 
     const scale = (magnified * field.clientWidth) / copied.width;
     const left = box.rect.x + (field.clientLeft - field.scrollLeft) * magnified - copied.x * scale;
     const top = box.rect.y + (field.clientTop - field.scrollTop) * magnified - copied.y * scale;
-    return yield* scrapsOf(text, box, { left, top, scale }, clip);
+    return yield* measureTextRuns(text, box, { left, top, scale }, clip);
   } finally {
     host.remove();
   }

@@ -3,7 +3,7 @@ import {
   encloses,
   inset,
   intersection,
-  isLevel,
+  isOnSameLine,
   type Rect,
   right,
 } from '../../core/geometry/geometry.ts';
@@ -11,22 +11,22 @@ import type { Fragment } from '../../core/text/page-text.ts';
 import { UNSPACED_LETTER } from '../../core/text/unspaced-scripts.ts';
 import { type Box, blockOf } from './box.ts';
 import { findCovers } from './occlusion.ts';
-import type { Scrap } from './text-runs.ts';
+import type { TextRun } from './text-runs.ts';
 
 const SMALLEST_SEEN = 3;
 const LONGEST_INDENT = 200;
 
-type Placed = Scrap & { readonly rect: Rect };
+type Placed = TextRun & { readonly rect: Rect };
 
 const isCell = ({ look }: Box): boolean => look?.style.display === 'table-cell';
 
 /** The white space as it is drawn: HTML folds all of it but no-break spaces, unless the style says otherwise. */
-const drawnSpace = ({ text, box }: Scrap): string =>
+const drawnSpace = ({ text, box }: TextRun): string =>
   box.element.localName === 'br' || /^(preserve|break-spaces)$/.test(box.look?.style.whiteSpaceCollapse ?? '')
     ? text
     : text.replace(/[^\u00a0]/g, '');
 
-function leadBetween(last: Placed | undefined, spaces: readonly Scrap[], next: Placed): string | undefined {
+function leadBetween(last: Placed | undefined, spaces: readonly TextRun[], next: Placed): string | undefined {
   const block = blockOf(next.box);
   const own = spaces.filter(({ box }) => blockOf(box) === block);
   const lines = own.map(drawnSpace).join('').split('\n');
@@ -37,7 +37,7 @@ function leadBetween(last: Placed | undefined, spaces: readonly Scrap[], next: P
   const glue = UNSPACED_LETTER.test(last.text + next.text) ? '' : undefined;
   const { height } = next.rect;
 
-  if (!isLevel(last.rect, next.rect)) {
+  if (!isOnSameLine(last.rect, next.rect)) {
     if (isSameBlock && spaces.length === 0) return glue === '' ? '\n' : glue;
     const isParagraph =
       lines.length > 2 ||
@@ -61,14 +61,14 @@ function clipOf(box: Box): Rect | undefined {
   return { ...clip, x: clip.x + (look.style.direction === 'rtl' ? hidden : 0), width: clip.width - hidden };
 }
 
-/** Drops the scraps that are clipped or covered, and works out the white space between the rest. */
-export function* fragmentsOf(scraps: readonly Scrap[], boxes: readonly Box[]): Generator<void, Fragment[]> {
+/** Drops the text runs that are clipped or covered, and works out the white space between the rest. */
+export function* fragmentsOf(runs: readonly TextRun[], boxes: readonly Box[]): Generator<void, Fragment[]> {
   const uncovered = findCovers(boxes);
   const fragments: Fragment[] = [];
   let last: Placed | undefined;
-  let spaces: Scrap[] = [];
-  for (const scrap of scraps) {
-    const { text, rect, box } = scrap;
+  let spaces: TextRun[] = [];
+  for (const run of runs) {
+    const { text, rect, box } = run;
     const clip = rect && clipOf(box);
     const inClip = rect && clip && intersection(rect, clip);
     const { left, isWhole } = inClip ? uncovered(box, inClip) : {};
@@ -79,7 +79,7 @@ export function* fragmentsOf(scraps: readonly Scrap[], boxes: readonly Box[]): G
       left.height < SMALLEST_SEEN ||
       left.width < Math.min(SMALLEST_SEEN, rect.width / 2)
     ) {
-      spaces.push(rect ? { text: ' ', box } : scrap);
+      spaces.push(rect ? { text: ' ', box } : run);
       continue;
     }
     const placed = { text, rect, box };

@@ -1,9 +1,9 @@
-import { isLevel, overlaps, type Rect, union } from '../../core/geometry/geometry.ts';
+import { isOnSameLine, overlaps, type Rect, union } from '../../core/geometry/geometry.ts';
 import { UNSPACED } from '../../core/text/unspaced-scripts.ts';
 import { type Box, onScreen, type View } from './box.ts';
 
 /** A run of letters with its place on screen, or white space, which has none. */
-export interface Scrap {
+export interface TextRun {
   readonly text: string;
   readonly rect?: Rect;
   readonly box: Box;
@@ -11,16 +11,16 @@ export interface Scrap {
 
 // Punctuation stands alone, so that `key="value"` gives the value a box of its own.
 const SEPARATORS = `${UNSPACED}=:"'\`,;@&?|()[\\]{}<>`;
-const SCRAP = new RegExp(`(\\s+)|[${SEPARATORS}]\\p{M}*|[^\\s${SEPARATORS}]+`, 'gu');
+const TEXT_RUN = new RegExp(`(\\s+)|[${SEPARATORS}]\\p{M}*|[^\\s${SEPARATORS}]+`, 'gu');
 const INVISIBLE_CHARACTERS = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\p{Co}]/gu;
 const LONGEST_RUN = 400;
 
 /** Measures the part of a text node that lies in `clip`. A long log costs only what is on screen. */
-export function* scrapsOf(node: Text, box: Box, view: View, clip: Rect): Generator<void, Scrap[]> {
+export function* measureTextRuns(node: Text, box: Box, view: View, clip: Rect): Generator<void, TextRun[]> {
   const { data } = node;
   if (!data.trim()) return [{ text: data, box }];
   const range = node.ownerDocument.createRange();
-  const scraps: Scrap[] = [];
+  const runs: TextRun[] = [];
 
   function rectsOf(start: number, end: number): Rect[] {
     // The page may have shortened the text since we began.
@@ -38,28 +38,28 @@ export function* scrapsOf(node: Text, box: Box, view: View, clip: Rect): Generat
     const [rects, middle] = [rectsOf(start, end), middleOf(start, end)];
     const [first] = rects;
     if (!first) return;
-    if (middle > start && middle < end && rects.some((rect) => !isLevel(rect, first))) {
+    if (middle > start && middle < end && rects.some((rect) => !isOnSameLine(rect, first))) {
       measure(start, middle);
       measure(middle, end);
       return;
     }
     const text = data.slice(start, end).replace(INVISIBLE_CHARACTERS, '');
-    if (text) scraps.push({ text, rect: union(rects), box });
+    if (text) runs.push({ text, rect: union(rects), box });
   }
 
   function* search(start: number, end: number): Generator<void> {
-    if (!rectsOf(start, end).some((rect) => overlaps(rect, clip))) scraps.push({ text: ' ', box });
+    if (!rectsOf(start, end).some((rect) => overlaps(rect, clip))) runs.push({ text: ' ', box });
     else if (end - start > LONGEST_RUN) {
       yield* search(start, middleOf(start, end));
       yield* search(middleOf(start, end), end);
     } else {
-      for (const { 0: text, 1: space, index } of data.slice(start, end).matchAll(SCRAP)) {
-        if (space) scraps.push({ text, box });
+      for (const { 0: text, 1: space, index } of data.slice(start, end).matchAll(TEXT_RUN)) {
+        if (space) runs.push({ text, box });
         else yield measure(start + index, start + index + text.length);
       }
     }
   }
 
   yield* search(0, data.length);
-  return scraps;
+  return runs;
 }

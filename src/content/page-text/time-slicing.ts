@@ -10,7 +10,7 @@ function nextTask(): Promise<unknown> {
 }
 
 /** Runs long work in short tasks, so that painting and input go on. The work yields wherever it can pause. */
-export async function inSlices<T>(work: Generator<void, T>): Promise<T> {
+export async function runTimeSliced<T>(work: Generator<void, T>): Promise<T> {
   for (let pauseAt = performance.now() + SLICE_MS; ; ) {
     const step = work.next();
     if (step.done) return step.value;

@@ -1,7 +1,7 @@
-import { isLevel, overlaps } from '../../core/geometry/geometry.ts';
+import { isOnSameLine, overlaps } from '../../core/geometry/geometry.ts';
 import { shadowRootOf } from '../shadow-dom.ts';
 import { type Box, onScreen, screenRect, type View } from './box.ts';
-import { lookOf } from './clip-and-stacking.ts';
+import { clipAndStackingOf } from './clip-and-stacking.ts';
 
 /** What was found in an element, in document order, whichever part was walked first. */
 interface Branch<Item> {
@@ -58,7 +58,7 @@ function itemsIn<Item>({ box, found }: Branch<Item>): Item[] {
   const forwards = box.look?.style.direction === 'rtl' ? -1 : 1;
   if (isReordered)
     branches.sort(({ box: { rect: a } }, { box: { rect: b } }) =>
-      isLevel(a, b) ? (a.x - b.x) * forwards : a.y - b.y,
+      isOnSameLine(a, b) ? (a.x - b.x) * forwards : a.y - b.y,
     );
   const inOrder = branches.values();
   return found.flatMap((child) => (Array.isArray(child) ? child : itemsIn(inOrder.next().value ?? child)));
@@ -79,7 +79,7 @@ export function* walkPage<Item>(visitor: Visitor<Item>): Generator<void, { boxes
       index: 0,
     };
     const isNear = !hasBox || box.rect.height === 0 || overlaps(box.rect, screen);
-    if (isNear) lookOf(box, screen);
+    if (isNear) clipAndStackingOf(box, screen);
     const own = isNear ? yield* visitor.element(box) : [];
     yield;
 

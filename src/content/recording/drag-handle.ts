@@ -1,5 +1,5 @@
 import { type Point, shift } from '../../core/geometry/geometry.ts';
-import { ARROWS } from '../../ui/actions/keyboard.ts';
+import { ARROW_DIRECTIONS } from '../../ui/actions/keyboard.ts';
 import { button, icon } from './buttons.ts';
 import { onTrustedEvent } from './layer.ts';
 
@@ -30,7 +30,7 @@ export function createDragHandle(bar: HTMLElement): HTMLElement {
     if (handle.hasPointerCapture(pointerId)) moveTo(shift(grabOffset, clientX, clientY));
   });
   onTrustedEvent(handle, 'keydown', (event) => {
-    const direction = ARROWS[event.key];
+    const direction = ARROW_DIRECTIONS[event.key];
     if (!direction) return;
     event.preventDefault();
     moveTo(shift(corner(), direction[0] * KEYBOARD_STEP, direction[1] * KEYBOARD_STEP));

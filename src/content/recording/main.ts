@@ -1,11 +1,11 @@
 import type { BarCalls } from '../../services/messages/recording-calls.ts';
-import { takeOver } from '../connect.ts';
+import { serveReplacingEarlierCopy } from '../connect.ts';
 import { nextPaint } from '../surface.ts';
 import { type Bar, openBar } from './bar.ts';
 
 let bar: Bar | undefined;
 
-const superseded: AbortSignal = takeOver<BarCalls>('bar', {
+const superseded: AbortSignal = serveReplacingEarlierCopy<BarCalls>('bar', {
   show({ state, takesFocus }) {
     bar ??= openBar(state, superseded, () => {
       bar = undefined;

@@ -1,6 +1,6 @@
 import type { Handlers } from '../../services/messages/channel.ts';
 import { SCROLLER_CHANNEL, type ScrollerCalls } from '../../services/messages/scroller-calls.ts';
-import { takeOver } from '../connect.ts';
+import { serveReplacingEarlierCopy } from '../connect.ts';
 import { startSession } from './session.ts';
 
 const ended = new AbortController();
@@ -12,7 +12,7 @@ function currentSession(): Handlers<ScrollerCalls> {
   return session;
 }
 
-const retired = takeOver<ScrollerCalls>(SCROLLER_CHANNEL, {
+const retired = serveReplacingEarlierCopy<ScrollerCalls>(SCROLLER_CHANNEL, {
   show: (input) => currentSession().show(input),
   read: () => currentSession().read(),
   review: () => currentSession().review(),

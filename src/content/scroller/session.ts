@@ -1,10 +1,10 @@
 import { sleep } from '../../core/async/sleep.ts';
 import { bottom, distance, type Point, type Rect } from '../../core/geometry/geometry.ts';
-import type { Reading } from '../../core/text/page-text.ts';
-import { scaleReading } from '../../core/text/transform.ts';
+import type { PageText } from '../../core/text/page-text.ts';
+import { scalePageText } from '../../core/text/transform.ts';
 import type { Handlers } from '../../services/messages/channel.ts';
 import type { Review, ScaledView, ScrollerCalls } from '../../services/messages/scroller-calls.ts';
-import { type Survey, surveyPage } from '../page-text/extract.ts';
+import { extractPageText, type PageTextExtraction } from '../page-text/extract.ts';
 import { noteLandmark } from './landmark.ts';
 import { watchPinned } from './pinned.ts';
 import { startRestyling } from './restyle.ts';
@@ -54,8 +54,8 @@ export function startSession(signal: AbortSignal): Handlers<ScrollerCalls> {
   let drift = 0;
   let shiftSinceShown = (): number => 0;
   let shown = { position: startedAt, length: 0 };
-  let survey: Survey | undefined;
-  signal.addEventListener('abort', () => survey?.markShotTaken());
+  let extraction: PageTextExtraction | undefined;
+  signal.addEventListener('abort', () => extraction?.markShotTaken());
 
   function scrollTo(place: Point, shift: number): void {
     signal.throwIfAborted();
@@ -95,7 +95,7 @@ export function startSession(signal: AbortSignal): Handlers<ScrollerCalls> {
     );
     shown = { position, length: lengthOf(pane) };
     await painted();
-    survey = surveyPage();
+    extraction = extractPageText();
 
     const content = { width: range.width + port.width, height: range.height + port.height - drift };
     return { window: windowRect(), port, content, offset, isRightToLeft, foot, scale: devicePixelRatio };
@@ -109,9 +109,9 @@ export function startSession(signal: AbortSignal): Handlers<ScrollerCalls> {
     return isChanged ? 'changed' : 'still';
   }
 
-  async function read(): Promise<Reading | undefined> {
-    survey?.markShotTaken();
-    return survey && scaleReading(await survey.reading, devicePixelRatio);
+  async function read(): Promise<PageText | undefined> {
+    extraction?.markShotTaken();
+    return extraction && scalePageText(await extraction.pageText, devicePixelRatio);
   }
 
   return { show, read, review: () => ({ page: pageState(), wasEscaped: shield.wasEscaped() }) };

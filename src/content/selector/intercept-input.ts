@@ -2,7 +2,7 @@ const PAGE_INPUT = `pointerdown pointermove pointerup mousedown mousemove mouseu
   contextmenu wheel touchstart touchmove touchend keydown keypress keyup`.split(/\s+/);
 
 /** Keeps all input from the page, and hands on what truly came from the user. */
-export function swallowInput(view: Window, receive: (event: Event) => void, signal: AbortSignal): void {
+export function interceptInput(view: Window, receive: (event: Event) => void, signal: AbortSignal): void {
   function intercept(event: Event): void {
     event.stopImmediatePropagation();
     if (event.cancelable && /^(wheel|contextmenu|touch|pointerdown|click|keydown)/.test(event.type))

@@ -1,14 +1,14 @@
 import { sleep } from '../../core/async/sleep.ts';
 import { pngFromDataUrl } from '../../core/capture/data-url.ts';
 import { encloses, intersection, rectOfSize, scaleRect, snapNearest } from '../../core/geometry/geometry.ts';
-import { cutReading, scaleReading } from '../../core/text/transform.ts';
+import { cutPageText, scalePageText } from '../../core/text/transform.ts';
 import type { SelectorCalls } from '../../services/messages/selector-calls.ts';
-import { report, takeOver } from '../connect.ts';
-import { surveyPage } from '../page-text/extract.ts';
+import { report, serveReplacingEarlierCopy } from '../connect.ts';
+import { extractPageText } from '../page-text/extract.ts';
 import { nextPaint } from '../surface.ts';
 import { scaleOfFrame } from './modal.ts';
 import { LINGER_MS, type Outcome, selectOnFrame } from './select.ts';
-import { raiseVeil } from './shade.ts';
+import { showShade } from './shade.ts';
 
 /** By then, an overlay that was closed has surely left the screen. */
 const GONE_MS = 1000;
@@ -20,25 +20,25 @@ let isOpen = false;
 let scale = 1;
 let closedAt = -Infinity;
 const closed = new AbortController();
-let liftVeil = (): Event[] => [];
+let removeShade = (): Event[] => [];
 
 // The text is extracted while Chrome is still taking the shot, so that the two are as close in time as possible.
-const survey = surveyPage(LOOK_BACK_MS);
+const extraction = extractPageText(LOOK_BACK_MS);
 // If the shot fails, no message comes.
-setTimeout(survey.markShotTaken, LONGEST_SHOT_MS);
+setTimeout(extraction.markShotTaken, LONGEST_SHOT_MS);
 
-const retired: AbortSignal = takeOver<SelectorCalls>('selector', {
+const retired: AbortSignal = serveReplacingEarlierCopy<SelectorCalls>('selector', {
   async isSelecting() {
     if (performance.now() - closedAt < GONE_MS) await sleep(LINGER_MS).then(nextPaint);
     return isOpen;
   },
   shade() {
-    liftVeil = raiseVeil(retired);
+    removeShade = showShade(retired);
   },
   async select({ captureId, frame, mode, lastRegion: remembered, intent }) {
-    survey.markShotTaken();
+    extraction.markShotTaken();
     const bitmap = await createImageBitmap(pngFromDataUrl(frame));
-    const earlyInput = liftVeil();
+    const earlyInput = removeShade();
     const area = rectOfSize(bitmap);
     scale = scaleOfFrame(bitmap);
     const lastRegion = remembered ? intersection(snapNearest(scaleRect(remembered, scale)), area) : undefined;
@@ -61,7 +61,7 @@ const retired: AbortSignal = takeOver<SelectorCalls>('selector', {
         mode: mode === 'element' ? mode : 'region',
         lastRegion,
         intent,
-        boxes: survey.boxes,
+        boxes: extraction.boxes,
         earlyInput,
         onBegin,
       },
@@ -70,5 +70,5 @@ const retired: AbortSignal = takeOver<SelectorCalls>('selector', {
     isOpen = true;
   },
   close: () => closed.abort(),
-  read: async ({ region }) => cutReading(scaleReading(await survey.reading, scale), region),
+  read: async ({ region }) => cutPageText(scalePageText(await extraction.pageText, scale), region),
 });

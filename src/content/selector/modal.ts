@@ -1,6 +1,6 @@
 import type { Point, Size } from '../../core/geometry/geometry.ts';
 import { createSurface, element, styleSheetFor } from '../surface.ts';
-import { swallowInput } from './intercept-input.ts';
+import { interceptInput } from './intercept-input.ts';
 
 const SHELL_CSS = `
   dialog { position: fixed; inset: auto; max-width: none; max-height: none; margin: 0; padding: 0; border: 0;
@@ -68,7 +68,7 @@ export function openModal(frame: Size, css: string, closer: AbortController): Mo
 
   const listeners = new Map<string, (event: never) => void>();
   const receive = (event: Event): void => listeners.get(event.type)?.(event as never);
-  for (const view of inner ? [inner, window] : [window]) swallowInput(view, receive, signal);
+  for (const view of inner ? [inner, window] : [window]) interceptInput(view, receive, signal);
 
   return {
     body: inner?.document.body ?? dialog,

@@ -8,7 +8,7 @@ import {
   shift,
   snapNearest,
 } from '../../core/geometry/geometry.ts';
-import { ARROWS } from '../../ui/actions/keyboard.ts';
+import { ARROW_DIRECTIONS } from '../../ui/actions/keyboard.ts';
 import type { Picker, Stage } from './picker.ts';
 
 const SMALLEST_SIDE = 3;
@@ -54,7 +54,7 @@ export function regionPicker(stage: Stage): Picker {
     release,
     keyDown({ key, shiftKey }) {
       isCarrying ||= key === ' ';
-      const [direction, stride] = [ARROWS[key], shiftKey ? 1 : STRIDE * stage.scale];
+      const [direction, stride] = [ARROW_DIRECTIONS[key], shiftKey ? 1 : STRIDE * stage.scale];
       if (direction) move(shift(pointer, direction[0] * stride, direction[1] * stride));
     },
     keyUp({ key }) {

@@ -1,5 +1,5 @@
 import { createSurface, element } from '../surface.ts';
-import { swallowInput } from './intercept-input.ts';
+import { interceptInput } from './intercept-input.ts';
 
 export const SHADE = '#0b0d1473';
 
@@ -12,13 +12,13 @@ const LONGEST_MS = 5000;
  * Shades the page the moment that it has been shot, while the frame is still on its way. Returns a function
  * that lifts the shade, and gives the input that came meanwhile.
  */
-export function raiseVeil(retired: AbortSignal): () => Event[] {
+export function showShade(retired: AbortSignal): () => Event[] {
   const lifter = new AbortController();
   const signal = AbortSignal.any([lifter.signal, retired, AbortSignal.timeout(LONGEST_MS)]);
   const [shade, early] = [element('div', { popover: 'manual' }), [] as Event[]];
   createSurface(CSS, signal).append(shade);
   shade.showPopover();
-  swallowInput(window, (event) => early.push(event), signal);
+  interceptInput(window, (event) => early.push(event), signal);
   return () => {
     lifter.abort();
     return early;

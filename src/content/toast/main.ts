@@ -1,12 +1,12 @@
 import type { ToastCalls } from '../../services/messages/toast-calls.ts';
-import { takeOver } from '../connect.ts';
+import { serveReplacingEarlierCopy } from '../connect.ts';
 import { nextPaint } from '../surface.ts';
 import { type Card, openCard } from './card.ts';
 import { copyAfterGesture } from './copy.ts';
 
 let card: Card | undefined;
 
-const retired: AbortSignal = takeOver<ToastCalls>('toast', {
+const retired: AbortSignal = serveReplacingEarlierCopy<ToastCalls>('toast', {
   show(toast) {
     // While a page's modal dialog is open, nothing outside it can be clicked.
     if (toast.copy && document.querySelector(':modal')) return false;

@@ -11,7 +11,7 @@ export const sleep = (milliseconds: number, signal?: AbortSignal): Promise<void>
   });
 
 /** Rejects with `reason` if the work has not settled in time. The work itself goes on. */
-export function within<T>(milliseconds: number, work: Promise<T>, reason: string): Promise<T> {
+export function withTimeout<T>(milliseconds: number, work: Promise<T>, reason: string): Promise<T> {
   return new Promise((resolve, reject) => {
     const timer = setTimeout(() => reject(new Error(reason)), milliseconds);
     work.then(resolve, reject).finally(() => clearTimeout(timer));
@@ -22,5 +22,5 @@ export function within<T>(milliseconds: number, work: Promise<T>, reason: string
  * Resolves to undefined if the promise rejects or times out. It suits calls to a page, which may be hung,
  * closed or off limits.
  */
-export const ifAnswered = <T>(milliseconds: number, answer: Promise<T>): Promise<T | undefined> =>
-  within(milliseconds, answer, 'No answer.').catch(() => undefined);
+export const resultOrUndefined = <T>(milliseconds: number, answer: Promise<T>): Promise<T | undefined> =>
+  withTimeout(milliseconds, answer, 'No answer.').catch(() => undefined);

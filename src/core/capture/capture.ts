@@ -67,7 +67,7 @@ export function isEdited(capture: Capture): boolean {
 export const visibleArea = ({ crop, source }: Capture): Rect => crop ?? rectOfSize(source);
 
 /** The capture once its flattened picture has taken the place of its source. */
-export function burntIn(capture: Capture, sourceId: string): Capture {
+export function withEditsApplied(capture: Capture, sourceId: string): Capture {
   const { width, height } = visibleArea(capture);
   const source = { ...capture.source, id: sourceId, width, height };
   const clip = capture.clip && {

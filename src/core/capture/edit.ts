@@ -15,7 +15,7 @@ const idsOf = (shapes: readonly Shape[]): Set<string> => new Set(shapes.map(({ i
 
 const isSame = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
 
-export function editBetween(before: Marks, after: Marks): Edit {
+export function diffMarks(before: Marks, after: Marks): Edit {
   const [idsBefore, idsAfter] = [idsOf(before.shapes), idsOf(after.shapes)];
   const keptShapes = before.shapes.filter(({ id }) => idsAfter.has(id)).values();
   return {
@@ -28,7 +28,7 @@ export function editBetween(before: Marks, after: Marks): Edit {
   };
 }
 
-export const changesNothing = (edit: Edit): boolean =>
+export const isEmptyEdit = (edit: Edit): boolean =>
   edit.crop === undefined && edit.trim === undefined && edit.removed.length === 0 && edit.placed.length === 0;
 
 export function applyEdit<T extends Marks>(marks: T, edit: Edit): T {

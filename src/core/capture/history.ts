@@ -1,5 +1,5 @@
 import type { Marks } from './capture.ts';
-import { applyEdit, type Edit, editBetween } from './edit.ts';
+import { applyEdit, diffMarks, type Edit } from './edit.ts';
 
 export interface History {
   readonly undo: readonly Edit[];
@@ -8,13 +8,13 @@ export interface History {
 
 export const EMPTY_HISTORY: History = { undo: [], redo: [] };
 
-export const record = (history: History, before: Marks, after: Marks): History => ({
-  undo: [...history.undo, editBetween(after, before)],
+export const pushHistory = (history: History, before: Marks, after: Marks): History => ({
+  undo: [...history.undo, diffMarks(after, before)],
   redo: [],
 });
 
 /** Takes one undo or redo step. Returns the edit to apply and the history after it. */
-export function travel(
+export function undoOrRedo(
   history: History,
   direction: keyof History,
   marks: Marks,
@@ -22,7 +22,7 @@ export function travel(
   const edit = history[direction].at(-1);
   if (!edit) return undefined;
   const opposite = direction === 'undo' ? 'redo' : 'undo';
-  const inverse = editBetween(applyEdit(marks, edit), marks);
+  const inverse = diffMarks(applyEdit(marks, edit), marks);
   return {
     edit,
     history: {

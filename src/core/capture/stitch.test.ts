@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { clamp, encloses, overlaps, rectOfSize } from '../geometry/geometry.ts';
 import { sizeProblem } from '../limits.ts';
-import { cutTile, roomFor, surround } from './stitch.ts';
+import { cutTile, layOutSurround, maxContentSize } from './stitch.ts';
 
 const between = (min, max) => fc.integer({ min, max });
 const size = (min, max) => fc.record({ width: between(min, max), height: between(min, max) });
@@ -40,14 +40,14 @@ test('every pixel of the image is painted once, from the place that shows it', (
     fc.property(pages, (page) => {
       let cursor = { x: 0, y: 0 };
       const first = viewAt(page, cursor);
-      const { size, tiles, fillers } = surround(first, first.content);
+      const { size, tiles, fillers } = layOutSurround(first, first.content);
       const painted = [
         ...tiles.map(({ from, to }) => ({ ...from, ...to })),
         ...fillers.map(({ gap }) => gap),
       ];
       while (cursor.y < first.content.height) {
         const view = viewAt(page, cursor);
-        const { tile, next } = cutTile(view, cursor, roomFor(first));
+        const { tile, next } = cutTile(view, cursor, maxContentSize(first));
         const left = page.isRightToLeft ? page.more.width - view.offset.x : view.offset.x;
         expect(encloses(view.port, tile.from)).toBe(true);
         expect(tile.to).toEqual({ x: tile.from.x + left, y: tile.from.y + view.offset.y });
@@ -68,9 +68,9 @@ test('the room keeps any page within the limits on an image', () => {
   fc.assert(
     fc.property(pages, size(0, 1_000_000), (page, more) => {
       const view = viewAt({ ...page, more }, { x: 0, y: 0 });
-      const room = roomFor(view);
-      expect(sizeProblem(surround(view, room).size)).toBeUndefined();
-      expect(sizeProblem(surround(view, { ...room, height: room.height + 1 }).size)).toBeDefined();
+      const room = maxContentSize(view);
+      expect(sizeProblem(layOutSurround(view, room).size)).toBeUndefined();
+      expect(sizeProblem(layOutSurround(view, { ...room, height: room.height + 1 }).size)).toBeDefined();
     }),
   );
 });
@@ -79,7 +79,7 @@ test('a view that has scrolled past the cursor gives no tile', () => {
   fc.assert(
     fc.property(pages, (page) => {
       const view = { ...viewAt(page, { x: 0, y: 0 }), offset: { x: 0, y: 1 } };
-      expect(cutTile(view, { x: 0, y: 0 }, roomFor(view))).toBeUndefined();
+      expect(cutTile(view, { x: 0, y: 0 }, maxContentSize(view))).toBeUndefined();
     }),
   );
 });

@@ -5,7 +5,7 @@ import { LONGEST_IMAGE_SIDE, MOST_IMAGE_PIXELS } from '../limits.ts';
  * A scrolled page as one screenshot shows it, in whole device pixels. Positions in the content are measured
  * from its top, and from its right edge on a right-to-left page.
  */
-export interface View {
+export interface ScrollView {
   readonly window: Size;
   /** The part of the window in which the content scrolls. */
   readonly port: Rect;
@@ -27,14 +27,14 @@ export interface Tile {
 }
 
 /** The first pixel of content that is not captured yet. `rowEnd` is set once a row has its first tile. */
-export interface Cursor extends Point {
+export interface StitchCursor extends Point {
   readonly rowEnd?: number;
 }
 
 /**
  * Returns the largest content size that fits the image limits, allowing for the rest of the window around it.
  */
-export function roomFor({ window, port, content }: View): Size {
+export function maxContentSize({ window, port, content }: ScrollView): Size {
   const longestSide = (other: number): number =>
     Math.min(LONGEST_IMAGE_SIDE, Math.floor(MOST_IMAGE_PIXELS / other));
   const surroundWidth = window.width - port.width;
@@ -46,7 +46,11 @@ export function roomFor({ window, port, content }: View): Size {
  * Returns the tile that this view adds at the cursor, and the next cursor. Returns undefined if the view does
  * not show the cursor's position.
  */
-export function cutTile(view: View, cursor: Cursor, maxSize: Size): { tile: Tile; next: Cursor } | undefined {
+export function cutTile(
+  view: ScrollView,
+  cursor: StitchCursor,
+  maxSize: Size,
+): { tile: Tile; next: StitchCursor } | undefined {
   const { port, offset, content, isRightToLeft } = view;
   const visible = { ...port, ...offset };
   const end = bottom(visible) >= content.height ? content.height : content.height - view.foot;
@@ -82,7 +86,7 @@ export interface Surround {
 }
 
 /** Lays out the rest of the window, such as an app's header and sidebar, around the captured content. */
-export function surround({ window, port }: View, captured: Size): Surround {
+export function layOutSurround({ window, port }: ScrollView, captured: Size): Surround {
   const bands = (start: number, shown: number, all: number, whole: number) => [
     { from: 0, to: 0, length: start, grown: 0 },
     { from: start, to: start, length: Math.min(shown, all), grown: all - shown },

@@ -16,6 +16,6 @@ export const DriveConnectionSchema = v.object({
 
 type DriveConnection = v.InferOutput<typeof DriveConnectionSchema>;
 
-export const isLive = (
+export const isConnectionActive = (
   connection: DriveConnection | null,
 ): connection is DriveConnection & { hasLapsed: false } => connection?.hasLapsed === false;

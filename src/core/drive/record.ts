@@ -64,7 +64,7 @@ const DriveCopySchema = v.object({
 });
 
 /** The file in Drive that holds a capture. A capture has at most one. */
-export type DriveCopy = Readonly<v.InferOutput<typeof DriveCopySchema>>;
+export type SavedDriveFile = Readonly<v.InferOutput<typeof DriveCopySchema>>;
 
 /** The type and the form in a backup both come from this schema, so a backup cannot miss a new field. */
 export const DriveRecordSchema = v.object({
@@ -123,7 +123,7 @@ export function withoutPendingUpload(record: DriveRecord): DriveRecord {
 }
 
 /** Whether a capture may go to Drive without a click. */
-export const maySaveUnasked = (settings: { savesAutomatically: boolean }, record: DriveRecord): boolean =>
+export const mayAutoSave = (settings: { savesAutomatically: boolean }, record: DriveRecord): boolean =>
   settings.savesAutomatically && !record.isWithheld;
 
 export const isLinkOutdated = ({ file }: DriveRecord, revision: number): boolean =>

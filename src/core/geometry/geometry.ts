@@ -119,7 +119,7 @@ export const inset = (rect: Rect, dx: number, dy: number): Rect =>
   rectFromEdges(rect.x + dx, rect.y + dy, right(rect) - dx, bottom(rect) - dy);
 
 /** Whether two boxes of text share a line. */
-export const isLevel = (a: Rect, b: Rect): boolean =>
+export const isOnSameLine = (a: Rect, b: Rect): boolean =>
   Math.min(bottom(a), bottom(b)) - Math.max(a.y, b.y) > Math.min(a.height, b.height) / 2;
 
 /** Returns the largest rectangle with the aspect ratio of `shape` that fits in `container`, centred in it. */

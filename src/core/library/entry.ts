@@ -36,7 +36,7 @@ export interface Entry {
 const MAX_TIMESTAMP = 9e15;
 
 /** Keys sort newest first, so every index lists its entries in that order too. */
-export const keyOf = ({ createdAt, id }: Pick<Entry, 'createdAt' | 'id'>): string =>
+export const entryKey = ({ createdAt, id }: Pick<Entry, 'createdAt' | 'id'>): string =>
   `${MAX_TIMESTAMP - Math.round(createdAt)}:${id}`;
 
 export const withTag = (entry: Entry, tag: Tag, isOn = true): Entry => ({
@@ -50,7 +50,7 @@ export const withText = (entry: Entry, text: string): Entry => ({
 });
 
 /** Forgets the item's text at once, as some of it may just have been hidden. */
-export const outdated = (entry: Entry): Entry => ({
+export const markStale = (entry: Entry): Entry => ({
   ...withTag(withText(entry, ''), 'stale'),
   changes: entry.changes + 1,
 });
@@ -60,7 +60,7 @@ export const newEntry = (
 ): Entry => withText({ ...item, changes: 0, tags: [item.kind], words: [] }, '');
 
 export const entryOfCapture = ({ id, createdAt, revision, origin, clip }: Capture): Entry =>
-  outdated(
+  markStale(
     newEntry({
       id,
       kind: clip ? 'clip' : 'picture',

@@ -3,7 +3,7 @@ import { type Capture, type Trim, trimOf, visibleArea } from '../capture/capture
 import { encloses, intersection, overlaps, type Rect, rectOfSize, union } from '../geometry/geometry.ts';
 import { coveredBoxes } from '../shapes/blur.ts';
 import type { Shape } from '../shapes/shape.ts';
-import { type Reading, wordsOf } from '../text/page-text.ts';
+import { type PageText, wordsOf } from '../text/page-text.ts';
 import { coveredShare, filledBoxes, inkBounds, inkJudge, inkOf } from './ink.ts';
 
 /** The part of a capture that a model was shown. */
@@ -28,7 +28,7 @@ function isPatch(shape: Shape): boolean {
 }
 
 /** Where the text is known, a label or a pen stroke counts only if it hides a word, so marking up costs no answer. */
-function inkedBoxes({ shapes, clip, source }: Capture, { fragments, unread }: Reading): Rect[] {
+function inkedBoxes({ shapes, clip, source }: Capture, { fragments, unread }: PageText): Rect[] {
   const unknown = clip ? [rectOfSize(source)] : unread;
   const overUnknown = shapes.filter(
     (shape) => unknown.some((area) => overlaps(area, inkBounds(shape))) && isPatch(shape),
@@ -37,11 +37,11 @@ function inkedBoxes({ shapes, clip, source }: Capture, { fragments, unread }: Re
   return [...filledBoxes(shapes), ...overUnknown.map(inkBounds), ...words.map(union)];
 }
 
-export const exposureOf = (capture: Capture, reading: Reading): Exposure => ({
+export const exposureOf = (capture: Capture, pageText: PageText): Exposure => ({
   sourceId: capture.source.id,
   area: visibleArea(capture),
   covered: coveredBoxes(capture.shapes),
-  inked: inkedBoxes(capture, reading),
+  inked: inkedBoxes(capture, pageText),
   ...(capture.clip && { trim: trimOf(capture) }),
 });
 

@@ -19,7 +19,7 @@ function hiding(hidden, origin = {}, shown = 'Profile of the account') {
   }));
   return redact({
     capture: { ...capture, crop: { x: 0, y: 20, width: 100, height: 20 } },
-    reading: { fragments, unread: [] },
+    pageText: { fragments, unread: [] },
   });
 }
 

@@ -1,11 +1,11 @@
 // A title, an address or a question often repeats a word that is hidden in the picture.
-import { type Fragment, joinFragments, type Reading } from '../text/page-text.ts';
+import { type Fragment, joinFragments, type PageText } from '../text/page-text.ts';
 import { termsIn, WORD } from '../text/terms.ts';
 
 /** The terms that the source had and that are nowhere among the `shown` fragments. */
 export function hiddenTerms(
   shown: readonly Fragment[],
-  { fragments, burntTerms = [] }: Reading,
+  { fragments, burntTerms = [] }: PageText,
 ): Set<string> {
   const whole = joinFragments(fragments.filter(({ isCut }) => !isCut));
   const hidden = termsIn([whole, ...burntTerms].join(' '));

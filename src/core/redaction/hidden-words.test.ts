@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { burntIn, newCapture } from '../capture/capture.ts';
+import { newCapture, withEditsApplied } from '../capture/capture.ts';
 import { encloses, inset, overlaps } from '../geometry/geometry.ts';
 import { DEFAULT_STYLE } from '../shapes/shape.ts';
 import { hiddenTerms } from './hidden-terms.ts';
 import { withoutHiddenParts } from './permanent-edits.ts';
 import { redact } from './view.ts';
 
-const visibleText = (capture, reading) => redact({ capture, reading }).text;
-const keptText = (capture, reading) =>
-  withoutHiddenParts({ capture, reading }, burntIn(capture, 'b')).reading;
+const visibleText = (capture, pageText) => redact({ capture, pageText }).text;
+const keptText = (capture, pageText) =>
+  withoutHiddenParts({ capture, pageText }, withEditsApplied(capture, 'b')).pageText;
 
 const part = (text, x, y, lead) => ({ text, x, y, width: 10 * text.length, height: 20, lead });
 const blur = ({ x, y, width, height }) => ({
@@ -25,7 +25,7 @@ const captureWith = (blurs, crop = null) => ({
   crop,
   shapes: blurs.map(blur),
 });
-const reading = {
+const pageText = {
   fragments: [
     part('if', 0, 0, '\n'),
     part('hun', 20, 20, '\n  '),
@@ -37,9 +37,9 @@ const reading = {
 };
 
 test('a word goes whole when a blur touches any part, and its line keeps its indentation', () => {
-  expect(visibleText(captureWith([]), reading)).toBe('if\n  hunter2 ok\nend');
-  expect(visibleText(captureWith([{ x: 88, y: 20, width: 2, height: 20 }]), reading)).toBe('if\n  ok\nend');
-  expect(visibleText(captureWith([], { x: 0, y: 0, width: 70, height: 100 }), reading)).toBe('if\nend');
+  expect(visibleText(captureWith([]), pageText)).toBe('if\n  hunter2 ok\nend');
+  expect(visibleText(captureWith([{ x: 88, y: 20, width: 2, height: 20 }]), pageText)).toBe('if\n  ok\nend');
+  expect(visibleText(captureWith([], { x: 0, y: 0, width: 70, height: 100 }), pageText)).toBe('if\nend');
 });
 
 test('no text is given of a place that is blurred or cropped, also once the edits are permanent', () => {
@@ -49,9 +49,9 @@ test('no text is given of a place that is blurred or cropped, also once the edit
     fc.property(fc.array(box, { maxLength: 3 }), fc.option(box), (blurs, crop) => {
       const capture = captureWith(blurs, crop);
       const texts =
-        visibleText(capture, reading) +
-        JSON.stringify(keptText(capture, reading).fragments.map(({ text }) => text));
-      for (const fragment of reading.fragments) {
+        visibleText(capture, pageText) +
+        JSON.stringify(keptText(capture, pageText).fragments.map(({ text }) => text));
+      for (const fragment of pageText.fragments) {
         const letters = inset(fragment, 1, 3);
         if (blurs.some((cover) => overlaps(cover, letters)) || (crop && !encloses(crop, letters)))
           expect(texts).not.toContain(fragment.text);
@@ -61,6 +61,6 @@ test('no text is given of a place that is blurred or cropped, also once the edit
 });
 
 test('a hidden word that the title repeats stays known as hidden once the edits are permanent, and no other', () => {
-  const burnt = keptText(captureWith([{ x: 0, y: 22, width: 60, height: 40 }]), reading);
-  expect([...hiddenTerms(burnt.fragments, burnt)]).toEqual(['hunter2', 'hunter']);
+  const permanent = keptText(captureWith([{ x: 0, y: 22, width: 60, height: 40 }]), pageText);
+  expect([...hiddenTerms(permanent.fragments, permanent)]).toEqual(['hunter2', 'hunter']);
 });

@@ -2,14 +2,20 @@
 import { type Capture, visibleArea } from '../capture/capture.ts';
 import { centre, contains, encloses, inset, overlaps, type Rect } from '../geometry/geometry.ts';
 import { coveredBoxes } from '../shapes/blur.ts';
-import { type Fragment, keepFragments, type NotedElement, type Reading, wordsOf } from '../text/page-text.ts';
+import {
+  type ElementFacts,
+  type Fragment,
+  keepFragments,
+  type PageText,
+  wordsOf,
+} from '../text/page-text.ts';
 import { coveredShare, inkJudge, inkOf, letterBoxes } from './ink.ts';
 
 /** Lines of text abut, so without this margin a blur on one line would touch its neighbours. */
 const withoutLeading = (box: Rect): Rect => inset(box, Math.min(0.5, box.width / 4), box.height / 10);
 
 /** The text that may leave. A word goes whole if a blur touches it, the crop cuts it, or ink makes it unreadable. */
-export function visibleFragments(capture: Capture, { fragments }: Reading): Fragment[] {
+export function visibleFragments(capture: Capture, { fragments }: PageText): Fragment[] {
   const [area, blurs] = [visibleArea(capture), coveredBoxes(capture.shapes)];
   const isInkedOut = inkJudge(capture.shapes);
   function isBlurredOrCropped(fragment: Fragment): boolean {
@@ -23,7 +29,7 @@ export function visibleFragments(capture: Capture, { fragments }: Reading): Frag
 }
 
 /** An element's selector and styles can give away what is hidden, so one under a blur or mostly under a fill is left out. */
-export function visibleElements(capture: Capture, { elements = [] }: Reading): NotedElement[] {
+export function visibleElements(capture: Capture, { elements = [] }: PageText): ElementFacts[] {
   const [area, blurs] = [visibleArea(capture), coveredBoxes(capture.shapes)];
   const fills = capture.shapes.filter((shape) => inkOf(shape) === 'fill');
   return elements.filter(

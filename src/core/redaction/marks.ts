@@ -14,7 +14,7 @@ import { coveredBoxes } from '../shapes/blur.ts';
 import { boundsOf, kindOf } from '../shapes/registry.ts';
 import { lastPoint, type Shape } from '../shapes/shape.ts';
 import { lineBoxes } from '../shapes/text.ts';
-import { type Fragment, joinFragments, type NotedElement } from '../text/page-text.ts';
+import { type ElementFacts, type Fragment, joinFragments } from '../text/page-text.ts';
 import { coveredShare, inkJudge, inkOf } from './ink.ts';
 
 const MOST_MARKS = 60;
@@ -37,16 +37,16 @@ export interface MarkFact {
 function elementAt(
   target: Rect,
   isPoint: boolean,
-  elements: readonly NotedElement[],
-): NotedElement | undefined {
-  function fit(element: NotedElement): number {
+  elements: readonly ElementFacts[],
+): ElementFacts | undefined {
+  function fit(element: ElementFacts): number {
     const shared = areaOf(intersection(element, target));
     return isPoint
       ? Math.sqrt(shared) / areaOf(element)
       : shared / (areaOf(element) + areaOf(target) - shared);
   }
   // Among equals the later one wins, which is the inner one.
-  return elements.reduce<NotedElement | undefined>(
+  return elements.reduce<ElementFacts | undefined>(
     (best, element) => (fit(element) > 0 && (!best || fit(element) >= fit(best)) ? element : best),
     undefined,
   );
@@ -56,7 +56,7 @@ function elementAt(
 export function describeMarks(
   capture: Capture,
   words: readonly Fragment[],
-  elements: readonly NotedElement[],
+  elements: readonly ElementFacts[],
 ): MarkFact[] {
   const { shapes, source } = capture;
   const area = visibleArea(capture);

@@ -1,9 +1,9 @@
 import type { Exchange } from '../assistant/exchange.ts';
 import type { Capture } from '../capture/capture.ts';
 import { bareAddress, readable } from '../capture/page-address.ts';
-import type { Reading } from '../text/page-text.ts';
+import type { PageText } from '../text/page-text.ts';
 import { termsIn } from '../text/terms.ts';
-import { cutReading } from '../text/transform.ts';
+import { cutPageText } from '../text/transform.ts';
 import { hiddenTerms } from './hidden-terms.ts';
 import { redact, type StoredCapture } from './view.ts';
 
@@ -11,18 +11,18 @@ import { redact, type StoredCapture } from './view.ts';
 export function withoutHiddenParts(
   stored: StoredCapture,
   flattened: Capture,
-): { reading: Reading; exchanges: Exchange[] } {
+): { pageText: PageText; exchanges: Exchange[] } {
   const view = redact(stored);
   const { origin } = stored.capture;
   // The title and addresses are kept whole, so the hidden terms that they repeat must stay known.
-  const addresses = [origin, ...(stored.reading.page?.failedRequests ?? [])].map(({ url }) =>
+  const addresses = [origin, ...(stored.pageText.page?.failedRequests ?? [])].map(({ url }) =>
     readable(bareAddress(url)),
   );
   const repeated = termsIn([origin.title, ...addresses].join(' '));
-  const reading = {
-    ...cutReading({ ...stored.reading, fragments: view.words, elements: view.elements }, view.area),
-    burntTerms: [...hiddenTerms(view.words, stored.reading)].filter((term) => repeated.has(term)),
+  const pageText = {
+    ...cutPageText({ ...stored.pageText, fragments: view.words, elements: view.elements }, view.area),
+    burntTerms: [...hiddenTerms(view.words, stored.pageText)].filter((term) => repeated.has(term)),
   };
-  const { exposure } = redact({ capture: flattened, reading });
-  return { reading, exchanges: view.exchanges.map((exchange) => ({ ...exchange, exposure })) };
+  const { exposure } = redact({ capture: flattened, pageText });
+  return { pageText, exchanges: view.exchanges.map((exchange) => ({ ...exchange, exposure })) };
 }

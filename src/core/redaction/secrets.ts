@@ -1,26 +1,30 @@
 // A model or an agent gets less than the user's own exits do: secrets are masked even where they are in sight.
 
-import type { OwnSecrets } from '../secrets/custom-patterns.ts';
+import type { CustomPatterns } from '../secrets/custom-patterns.ts';
 import { findSecrets } from '../secrets/find.ts';
 import { locateSecrets } from '../secrets/locate.ts';
-import { KINDS, type Kind } from '../secrets/rule.ts';
+import { SECRET_LABELS, type SecretKind } from '../secrets/rule.ts';
 import type { Fragment } from '../text/page-text.ts';
 import { type RedactedView, redact, type StoredCapture } from './view.ts';
 
 /** A view whose text holds no secret that the finder knows. */
 export type SecretFreeView = RedactedView & { readonly masksSecrets: true };
 
-const maskOf = (kind: Kind): string => (kind === 'own' ? '[hidden]' : `[${KINDS[kind][0]}]`);
+const maskOf = (kind: SecretKind): string => (kind === 'own' ? '[hidden]' : `[${SECRET_LABELS[kind][0]}]`);
 
 /** Replaces each secret in a text with the name of its kind. */
-const maskSecrets = (text: string, own: OwnSecrets): string =>
+const maskSecrets = (text: string, own: CustomPatterns): string =>
   findSecrets(text, own).reduceRight(
     (rest, { kind, start, end }) => rest.slice(0, start) + maskOf(kind) + rest.slice(end),
     text,
   );
 
 /** Secrets are sought in `all` the text, because a blur may have left only a part of one among the `visible` fragments. */
-function maskFragments(visible: readonly Fragment[], all: readonly Fragment[], own: OwnSecrets): Fragment[] {
+function maskFragments(
+  visible: readonly Fragment[],
+  all: readonly Fragment[],
+  own: CustomPatterns,
+): Fragment[] {
   const placeOf = ({ x, y, text }: Fragment): string => `${x} ${y} ${text}`;
   const secretAt = new Map(
     locateSecrets(all, own).flatMap((secret) =>
@@ -37,9 +41,9 @@ function maskFragments(visible: readonly Fragment[], all: readonly Fragment[], o
   });
 }
 
-export function redactWithSecrets(stored: StoredCapture, own: OwnSecrets): SecretFreeView {
+export function redactWithSecrets(stored: StoredCapture, own: CustomPatterns): SecretFreeView {
   const view = redact(stored, {
-    inFragments: (visible) => maskFragments(visible, stored.reading.fragments, own),
+    inFragments: (visible) => maskFragments(visible, stored.pageText.fragments, own),
     inText: (text) => maskSecrets(text, own),
   });
   return Object.assign(view, { masksSecrets: true } as const);

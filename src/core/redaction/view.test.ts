@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { buildContext } from '../assistant/context/context.ts';
 import { conversationMarkdown } from '../assistant/conversation-markdown.ts';
-import { burntIn, newCapture } from '../capture/capture.ts';
+import { newCapture, withEditsApplied } from '../capture/capture.ts';
 import { fileName } from '../export/file-name.ts';
 import { corners, grow } from '../geometry/geometry.ts';
-import { readOwnSecrets } from '../secrets/custom-patterns.ts';
+import { parseCustomPatterns } from '../secrets/custom-patterns.ts';
 import { exposedSecrets } from '../secrets/locate.ts';
 import { DEFAULT_STYLE } from '../shapes/shape.ts';
 import { withoutHiddenParts } from './permanent-edits.ts';
@@ -35,7 +35,7 @@ function planted(word, edits) {
     { id: 'a', width: 600, height: 400, scale: 1 },
     { title: `Invoice for ${MARKER}`, url: `https://${MARKER.toLowerCase()}.shop.test/${MARKER}/pay` },
   );
-  const reading = {
+  const pageText = {
     fragments: [
       { x: 10, y: 10, width: 50, height: 16, text: 'Invoice', lead: '\n' },
       { ...word, text: MARKER, lead: '\n' },
@@ -44,9 +44,9 @@ function planted(word, edits) {
     elements: [{ x: 0, y: 0, width: 70, height: 40, selector: `#${MARKER}-heading`, styles: 'color: red' }],
     page: { viewport: '600 × 400', failedRequests: [{ url: `https://shop.test/${MARKER}`, status: 500 }] },
   };
-  const { exposure } = redact({ capture, reading });
+  const { exposure } = redact({ capture, pageText });
   const exchanges = [{ question: `Who is ${MARKER}?`, answer: `${MARKER} pays.`, exposure }];
-  return { capture: { ...capture, ...edits }, reading, exchanges };
+  return { capture: { ...capture, ...edits }, pageText, exchanges };
 }
 
 /** Every public getter of the view, so that a part which is added later is searched too, and what the exits make of it. */
@@ -55,7 +55,10 @@ function allThatLeaves(stored) {
   const getters = Object.entries(Object.getOwnPropertyDescriptors(Object.getPrototypeOf(view)))
     .filter(([name, { get }]) => get && !(name === 'listing' && stored.capture.crop))
     .map(([name]) => view[name]);
-  const context = buildContext(redactWithSecrets(stored, readOwnSecrets('')), { browser: '', withheld: [] });
+  const context = buildContext(redactWithSecrets(stored, parseCustomPatterns('')), {
+    browser: '',
+    withheld: [],
+  });
   return JSON.stringify([
     view,
     getters,
@@ -101,7 +104,7 @@ test('a word that is hidden in any way is in nothing that leaves, before and aft
         [70, 40],
       ]);
       const stored = planted(word, { ...edits, shapes: [pointer, ...(edits.shapes ?? [])] });
-      const flattened = burntIn(stored.capture, 'b');
+      const flattened = withEditsApplied(stored.capture, 'b');
       for (const state of [stored, { capture: flattened, ...withoutHiddenParts(stored, flattened) }]) {
         expect(allThatLeaves(state)).not.toMatch(/zanzibar/i);
         expect(redact(state).text).toBe('Invoice');
@@ -202,8 +205,8 @@ test('a label that is covered over is not described to a model', () => {
 test('where the text is not known, any patch of ink withholds earlier answers', () => {
   const withheldBy = (shapes) => {
     const stored = planted(WORD, { shapes, clip: { duration: 1, hasSound: false } });
-    const reading = { fragments: [], unread: [] };
-    return redact({ ...stored, reading }).withholds(stored.exchanges[0]);
+    const pageText = { fragments: [], unread: [] };
+    return redact({ ...stored, pageText }).withholds(stored.exchanges[0]);
   };
   expect([HIDINGS.label, HIDINGS.scribble].map((hide) => withheldBy(hide(WORD).shapes))).toEqual([
     true,

@@ -5,11 +5,11 @@ import { type Capture, type Origin, visibleArea } from '../capture/capture.ts';
 import { bareAddress, pageTitle, readable } from '../capture/page-address.ts';
 import type { Rect } from '../geometry/geometry.ts';
 import {
+  type ElementFacts,
   type Fragment,
   joinFragments,
-  type NotedElement,
   type PageFacts,
-  type Reading,
+  type PageText,
 } from '../text/page-text.ts';
 import { type Exposure, exposureOf, hidesMore } from './exposure.ts';
 import { hiddenTerms, maskTerms } from './hidden-terms.ts';
@@ -19,7 +19,7 @@ import { describeMarks, type MarkFact } from './marks.ts';
 /** A capture with all that is stored beside it, hidden parts included. */
 export interface StoredCapture {
   readonly capture: Capture;
-  readonly reading: Reading;
+  readonly pageText: PageText;
   readonly exchanges?: readonly Exchange[];
 }
 
@@ -55,7 +55,7 @@ class RedactedView {
   }
 
   get words(): readonly Fragment[] {
-    this.#words ??= this.#secrets.inFragments(visibleFragments(this.#stored.capture, this.#stored.reading));
+    this.#words ??= this.#secrets.inFragments(visibleFragments(this.#stored.capture, this.#stored.pageText));
     return this.#words;
   }
 
@@ -65,17 +65,17 @@ class RedactedView {
 
   /** Whether `text` lacks parts that only OCR can read. */
   get hasUnreadText(): boolean {
-    return !this.#stored.capture.clip && this.#stored.reading.unread.length > 0;
+    return !this.#stored.capture.clip && this.#stored.pageText.unread.length > 0;
   }
 
   /** Masks whatever repeats a hidden word, in any other text that goes out with the capture. */
   mask(text: string): string {
-    this.#hiddenTerms ??= hiddenTerms(this.words, this.#stored.reading);
+    this.#hiddenTerms ??= hiddenTerms(this.words, this.#stored.pageText);
     return maskTerms(this.#secrets.inText(text), this.#hiddenTerms);
   }
 
-  get elements(): NotedElement[] {
-    return visibleElements(this.#stored.capture, this.#stored.reading).map((element) => ({
+  get elements(): ElementFacts[] {
+    return visibleElements(this.#stored.capture, this.#stored.pageText).map((element) => ({
       ...element,
       selector: this.mask(element.selector),
     }));
@@ -90,12 +90,12 @@ class RedactedView {
 
   /** The page's title, address and facts, with hidden words masked. */
   get page(): Partial<PageFacts> & { readonly title: string; readonly address: string } {
-    const { capture, reading } = this.#stored;
+    const { capture, pageText } = this.#stored;
     return {
       title: this.mask(pageTitle(capture.origin.title)),
       address: this.mask(readable(bareAddress(capture.origin.url))),
-      viewport: reading.page?.viewport,
-      failedRequests: reading.page?.failedRequests.map(({ url, status }) => ({
+      viewport: pageText.page?.viewport,
+      failedRequests: pageText.page?.failedRequests.map(({ url, status }) => ({
         url: this.mask(readable(url)),
         status,
       })),
@@ -117,8 +117,8 @@ class RedactedView {
 
   /** How the library lists the capture. The crop is ignored, since cropping a heading away must not cost a capture its name. */
   get listing(): { readonly title: string; readonly site: string } {
-    const { capture, reading } = this.#stored;
-    const covered = hiddenTerms(visibleFragments({ ...capture, crop: null }, reading), reading);
+    const { capture, pageText } = this.#stored;
+    const covered = hiddenTerms(visibleFragments({ ...capture, crop: null }, pageText), pageText);
     const host = URL.parse(capture.origin.url)?.hostname ?? '';
     const name = withoutEnding(host);
     return {
@@ -129,7 +129,7 @@ class RedactedView {
 
   /** What a model sees if it is shown the capture now. It is stored with the answer. */
   get exposure(): Exposure {
-    this.#exposure ??= exposureOf(this.#stored.capture, this.#stored.reading);
+    this.#exposure ??= exposureOf(this.#stored.capture, this.#stored.pageText);
     return this.#exposure;
   }
 

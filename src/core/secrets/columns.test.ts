@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { columnSecrets } from './columns.ts';
+import { findColumnSecrets } from './columns.ts';
 
 const cellsOf = (rows) =>
   rows.flatMap((row, line) =>
@@ -17,5 +17,5 @@ test('values under a secret’s heading are found, as far as the table goes', ()
     ['Orders'],
     ['first', 'open', 'AB12345', 'paid'],
   ]);
-  expect(columnSecrets(cells).map(({ start }) => cells[start].text)).toEqual(['Tr0ub4dor', 'Wint3r!']);
+  expect(findColumnSecrets(cells).map(({ start }) => cells[start].text)).toEqual(['Tr0ub4dor', 'Wint3r!']);
 });

@@ -1,7 +1,7 @@
 import { type Rect, right, union } from '../geometry/geometry.ts';
 import { type Fragment, joinFragments, startsLine } from '../text/page-text.ts';
 import { isSecretLabel, looksLikePassword } from './credentials.ts';
-import type { Span } from './rule.ts';
+import type { SecretSpan } from './rule.ts';
 
 interface Cell {
   readonly start: number;
@@ -19,8 +19,8 @@ function toTableRows(fragments: readonly Fragment[]): Cell[][] {
 }
 
 /** Finds table cells under a heading such as "Password". The spans index fragments, not characters. */
-export function columnSecrets(fragments: readonly Fragment[]): Span[] {
-  const spans: Span[] = [];
+export function findColumnSecrets(fragments: readonly Fragment[]): SecretSpan[] {
+  const spans: SecretSpan[] = [];
   let headings: Rect[] = [];
   for (const row of toTableRows(fragments)) {
     if (row.length < 2) {

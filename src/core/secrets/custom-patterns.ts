@@ -1,13 +1,13 @@
 import { RE2JS } from 're2js';
 import { messageOf } from '../error-message.ts';
-import type { Span } from './rule.ts';
+import type { SecretSpan } from './rule.ts';
 
 const MAX_LINE_LENGTH = 200;
 const MAX_LINES = 200;
 const MAX_PROGRAM_SIZE = 1000;
 
 /** The user's own words and patterns, with a message for each line that could not be used. */
-export interface OwnSecrets {
+export interface CustomPatterns {
   readonly patterns: readonly RE2JS[];
   readonly problems: readonly string[];
 }
@@ -27,7 +27,7 @@ function compile(line: string): RE2JS {
 }
 
 /** Parses the setting, in which each line is a word, a phrase, or a regular expression between slashes. */
-export function readOwnSecrets(setting: string): OwnSecrets {
+export function parseCustomPatterns(setting: string): CustomPatterns {
   const lines = setting
     .split('\n')
     .map((line) => line.trim())
@@ -46,8 +46,8 @@ export function readOwnSecrets(setting: string): OwnSecrets {
   return { patterns, problems };
 }
 
-export function findCustomSpans({ patterns }: OwnSecrets, text: string): Span[] {
-  const spans: Span[] = [];
+export function findCustomSpans({ patterns }: CustomPatterns, text: string): SecretSpan[] {
+  const spans: SecretSpan[] = [];
   for (const pattern of patterns) {
     for (const matcher = pattern.matcher(text); matcher.find(); ) {
       if (matcher.end() > matcher.start())

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { makeSecretSet } from '../../../tests/fixtures/secret-set.ts';
-import { readOwnSecrets } from './custom-patterns.ts';
+import { parseCustomPatterns } from './custom-patterns.ts';
 import { findSecrets } from './find.ts';
 import { summarise } from './rule.ts';
 
 const found = (text, own = '') =>
-  findSecrets(text, readOwnSecrets(own)).map(({ start, end }) => text.slice(start, end));
+  findSecrets(text, parseCustomPatterns(own)).map(({ start, end }) => text.slice(start, end));
 
 test('each made-up secret is found whole, and no decoy at all', () => {
   for (const { kind, before, value, after } of makeSecretSet(20, 1)) {
@@ -65,7 +65,7 @@ test('own words match in any case and over a line’s end, and patterns as they 
 });
 
 test('a bad pattern is named and left out, and a runaway one ends', () => {
-  expect(readOwnSecrets('/(/\n/(?<=a)b/\n/(a{900}){900}/\nfine')).toMatchObject({
+  expect(parseCustomPatterns('/(/\n/(?<=a)b/\n/(a{900}){900}/\nfine')).toMatchObject({
     patterns: { length: 1 },
     problems: { length: 3 },
   });
@@ -91,7 +91,7 @@ test('any text gives spans that are in order and apart', () => {
   );
   fc.assert(
     fc.property(fc.string({ unit: pieces, size: 'medium' }), (text) => {
-      const edges = findSecrets(text, readOwnSecrets('')).flatMap(({ start, end }) => [start, end]);
+      const edges = findSecrets(text, parseCustomPatterns('')).flatMap(({ start, end }) => [start, end]);
       expect([...edges, text.length]).toEqual([...edges, text.length].sort((a, b) => a - b));
     }),
   );

@@ -1,9 +1,9 @@
 import { CREDENTIAL_RULES } from './credentials.ts';
-import { findCustomSpans, type OwnSecrets } from './custom-patterns.ts';
+import { type CustomPatterns, findCustomSpans } from './custom-patterns.ts';
 import { KEY_RULES } from './keys.ts';
 import { correctOcrDigits, OCR_RULES } from './ocr-mistakes.ts';
 import { PERSONAL_RULES } from './personal.ts';
-import { matchRule, type Span } from './rule.ts';
+import { matchRule, type SecretSpan } from './rule.ts';
 
 const RULES = [...KEY_RULES, ...CREDENTIAL_RULES, ...PERSONAL_RULES];
 
@@ -14,8 +14,8 @@ const normalisePunctuation = (text: string): string =>
   text.replace(/[^\S\n\t]/g, ' ').replace(/[\u2010-\u2013\u2212]/g, '-');
 
 /** Merges overlapping spans into one, which keeps the kind of the span that was found first. */
-export function mergeSpans(spans: readonly Span[]): Span[] {
-  const merged: (Span & { rank: number })[] = [];
+export function mergeSpans(spans: readonly SecretSpan[]): SecretSpan[] {
+  const merged: (SecretSpan & { rank: number })[] = [];
   for (const span of spans.map((found, rank) => ({ ...found, rank })).sort((a, b) => a.start - b.start)) {
     const last = merged.at(-1);
     if (!last || last.end <= span.start) merged.push(span);
@@ -29,7 +29,7 @@ export function mergeSpans(spans: readonly Span[]): Span[] {
   return merged.map(({ kind, start, end }) => ({ kind, start, end }));
 }
 
-export function findSecrets(text: string, custom: OwnSecrets): Span[] {
+export function findSecrets(text: string, custom: CustomPatterns): SecretSpan[] {
   const searched = normalisePunctuation(text);
   return mergeSpans([
     ...RULES.flatMap((rule) => matchRule(rule, searched)),
@@ -38,7 +38,7 @@ export function findSecrets(text: string, custom: OwnSecrets): Span[] {
 }
 
 /** Finds further secrets in text from OCR, allowing for misread characters. */
-export function findMisreadSecrets(text: string): Span[] {
+export function findMisreadSecrets(text: string): SecretSpan[] {
   const searched = correctOcrDigits(normalisePunctuation(text));
   return [...PERSONAL_RULES, ...OCR_RULES].flatMap((rule) => matchRule(rule, searched));
 }

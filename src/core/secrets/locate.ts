@@ -1,24 +1,24 @@
 import type { Capture } from '../capture/capture.ts';
-import { inset, isLevel, right, union } from '../geometry/geometry.ts';
+import { inset, isOnSameLine, right, union } from '../geometry/geometry.ts';
 import { showsPartOf } from '../redaction/hidden-words.ts';
 import { DEFAULT_STYLE, type Shape } from '../shapes/shape.ts';
 import { type Fragment, startsLine } from '../text/page-text.ts';
-import { columnSecrets } from './columns.ts';
-import type { OwnSecrets } from './custom-patterns.ts';
+import { findColumnSecrets } from './columns.ts';
+import type { CustomPatterns } from './custom-patterns.ts';
 import { findMisreadSecrets, findSecrets, mergeSpans } from './find.ts';
 import { looksRandom } from './keys.ts';
-import type { Kind, Span } from './rule.ts';
+import type { SecretKind, SecretSpan } from './rule.ts';
 
 const NEARBY_LINES = 2;
-const KEY_KINDS: readonly Kind[] = ['apiKey', 'jwt', 'bearer', 'password'];
+const KEY_KINDS: readonly SecretKind[] = ['apiKey', 'jwt', 'bearer', 'password'];
 
 export interface Secret {
-  readonly kind: Kind;
+  readonly kind: SecretKind;
   readonly fragments: readonly Fragment[];
 }
 
 /** Searches the fragments' text, and gives spans that count fragments instead of characters. */
-function search(fragments: readonly Fragment[], find: (text: string) => Span[]): Span[] {
+function search(fragments: readonly Fragment[], find: (text: string) => SecretSpan[]): SecretSpan[] {
   const owners = fragments.flatMap(({ lead = '', text }, index) => [
     ...Array<number>(lead.length).fill(index - 0.5),
     ...Array<number>(text.length).fill(index),
@@ -55,7 +55,7 @@ function unwrapped(fragments: readonly Fragment[]): Fragment[] {
 }
 
 /** OCR puts spaces into keys, so a key takes in the jumbles beside it. */
-function widened(span: Span, fragments: readonly Fragment[]): Span {
+function widened(span: SecretSpan, fragments: readonly Fragment[]): SecretSpan {
   if (!KEY_KINDS.includes(span.kind)) return span;
   const continues = (index: number, lead: string | undefined): boolean => {
     const { text = '', isGuessed = false } = fragments[index] ?? {};
@@ -72,16 +72,16 @@ function widened(span: Span, fragments: readonly Fragment[]): Span {
   return { ...span, start, end };
 }
 
-export function locateSecrets(fragments: readonly Fragment[], own: OwnSecrets): Secret[] {
-  const isGuessed = ({ start }: Span): boolean => fragments[start]?.isGuessed ?? false;
-  const findIn = (list: readonly Fragment[]): Span[] => [
+export function locateSecrets(fragments: readonly Fragment[], own: CustomPatterns): Secret[] {
+  const isGuessed = ({ start }: SecretSpan): boolean => fragments[start]?.isGuessed ?? false;
+  const findIn = (list: readonly Fragment[]): SecretSpan[] => [
     ...search(list, (text) => findSecrets(text, own)),
     ...(list.some((fragment) => fragment.isGuessed)
       ? search(list, findMisreadSecrets).filter(isGuessed)
       : []),
   ];
-  const spans = mergeSpans([...findIn(fragments), ...columnSecrets(fragments)]);
-  const isSeveral = ({ start, end }: Span): boolean =>
+  const spans = mergeSpans([...findIn(fragments), ...findColumnSecrets(fragments)]);
+  const isSeveral = ({ start, end }: SecretSpan): boolean =>
     spans.filter((span) => span.start < end && start < span.end).length > 1;
   const wrapped = findIn(unwrapped(fragments)).filter((span) => !isSeveral(span));
   return mergeSpans([...spans, ...wrapped].map((span) => widened(span, fragments))).map(
@@ -103,7 +103,7 @@ export function blursFor({ kind, fragments }: Secret): Shape[] {
   const lines: Fragment[][] = [];
   for (const fragment of fragments) {
     const last = lines.at(-1)?.at(-1);
-    if (last && (kind === 'privateKey' || isLevel(last, fragment))) lines.at(-1)?.push(fragment);
+    if (last && (kind === 'privateKey' || isOnSameLine(last, fragment))) lines.at(-1)?.push(fragment);
     else lines.push([fragment]);
   }
   return lines.map((line) => {

@@ -1,5 +1,5 @@
 /** The singular and plural name of each kind of secret. */
-export const KINDS = {
+export const SECRET_LABELS = {
   email: ['email address', 'email addresses'],
   phone: ['phone number', 'phone numbers'],
   card: ['payment card', 'payment cards'],
@@ -15,17 +15,17 @@ export const KINDS = {
   own: ['of your own words', 'of your own words'],
 } as const;
 
-export type Kind = keyof typeof KINDS;
+export type SecretKind = keyof typeof SECRET_LABELS;
 
 /** A secret's position in a text. */
-export interface Span {
-  readonly kind: Kind;
+export interface SecretSpan {
+  readonly kind: SecretKind;
   readonly start: number;
   readonly end: number;
 }
 
 export interface SecretRule {
-  readonly kind: Kind;
+  readonly kind: SecretKind;
   /**
    * The value is the last group that matched, or the whole match if there is none. Repetition must be
    * bounded, so that no input makes the pattern slow.
@@ -40,8 +40,8 @@ export interface SecretRule {
 
 const CONTEXT_LENGTH = 40;
 
-export function matchRule({ kind, pattern, validate }: SecretRule, text: string): Span[] {
-  const spans: Span[] = [];
+export function matchRule({ kind, pattern, validate }: SecretRule, text: string): SecretSpan[] {
+  const spans: SecretSpan[] = [];
   const scanner = new RegExp(pattern, `${pattern.flags}gd`);
   for (let match = scanner.exec(text); match; match = scanner.exec(text)) {
     const [start, end] = match.indices?.findLast(Boolean) ?? [0, 0];
@@ -60,10 +60,10 @@ export function matchRule({ kind, pattern, validate }: SecretRule, text: string)
 }
 
 /** Returns a summary such as "2 email addresses and 1 API key". */
-export function summarise(found: readonly { kind: Kind }[]): string {
-  const counts = new Map<Kind, number>();
+export function summarise(found: readonly { kind: SecretKind }[]): string {
+  const counts = new Map<SecretKind, number>();
   for (const { kind } of found) counts.set(kind, (counts.get(kind) ?? 0) + 1);
   return new Intl.ListFormat('en-GB').format(
-    [...counts].map(([kind, count]) => `${count} ${KINDS[kind][count === 1 ? 0 : 1]}`),
+    [...counts].map(([kind, count]) => `${count} ${SECRET_LABELS[kind][count === 1 ? 0 : 1]}`),
   );
 }

@@ -1,5 +1,5 @@
 import { encloses, grow, inset, intersection, overlaps, type Rect, union } from '../geometry/geometry.ts';
-import { type Fragment, keepFragments, type Reading, wordsOf } from './page-text.ts';
+import { type Fragment, keepFragments, type PageText, wordsOf } from './page-text.ts';
 
 /** A part of the screen that changed between the screenshot and the extraction of its text, in CSS pixels. */
 export interface MovedArea extends Rect {
@@ -43,20 +43,24 @@ function growToWholeWords(start: readonly Rect[], words: readonly Fragment[][]):
 }
 
 /** Drops the words and elements where the page moved, and leaves those areas for OCR to read from the picture. */
-export function withMovedAreasUnread(reading: Reading, moved: readonly MovedArea[], screen: Rect): Reading {
-  if (moved.length === 0) return reading;
+export function withMovedAreasUnread(
+  pageText: PageText,
+  moved: readonly MovedArea[],
+  screen: Rect,
+): PageText {
+  if (moved.length === 0) return pageText;
   const padded = moved.filter((area) => area.mayHoldText).map((area) => grow(area, MARGIN));
-  const [areas, distrusted] = growToWholeWords(padded, wordsOf(reading.fragments));
+  const [areas, distrusted] = growToWholeWords(padded, wordsOf(pageText.fragments));
   const changed = [...areas, ...moved.filter((area) => !area.mayHoldText).map((area) => grow(area, MARGIN))];
   return {
-    ...reading,
-    fragments: keepFragments(reading.fragments, (fragment) => !distrusted.has(fragment)),
+    ...pageText,
+    fragments: keepFragments(pageText.fragments, (fragment) => !distrusted.has(fragment)),
     // An element that surrounds an area did not move itself, or the area would be larger than it.
-    elements: reading.elements?.filter((element) =>
+    elements: pageText.elements?.filter((element) =>
       changed.every((area) => !overlaps(inset(area, MARGIN, MARGIN), element) || encloses(element, area)),
     ),
     unread: [
-      ...reading.unread.filter((picture) => !areas.some((area) => encloses(area, picture))),
+      ...pageText.unread.filter((picture) => !areas.some((area) => encloses(area, picture))),
       ...areas.flatMap((area) => intersection(area, screen) ?? []).sort((a, b) => a.y - b.y),
     ],
   };

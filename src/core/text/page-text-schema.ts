@@ -1,12 +1,12 @@
 import * as v from 'valibot';
 import { RectSchema } from '../geometry/schemas.ts';
-import type { Reading } from './page-text.ts';
+import type { PageText } from './page-text.ts';
 
 const LONGEST_TEXT = 2000;
 const ShortTextSchema = v.pipe(v.string(), v.maxLength(LONGEST_TEXT));
 
-/** For readings that come from outside: from a page's process, or from a backup file. */
-export const ReadingSchema: v.GenericSchema<unknown, Reading> = v.object({
+/** For page text that comes from outside: from a page's process, or from a backup file. */
+export const PageTextSchema: v.GenericSchema<unknown, PageText> = v.object({
   fragments: v.array(
     v.object({
       ...RectSchema.entries,

@@ -15,7 +15,7 @@ export interface Fragment extends Rect {
 }
 
 /** An element as it was at the capture. */
-export interface NotedElement extends Rect {
+export interface ElementFacts extends Rect {
   readonly selector: string;
   /** Its main computed styles, as CSS declarations. */
   readonly styles: string;
@@ -28,18 +28,18 @@ export interface PageFacts {
 }
 
 /** All that is known of what a source image says, hidden parts included. It leaves only through `redact`. */
-export interface Reading {
+export interface PageText {
   /** In reading order. */
   readonly fragments: readonly Fragment[];
   /** Areas that only OCR can read, and has not yet. */
   readonly unread: readonly Rect[];
-  readonly elements?: readonly NotedElement[];
+  readonly elements?: readonly ElementFacts[];
   readonly page?: PageFacts;
   /** Terms that were hidden for good but live on in a title, address or selector, where they must stay masked. */
   readonly burntTerms?: readonly string[];
 }
 
-export const unreadImage = (size: Size): Reading => ({ fragments: [], unread: [rectOfSize(size)] });
+export const unreadImage = (size: Size): PageText => ({ fragments: [], unread: [rectOfSize(size)] });
 
 export const startsLine = ({ lead }: Fragment): boolean => lead?.includes('\n') ?? false;
 

@@ -1,19 +1,19 @@
 import { expect, test } from 'vitest';
 import { joinFragments } from './page-text.ts';
-import { cutToLimit, stitchReadings } from './transform.ts';
+import { cutToLimit, stitchPageText } from './transform.ts';
 
 const part = (text, x, y, lead) => ({ text, x, y, width: 10 * text.length, height: 20, lead });
 
 test('a line on a seam appears once, and a picture over two screens is one area', () => {
   const picture = { x: 0, y: 0, width: 50, height: 100 };
   const cut = { ...part('seam', 0, 90, '\n'), height: 10, isCut: true };
-  const { fragments, unread } = stitchReadings([
+  const { fragments, unread } = stitchPageText([
     {
-      reading: { fragments: [part('top', 0, 70, '\n'), cut], unread: [picture] },
+      pageText: { fragments: [part('top', 0, 70, '\n'), cut], unread: [picture] },
       tile: { from: { ...picture, width: 200 }, to: { x: 0, y: 0 } },
     },
     {
-      reading: { fragments: [part('top', 0, 0, '\n'), part('seam', 0, 20, '\n')], unread: [picture] },
+      pageText: { fragments: [part('top', 0, 0, '\n'), part('seam', 0, 20, '\n')], unread: [picture] },
       tile: { from: { x: 0, y: 30, width: 200, height: 70 }, to: { x: 0, y: 100 } },
     },
   ]);

@@ -11,20 +11,20 @@ import {
   shift,
 } from '../geometry/geometry.ts';
 import { MOST_WORDS } from '../limits.ts';
-import { type Fragment, keepFragments, type Reading, startsLine, wordsOf } from './page-text.ts';
+import { type Fragment, keepFragments, type PageText, startsLine, wordsOf } from './page-text.ts';
 
-export function scaleReading(reading: Reading, scale: number): Reading {
+export function scalePageText(pageText: PageText, scale: number): PageText {
   const scaled = <T extends Rect>(box: T): T => ({ ...box, ...scaleRect(box, scale) });
-  const { fragments, unread, elements } = reading;
+  const { fragments, unread, elements } = pageText;
   return {
-    ...reading,
+    ...pageText,
     fragments: fragments.map(scaled),
     unread: unread.map(scaled),
     elements: elements?.map(scaled),
   };
 }
 
-function moveReading({ fragments, unread, elements, page }: Reading, { from, to }: Tile): Reading {
+function movePageText({ fragments, unread, elements, page }: PageText, { from, to }: Tile): PageText {
   const move = <T extends Rect>(box: T): T => shift(box, to.x - from.x, to.y - from.y);
   return {
     fragments: fragments.map(move),
@@ -34,10 +34,10 @@ function moveReading({ fragments, unread, elements, page }: Reading, { from, to 
   };
 }
 
-/** The reading of an image that was cut out of a larger one. */
-export function cutReading(reading: Reading, from: Rect): Reading {
-  const fragments = keepFragments(reading.fragments, (fragment) => overlaps(fragment, from));
-  return moveReading({ ...reading, fragments }, { from, to: { x: 0, y: 0 } });
+/** The page text of an image that was cut out of a larger one. */
+export function cutPageText(pageText: PageText, from: Rect): PageText {
+  const fragments = keepFragments(pageText.fragments, (fragment) => overlaps(fragment, from));
+  return movePageText({ ...pageText, fragments }, { from, to: { x: 0, y: 0 } });
 }
 
 /** A picture that runs over several screens is read in one piece, so that no line of it is cut. */
@@ -56,15 +56,15 @@ function joinAbutting(areas: readonly Rect[]): Rect[] {
   return joined;
 }
 
-/** The reading of a stitched image. A line on a seam comes from the lower shot, which shows all of it. */
-export function stitchReadings(shots: readonly { reading: Reading; tile: Tile }[]): Reading {
-  const moved = shots.map(({ reading, tile }) => {
+/** The page text of a stitched image. A line on a seam comes from the lower shot, which shows all of it. */
+export function stitchPageText(shots: readonly { pageText: PageText; tile: Tile }[]): PageText {
+  const moved = shots.map(({ pageText, tile }) => {
     const { from } = tile;
     function belongs(fragment: Fragment): boolean {
       const [across, end] = [centre(fragment).x, bottom(fragment) + (fragment.isCut ? 1 : 0)];
       return across >= from.x && across < right(from) && end > from.y && end <= bottom(from);
     }
-    return moveReading({ ...reading, fragments: keepFragments(reading.fragments, belongs) }, tile);
+    return movePageText({ ...pageText, fragments: keepFragments(pageText.fragments, belongs) }, tile);
   });
   return {
     fragments: moved.flatMap(({ fragments }) => fragments),
@@ -74,26 +74,28 @@ export function stitchReadings(shots: readonly { reading: Reading; tile: Tile }[
   };
 }
 
-/** Undefined if the reading is within the limit. */
-export function cutToLimit(reading: Reading): Reading | undefined {
-  const words = wordsOf(reading.fragments);
-  return words.length > MOST_WORDS ? { ...reading, fragments: words.slice(0, MOST_WORDS).flat() } : undefined;
+/** Undefined if the page text is within the limit. */
+export function cutToLimit(pageText: PageText): PageText | undefined {
+  const words = wordsOf(pageText.fragments);
+  return words.length > MOST_WORDS
+    ? { ...pageText, fragments: words.slice(0, MOST_WORDS).flat() }
+    : undefined;
 }
 
 /** Puts what OCR found in an area before the first line that lies below it. The page's own words win. */
-export function withGuesses(reading: Reading, area: Rect, guesses: readonly Fragment[]): Reading {
-  const known = reading.fragments.filter((fragment) => overlaps(fragment, area));
+export function withGuesses(pageText: PageText, area: Rect, guesses: readonly Fragment[]): PageText {
+  const known = pageText.fragments.filter((fragment) => overlaps(fragment, area));
   const added = keepFragments(
     guesses,
     (guess) => !known.some((word) => overlaps(word, { ...centre(guess), width: 1, height: 1 })),
   );
-  const next = reading.fragments.findIndex(
+  const next = pageText.fragments.findIndex(
     (fragment) => startsLine(fragment) && fragment.y >= bottom(area) - 1,
   );
-  const at = next < 0 ? reading.fragments.length : next;
+  const at = next < 0 ? pageText.fragments.length : next;
   return {
-    ...reading,
-    fragments: [...reading.fragments.slice(0, at), ...added, ...reading.fragments.slice(at)],
-    unread: reading.unread.filter((other) => other !== area),
+    ...pageText,
+    fragments: [...pageText.fragments.slice(0, at), ...added, ...pageText.fragments.slice(at)],
+    unread: pageText.unread.filter((other) => other !== area),
   };
 }

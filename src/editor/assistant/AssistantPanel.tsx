@@ -4,7 +4,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { conversationMarkdown } from '../../core/assistant/conversation-markdown.ts';
 import { redact } from '../../core/redaction/view.ts';
 import { exportName } from '../../services/redaction/view.ts';
-import { loadReading } from '../../services/store/page-text.ts';
+import { loadPageText } from '../../services/store/page-text.ts';
 import { copyText } from '../../ui/actions/copy-text.ts';
 import { saveFile } from '../../ui/actions/save-file.ts';
 import { Button } from '../../ui/components/Button.tsx';
@@ -24,7 +24,7 @@ function ConversationMenu(): VNode | null {
   if (!capture || exchanges.value.length === 0) return null;
   const markdown = async (): Promise<string> =>
     conversationMarkdown(
-      redact({ capture, reading: await loadReading(capture), exchanges: exchanges.value }),
+      redact({ capture, pageText: await loadPageText(capture), exchanges: exchanges.value }),
     );
   const save = async (): Promise<void> =>
     saveFile(new Blob([await markdown()], { type: 'text/markdown' }), await exportName(capture, 'md'));

@@ -4,7 +4,7 @@ import { useEffect } from 'preact/hooks';
 import { CONTEXT_PARTS, contextText } from '../../core/assistant/context/context.ts';
 import { instructionsFor } from '../../core/assistant/prompts/mode.ts';
 import { counted } from '../../core/format.ts';
-import type { Reading } from '../../core/text/page-text.ts';
+import type { PageText } from '../../core/text/page-text.ts';
 import { Checkbox } from '../../ui/components/Checkbox.tsx';
 import { Dialog } from '../../ui/components/Dialog.tsx';
 import { announceFailure } from '../../ui/state/announce.ts';
@@ -17,13 +17,13 @@ import { contextOf, earlierTurns, readForContext, viewForModel } from './prompt-
 export const isShowingWhatIsSent = signal(false);
 
 function Contents(): VNode | null {
-  const [reading, progress] = [useSignal<Reading | undefined>(undefined), useSignal('Reading the text…')];
+  const [pageText, progress] = [useSignal<PageText | undefined>(undefined), useSignal('Reading the text…')];
   useEffect(() => {
     if (!picture.value) return;
     readForContext(picture.value, (text) => {
       progress.value = text;
     }).then((read) => {
-      reading.value = read;
+      pageText.value = read;
     }, announceFailure);
   }, []);
   const capture = picture.value?.capture;
@@ -33,7 +33,7 @@ function Contents(): VNode | null {
     changeSettings({
       withheldContext: [...withheldContext.filter((other) => other !== part), ...(isSent ? [] : [part])],
     });
-  const view = reading.value && viewForModel(capture, reading.value, exchanges.value);
+  const view = pageText.value && viewForModel(capture, pageText.value, exchanges.value);
   const earlier = view ? earlierTurns(view).length / 2 : 0;
   return (
     <div class="what-is-sent">

@@ -65,7 +65,7 @@ async function answer(
 ): Promise<void> {
   const template = hasAssistant(settings.value) ? undefined : mode.template;
   const assistant = template ? undefined : await connectAssistant(settings.value);
-  const reading = await Promise.race([
+  const pageText = await Promise.race([
     stillPicture().then((still) => readForContext(still, onStatus)),
     rejectOnAbort(signal),
   ]);
@@ -73,7 +73,7 @@ async function answer(
   // Taken after OCR, during which the user may have blurred more.
   const shown = await stillPicture();
   const { capture } = shown;
-  const view = viewForModel(capture, reading, earlier);
+  const view = viewForModel(capture, pageText, earlier);
   const context = contextOf(view);
   update({ exposure: view.exposure });
   if (!assistant) return update({ answer: template?.(question, context), note: TEMPLATE_NOTE });
@@ -100,7 +100,7 @@ async function answer(
     text += piece;
     if (!isPointing) update({ answer: text });
   }
-  if (isPointing) update(followPointing(text, { question, capture, reading, tiles }));
+  if (isPointing) update(followPointing(text, { question, capture, pageText, tiles }));
 }
 
 async function copyPrompt(exchange: Exchange): Promise<void> {

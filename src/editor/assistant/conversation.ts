@@ -8,7 +8,7 @@ import { onChange } from '../../services/store/changes.ts';
 import { loadConversation, saveExchange, withExchange } from '../../services/store/conversations.ts';
 import { announceFailure } from '../../ui/state/announce.ts';
 import { captureId, picture } from '../document/stored.ts';
-import { reading } from '../text/page-text.ts';
+import { pageText } from '../text/page-text.ts';
 
 const stored = signal<readonly Exchange[]>([]);
 
@@ -46,7 +46,7 @@ export async function keep(exchange: Exchange): Promise<void> {
 
 /** What a model would see of a capture, judged by as much of its text as is known so far. */
 export const exposureNow = (capture: Capture): Exposure =>
-  exposureOf(capture, reading.peek() ?? unreadImage(capture.source));
+  exposureOf(capture, pageText.peek() ?? unreadImage(capture.source));
 
 export function keepSpoken({ question, answer }: Pick<Exchange, 'question' | 'answer'>): void {
   if (!picture.value) return;

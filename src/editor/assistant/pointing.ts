@@ -6,7 +6,7 @@ import { corners, type Rect } from '../../core/geometry/geometry.ts';
 import { hidesMore } from '../../core/redaction/exposure.ts';
 import type { RedactedView } from '../../core/redaction/view.ts';
 import { redact } from '../../core/redaction/view.ts';
-import type { Reading } from '../../core/text/page-text.ts';
+import type { PageText } from '../../core/text/page-text.ts';
 import { AssistantError } from '../../services/assistant/assistant.ts';
 import { addShapes } from '../document/editing.ts';
 import { picture } from '../document/stored.ts';
@@ -35,20 +35,20 @@ interface Request {
   readonly question: string;
   /** As the model saw it. */
   readonly capture: Capture;
-  readonly reading: Reading;
+  readonly pageText: PageText;
   readonly tiles: readonly Rect[];
 }
 
 /** Draws a model's boxes, and returns what the conversation keeps of that. */
 export function followPointing(
   answer: string,
-  { question, capture, reading, tiles }: Request,
+  { question, capture, pageText, tiles }: Request,
 ): Partial<Exchange> {
   const before = picture.value?.capture;
   if (before?.source.id !== capture.source.id)
     throw new AssistantError('The picture changed meanwhile. Try again.', 'retry');
   const outcome = drawBoxes(answer, question, tiles);
-  const viewOf = (state: Capture): RedactedView => redact({ capture: state, reading });
+  const viewOf = (state: Capture): RedactedView => redact({ capture: state, pageText });
   const [seen, after] = [viewOf(capture), viewOf(picture.value?.capture ?? before)];
   return {
     // To have a word hidden, the user may have named it.

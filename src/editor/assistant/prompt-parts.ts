@@ -7,15 +7,15 @@ import { percent } from '../../core/format.ts';
 import type { Rect } from '../../core/geometry/geometry.ts';
 import { redactWithSecrets, type SecretFreeView } from '../../core/redaction/secrets.ts';
 import type { RedactedView } from '../../core/redaction/view.ts';
-import { readOwnSecrets } from '../../core/secrets/custom-patterns.ts';
-import type { Reading } from '../../core/text/page-text.ts';
+import { parseCustomPatterns } from '../../core/secrets/custom-patterns.ts';
+import type { PageText } from '../../core/text/page-text.ts';
 import type { ClipPart, Turn } from '../../services/assistant/assistant.ts';
 import { readPicture } from '../../services/ocr/read-picture.ts';
 import type { RedactedClip } from '../../services/redaction/clip.ts';
 import type { RedactedPicture } from '../../services/redaction/picture.ts';
 import { encodeTiles } from '../../services/render/encode.ts';
 import type { Picture } from '../../services/render/picture.ts';
-import { loadReading } from '../../services/store/page-text.ts';
+import { loadPageText } from '../../services/store/page-text.ts';
 import { settings } from '../../ui/state/settings.ts';
 import { picture } from '../document/stored.ts';
 
@@ -29,20 +29,20 @@ function browserName(): string {
 export async function readForContext(
   shown: Picture,
   onStatus: (text: string) => void = () => {},
-): Promise<Reading> {
-  if (shown.capture.clip) return loadReading(shown.capture);
+): Promise<PageText> {
+  if (shown.capture.clip) return loadPageText(shown.capture);
   return readPicture(shown, (share) => onStatus(`Reading the text… ${percent(share)}`)).catch(() =>
-    loadReading(shown.capture),
+    loadPageText(shown.capture),
   );
 }
 
 /** What a model may be told of a capture. */
 export const viewForModel = (
   capture: Capture,
-  reading: Reading,
+  pageText: PageText,
   exchanges?: readonly Exchange[],
 ): SecretFreeView =>
-  redactWithSecrets({ capture, reading, exchanges }, readOwnSecrets(settings.value.ownSecrets));
+  redactWithSecrets({ capture, pageText, exchanges }, parseCustomPatterns(settings.value.ownSecrets));
 
 export const contextOf = (view: SecretFreeView): Context =>
   buildContext(view, { browser: browserName(), withheld: settings.value.withheldContext });
@@ -68,8 +68,8 @@ export const earlierTurns = ({ exchanges }: RedactedView): Turn[] =>
     ]);
 
 export async function liveBriefing(): Promise<string> {
-  const reading = picture.value && (await readForContext(picture.value));
+  const pageText = picture.value && (await readForContext(picture.value));
   const facts =
-    reading && picture.value ? contextText(contextOf(viewForModel(picture.value.capture, reading))) : '';
+    pageText && picture.value ? contextText(contextOf(viewForModel(picture.value.capture, pageText))) : '';
   return `${instructionsFor(ask)}\nYou are speaking aloud, so use short sentences and no Markdown.\n\n${facts}`;
 }

@@ -1,6 +1,6 @@
 import { Minus, Plus, Scan } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { Button, forThisPlatform } from '../../ui/components/Button.tsx';
+import { Button, formatShortcut } from '../../ui/components/Button.tsx';
 import { zoom, zoomByStep, zoomTo } from './camera.ts';
 
 export function ZoomControls(): VNode {
@@ -16,7 +16,7 @@ export function ZoomControls(): VNode {
       />
       <Button
         label={`${Math.round(zoom.value * 100)}%`}
-        title={forThisPlatform('Zoom to 100% (Ctrl+1)')}
+        title={formatShortcut('Zoom to 100% (Ctrl+1)')}
         variant="quiet"
         class="zoom-level"
         onClick={() => zoomTo(1)}

@@ -4,7 +4,7 @@ import { isEdited } from '../../core/capture/capture.ts';
 import { percent } from '../../core/format.ts';
 import { redactClip } from '../../services/redaction/clip.ts';
 import { redactedPng } from '../../services/redaction/picture.ts';
-import { burnIn } from '../../services/store/captures.ts';
+import { applyEditsPermanently } from '../../services/store/captures.ts';
 import { Button } from '../../ui/components/Button.tsx';
 import { Dialog } from '../../ui/components/Dialog.tsx';
 import { announce, announceFailure } from '../../ui/state/announce.ts';
@@ -29,7 +29,7 @@ async function makePermanent(): Promise<void> {
   const flattened = capture.clip
     ? redactClip(capture).encode('webm', { onProgress })
     : redactedPng(confirmed);
-  await burnIn(capture, await flattened);
+  await applyEditsPermanently(capture, await flattened);
   announce('The edits are permanent, and the original is gone from this computer.');
 }
 

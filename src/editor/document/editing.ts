@@ -1,7 +1,7 @@
 import { batch, effect, signal } from '@preact/signals';
 import type { Marks } from '../../core/capture/capture.ts';
-import { changesNothing, editBetween } from '../../core/capture/edit.ts';
-import { EMPTY_HISTORY, type History, record, travel } from '../../core/capture/history.ts';
+import { diffMarks, isEmptyEdit } from '../../core/capture/edit.ts';
+import { EMPTY_HISTORY, type History, pushHistory, undoOrRedo } from '../../core/capture/history.ts';
 import type { Shape } from '../../core/shapes/shape.ts';
 import { picture, save, sourceId } from './stored.ts';
 
@@ -14,10 +14,10 @@ export function commit(change: Change): void {
   const before = picture.value?.capture;
   if (!before) return;
   const after = { ...before, ...change(before) };
-  const edit = editBetween(before, after);
-  if (changesNothing(edit)) return;
+  const edit = diffMarks(before, after);
+  if (isEmptyEdit(edit)) return;
   batch(() => {
-    history.value = record(history.value, before, after);
+    history.value = pushHistory(history.value, before, after);
     save(edit);
   });
 }
@@ -26,7 +26,7 @@ export const addShapes = (added: readonly Shape[]): void =>
   commit(({ shapes }) => ({ shapes: [...shapes, ...added] }));
 
 export function stepHistory(direction: keyof History): void {
-  const step = picture.value && travel(history.value, direction, picture.value.capture);
+  const step = picture.value && undoOrRedo(history.value, direction, picture.value.capture);
   if (!step) return;
   batch(() => {
     history.value = step.history;

@@ -1,13 +1,13 @@
 import { signal } from '@preact/signals';
 import { messageOf } from '../../core/error-message.ts';
-import { overhear, type Report } from '../../services/messages/page-reports.ts';
+import { observeReport, type Report } from '../../services/messages/page-reports.ts';
 import { createContext } from '../../services/render/canvas.ts';
 import { decodeImage, loadBitmap } from '../../services/render/picture.ts';
-import { untilMade } from '../../services/store/capture-creation.ts';
+import { waitForCapture } from '../../services/store/capture-creation.ts';
 import { loadCapture } from '../../services/store/captures.ts';
 import { onChange } from '../../services/store/changes.ts';
 import type { Frame } from '../../services/store/database.ts';
-import { cutFrom, loadFrame } from '../../services/store/frames.ts';
+import { captureFromFrame, loadFrame } from '../../services/store/frames.ts';
 import { loadImage } from '../../services/store/images.ts';
 import { documentLock, stored } from './stored.ts';
 
@@ -35,7 +35,7 @@ async function showChosen(
   tabId: number,
 ): Promise<void> {
   if (awaited?.frame?.tabId !== tabId) return;
-  const { capture, region } = cutFrom(captureId, awaited.frame, chosen, scale);
+  const { capture, region } = captureFromFrame(captureId, awaited.frame, chosen, scale);
   // A canvas crops at once, whereas `createImageBitmap` would resolve only after the work of switching tabs.
   const context = createContext(region);
   context.drawImage(awaited.bitmap, -region.x, -region.y);
@@ -60,9 +60,9 @@ export function openCapture(id: string): void {
       openProblem.value = messageOf(error);
     });
   onChange('capture', (changedId) => changedId === id && attempt(() => read(id)));
-  overhear(
+  observeReport(
     'regionChosen',
     (report, tabId) => report.captureId === id && attempt(() => showChosen(report, tabId)),
   );
-  attempt(() => untilMade(id).then(() => read(id)));
+  attempt(() => waitForCapture(id).then(() => read(id)));
 }

@@ -4,7 +4,7 @@ import { signInMethod } from '../../services/drive/sign-in-method.ts';
 import { ConnectDriveButton } from '../../ui/drive/ConnectDriveButton.tsx';
 import { DriveMenu } from '../../ui/drive/DriveMenu.tsx';
 import { audienceLabel, type DriveItem } from '../../ui/drive/item.ts';
-import { NextStep } from '../../ui/drive/NextStepButton.tsx';
+import { NextStepButton } from '../../ui/drive/NextStepButton.tsx';
 import { StateIcon } from '../../ui/drive/StateIcon.tsx';
 import { settings } from '../../ui/state/settings.ts';
 import { picture, whenSaved } from '../document/stored.ts';
@@ -46,7 +46,7 @@ function Report({ item }: { item: DriveItem }): VNode {
       {item.state === 'disconnected' && <Disconnected />}
       {isSaving && upload?.progress && <progress aria-label="Sent so far" value={upload.progress} />}
       {/* A small upload is over too soon for a Cancel button to be more than a flicker. */}
-      {(!isSaving || upload?.session) && <NextStep item={item} prepare={whenSaved} />}
+      {(!isSaving || upload?.session) && <NextStepButton item={item} prepare={whenSaved} />}
     </>
   );
 }

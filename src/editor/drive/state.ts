@@ -1,19 +1,19 @@
 import { computed, effect, signal } from '@preact/signals';
-import { isLive } from '../../core/drive/connection.ts';
-import { type DriveRecord, type DriveState, driveState, maySaveUnasked } from '../../core/drive/record.ts';
+import { isConnectionActive } from '../../core/drive/connection.ts';
+import { type DriveRecord, type DriveState, driveState, mayAutoSave } from '../../core/drive/record.ts';
 import { callDrive } from '../../services/messages/drive-calls.ts';
 import { followRecord } from '../../ui/drive/follow-record.ts';
 import { announceFailure } from '../../ui/state/announce.ts';
 import { settings } from '../../ui/state/settings.ts';
 import { captureId, picture, saveProblem } from '../document/stored.ts';
 
-const isConnected = computed(() => isLive(settings.value.driveConnection));
+const isConnected = computed(() => isConnectionActive(settings.value.driveConnection));
 
 /** The outbox's record of the open capture. */
 export const record = signal<DriveRecord | undefined>(undefined);
 
 const savesItself = computed(
-  () => !picture.value?.capture.clip && maySaveUnasked(settings.value, record.value ?? {}),
+  () => !picture.value?.capture.clip && mayAutoSave(settings.value, record.value ?? {}),
 );
 
 /** Undefined while the state is loading, and while the edits on screen could not be stored for the outbox to read. */

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { openLibrary } from '../../services/browser/pages.ts';
 import { callBackground } from '../../services/messages/background-calls.ts';
 import { isFileOverPage } from '../../ui/actions/incoming-files.ts';
-import { Button, forThisPlatform } from '../../ui/components/Button.tsx';
+import { Button, formatShortcut } from '../../ui/components/Button.tsx';
 import { openProblem } from '../document/open.ts';
 import { RecordButton } from '../recording/RecordButton.tsx';
 import { RecordingBar } from '../recording/RecordingBar.tsx';
@@ -48,7 +48,7 @@ export function EmptyState(): VNode {
         <ImageUp size={36} strokeWidth={1.5} />
         <strong>Drop an image here, or click to choose one</strong>
         <span class="muted">
-          You can also paste with <kbd>{forThisPlatform('Ctrl+V')}</kbd>. PNG, JPEG, WebP, GIF, BMP or AVIF.
+          You can also paste with <kbd>{formatShortcut('Ctrl+V')}</kbd>. PNG, JPEG, WebP, GIF, BMP or AVIF.
         </span>
         <input
           type="file"

@@ -2,12 +2,12 @@ import { type Signal, useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { messageOf } from '../../core/error-message.ts';
-import { release } from '../../services/media/recording/display.ts';
+import { stopTracks } from '../../services/media/recording/display.ts';
 import {
+  createSilentAudioContext,
   levelMeter,
   listMicrophones,
   openMicrophone,
-  silentContext,
 } from '../../services/media/voice/microphone.ts';
 import { Button } from '../../ui/components/Button.tsx';
 import { changeSettings, settings } from '../../ui/state/settings.ts';
@@ -25,7 +25,7 @@ export function MicrophoneCheck({ status }: { status: Signal<MicrophoneStatus> }
   };
 
   useEffect(() => {
-    const [opening, context] = [openMicrophone(microphoneId), silentContext()];
+    const [opening, context] = [openMicrophone(microphoneId), createSilentAudioContext()];
     let [isWanted, measure] = [true, (): number => 0];
     const timer = setInterval(() => {
       level.value = measure();
@@ -47,7 +47,7 @@ export function MicrophoneCheck({ status }: { status: Signal<MicrophoneStatus> }
       isWanted = false;
       clearInterval(timer);
       context.close();
-      opening.then(release, () => undefined);
+      opening.then(stopTracks, () => undefined);
     };
   }, [microphoneId, attempt.value]);
 

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { forThisPlatform } from '../../ui/components/Button.tsx';
+import { formatShortcut } from '../../ui/components/Button.tsx';
 import { Dialog } from '../../ui/components/Dialog.tsx';
 import { isShortcutListOpen, SHORTCUTS } from './table.ts';
 import './shortcuts.css';
@@ -16,7 +16,7 @@ export function ShortcutList(): VNode {
                 <div key={label}>
                   <dt>{label}</dt>
                   <dd>
-                    <kbd>{forThisPlatform(chords[0])}</kbd>
+                    <kbd>{formatShortcut(chords[0])}</kbd>
                   </dd>
                 </div>
               ))}

@@ -1,4 +1,4 @@
-import { ARROWS, chordOf, targetsControl } from '../../ui/actions/keyboard.ts';
+import { ARROW_DIRECTIONS, chordOf, targetsControl } from '../../ui/actions/keyboard.ts';
 import { selectedShapes } from '../document/selection.ts';
 import { activeToolName } from '../tools/active-tool.ts';
 import { nudgeCrop } from '../tools/crop.ts';
@@ -7,7 +7,7 @@ import { nudgeSelected, resizeSelected } from '../tools/selection-actions.ts';
 import { SHORTCUTS } from './table.ts';
 
 function arrowAction({ key, shiftKey, ctrlKey, metaKey, target }: KeyboardEvent): (() => void) | undefined {
-  const direction = ARROWS[key];
+  const direction = ARROW_DIRECTIONS[key];
   if (!direction || target instanceof HTMLInputElement) return undefined;
   const [step, resizes] = [shiftKey ? 10 : 1, ctrlKey || metaKey];
   const [dx, dy] = [direction[0] * step, direction[1] * step];

@@ -1,35 +1,36 @@
 import { computed, effect, signal } from '@preact/signals';
 import { type RedactedView, redact } from '../../core/redaction/view.ts';
-import type { Reading } from '../../core/text/page-text.ts';
+import type { PageText } from '../../core/text/page-text.ts';
 import { onChange } from '../../services/store/changes.ts';
-import { loadReading } from '../../services/store/page-text.ts';
+import { loadPageText } from '../../services/store/page-text.ts';
 import { copyTextOf, readWithProgress } from '../../ui/actions/copy-picture-text.ts';
 import { announceFailure } from '../../ui/state/announce.ts';
 import { stillPicture } from '../document/frame.ts';
 import { picture, sourceId } from '../document/stored.ts';
 
 /** What is known of the open picture's text so far. */
-export const reading = signal<Reading | undefined>(undefined);
+export const pageText = signal<PageText | undefined>(undefined);
 
 effect(() => {
   const [id, capture] = [sourceId.value, picture.peek()?.capture];
-  reading.value = undefined;
+  pageText.value = undefined;
   if (!capture) return undefined;
   async function refresh(): Promise<void> {
-    const loaded = capture && (await loadReading(capture));
-    if (sourceId.value === id) reading.value = loaded;
+    const loaded = capture && (await loadPageText(capture));
+    if (sourceId.value === id) pageText.value = loaded;
   }
   refresh().catch(announceFailure);
-  return onChange('reading', (changedId) => changedId === capture.id && refresh());
+  return onChange('page-text', (changedId) => changedId === capture.id && refresh());
 });
 
 /** What may leave of the open picture, once its text has loaded. */
 export const view = computed<RedactedView | undefined>(
-  () => picture.value && reading.value && redact({ capture: picture.value.capture, reading: reading.value }),
+  () =>
+    picture.value && pageText.value && redact({ capture: picture.value.capture, pageText: pageText.value }),
 );
 
 /** All of the open picture's text, after OCR if that is still needed. */
-export async function readInFull(): Promise<Reading> {
+export async function readInFull(): Promise<PageText> {
   const current = await stillPicture();
   const read = await readWithProgress(current);
   if (sourceId.value !== current.capture.source.id)
@@ -41,7 +42,7 @@ export async function copyVisibleText(): Promise<void> {
   try {
     const read = await readInFull();
     // The picture is taken afresh, as a blur may have been drawn during OCR.
-    if (picture.value) await copyTextOf(redact({ capture: picture.value.capture, reading: read }));
+    if (picture.value) await copyTextOf(redact({ capture: picture.value.capture, pageText: read }));
   } catch (error) {
     announceFailure(error);
   }

@@ -1,11 +1,11 @@
 import { computed, effect, signal } from '@preact/signals';
 import { onChange } from '../../services/store/changes.ts';
-import { claimAnnouncement, loadScreening } from '../../services/store/secret-scans.ts';
+import { claimAnnouncement, loadSecretScan } from '../../services/store/secret-scans.ts';
 import { announce, announceFailure, announcement } from '../../ui/state/announce.ts';
 import { settings } from '../../ui/state/settings.ts';
 import { addShapes } from '../document/editing.ts';
 import { captureId, picture } from '../document/stored.ts';
-import { readInFull, reading } from './page-text.ts';
+import { pageText, readInFull } from './page-text.ts';
 
 const LOOK_OVER = 'Look it over: some secrets may have been missed.';
 
@@ -14,7 +14,7 @@ const loadFinder = () => import('../../core/secrets/index.ts');
 const finder = signal<Awaited<ReturnType<typeof loadFinder>> | undefined>(undefined);
 
 effect(() => {
-  if (!reading.value?.fragments.length) return;
+  if (!pageText.value?.fragments.length) return;
   loadFinder().then((loaded) => {
     finder.value = loaded;
   }, announceFailure);
@@ -23,8 +23,8 @@ effect(() => {
 const ownSecrets = computed(() => settings.value.ownSecrets);
 const located = computed(
   () =>
-    reading.value &&
-    finder.value?.locateSecrets(reading.value.fragments, finder.value.readOwnSecrets(ownSecrets.value)),
+    pageText.value &&
+    finder.value?.locateSecrets(pageText.value.fragments, finder.value.parseCustomPatterns(ownSecrets.value)),
 );
 
 /** How many secrets the picture is known to show. */
@@ -37,10 +37,10 @@ export const exposedCount = computed<number>(
 );
 
 async function findAndBlur(): Promise<void> {
-  const [{ fragments }, { blursFor, exposedSecrets, locateSecrets, readOwnSecrets, summarise }] =
+  const [{ fragments }, { blursFor, exposedSecrets, locateSecrets, parseCustomPatterns, summarise }] =
     await Promise.all([readInFull(), loadFinder()]);
   if (!picture.value) return;
-  const own = readOwnSecrets(ownSecrets.value);
+  const own = parseCustomPatterns(ownSecrets.value);
   const secrets = exposedSecrets(picture.value.capture, locateSecrets(fragments, own));
   addShapes(secrets.flatMap(blursFor));
   const outcome = secrets.length > 0 ? `Hid ${summarise(secrets)}.` : 'No secrets were found.';
@@ -55,11 +55,11 @@ effect(() => {
   const id = captureId.value;
   if (!id) return undefined;
   async function tell(): Promise<void> {
-    const summary = id && (await loadScreening(id));
+    const summary = id && (await loadSecretScan(id));
     if (!summary || !(await claimAnnouncement(id))) return;
     const earlier = announcement.value?.tone === 'notice' ? `${announcement.value.text} ` : '';
     announce(`${earlier}Hid ${summary} automatically. ${LOOK_OVER}`, 'notice');
   }
   tell().catch(announceFailure);
-  return onChange('screening', (changedId) => changedId === id && tell());
+  return onChange('secret-scan', (changedId) => changedId === id && tell());
 });

@@ -22,13 +22,13 @@ export const togglePin = ({ id, tags }: Entry): Promise<void> =>
 export const copyItemImage = (id: string): Promise<void> => copyImage(withPicture(id, redactedPng));
 
 export async function copyItemText(id: string): Promise<void> {
-  const [reading, sourceId] = await withPicture(
+  const [pageText, sourceId] = await withPicture(
     id,
     async (picture) => [await readWithProgress(picture), picture.capture.source.id] as const,
   );
   // It may have been edited during OCR.
   const capture = await loadCapture(id);
-  if (capture?.source.id === sourceId) await copyTextOf(redact({ capture, reading }));
+  if (capture?.source.id === sourceId) await copyTextOf(redact({ capture, pageText }));
 }
 
 /** Runs OCR on all that has not had it, so that search finds its words. */

@@ -2,7 +2,7 @@ import { messageOf } from '../../core/error-message.ts';
 import { fileName } from '../../core/export/file-name.ts';
 import { counted } from '../../core/format.ts';
 import { callDrive } from '../../services/messages/drive-calls.ts';
-import { addWholeItem, BACKUP_VERSION, loadWholeItem } from '../../services/store/backup-items.ts';
+import { BACKUP_VERSION, exportBackupItem, importBackupItem } from '../../services/store/backup-items.ts';
 import { listDriveJobs } from '../../services/store/drive-records.ts';
 import { findEntries } from '../../services/store/entries.ts';
 import { saveFile } from '../../ui/actions/save-file.ts';
@@ -32,7 +32,7 @@ export async function exportLibrary(): Promise<void> {
   await zip.add(INDEX, json({ version: BACKUP_VERSION }));
   for (const [index, { id }] of entries.entries()) {
     announce(`Packing ${index + 1} of ${entries.length}…`, 'busy');
-    const item = await loadWholeItem(id).catch((error: unknown) => void problems.push(messageOf(error)));
+    const item = await exportBackupItem(id).catch((error: unknown) => void problems.push(messageOf(error)));
     if (!item) continue;
     await zip.add(`items/${index}.json`, json(item.description));
     await zip.add(`items/${index}.data`, item.content);
@@ -73,7 +73,8 @@ export async function importLibrary(backup: Blob): Promise<void> {
   for (const [index, path] of paths.entries()) {
     announce(`Importing ${index + 1} of ${paths.length}…`, 'busy');
     try {
-      if (await addWholeItem(await read(path), version, () => unpack(path.replace(/json$/, 'data')))) added++;
+      if (await importBackupItem(await read(path), version, () => unpack(path.replace(/json$/, 'data'))))
+        added++;
     } catch (error) {
       problems.push(messageOf(error));
     }

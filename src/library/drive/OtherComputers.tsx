@@ -12,7 +12,7 @@ import { database } from '../../services/store/database.ts';
 import { importImage } from '../../services/store/import-image.ts';
 import { Button } from '../../ui/components/Button.tsx';
 import { announce, announceFailure, dismiss } from '../../ui/state/announce.ts';
-import { WHEN } from '../grid/Card.tsx';
+import { DATE_TIME_FORMAT } from '../grid/Card.tsx';
 import { terms } from '../search/listing.ts';
 
 const MIN_FILES_PER_LOAD = 50;
@@ -55,7 +55,7 @@ async function open({ id, name, size }: ListedFile): Promise<void> {
 }
 
 /** Lists the files in the connected Drive that this computer does not have. */
-export function Elsewhere(): VNode {
+export function OtherComputers(): VNode {
   useEffect(() => void load([]), []);
   const { files, next, isLoading, problem } = listing.value;
   return (
@@ -69,7 +69,8 @@ export function Elsewhere(): VNode {
                 {file.name}
               </a>
               <span class="muted">
-                {formatBytes(Number(file.size ?? 0))} · {WHEN.format(Date.parse(file.createdTime) || 0)}
+                {formatBytes(Number(file.size ?? 0))} ·{' '}
+                {DATE_TIME_FORMAT.format(Date.parse(file.createdTime) || 0)}
               </span>
               {file.mimeType.startsWith('image/') && (
                 <Button label="Open in Editor" onClick={() => open(file).catch(announceFailure)} />

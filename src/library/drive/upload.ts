@@ -1,4 +1,4 @@
-import { isLive } from '../../core/drive/connection.ts';
+import { isConnectionActive } from '../../core/drive/connection.ts';
 import { messageOf } from '../../core/error-message.ts';
 import { MOST_UPLOAD_BYTES } from '../../core/limits.ts';
 import { callDrive } from '../../services/messages/drive-calls.ts';
@@ -36,6 +36,6 @@ export async function uploadFiles(files: readonly File[]): Promise<void> {
     );
   }
   if (problems.length > 0) announce(problems.join(' '), 'failure');
-  else if (isLive(settings.value.driveConnection)) dismiss();
+  else if (isConnectionActive(settings.value.driveConnection)) dismiss();
   else announce('Added to the library. The upload starts when you connect Google Drive.', 'notice');
 }

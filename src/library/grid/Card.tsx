@@ -14,7 +14,10 @@ import './card.css';
 
 const KIND_NAMES = { picture: 'Image', clip: 'Clip', file: 'File' };
 
-export const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+export const DATE_TIME_FORMAT = new Intl.DateTimeFormat(undefined, {
+  dateStyle: 'medium',
+  timeStyle: 'short',
+});
 
 export function Card({ entry }: { entry: Entry }): VNode {
   const { id, kind, revision, site, createdAt, tags } = entry;
@@ -57,7 +60,7 @@ export function Card({ entry }: { entry: Entry }): VNode {
           {title}
         </h2>
         <p class="muted">
-          <span>{site || KIND_NAMES[kind]}</span> · {WHEN.format(createdAt)}
+          <span>{site || KIND_NAMES[kind]}</span> · {DATE_TIME_FORMAT.format(createdAt)}
         </p>
         <Menu label="Actions" icon={Ellipsis} iconOnly variant="quiet">
           {kind === 'picture' && <MenuItem label="Copy Image" icon={Copy} run={() => copyItemImage(id)} />}

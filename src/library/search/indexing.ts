@@ -1,6 +1,6 @@
 import { get, set } from 'idb-keyval';
 import { WITHHELD } from '../../core/assistant/exchange.ts';
-import { type Entry, outdated, withTag, withText } from '../../core/library/entry.ts';
+import { type Entry, markStale, withTag, withText } from '../../core/library/entry.ts';
 import type { RedactedView } from '../../core/redaction/view.ts';
 import { loadView } from '../../services/redaction/view.ts';
 import { idsOfMarkedCaptures, loadCapture } from '../../services/store/captures.ts';
@@ -26,7 +26,7 @@ async function index({ id, changes }: Entry): Promise<void> {
 
 async function expireOlderIndex(): Promise<void> {
   if ((await get('searchIndexVersion')) === INDEX_VERSION) return;
-  await Promise.all((await idsOfMarkedCaptures()).map((id) => changeEntry(id, outdated)));
+  await Promise.all((await idsOfMarkedCaptures()).map((id) => changeEntry(id, markStale)));
   await set('searchIndexVersion', INDEX_VERSION);
 }
 

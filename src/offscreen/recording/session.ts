@@ -1,9 +1,9 @@
-import { sleep, within } from '../../core/async/sleep.ts';
+import { sleep, withTimeout } from '../../core/async/sleep.ts';
 import { COUNTDOWN_SECONDS, QUALITIES } from '../../core/recording/recording.ts';
-import { release } from '../../services/media/recording/display.ts';
+import { stopTracks } from '../../services/media/recording/display.ts';
 import { FrameSource } from '../../services/media/recording/frame-source.ts';
 import { Recorder } from '../../services/media/recording/recorder.ts';
-import { silentContext } from '../../services/media/voice/microphone.ts';
+import { createSilentAudioContext } from '../../services/media/voice/microphone.ts';
 import { serve } from '../../services/messages/channel.ts';
 import type { RecorderCalls, RecordingPlan } from '../../services/messages/recording-calls.ts';
 import { beginRecording } from '../../services/store/recordings.ts';
@@ -35,7 +35,7 @@ export async function recordSession(
   const [stopController, frames, audioContext] = [
     new AbortController(),
     new FrameSource(),
-    silentContext(OPUS_SAMPLE_RATE),
+    createSilentAudioContext(OPUS_SAMPLE_RATE),
   ];
   const stopped = new Promise<void>((resolve) =>
     stopController.signal.addEventListener('abort', () => resolve()),
@@ -71,7 +71,7 @@ export async function recordSession(
     if (stopController.signal.aborted) return undefined;
     reporter.enter('countdown');
     const sound = mixAudio(audioContext, [display, microphone]);
-    const hasFrame = within(FIRST_FRAME_TIMEOUT_MS, frames.hasFrame, NO_FRAME_MESSAGE);
+    const hasFrame = withTimeout(FIRST_FRAME_TIMEOUT_MS, frames.hasFrame, NO_FRAME_MESSAGE);
     await Promise.race([
       stopped,
       Promise.all([hasFrame, sleep(COUNTDOWN_SECONDS * 1000 - COUNTDOWN_CLEAR_MS)]),
@@ -106,7 +106,7 @@ export async function recordSession(
   } finally {
     stopServing();
     stopController.abort();
-    release(microphone);
+    stopTracks(microphone);
     frames.close();
     audioContext.close();
   }

@@ -1,5 +1,5 @@
 import { QUALITIES, type Quality } from '../../core/recording/recording.ts';
-import { pickDisplay, release } from '../../services/media/recording/display.ts';
+import { pickDisplay, stopTracks } from '../../services/media/recording/display.ts';
 import type { FrameSource } from '../../services/media/recording/frame-source.ts';
 import { openCaptureFeed } from '../../services/messages/recording-calls.ts';
 
@@ -23,7 +23,7 @@ export async function streamDisplay(
   const cancelled = Promise.withResolvers<undefined>();
   stopController.signal.addEventListener('abort', () => {
     cancelled.resolve(undefined);
-    picking.then(release, () => undefined);
+    picking.then(stopTracks, () => undefined);
   });
   const stream = await Promise.race([picking, cancelled.promise]);
   const track = stream?.getVideoTracks()[0];

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { sleep } from '../../core/async/sleep.ts';
-import { DriveError, errorFrom, hasStatus, isTemporary, unreachable } from './errors.ts';
+import { DriveError, errorFrom, hasStatus, isTemporary, unreachableError } from './errors.ts';
 
 export interface TokenSource {
   /** Returns an access token without showing anything to the user. */
@@ -84,7 +84,7 @@ export class DriveClient {
     );
     const signal = AbortSignal.any([stop, timeout]);
     const response = await fetch(url, { ...init, signal, cache: 'no-store' }).catch(() => {
-      throw stop.reason ?? unreachable();
+      throw stop.reason ?? unreachableError();
     });
     if (response.ok || response.status === RESUME_INCOMPLETE) return response;
     throw await errorFrom(response);

@@ -1,7 +1,7 @@
 import type { SignInMethod } from '../../core/drive/connection.ts';
 import { loadSettings, saveSettings } from '../settings/storage.ts';
 import { DriveClient, type TokenSource } from './client.ts';
-import { accessEnded, DriveError } from './errors.ts';
+import { accessEndedError, DriveError } from './errors.ts';
 import { accountEmail } from './files.ts';
 import type { Grant } from './grant.ts';
 import { grantByBrowser, grantByWebFlow } from './sign-in.ts';
@@ -19,7 +19,7 @@ function requestGrant(method: SignInMethod, renewFor?: string): Promise<Grant> {
 
 async function currentToken(): Promise<string> {
   const { driveConnection } = await loadSettings();
-  if (!driveConnection) throw accessEnded();
+  if (!driveConnection) throw accessEndedError();
   const { driveGrant } = await chrome.storage.session.get<{ driveGrant?: Grant }>('driveGrant');
   if (driveGrant && Date.now() < driveGrant.renewAt) return driveGrant.token;
   const renewed = await requestGrant(driveConnection.method, driveConnection.email);

@@ -24,14 +24,14 @@ export function ignoreMissing(error: unknown): undefined {
   if (!hasStatus(error, 404)) throw error;
 }
 
-export const unreachable = (): DriveError =>
+export const unreachableError = (): DriveError =>
   new DriveError('Google Drive cannot be reached. Check your connection.', 'wait');
 
 const ACCESS_ENDED = 'Access to Google Drive has ended. Connect it again.';
-export const accessEnded = (): DriveError => new DriveError(ACCESS_ENDED, 'sign-in');
+export const accessEndedError = (): DriveError => new DriveError(ACCESS_ENDED, 'sign-in');
 
 const NOT_GRANTED = 'Access to Drive was not granted. Connect again and allow it.';
-export const notGranted = (): DriveError => new DriveError(NOT_GRANTED, 'sign-in');
+export const notGrantedError = (): DriveError => new DriveError(NOT_GRANTED, 'sign-in');
 
 type Explanation = readonly [message: string, remedy: Remedy];
 

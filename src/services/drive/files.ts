@@ -38,6 +38,6 @@ export function findFile(drive: DriveClient, id: string): Promise<DriveFile | un
 }
 
 /** Skips the bin, where a file would stay open to everyone it was shared with. */
-export async function deleteForGood(drive: DriveClient, id: string): Promise<void> {
+export async function deletePermanently(drive: DriveClient, id: string): Promise<void> {
   await drive.send({ method: 'DELETE', path: filePath(id) }).catch(ignoreMissing);
 }

@@ -1,5 +1,5 @@
 import { messageOf } from '../../core/error-message.ts';
-import { accessEnded, DriveError, notGranted, unreachable } from './errors.ts';
+import { accessEndedError, DriveError, notGrantedError, unreachableError } from './errors.ts';
 
 /** This scope gives access only to the files that this extension made. */
 export const SCOPE = 'https://www.googleapis.com/auth/drive.file';
@@ -11,7 +11,7 @@ export interface Grant {
 
 /** Google's consent page lets the user untick the scope, so a sign-in can succeed without it. */
 export function requireDriveScope(granted: readonly string[] = []): void {
-  if (!granted.includes(SCOPE)) throw notGranted();
+  if (!granted.includes(SCOPE)) throw notGrantedError();
 }
 
 const NETWORK_TROUBLE = /could not be loaded|timed out|Connection failed|Service unavailable/i;
@@ -37,7 +37,7 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
 export function signInError(error: unknown, isInteractive: boolean): DriveError {
   const cause = messageOf(error);
   if (!isInteractive)
-    return NETWORK_TROUBLE.test(cause) || /Only one/.test(cause) ? unreachable() : accessEnded();
+    return NETWORK_TROUBLE.test(cause) || /Only one/.test(cause) ? unreachableError() : accessEndedError();
   const advice = ADVICE.find(([pattern]) => pattern.test(cause))?.[1];
   return new DriveError(
     advice ?? `Google sign-in failed (${cause}). Check the client ID in Settings.`,

@@ -1,4 +1,4 @@
-import { accessEnded, DriveError } from './errors.ts';
+import { accessEndedError, DriveError } from './errors.ts';
 import { type Grant, requireDriveScope, SCOPE, signInError } from './grant.ts';
 
 const AUTH_URL = 'https://accounts.google.com/o/oauth2/v2/auth';
@@ -36,7 +36,7 @@ export async function grantByWebFlow(clientId: string, renewFor?: string): Promi
   if (reply.get('state') !== state) {
     throw new DriveError('Google’s reply did not belong to this sign-in. Connect again.', 'sign-in');
   }
-  if (!token) throw renewFor ? accessEnded() : signInError(reply.get('error') ?? 'no token', true);
+  if (!token) throw renewFor ? accessEndedError() : signInError(reply.get('error') ?? 'no token', true);
   requireDriveScope(reply.get('scope')?.split(' '));
   return { token, renewAt: Date.now() + (Number(reply.get('expires_in')) - RENEW_EARLY_SECONDS) * 1000 };
 }
@@ -48,7 +48,7 @@ export async function grantByBrowser(interactive: boolean): Promise<Grant> {
     .catch((error: unknown) => {
       throw signInError(error, interactive);
     });
-  if (!token) throw accessEnded();
+  if (!token) throw accessEndedError();
   requireDriveScope(grantedScopes);
   return { token, renewAt: 0 };
 }

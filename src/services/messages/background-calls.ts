@@ -1,4 +1,4 @@
-import { caller } from './channel.ts';
+import { createCaller } from './channel.ts';
 
 /** What the extension's own pages may ask of the service worker. */
 export interface BackgroundCalls {
@@ -9,4 +9,4 @@ export interface BackgroundCalls {
   captureScreen(input: { tabId: number }): void;
 }
 
-export const callBackground = caller<BackgroundCalls>('background');
+export const callBackground = createCaller<BackgroundCalls>('background');

@@ -28,7 +28,7 @@ type Sender = chrome.runtime.MessageSender;
  * Returns a function that calls the extension or, with `tabId`, the script in that tab's top frame. It
  * rethrows a handler's error.
  */
-export function caller<Calls>(channel: string, tabId?: number): Caller<Calls> {
+export function createCaller<Calls>(channel: string, tabId?: number): Caller<Calls> {
   return async (name, ...[input]) => {
     const envelope: Envelope = { channel, name, input };
     const result: CallResult | undefined = await (tabId === undefined

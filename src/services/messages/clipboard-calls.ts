@@ -1,4 +1,4 @@
-import { caller } from './channel.ts';
+import { createCaller } from './channel.ts';
 
 /** What the service worker may ask of the tab that it opens to reach the clipboard. */
 export interface ClipboardCalls {
@@ -6,4 +6,4 @@ export interface ClipboardCalls {
   copy(input: { text: string }): boolean;
 }
 
-export const callClipboard = caller<ClipboardCalls>('clipboard');
+export const callClipboard = createCaller<ClipboardCalls>('clipboard');

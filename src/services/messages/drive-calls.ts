@@ -1,5 +1,5 @@
 import type { SharedLink } from '../../core/drive/record.ts';
-import { caller } from './channel.ts';
+import { createCaller } from './channel.ts';
 
 interface Item {
   /** Or an upload's id. */
@@ -35,4 +35,4 @@ export interface DriveCalls {
   updateLink(input: Seen): void;
 }
 
-export const callDrive = caller<DriveCalls>('drive');
+export const callDrive = createCaller<DriveCalls>('drive');

@@ -1,4 +1,4 @@
-import { caller } from './channel.ts';
+import { createCaller } from './channel.ts';
 import type { RecordingPlan, StartReply } from './recording-calls.ts';
 
 /** What the service worker may ask of the offscreen document. */
@@ -11,7 +11,7 @@ export interface OffscreenCalls {
   record(plan: RecordingPlan): StartReply;
   recoverRecordings(): string[];
   /** Says in words what secrets a capture shows, if any. With `hides`, blurs them too. */
-  screenSecrets(input: { captureId: string; ownSecrets: string; hides: boolean }): string;
+  scanForSecrets(input: { captureId: string; ownSecrets: string; hides: boolean }): string;
 }
 
-export const callOffscreen = caller<OffscreenCalls>('offscreen');
+export const callOffscreen = createCaller<OffscreenCalls>('offscreen');

@@ -36,7 +36,7 @@ export function servePageReports(
 }
 
 /** Hears one kind of report on its way to the service worker, without answering it. */
-export function overhear<N extends Name>(
+export function observeReport<N extends Name>(
   name: N,
   listener: (report: Report<N>, tabId: number) => void,
 ): void {

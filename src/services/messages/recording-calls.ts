@@ -1,6 +1,6 @@
 import type { Origin } from '../../core/capture/capture.ts';
 import type { Quality, RecordingState } from '../../core/recording/recording.ts';
-import { type Caller, caller } from './channel.ts';
+import { type Caller, createCaller } from './channel.ts';
 
 export interface RecordingRequest extends Pick<RecordingState, 'tabId' | 'source'> {
   readonly origin?: Origin;
@@ -31,7 +31,7 @@ export interface RecordingsCalls {
   ended(input: { outcome: RecordingOutcome; tabId: number }): void;
 }
 
-export const callRecordings = caller<RecordingsCalls>('recordings');
+export const callRecordings = createCaller<RecordingsCalls>('recordings');
 
 /** What the recorder in the offscreen document can be asked while it runs. */
 export interface RecorderCalls {
@@ -43,7 +43,7 @@ export interface RecorderCalls {
   still(): string | undefined;
 }
 
-export const callRecorder = caller<RecorderCalls>('recorder');
+export const callRecorder = createCaller<RecorderCalls>('recorder');
 
 /** What the service worker may ask of the recording bar in a tab. */
 export interface BarCalls {
@@ -53,7 +53,7 @@ export interface BarCalls {
   close(): void;
 }
 
-export const callBar = (tabId: number): Caller<BarCalls> => caller('bar', tabId);
+export const callBar = (tabId: number): Caller<BarCalls> => createCaller('bar', tabId);
 
 /**
  * Opens the channel that carries the editor's flattened picture to the recorder. The recorder replies when it

@@ -1,10 +1,10 @@
-import type { View } from '../../core/capture/stitch.ts';
+import type { ScrollView } from '../../core/capture/stitch.ts';
 import type { Point } from '../../core/geometry/geometry.ts';
 
 /** Also the name of the port that the worker holds open. When that closes, the page is put back. */
 export const SCROLLER_CHANNEL = 'scroller';
 
-export interface ScaledView extends View {
+export interface ScaledView extends ScrollView {
   /** Device pixels for each CSS pixel. */
   readonly scale: number;
 }

@@ -1,6 +1,6 @@
 import type { FrameMode, Intent } from '../../core/capture/modes.ts';
 import type { Rect } from '../../core/geometry/geometry.ts';
-import { type Caller, caller } from './channel.ts';
+import { type Caller, createCaller } from './channel.ts';
 
 /** What the service worker may ask of the selector in a tab. */
 export interface SelectorCalls {
@@ -22,4 +22,4 @@ export interface SelectorCalls {
   read(input: { region: Rect }): unknown;
 }
 
-export const selectorIn = (tabId: number): Caller<SelectorCalls> => caller('selector', tabId);
+export const selectorIn = (tabId: number): Caller<SelectorCalls> => createCaller('selector', tabId);

@@ -1,4 +1,4 @@
-import { type Caller, caller } from './channel.ts';
+import { type Caller, createCaller } from './channel.ts';
 
 export interface PageToast {
   readonly text: string;
@@ -21,4 +21,4 @@ export interface ToastCalls {
   comeBack(): void;
 }
 
-export const toastIn = (tabId: number): Caller<ToastCalls> => caller('toast', tabId);
+export const toastIn = (tabId: number): Caller<ToastCalls> => createCaller('toast', tabId);

@@ -15,7 +15,7 @@ function brightnessOf({ data }: ImageData): Uint8Array {
  * Redraws any text as dark on white, in place, even where light and dark panes lie side by side. A pixel's
  * ground is the median of its neighbourhood, kept in a histogram that slides along each row.
  */
-export function evenGround(image: ImageData): void {
+export function normaliseBackground(image: ImageData): void {
   const { width, height, data } = image;
   const brightness = brightnessOf(image);
   const counts = new Int32Array(256);

@@ -10,10 +10,10 @@ import {
   snapOutward,
   union,
 } from '../../core/geometry/geometry.ts';
-import { type Reading, unreadImage } from '../../core/text/page-text.ts';
+import { type PageText, unreadImage } from '../../core/text/page-text.ts';
 import { withGuesses } from '../../core/text/transform.ts';
 import type { Picture } from '../render/picture.ts';
-import { loadReading, saveReading } from '../store/page-text.ts';
+import { loadPageText, savePageText } from '../store/page-text.ts';
 import { fragmentsOfLines, type Guess, withoutNoise } from './lines.ts';
 import type { OcrReply, OcrRequest } from './worker.ts';
 
@@ -71,34 +71,34 @@ async function readArea(
   return lines;
 }
 
-async function readUnread(picture: Picture, start: Reading, onProgress: OnProgress): Promise<Reading> {
+async function readUnread(picture: Picture, start: PageText, onProgress: OnProgress): Promise<PageText> {
   const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
   const total = start.unread.reduce((sum, area) => sum + areaOf(area), 0);
-  let [reading, done] = [start, 0];
+  let [pageText, done] = [start, 0];
   try {
     for (const unread of start.unread) {
       const area = intersection(snapOutward(unread), rectOfSize(picture.bitmap));
       const report: OnProgress = (share) => onProgress((done + share * areaOf(unread)) / total);
       const lines = area ? await readArea(worker, picture, area, report) : [];
-      reading = withGuesses(reading, unread, fragmentsOfLines(lines));
+      pageText = withGuesses(pageText, unread, fragmentsOfLines(lines));
       done += areaOf(unread);
     }
-    return reading;
+    return pageText;
   } finally {
     worker.terminate();
   }
 }
 
 /** All the text of a picture. What its page could not tell is read by OCR, once, and stored. For a clip, only the current frame is read. */
-export function readPicture(picture: Picture, onProgress: OnProgress = () => {}): Promise<Reading> {
+export function readPicture(picture: Picture, onProgress: OnProgress = () => {}): Promise<PageText> {
   const { capture } = picture;
   if (capture.clip) return readUnread(picture, unreadImage(capture.source), onProgress);
   return navigator.locks.request(`read-${capture.source.id}`, async () => {
-    const known = await loadReading(capture);
+    const known = await loadPageText(capture);
     if (known.unread.length === 0) return known;
     onProgress(0);
-    const reading = await readUnread(picture, known, onProgress);
-    await saveReading(capture, reading);
-    return reading;
+    const pageText = await readUnread(picture, known, onProgress);
+    await savePageText(capture, pageText);
+    return pageText;
   });
 }

@@ -5,7 +5,7 @@ import { messageOf } from '../../core/error-message.ts';
 import { rectFromEdges, scaleRect, shift } from '../../core/geometry/geometry.ts';
 import { createContext } from '../render/canvas.ts';
 import type { Guess } from './lines.ts';
-import { evenGround } from './normalise-background.ts';
+import { normaliseBackground } from './normalise-background.ts';
 
 export interface OcrRequest {
   readonly bitmap: ImageBitmap;
@@ -37,7 +37,7 @@ function prepare({ bitmap, enlargement }: OcrRequest): ImageData {
   small.drawImage(bitmap, 0, 0);
   const image = small.getImageData(0, 0, bitmap.width, bitmap.height);
   bitmap.close();
-  evenGround(image);
+  normaliseBackground(image);
   small.putImageData(image, 0, 0);
 
   const [width, height] = [Math.round(image.width * enlargement), Math.round(image.height * enlargement)];

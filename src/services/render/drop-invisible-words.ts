@@ -1,5 +1,5 @@
 import { inset, intersection, type Rect, rectOfSize, snapNearest } from '../../core/geometry/geometry.ts';
-import { keepFragments, type Reading, wordsOf } from '../../core/text/page-text.ts';
+import { keepFragments, type PageText, wordsOf } from '../../core/text/page-text.ts';
 import type { Context2D } from './canvas.ts';
 
 const LEAST_CONTRAST = 16;
@@ -12,9 +12,9 @@ function hasInk(context: Context2D, box: Rect): boolean {
 }
 
 /** CSS has more ways to hide text than can be listed, so a word counts only if the picture has marks in its place. */
-export function withoutBlanks(reading: Reading, context: Context2D): Reading {
+export function withoutInvisibleWords(pageText: PageText, context: Context2D): PageText {
   const inked = new Set(
-    wordsOf(reading.fragments).flatMap((word) => (word.some((part) => hasInk(context, part)) ? word : [])),
+    wordsOf(pageText.fragments).flatMap((word) => (word.some((part) => hasInk(context, part)) ? word : [])),
   );
-  return { ...reading, fragments: keepFragments(reading.fragments, (fragment) => inked.has(fragment)) };
+  return { ...pageText, fragments: keepFragments(pageText.fragments, (fragment) => inked.has(fragment)) };
 }

@@ -6,7 +6,8 @@ import { readSettings, type Settings } from '../../core/settings/settings.ts';
 export const loadPolicy = (): Promise<Partial<Settings>> => chrome.storage.managed.get().catch(() => ({}));
 
 /** Skips policies, because Chrome's first answer about them can be slow. Use it for settings that no policy sets. */
-export const loadOwnSettings = async (): Promise<Settings> => readSettings(await chrome.storage.local.get());
+export const loadLocalSettings = async (): Promise<Settings> =>
+  readSettings(await chrome.storage.local.get());
 
 export async function loadSettings(): Promise<Settings> {
   const [own, policy] = await Promise.all([chrome.storage.local.get(), loadPolicy()]);

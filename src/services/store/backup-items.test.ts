@@ -4,17 +4,17 @@ import { expect, test } from 'vitest';
 import { anyRect, anyShape } from '../../../tests/support/arbitraries.ts';
 import { ExchangeSchema } from '../../core/assistant/exchange.ts';
 import { newCapture } from '../../core/capture/capture.ts';
-import { DriveRecordSchema, maySaveUnasked, whoCanOpen } from '../../core/drive/record.ts';
+import { DriveRecordSchema, mayAutoSave, whoCanOpen } from '../../core/drive/record.ts';
 import { isExpired, withDeletion, withTag } from '../../core/library/entry.ts';
-import { ReadingSchema } from '../../core/text/page-text-schema.ts';
-import { addWholeItem, BACKUP_VERSION, loadWholeItem } from './backup-items.ts';
+import { PageTextSchema } from '../../core/text/page-text-schema.ts';
+import { BACKUP_VERSION, exportBackupItem, importBackupItem } from './backup-items.ts';
 import { addCapture } from './captures.ts';
 import { saveExchange } from './conversations.ts';
 import { database } from './database.ts';
 import { deleteItem } from './delete-item.ts';
 import { dropDriveRecord, loadDriveRecord, updateDriveRecord } from './drive-records.ts';
 import { changeEntry, loadEntry } from './entries.ts';
-import { saveScreening } from './secret-scans.ts';
+import { saveSecretScan } from './secret-scans.ts';
 import { addUpload } from './uploads.ts';
 
 // Node 20 lacks this.
@@ -54,11 +54,11 @@ async function dumpDatabase() {
 }
 
 async function exportItem(id) {
-  const { description, content } = await loadWholeItem(id);
+  const { description, content } = await exportBackupItem(id);
   const text = JSON.stringify(description);
   return {
     text,
-    restore: (version = BACKUP_VERSION) => addWholeItem(JSON.parse(text), version, async () => content),
+    restore: (version = BACKUP_VERSION) => importBackupItem(JSON.parse(text), version, async () => content),
   };
 }
 
@@ -83,7 +83,7 @@ test('export then import gives back every record whole', () => {
     drive: settled,
     marks: fc.record({ crop: fc.option(anyRect()), shapes: fc.array(anyShape(), { maxLength: 3 }) }),
     region: fc.option(anyRect(), { nil: undefined }),
-    reading: fc.option(anyOf(ReadingSchema), { nil: undefined }),
+    reading: fc.option(anyOf(PageTextSchema), { nil: undefined }),
     conversation: fc.uniqueArray(anyOf(ExchangeSchema), { selector: ({ id }) => id, maxLength: 2 }),
     screening: fc.option(fc.string(), { nil: undefined }),
   });
@@ -99,7 +99,7 @@ test('export then import gives back every record whole', () => {
       };
       await addCapture(capture, { blob, region: item.region }, item.reading);
       for (const exchange of item.conversation) await saveExchange(id, exchange);
-      if (item.screening !== undefined) await saveScreening(id, item.screening);
+      if (item.screening !== undefined) await saveSecretScan(id, item.screening);
     }
     await updateDriveRecord(id, () => item.drive);
     await changeEntry(id, (entry) => withTag(entry, 'pinned', item.isPinned));
@@ -137,7 +137,7 @@ test.each([{}, { account: 'user@example.com', file: FILE }])(
     await erase(id).then(() => restore(1));
     const restored = await loadDriveRecord(id);
     expect(restored).toMatchObject(drive);
-    expect(maySaveUnasked({ savesAutomatically: true }, restored)).toBe(false);
+    expect(mayAutoSave({ savesAutomatically: true }, restored)).toBe(false);
   },
 );
 

@@ -4,14 +4,14 @@ import { readCapture } from '../../core/capture/read-capture.ts';
 import { DriveRecordSchema, withoutPendingUpload } from '../../core/drive/record.ts';
 import { FiniteSchema, RectSchema } from '../../core/geometry/schemas.ts';
 import { type Entry, withoutDeletion, withTag } from '../../core/library/entry.ts';
-import { ReadingSchema } from '../../core/text/page-text-schema.ts';
+import { PageTextSchema } from '../../core/text/page-text-schema.ts';
 import { addCapture } from './captures.ts';
 import { loadConversation, saveExchange } from './conversations.ts';
 import { database } from './database.ts';
 import { loadDriveRecord, updateDriveRecord } from './drive-records.ts';
 import { changeEntry, loadEntry } from './entries.ts';
 import { loadImage } from './images.ts';
-import { loadScreening, saveScreening } from './secret-scans.ts';
+import { loadSecretScan, saveSecretScan } from './secret-scans.ts';
 import { addUpload, loadUpload } from './uploads.ts';
 
 export const BACKUP_VERSION = 2;
@@ -25,7 +25,7 @@ const DescriptionSchema = v.object({
   capture: v.optional(v.unknown()),
   region: v.optional(RectSchema),
   isUnindexed: v.optional(v.boolean()),
-  reading: v.optional(ReadingSchema),
+  reading: v.optional(PageTextSchema),
   conversation: v.optional(v.array(ExchangeSchema), []),
   screening: v.optional(v.string()),
 });
@@ -40,7 +40,7 @@ function migrate(item: Description, version: number): Description {
 const markImported = (entry: Entry): Entry => ({ ...entry, importedAt: Date.now() });
 
 /** All that is stored of an item, hidden parts included. Only a backup may hold it. */
-export async function loadWholeItem(id: string): Promise<{ description: Description; content: Blob }> {
+export async function exportBackupItem(id: string): Promise<{ description: Description; content: Blob }> {
   const store = await database();
   const [entry, upload, capture, drive] = await Promise.all([
     loadEntry(id),
@@ -64,13 +64,13 @@ export async function loadWholeItem(id: string): Promise<{ description: Descript
     isUnindexed: image?.isUnindexed,
     reading: await store.get('readings', sourceId),
     conversation: [...(await loadConversation(id))],
-    screening: await loadScreening(id),
+    screening: await loadSecretScan(id),
   };
   return { description, content };
 }
 
 /** Restores an item from a backup, and says whether it was added. An item that is already here is left as it is. */
-export async function addWholeItem(
+export async function importBackupItem(
   description: unknown,
   version: number,
   unpack: () => Promise<Blob>,
@@ -90,7 +90,7 @@ export async function addWholeItem(
   await updateDriveRecord(id, (stored) =>
     stored.wanted === undefined ? withoutPendingUpload(item.drive ?? {}) : stored,
   );
-  if (item.screening !== undefined) await saveScreening(id, item.screening);
+  if (item.screening !== undefined) await saveSecretScan(id, item.screening);
   if (upload) await addUpload(id, { ...upload, blob });
   else
     await addCapture(

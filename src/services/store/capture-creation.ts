@@ -3,9 +3,9 @@
 
 const lockName = (id: string): string => `making-${id}`;
 
-export const whileMaking = <T>(id: string, make: () => Promise<T>): Promise<T> =>
+export const whileCreatingCapture = <T>(id: string, make: () => Promise<T>): Promise<T> =>
   navigator.locks.request(lockName(id), make);
 
 /** Resolves at once for a capture that nobody is making. */
-export const untilMade = (id: string): Promise<void> =>
+export const waitForCapture = (id: string): Promise<void> =>
   navigator.locks.request(lockName(id), { mode: 'shared' }, () => undefined);

@@ -1,11 +1,11 @@
 import type { IDBPTransaction, StoreNames } from 'idb';
 import * as v from 'valibot';
-import { burntIn, type Capture } from '../../core/capture/capture.ts';
+import { type Capture, withEditsApplied } from '../../core/capture/capture.ts';
 import { applyEdit, type Edit } from '../../core/capture/edit.ts';
 import { readCapture } from '../../core/capture/read-capture.ts';
-import { entryOfCapture, keyOf, outdated } from '../../core/library/entry.ts';
+import { entryKey, entryOfCapture, markStale } from '../../core/library/entry.ts';
 import { withoutHiddenParts } from '../../core/redaction/permanent-edits.ts';
-import { type Reading, unreadImage } from '../../core/text/page-text.ts';
+import { type PageText, unreadImage } from '../../core/text/page-text.ts';
 import { publish } from './changes.ts';
 import { database, type Schema, type StoredImage } from './database.ts';
 import { changeEntryIn } from './entries.ts';
@@ -33,7 +33,7 @@ function stillThere(record: unknown): Capture {
 export async function addCapture(
   capture: Capture,
   image: StoredImage | undefined,
-  reading?: Reading,
+  pageText?: PageText,
   topic: 'capture' | 'entry' = 'capture',
 ): Promise<void> {
   const transaction = (await database()).transaction(
@@ -41,9 +41,9 @@ export async function addCapture(
     'readwrite',
   );
   await Promise.all([
-    reading && transaction.objectStore('readings').put(reading, capture.source.id),
+    pageText && transaction.objectStore('readings').put(pageText, capture.source.id),
     image && transaction.objectStore('images').put(image, capture.source.id),
-    transaction.objectStore('entries').add(entryOfCapture(capture), keyOf(capture)),
+    transaction.objectStore('entries').add(entryOfCapture(capture), entryKey(capture)),
     transaction.objectStore('captures').add(capture, capture.id),
     transaction.done,
   ]);
@@ -59,7 +59,7 @@ function putRevised(
   return Promise.all([
     transaction.objectStore('captures').put(capture, id),
     ...RENDERS.map((kind) => transaction.objectStore(kind).delete(id)),
-    changeEntryIn(transaction.objectStore('entries'), id, (entry) => outdated({ ...entry, revision })),
+    changeEntryIn(transaction.objectStore('entries'), id, (entry) => markStale({ ...entry, revision })),
   ]);
 }
 
@@ -75,35 +75,35 @@ export async function saveEdits({ id, source }: Capture, edits: readonly Edit[])
 }
 
 /** Swaps the source for `flattened`, which must show exactly this revision, and deletes the original and its text. */
-export async function burnIn({ id, revision }: Capture, flattened: Blob): Promise<void> {
+export async function applyEditsPermanently({ id, revision }: Capture, flattened: Blob): Promise<void> {
   const transaction = (await database()).transaction(
     ['captures', 'images', 'chunks', 'readings', 'conversations', 'entries', ...RENDERS],
     'readwrite',
   );
-  const readings = transaction.objectStore('readings');
+  const pageTexts = transaction.objectStore('readings');
   const [captures, images] = [transaction.objectStore('captures'), transaction.objectStore('images')];
   const stored = stillThere(await captures.get(id));
   if (stored.revision !== revision)
     throw new Error('The picture changed meanwhile, so the original was kept. Try again.');
-  const burnt = burntIn(stored, crypto.randomUUID());
+  const permanent = withEditsApplied(stored, crypto.randomUUID());
   const conversations = transaction.objectStore('conversations');
-  const reading = await readings.get(stored.source.id);
+  const pageText = await pageTexts.get(stored.source.id);
   const kept = withoutHiddenParts(
     {
       capture: stored,
-      reading: reading ?? unreadImage(stored.source),
+      pageText: pageText ?? unreadImage(stored.source),
       exchanges: await conversations.get(id),
     },
-    burnt,
+    permanent,
   );
   await Promise.all([
     conversations.put(kept.exchanges, id),
-    readings.delete(stored.source.id),
-    reading && readings.put(kept.reading, burnt.source.id),
+    pageTexts.delete(stored.source.id),
+    pageText && pageTexts.put(kept.pageText, permanent.source.id),
     images.delete(stored.source.id),
     transaction.objectStore('chunks').delete(allChunksOf(stored.source.id)),
-    images.put({ blob: flattened }, burnt.source.id),
-    putRevised(transaction, burnt),
+    images.put({ blob: flattened }, permanent.source.id),
+    putRevised(transaction, permanent),
     transaction.done,
   ]);
   publish({ topic: 'capture', id });

@@ -1,5 +1,5 @@
 import type { Exchange } from '../../core/assistant/exchange.ts';
-import { outdated } from '../../core/library/entry.ts';
+import { markStale } from '../../core/library/entry.ts';
 import { publish } from './changes.ts';
 import { database } from './database.ts';
 import { changeEntry } from './entries.ts';
@@ -22,5 +22,5 @@ export async function saveExchange(id: string, exchange: Exchange): Promise<void
   ]);
   await Promise.all([isThere && conversations.put(withExchange(exchanges, exchange), id), transaction.done]);
   publish({ topic: 'conversation', id });
-  await changeEntry(id, outdated);
+  await changeEntry(id, markStale);
 }

@@ -5,8 +5,8 @@ import type { Intent } from '../../core/capture/modes.ts';
 import { isCapture } from '../../core/capture/read-capture.ts';
 import type { DriveRecord } from '../../core/drive/record.ts';
 import type { Rect, Size } from '../../core/geometry/geometry.ts';
-import { type Entry, entryOfCapture, keyOf } from '../../core/library/entry.ts';
-import type { Reading } from '../../core/text/page-text.ts';
+import { type Entry, entryKey, entryOfCapture } from '../../core/library/entry.ts';
+import type { PageText } from '../../core/text/page-text.ts';
 
 export interface StoredImage {
   readonly blob: Blob;
@@ -62,12 +62,12 @@ export interface Schema extends DBSchema {
   /** By source id. */
   images: { key: string; value: StoredImage };
   /** By source id. A source without a record has had none of its text extracted. */
-  readings: { key: string; value: Reading };
+  readings: { key: string; value: PageText };
   /** By capture id: what the automatic search for secrets hid. Present once it has run. */
   screenings: { key: string; value: string };
   /** By the id that the capture and its source will have. */
   frames: { key: string; value: Frame };
-  /** By `keyOf`. There is one for each capture and upload. */
+  /** By `entryKey`. There is one for each capture and upload. */
   entries: { key: string; value: Entry; indexes: { id: string; tags: string; words: string } };
   /** By capture id. */
   thumbnails: { key: string; value: Render };
@@ -109,7 +109,7 @@ async function upgrade(
     entries.createIndex('id', 'id', { unique: true });
     for (const list of ['tags', 'words'] as const) entries.createIndex(list, list, { multiEntry: true });
     for (const record of await transaction.objectStore('captures').getAll()) {
-      if (isCapture(record)) entries.add(entryOfCapture(record), keyOf(record));
+      if (isCapture(record)) entries.add(entryOfCapture(record), entryKey(record));
     }
   }
 }

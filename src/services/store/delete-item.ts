@@ -1,4 +1,4 @@
-import { keyOf } from '../../core/library/entry.ts';
+import { entryKey } from '../../core/library/entry.ts';
 import { publish } from './changes.ts';
 import { database } from './database.ts';
 import { allChunksOf } from './recordings.ts';
@@ -23,7 +23,7 @@ export async function deleteItem(id: string): Promise<void> {
     ...BY_ID.map((name) => transaction.objectStore(name).delete(id)),
     ...BY_SOURCE.map((name) => transaction.objectStore(name).delete(record?.source?.id ?? id)),
     transaction.objectStore('chunks').delete(allChunksOf(id)),
-    entry && entries.delete(keyOf(entry)),
+    entry && entries.delete(entryKey(entry)),
     transaction.done,
   ]);
   publish({ topic: 'entry', id });

@@ -1,5 +1,5 @@
 import type { IDBPObjectStore, StoreNames } from 'idb';
-import { type Entry, keyOf, type Tag } from '../../core/library/entry.ts';
+import { type Entry, entryKey, type Tag } from '../../core/library/entry.ts';
 import { matchesAll } from '../../core/library/search-words.ts';
 import { publish } from './changes.ts';
 import { database, type Schema } from './database.ts';
@@ -17,7 +17,7 @@ export async function changeEntryIn(
   change: (entry: Entry) => Entry,
 ): Promise<void> {
   const entry = await entries.index('id').get(id);
-  if (entry) await entries.put(change(entry), keyOf(entry));
+  if (entry) await entries.put(change(entry), entryKey(entry));
 }
 
 export async function changeEntry(id: string, change: (entry: Entry) => Entry): Promise<void> {
@@ -36,7 +36,7 @@ export const countTagged = async (tag: Tag): Promise<number> =>
   (await database()).countFromIndex('entries', 'tags', tag);
 
 export const entriesBefore = async (createdAt: number): Promise<Entry[]> =>
-  (await database()).getAll('entries', IDBKeyRange.lowerBound(keyOf({ createdAt, id: '' })));
+  (await database()).getAll('entries', IDBKeyRange.lowerBound(entryKey({ createdAt, id: '' })));
 
 /**
  * The newest entries that have every term, and the tag. The work depends on `limit`, and not on the size of the
@@ -58,7 +58,7 @@ export async function findEntries(
   const keys = fewest && [...new Set(fewest)].sort();
 
   async function batchAfter(last?: Entry): Promise<Entry[]> {
-    if (!keys) return store.getAll(last && IDBKeyRange.lowerBound(keyOf(last), true), BATCH_SIZE);
+    if (!keys) return store.getAll(last && IDBKeyRange.lowerBound(entryKey(last), true), BATCH_SIZE);
     return (await Promise.all(keys.splice(0, BATCH_SIZE).map((key) => store.get(key)))).filter(
       (entry) => entry !== undefined,
     );

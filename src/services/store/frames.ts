@@ -1,6 +1,6 @@
 import { type Capture, newCapture } from '../../core/capture/capture.ts';
 import { type Rect, snapNearest } from '../../core/geometry/geometry.ts';
-import type { Reading } from '../../core/text/page-text.ts';
+import type { PageText } from '../../core/text/page-text.ts';
 import { publish } from './changes.ts';
 import { database, type Frame } from './database.ts';
 
@@ -28,21 +28,21 @@ export async function listFrameIds(): Promise<string[]> {
 }
 
 /** Discards the rest of the screen: keeps only `cut` and its text, or nothing if no region was chosen. */
-export async function settleFrame(id: string, cut?: Blob, reading?: Reading): Promise<void> {
+export async function replaceFrameWithCrop(id: string, cut?: Blob, pageText?: PageText): Promise<void> {
   const transaction = (await database()).transaction(['frames', 'images', 'readings'], 'readwrite');
   const images = transaction.objectStore('images');
   const stillWanted = cut && (await images.getKey(id));
   await Promise.all([
     stillWanted ? images.put({ blob: cut }, id) : images.delete(id),
-    stillWanted && reading && transaction.objectStore('readings').put(reading, id),
+    stillWanted && pageText && transaction.objectStore('readings').put(pageText, id),
     transaction.objectStore('frames').delete(id),
     transaction.done,
   ]);
-  publish({ topic: cut ? 'reading' : 'capture', id });
+  publish({ topic: cut ? 'page-text' : 'capture', id });
 }
 
 /** The capture that a region of a frame becomes. The worker and the editor both call this, so that they agree. */
-export function cutFrom(
+export function captureFromFrame(
   id: string,
   frame: Frame,
   chosen: Rect,

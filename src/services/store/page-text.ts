@@ -1,7 +1,7 @@
 import { sleep } from '../../core/async/sleep.ts';
 import type { Capture } from '../../core/capture/capture.ts';
-import { outdated } from '../../core/library/entry.ts';
-import { type Reading, unreadImage } from '../../core/text/page-text.ts';
+import { markStale } from '../../core/library/entry.ts';
+import { type PageText, unreadImage } from '../../core/text/page-text.ts';
 import { publish } from './changes.ts';
 import { database } from './database.ts';
 import { changeEntry } from './entries.ts';
@@ -11,19 +11,19 @@ const POLL_MS = 40;
 const MOST_POLLS = 300;
 
 /** A page's text arrives a moment after its picture, when the frozen frame is closed. */
-export async function loadReading({ source }: Capture): Promise<Reading> {
+export async function loadPageText({ source }: Capture): Promise<PageText> {
   for (let polls = 0; polls < MOST_POLLS && (await loadFrame(source.id)); polls++) await sleep(POLL_MS);
   return (await (await database()).get('readings', source.id)) ?? unreadImage(source);
 }
 
 /** Does nothing if the source has been deleted meanwhile, as its text must not outlive it. */
-export async function saveReading({ id, source }: Capture, reading: Reading): Promise<void> {
+export async function savePageText({ id, source }: Capture, pageText: PageText): Promise<void> {
   const transaction = (await database()).transaction(['images', 'readings'], 'readwrite');
   const isThere = await transaction.objectStore('images').getKey(source.id);
   await Promise.all([
-    isThere && transaction.objectStore('readings').put(reading, source.id),
+    isThere && transaction.objectStore('readings').put(pageText, source.id),
     transaction.done,
   ]);
-  publish({ topic: 'reading', id });
-  await changeEntry(id, outdated);
+  publish({ topic: 'page-text', id });
+  await changeEntry(id, markStale);
 }

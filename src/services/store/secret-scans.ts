@@ -6,12 +6,12 @@ import { migrateLocalStorage } from './local-storage-migration.ts';
 const LAST_ANNOUNCED = 'screeningTold';
 
 /** What the automatic search hid in a capture, in words. Empty if it found nothing, undefined if it has not run. */
-export const loadScreening = async (id: string): Promise<string | undefined> =>
+export const loadSecretScan = async (id: string): Promise<string | undefined> =>
   (await database()).get('screenings', id);
 
-export async function saveScreening(id: string, summary: string): Promise<void> {
+export async function saveSecretScan(id: string, summary: string): Promise<void> {
   await (await database()).put('screenings', summary, id);
-  publish({ topic: 'screening', id });
+  publish({ topic: 'secret-scan', id });
 }
 
 /** Notes that the user is being told what was hidden in this capture. False if it was also the last one announced. */

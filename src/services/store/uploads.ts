@@ -1,4 +1,4 @@
-import { keyOf, newEntry } from '../../core/library/entry.ts';
+import { entryKey, newEntry } from '../../core/library/entry.ts';
 import { publish } from './changes.ts';
 import { database, type UploadedFile } from './database.ts';
 
@@ -18,7 +18,7 @@ export async function addUpload(id: string, file: UploadedFile): Promise<void> {
   const transaction = (await database()).transaction(['uploads', 'entries'], 'readwrite');
   await Promise.all([
     transaction.objectStore('uploads').add(file, id),
-    transaction.objectStore('entries').add(entry, keyOf(entry)),
+    transaction.objectStore('entries').add(entry, entryKey(entry)),
     transaction.done,
   ]);
   publish({ topic: 'entry', id });

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { readOwnSecrets } from '../../core/secrets/custom-patterns.ts';
+import { parseCustomPatterns } from '../../core/secrets/custom-patterns.ts';
 import { Checkbox } from '../../ui/components/Checkbox.tsx';
 import { changeSettings, settings } from '../../ui/state/settings.ts';
 import { Lockable } from '../fields/Lockable.tsx';
@@ -29,7 +29,7 @@ export function SecretsSection(): VNode {
       >
         One on each line. Put a regular expression between slashes.
         <div class="problems" role="alert">
-          {readOwnSecrets(ownSecrets).problems.join('\n')}
+          {parseCustomPatterns(ownSecrets).problems.join('\n')}
         </div>
       </TextSetting>
     </Section>

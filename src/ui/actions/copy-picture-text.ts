@@ -1,17 +1,17 @@
 import { percent } from '../../core/format.ts';
 import type { RedactedView } from '../../core/redaction/view.ts';
-import type { Reading } from '../../core/text/page-text.ts';
+import type { PageText } from '../../core/text/page-text.ts';
 import type { Picture } from '../../services/render/picture.ts';
 import { announce, dismiss } from '../state/announce.ts';
 import { copyText } from './copy-text.ts';
 
 /** All of a picture's text, after OCR if that is still needed. */
-export async function readWithProgress(picture: Picture, doing = 'Reading the text…'): Promise<Reading> {
+export async function readWithProgress(picture: Picture, doing = 'Reading the text…'): Promise<PageText> {
   announce(doing, 'busy');
   const { readPicture } = await import('../../services/ocr/read-picture.ts');
-  const reading = await readPicture(picture, (share) => announce(`${doing} ${percent(share)}`, 'busy'));
+  const pageText = await readPicture(picture, (share) => announce(`${doing} ${percent(share)}`, 'busy'));
   dismiss();
-  return reading;
+  return pageText;
 }
 
 export async function copyTextOf({ text }: RedactedView): Promise<void> {

@@ -20,7 +20,7 @@ export function targetsControl({ target }: Event): boolean {
   return target instanceof Element && target.closest(controls) !== null;
 }
 
-export const ARROWS: Partial<Record<string, readonly [dx: number, dy: number]>> = {
+export const ARROW_DIRECTIONS: Partial<Record<string, readonly [dx: number, dy: number]>> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
   ArrowUp: [0, -1],

@@ -12,7 +12,7 @@ export interface ButtonProps extends Omit<ButtonHTMLAttributes<HTMLButtonElement
   shortcut?: string;
 }
 
-export const forThisPlatform = (shortcut: string): string =>
+export const formatShortcut = (shortcut: string): string =>
   navigator.platform.startsWith('Mac') ? shortcut.replaceAll('Ctrl+', '⌘') : shortcut;
 
 export function Button({
@@ -24,7 +24,7 @@ export function Button({
   children,
   ...rest
 }: ButtonProps): VNode {
-  const tooltip = shortcut ? `${label} (${forThisPlatform(shortcut)})` : iconOnly ? label : undefined;
+  const tooltip = shortcut ? `${label} (${formatShortcut(shortcut)})` : iconOnly ? label : undefined;
   return (
     <button
       type="button"

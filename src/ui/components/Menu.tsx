@@ -2,7 +2,7 @@ import { useSignal } from '@preact/signals';
 import type { ComponentChildren, VNode } from 'preact';
 import { useId } from 'preact/hooks';
 import { announceFailure } from '../state/announce.ts';
-import { Button, type ButtonProps, forThisPlatform } from './Button.tsx';
+import { Button, type ButtonProps, formatShortcut } from './Button.tsx';
 import './floating.css';
 
 function moveFocus(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
@@ -58,7 +58,7 @@ export function MenuItem({
     >
       {Glyph && <Glyph size={16} />}
       {label}
-      {shortcut && <span class="muted">{forThisPlatform(shortcut)}</span>}
+      {shortcut && <span class="muted">{formatShortcut(shortcut)}</span>}
     </button>
   );
 }

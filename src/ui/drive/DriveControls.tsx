@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { isLive } from '../../core/drive/connection.ts';
+import { isConnectionActive } from '../../core/drive/connection.ts';
 import { type DriveRecord, driveState } from '../../core/drive/record.ts';
 import { callDrive } from '../../services/messages/drive-calls.ts';
 import { Button } from '../components/Button.tsx';
@@ -11,7 +11,7 @@ import { copyLink, type LinkFormat } from './copy-link.ts';
 import { DriveMenu } from './DriveMenu.tsx';
 import { followRecord } from './follow-record.ts';
 import { audienceLabel, type DriveItem } from './item.ts';
-import { NextStep } from './NextStepButton.tsx';
+import { NextStepButton } from './NextStepButton.tsx';
 import { StateIcon } from './StateIcon.tsx';
 
 function describe({ record, revision }: DriveItem, isConnected: boolean): string | undefined {
@@ -37,7 +37,7 @@ export function DriveControls({ id, revision }: Props): VNode {
   const record = followed.value;
   if (!record) return <div class="drive-state drive-controls" />;
 
-  const isConnected = isLive(settings.value.driveConnection);
+  const isConnected = isConnectionActive(settings.value.driveConnection);
   const state = driveState(record, revision);
   const item: DriveItem = { id, revision, record, state: isConnected ? state : 'disconnected' };
   const isStalled = !isConnected && record.wanted !== undefined;
@@ -56,7 +56,7 @@ export function DriveControls({ id, revision }: Props): VNode {
       ) : (
         <span>{describe(item, isConnected)}</span>
       )}
-      <NextStep item={item} />
+      <NextStepButton item={item} />
       {item.state === 'saved' && (
         <Button label="Get Link" onClick={() => copy('plain').catch(announceFailure)} />
       )}

@@ -22,7 +22,7 @@ interface Props {
 }
 
 /** The one button that an item's state calls for. */
-export function NextStep({ item, prepare }: Props): VNode | null {
+export function NextStepButton({ item, prepare }: Props): VNode | null {
   const step = stepFor(item);
   if (!step) return null;
   const [label, call] = step;

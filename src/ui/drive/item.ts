@@ -1,4 +1,4 @@
-import type { DriveCopy, DriveRecord, DriveState } from '../../core/drive/record.ts';
+import type { DriveRecord, DriveState, SavedDriveFile } from '../../core/drive/record.ts';
 
 /** A capture or an upload, with its current state in Drive. */
 export interface DriveItem {
@@ -8,7 +8,7 @@ export interface DriveItem {
   readonly state: DriveState | 'disconnected';
 }
 
-export function audienceLabel(file?: DriveCopy): string {
+export function audienceLabel(file?: SavedDriveFile): string {
   if (file?.audience === 'anyone') return 'Anyone with the link';
   if (file?.audience === 'organisation') return 'Your organisation';
   if (file?.isInSharedFolder) return 'In a shared folder';

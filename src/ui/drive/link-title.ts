@@ -1,7 +1,7 @@
 import { redactWithSecrets } from '../../core/redaction/secrets.ts';
-import { readOwnSecrets } from '../../core/secrets/custom-patterns.ts';
+import { parseCustomPatterns } from '../../core/secrets/custom-patterns.ts';
 import { loadCapture } from '../../services/store/captures.ts';
-import { loadReading } from '../../services/store/page-text.ts';
+import { loadPageText } from '../../services/store/page-text.ts';
 import { loadUpload } from '../../services/store/uploads.ts';
 import { settings } from '../state/settings.ts';
 
@@ -9,6 +9,6 @@ import { settings } from '../state/settings.ts';
 export async function linkTitle(id: string): Promise<string> {
   const capture = await loadCapture(id);
   if (!capture) return (await loadUpload(id))?.name ?? '';
-  const stored = { capture, reading: await loadReading(capture) };
-  return redactWithSecrets(stored, readOwnSecrets(settings.value.ownSecrets)).publicOrigin.title;
+  const stored = { capture, pageText: await loadPageText(capture) };
+  return redactWithSecrets(stored, parseCustomPatterns(settings.value.ownSecrets)).publicOrigin.title;
 }

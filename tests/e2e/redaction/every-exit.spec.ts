@@ -3,7 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { keyOf } from '../../../src/core/library/entry.ts';
+import { entryKey } from '../../../src/core/library/entry.ts';
 import { decodePng } from '../../support/pixels.ts';
 import { expect, test } from '../../support/test.ts';
 import { askIn, enterKey } from '../../support/user/assistant.ts';
@@ -148,7 +148,7 @@ test('a marker that is hidden in any way leaves by no exit', async ({
   for (const [exit, bytes] of Object.entries(pictures)) expect(decodePng(bytes).count(MAGENTA), exit).toBe(0);
 
   // An index from before opaque ink counted as hiding is made again.
-  await putRecords(library, 'entries', [[keyOf(entry), { ...entry, words: ['quixotic'] }]]);
+  await putRecords(library, 'entries', [[entryKey(entry), { ...entry, words: ['quixotic'] }]]);
   await putRecords(library, 'keyval', [['searchIndexVersion', 1]], 'keyval-store');
   await library.reload();
   await expect.poll(async () => (await storedRecords(library, 'entries'))[0].words).toContain('pointed');

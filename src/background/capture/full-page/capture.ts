@@ -9,7 +9,7 @@ import { openEditorAfter } from '../../browser/editor-tab.ts';
 import { inject } from '../../browser/inject.ts';
 import { keepingAwake } from '../../browser/keep-awake.ts';
 import type { PageTab } from '../../browser/page-tab.ts';
-import { captureWithoutPage } from '../restricted-page.ts';
+import { captureRestrictedPage } from '../restricted-page.ts';
 import { connectScroller } from './scroller.ts';
 import { type Draft, type Piece, startDecoding, startDraft, stitch } from './stitcher.ts';
 import { walkPage } from './walk.ts';
@@ -42,8 +42,8 @@ async function scrollAndStitch({ id: tabId, ...origin }: PageTab): Promise<void>
   const [first, ...rest] = pieces;
   if (!first || !draft) throw new Error(problem);
   await showOnBadge(tabId, '…');
-  const { canvas, reading } = await stitch(first, rest, draft);
-  const limited = cutToLimit(reading);
+  const { canvas, pageText } = await stitch(first, rest, draft);
+  const limited = cutToLimit(pageText);
   const notice = [problem && `This is only part of the page. ${problem}`, limited && TOO_MANY_WORDS]
     .filter(Boolean)
     .join(' ');
@@ -53,13 +53,13 @@ async function scrollAndStitch({ id: tabId, ...origin }: PageTab): Promise<void>
     addCapture(
       newCapture(id, source, origin),
       { blob: await canvas.convertToBlob() },
-      limited ?? reading,
+      limited ?? pageText,
     ).catch(throwNotStored),
   );
 }
 
 export async function captureFullPage(tab: PageTab): Promise<void> {
   const [injection] = await Promise.allSettled([inject(tab.id, scrollerScript)]);
-  if (injection.status === 'rejected') return captureWithoutPage(tab);
+  if (injection.status === 'rejected') return captureRestrictedPage(tab);
   await keepingAwake(scrollAndStitch(tab)).finally(() => showOnBadge(tab.id));
 }

@@ -1,15 +1,15 @@
 import * as v from 'valibot';
-import { sleep, within } from '../../../core/async/sleep.ts';
+import { sleep, withTimeout } from '../../../core/async/sleep.ts';
 import { encloses, type Point, rectOfSize } from '../../../core/geometry/geometry.ts';
-import type { Reading } from '../../../core/text/page-text.ts';
-import { caller } from '../../../services/messages/channel.ts';
+import type { PageText } from '../../../core/text/page-text.ts';
+import { createCaller } from '../../../services/messages/channel.ts';
 import {
   type Review,
   SCROLLER_CHANNEL,
   type ScaledView,
   type ScrollerCalls,
 } from '../../../services/messages/scroller-calls.ts';
-import { checkedReading } from '../page-text.ts';
+import { validatedPageText } from '../page-text.ts';
 
 const LONGEST_ANSWER_MS = 20_000;
 const LONGEST_WINDOW_SIDE = 12_000;
@@ -41,7 +41,7 @@ const ReviewSchema = v.object({
 
 export interface Scroller {
   show(place: Point, percent: number): Promise<ScaledView>;
-  read(): Promise<Reading | undefined>;
+  read(): Promise<PageText | undefined>;
   review(): Promise<Review>;
   /** Puts the page back as it was. */
   release(): void;
@@ -49,7 +49,7 @@ export interface Scroller {
 
 /** Talks to the scroller injected in a tab. A page's process may be hostile or hung, so no answer is trusted or awaited for ever. */
 export function connectScroller(tabId: number): Scroller {
-  const call = caller<ScrollerCalls>(SCROLLER_CHANNEL, tabId);
+  const call = createCaller<ScrollerCalls>(SCROLLER_CHANNEL, tabId);
   const port = chrome.tabs.connect(tabId, { name: SCROLLER_CHANNEL, frameId: 0 });
   let isGone = false;
   port.onDisconnect.addListener(() => {
@@ -62,7 +62,7 @@ export function connectScroller(tabId: number): Scroller {
     schema: v.GenericSchema<unknown, Answer>,
     asked: Promise<unknown>,
   ): Promise<Answer> {
-    const answer = await within(LONGEST_ANSWER_MS, asked, HUNG).catch(async (error: unknown) => {
+    const answer = await withTimeout(LONGEST_ANSWER_MS, asked, HUNG).catch(async (error: unknown) => {
       // A call can fail just before the port disconnects, which tells that the page was left.
       await sleep(100);
       throw isGone ? new Error(NAVIGATED) : error;
@@ -74,7 +74,7 @@ export function connectScroller(tabId: number): Scroller {
 
   return {
     show: ({ x, y }, percent) => checked(ViewSchema, call('show', { place: { x, y }, percent })),
-    read: () => checkedReading(call('read')),
+    read: () => validatedPageText(call('read')),
     review: () => checked(ReviewSchema, call('review')),
     release: () => port.disconnect(),
   };

@@ -1,17 +1,17 @@
-import { type Filler, roomFor, surround, type Tile } from '../../../core/capture/stitch.ts';
+import { type Filler, layOutSurround, maxContentSize, type Tile } from '../../../core/capture/stitch.ts';
 import { type Rect, rectOfSize, type Size } from '../../../core/geometry/geometry.ts';
-import type { Reading } from '../../../core/text/page-text.ts';
-import { stitchReadings } from '../../../core/text/transform.ts';
+import type { PageText } from '../../../core/text/page-text.ts';
+import { stitchPageText } from '../../../core/text/transform.ts';
 import { type Context2D, createContext, toContext } from '../../../services/render/canvas.ts';
-import { withoutBlanks } from '../../../services/render/drop-invisible-words.ts';
+import { withoutInvisibleWords } from '../../../services/render/drop-invisible-words.ts';
 import type { Shot } from './walk.ts';
 
 const LINES_SAMPLED = 48;
 
 /** A shot that is being decoded while the next is awaited. */
-export interface Piece extends Omit<Shot, 'png' | 'reading'> {
+export interface Piece extends Omit<Shot, 'png' | 'pageText'> {
   readonly bitmap: Promise<ImageBitmap>;
-  readonly reading: Promise<Reading>;
+  readonly pageText: Promise<PageText>;
 }
 
 /** Only device emulation gives a shot another size than the page measured. */
@@ -22,11 +22,11 @@ async function decode(png: Blob, window: Size): Promise<ImageBitmap> {
   return createImageBitmap(bitmap, resizing).finally(() => bitmap.close());
 }
 
-export function startDecoding({ png, reading, ...shot }: Shot): Piece {
+export function startDecoding({ png, pageText, ...shot }: Shot): Piece {
   const bitmap = decode(png, shot.view.window);
-  const checked = async (): Promise<Reading> =>
-    withoutBlanks(reading, toContext(await createImageBitmap(await bitmap)));
-  return { ...shot, bitmap, reading: checked() };
+  const checked = async (): Promise<PageText> =>
+    withoutInvisibleWords(pageText, toContext(await createImageBitmap(await bitmap)));
+  return { ...shot, bitmap, pageText: checked() };
 }
 
 function copy(context: Context2D, source: CanvasImageSource, from: Rect, to: Rect): void {
@@ -62,9 +62,9 @@ export interface Draft {
 }
 
 export function startDraft({ view }: Piece): Draft {
-  const room = roomFor(view);
+  const room = maxContentSize(view);
   const context = createStitchContext(
-    surround(view, { ...room, height: Math.min(room.height, view.content.height) }).size,
+    layOutSurround(view, { ...room, height: Math.min(room.height, view.content.height) }).size,
   );
   async function add({ bitmap, tile }: Piece): Promise<void> {
     place(context, await bitmap, tile);
@@ -80,17 +80,17 @@ export async function stitch(
   first: Piece,
   rest: readonly Piece[],
   draft: Draft,
-): Promise<{ canvas: OffscreenCanvas; reading: Reading }> {
+): Promise<{ canvas: OffscreenCanvas; pageText: PageText }> {
   const { to, from } = (rest.at(-1) ?? first).tile;
-  const taken = { width: roomFor(first.view).width, height: to.y + from.height - first.view.port.y };
-  const { size, tiles, fillers } = surround(first.view, taken);
+  const taken = { width: maxContentSize(first.view).width, height: to.y + from.height - first.view.port.y };
+  const { size, tiles, fillers } = layOutSurround(first.view, taken);
   const { canvas } = draft.context;
   const fitsDraft = canvas.width === size.width && canvas.height === size.height;
   if (!fitsDraft) canvas.height = 0;
   const context = fitsDraft ? draft.context : createStitchContext(size);
 
   const read = await Promise.all(
-    [first, ...rest].map(async ({ tile, reading }) => ({ tile, reading: await reading })),
+    [first, ...rest].map(async ({ tile, pageText }) => ({ tile, pageText: await pageText })),
   );
   const firstBitmap = await first.bitmap;
   for (const tile of tiles) place(context, firstBitmap, tile);
@@ -100,9 +100,9 @@ export async function stitch(
     if (!fitsDraft) place(context, bitmap, piece.tile);
     bitmap.close();
   }
-  const firstReading = await first.reading;
-  const around = tiles.map((tile) => ({ tile, reading: firstReading }));
+  const firstPageText = await first.pageText;
+  const around = tiles.map((tile) => ({ tile, pageText: firstPageText }));
   const isBefore = ({ tile }: { tile: Tile }): boolean => tile.to.y <= first.tile.to.y;
   const shots = [...around.filter(isBefore), ...read, ...around.filter((shot) => !isBefore(shot))];
-  return { canvas: context.canvas, reading: stitchReadings(shots) };
+  return { canvas: context.canvas, pageText: stitchPageText(shots) };
 }

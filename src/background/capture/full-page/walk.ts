@@ -1,7 +1,13 @@
 import { pngFromDataUrl } from '../../../core/capture/data-url.ts';
-import { type Cursor, cutTile, roomFor, type Tile, type View } from '../../../core/capture/stitch.ts';
+import {
+  cutTile,
+  maxContentSize,
+  type ScrollView,
+  type StitchCursor,
+  type Tile,
+} from '../../../core/capture/stitch.ts';
 import { ORIGIN, type Size } from '../../../core/geometry/geometry.ts';
-import { type Reading, unreadImage } from '../../../core/text/page-text.ts';
+import { type PageText, unreadImage } from '../../../core/text/page-text.ts';
 import type { ScaledView } from '../../../services/messages/scroller-calls.ts';
 import { shoot } from '../screenshot.ts';
 import { NAVIGATED, type Scroller } from './scroller.ts';
@@ -22,33 +28,34 @@ export interface Shot {
   readonly png: Blob;
   readonly view: ScaledView;
   readonly tile: Tile;
-  readonly reading: Reading;
+  readonly pageText: PageText;
 }
 
 /** Shoots again if the page moved, and once more if it was still loading. */
 async function shootAt(
   tabId: number,
   scroller: Scroller,
-  cursor: Cursor,
+  cursor: StitchCursor,
   percent: number,
 ): Promise<Omit<Shot, 'tile'> & { wasEscaped: boolean }> {
   for (let attempt = 1; attempt <= MOST_ATTEMPTS; attempt++) {
     const view = await scroller.show(cursor, percent);
     const [shot] = await Promise.allSettled([shoot(tabId)]);
-    const reading = (await scroller.read()) ?? unreadImage(view.window);
+    const pageText = (await scroller.read()) ?? unreadImage(view.window);
     // Only an answer from the same document shows that the shot is of it. A navigation also explains a failed shot, so it is checked first.
     const { page, wasEscaped } = await scroller.review();
     if (page === 'navigated') throw new Error(NAVIGATED);
     if (shot.status === 'rejected') throw shot.reason;
     const isGood = page === 'still' || (page === 'changed' && attempt > 1);
-    if (isGood) return { png: pngFromDataUrl(shot.value), view, reading, wasEscaped };
+    if (isGood) return { png: pngFromDataUrl(shot.value), view, pageText, wasEscaped };
   }
   throw new Error(KEEPS_SCROLLING);
 }
 
-const layoutOf = ({ window, port }: View): string => [window.width, window.height, port.x, port.width].join();
+const layoutOf = ({ window, port }: ScrollView): string =>
+  [window.width, window.height, port.x, port.width].join();
 
-const endlessThreshold = ({ content, port }: View): number =>
+const endlessThreshold = ({ content, port }: ScrollView): number =>
   content.height + Math.max(content.height, MOST_NEW_SCREENS * port.height);
 
 /**
@@ -60,13 +67,13 @@ export async function* walkPage(
   scroller: Scroller,
   onProgress: (percent: number) => void,
 ): AsyncGenerator<Shot> {
-  let cursor: Cursor = ORIGIN;
+  let cursor: StitchCursor = ORIGIN;
   let percent = 0;
-  let start: { first: View; room: Size } | undefined;
+  let start: { first: ScrollView; room: Size } | undefined;
   for (let count = 0; count < MOST_SHOTS; count++) {
     onProgress(percent);
-    const { png, view, reading, wasEscaped } = await shootAt(tabId, scroller, cursor, percent);
-    start ??= { first: view, room: roomFor(view) };
+    const { png, view, pageText, wasEscaped } = await shootAt(tabId, scroller, cursor, percent);
+    start ??= { first: view, room: maxContentSize(view) };
     const { first, room } = start;
     if (layoutOf(view) !== layoutOf(first)) throw new Error(RESIZED);
     // The page has shrunk to what is already taken.
@@ -74,7 +81,7 @@ export async function* walkPage(
 
     const cut = cutTile(view, cursor, room);
     if (!cut) throw new Error(KEEPS_SCROLLING);
-    yield { png, view, reading, tile: alignWithFirst(first, view, cut.tile) };
+    yield { png, view, pageText, tile: alignWithFirst(first, view, cut.tile) };
     cursor = cut.next;
 
     const isWhole = cursor.y >= view.content.height;
@@ -88,7 +95,7 @@ export async function* walkPage(
 }
 
 /** A pane moves up when the header above it shrinks on scroll, but the image keeps the first layout. */
-const alignWithFirst = (first: View, { port }: View, { from, to }: Tile): Tile => ({
+const alignWithFirst = (first: ScrollView, { port }: ScrollView, { from, to }: Tile): Tile => ({
   from,
   to: { x: to.x, y: to.y + first.port.y - port.y },
 });

@@ -1,10 +1,10 @@
-import type { NotedElement } from '../../text/page-text.ts';
+import type { ElementFacts } from '../../text/page-text.ts';
 
 const PROPERTIES = ['background-color', 'color', 'font-family', 'font-size', 'border-radius', 'box-shadow'];
 const MOST_VALUES = 6;
 
 /** By CSS property, the values that the elements use most. */
-export function commonStyles(elements: readonly NotedElement[]): Record<string, string[]> {
+export function commonStyles(elements: readonly ElementFacts[]): Record<string, string[]> {
   const counts = new Map<string, number>();
   for (const declaration of elements.flatMap(({ styles }) => styles.split('; ')))
     counts.set(declaration, (counts.get(declaration) ?? 0) + 1);

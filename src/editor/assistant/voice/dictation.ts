@@ -1,9 +1,9 @@
 import { signal } from '@preact/signals';
 import { AssistantError } from '../../../services/assistant/assistant.ts';
 import { hasAssistant, transcribe } from '../../../services/assistant/connect.ts';
-import { listen } from '../../../services/media/voice/listen.ts';
-import { BLOCK_MS, encodeWav, loudnessOf } from '../../../services/media/voice/pcm.ts';
-import { judgeUtterance } from '../../../services/media/voice/utterance.ts';
+import { streamMicrophone } from '../../../services/media/voice/listen.ts';
+import { BLOCK_MS, encodeWav, rmsLevel } from '../../../services/media/voice/pcm.ts';
+import { detectVoiceActivity } from '../../../services/media/voice/utterance.ts';
 import { announce } from '../../../ui/state/announce.ts';
 import { settings, settingsLoaded } from '../../../ui/state/settings.ts';
 import { announceProblem } from './announce-problem.ts';
@@ -27,16 +27,16 @@ function enter(phase: Dictation['phase']): void {
 async function recordSpeech(finishing: AbortController): Promise<Blob> {
   const blocks: Int16Array<ArrayBuffer>[] = [];
   const loudness: number[] = [];
-  await listen(settings.value.microphoneId, finishing.signal, (samples, level) => {
+  await streamMicrophone(settings.value.microphoneId, finishing.signal, (samples, level) => {
     enter('listening');
     dictationLevel.value = level;
     blocks.push(samples);
-    loudness.push(loudnessOf(samples));
+    loudness.push(rmsLevel(samples));
     const isFull = blocks.length * BLOCK_MS >= LONGEST_MINUTES * 60_000;
     if (isFull) announce(`Listening stopped at the limit of ${LONGEST_MINUTES} minutes.`, 'notice');
-    if (isFull || judgeUtterance(loudness).isOver) finishing.abort();
+    if (isFull || detectVoiceActivity(loudness).isOver) finishing.abort();
   });
-  if (!judgeUtterance(loudness).hasSpeech)
+  if (!detectVoiceActivity(loudness).hasSpeech)
     throw new Error('Nothing was heard, so nothing was sent. Check the microphone and try again.');
   return encodeWav(blocks);
 }

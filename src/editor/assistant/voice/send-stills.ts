@@ -1,7 +1,7 @@
 import { computed } from '@preact/signals';
 import { sleep } from '../../../core/async/sleep.ts';
 import type { Connection } from '../../../services/assistant/live/connection.ts';
-import { stillMessage } from '../../../services/assistant/live/protocol.ts';
+import { imageMessage } from '../../../services/assistant/live/protocol.ts';
 import { encodeStill } from '../../../services/media/voice/encode-still.ts';
 import { callRecorder } from '../../../services/messages/recording-calls.ts';
 import { redactPicture } from '../../../services/redaction/picture.ts';
@@ -47,7 +47,7 @@ export async function sendStills({ send, ended }: Connection): Promise<void> {
     seen = showsScreen.value ? undefined : look.value;
     const jpeg = await (seen ? captureStill() : screenStill());
     restsUntil = performance.now() + REST_MS;
-    if (jpeg && jpeg !== sent && maySee()) send(stillMessage(jpeg));
+    if (jpeg && jpeg !== sent && maySee()) send(imageMessage(jpeg));
     sent = jpeg ?? sent;
   }
 }

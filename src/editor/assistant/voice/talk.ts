@@ -3,13 +3,13 @@ import { signal } from '@preact/signals';
 import { hidesMore } from '../../../core/redaction/exposure.ts';
 import type { Connection } from '../../../services/assistant/live/connection.ts';
 import {
+  AUDIO_STREAM_END,
+  audioMessage,
   type LiveAccount,
-  SOUND_ENDED,
-  SPEECH_RATE,
-  soundMessage,
+  OUTPUT_SAMPLE_RATE,
 } from '../../../services/assistant/live/protocol.ts';
-import { keepSession } from '../../../services/assistant/live/session.ts';
-import { listen } from '../../../services/media/voice/listen.ts';
+import { runLiveSession } from '../../../services/assistant/live/session.ts';
+import { streamMicrophone } from '../../../services/media/voice/listen.ts';
 import { BLOCK_MS } from '../../../services/media/voice/pcm.ts';
 import { Speaker } from '../../../services/media/voice/speaker.ts';
 import { announce } from '../../../ui/state/announce.ts';
@@ -42,7 +42,7 @@ export class Talk {
   readonly isMuted = signal(false);
   readonly isSpeaking = signal(false);
   readonly #ending = new AbortController();
-  readonly #speaker = new Speaker(SPEECH_RATE, (isSpeaking) => {
+  readonly #speaker = new Speaker(OUTPUT_SAMPLE_RATE, (isSpeaking) => {
     this.isSpeaking.value = isSpeaking;
   });
   readonly #account: LiveAccount;
@@ -55,9 +55,9 @@ export class Talk {
     this.#account = account;
     this.#host = host;
     const { signal: ended } = this.#ending;
-    listen(settings.value.microphoneId, ended, (samples, level) => this.#hear(samples, level)).catch(
-      (error) => this.#fail(error),
-    );
+    streamMicrophone(settings.value.microphoneId, ended, (samples, level) =>
+      this.#hear(samples, level),
+    ).catch((error) => this.#fail(error));
     let before = picture.value?.capture;
     const stopWatching = picture.subscribe((shown) => {
       const now = shown?.capture;
@@ -75,7 +75,7 @@ export class Talk {
 
   toggleMute(): void {
     this.isMuted.value = !this.isMuted.value;
-    if (this.isMuted.value) this.#connection?.send(SOUND_ENDED);
+    if (this.isMuted.value) this.#connection?.send(AUDIO_STREAM_END);
   }
 
   end(): void {
@@ -97,7 +97,7 @@ export class Talk {
     if (!this.#session) this.#beginSession();
     this.level.value = this.isMuted.value ? 0 : level;
     if (this.isMuted.value) return;
-    if (this.#connection) this.#connection.send(soundMessage(samples));
+    if (this.#connection) this.#connection.send(audioMessage(samples));
     else this.#held = [...this.#held, samples].slice(-HELD_BLOCKS);
   }
 
@@ -105,7 +105,7 @@ export class Talk {
     this.#session = new AbortController();
     const { signal: left } = this.#session;
     this.phase.value = 'connecting';
-    keepSession(this.#account, left, {
+    runLiveSession(this.#account, left, {
       briefing: () => this.#host.briefing(),
       onConnected: (connection) => this.#use(connection),
       onContent: (content) => this.#take(content),
@@ -132,8 +132,8 @@ export class Talk {
       if (this.turn.peek().answer) this.#finishTurn();
     });
     sendStills(connection).catch((error) => this.#fail(error));
-    for (const samples of this.#held.splice(0)) connection.send(soundMessage(samples));
-    if (this.isMuted.value) connection.send(SOUND_ENDED);
+    for (const samples of this.#held.splice(0)) connection.send(audioMessage(samples));
+    if (this.isMuted.value) connection.send(AUDIO_STREAM_END);
   }
 
   #take({

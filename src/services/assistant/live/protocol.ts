@@ -8,7 +8,7 @@ import { resolveGeminiUrl, validateKey } from '../keys.ts';
 const PATH = '/ws/google.ai.generativelanguage.v1beta.GenerativeService.BidiGenerateContent';
 
 /** The sample rate of the model's speech. */
-export const SPEECH_RATE = 24_000;
+export const OUTPUT_SAMPLE_RATE = 24_000;
 
 export interface LiveAccount {
   /** This URL contains the key, because a browser cannot set headers on a WebSocket. Never show it. */
@@ -48,7 +48,7 @@ export const setupMessage = (model: string, instructions: string, resumptionHand
   },
 });
 
-export const soundMessage = (samples: Int16Array): LiveClientMessage => ({
+export const audioMessage = (samples: Int16Array): LiveClientMessage => ({
   realtimeInput: {
     audio: {
       data: new Uint8Array(samples.buffer).toBase64(),
@@ -57,8 +57,8 @@ export const soundMessage = (samples: Int16Array): LiveClientMessage => ({
   },
 });
 
-export const stillMessage = (jpeg: string): LiveClientMessage => ({
+export const imageMessage = (jpeg: string): LiveClientMessage => ({
   realtimeInput: { video: { data: jpeg, mimeType: 'image/jpeg' } },
 });
 
-export const SOUND_ENDED: LiveClientMessage = { realtimeInput: { audioStreamEnd: true } };
+export const AUDIO_STREAM_END: LiveClientMessage = { realtimeInput: { audioStreamEnd: true } };

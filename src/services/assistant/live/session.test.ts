@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { messageOf } from '../../../core/error-message.ts';
-import { keepSession } from './session.ts';
+import { runLiveSession } from './session.ts';
 
 let sockets: Socket[] = [];
 
@@ -35,7 +35,7 @@ async function play(...events: object[]): Promise<void> {
 function begin(signal = new AbortController().signal): { outcome: Promise<string>; onForgotten(): void } {
   const listener = { briefing: async () => '', onConnected() {}, onContent() {}, onForgotten: vi.fn() };
   const account = { url: 'wss://unused', apiKey: 'the-key', model: 'live' };
-  return { ...listener, outcome: keepSession(account, signal, listener).catch(messageOf) };
+  return { ...listener, outcome: runLiveSession(account, signal, listener).catch(messageOf) };
 }
 
 const READY = { setupComplete: {} };

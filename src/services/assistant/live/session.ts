@@ -17,7 +17,7 @@ export interface SessionListener {
 }
 
 /** Runs one session, reconnecting as often as needed. It ends only by rejecting. */
-export async function keepSession(
+export async function runLiveSession(
   account: LiveAccount,
   signal: AbortSignal,
   listener: SessionListener,

@@ -11,6 +11,6 @@ export async function pickDisplay(options: DisplayMediaStreamOptions): Promise<M
   }
 }
 
-export function release(stream: MediaStream | undefined): void {
+export function stopTracks(stream: MediaStream | undefined): void {
   for (const track of stream?.getTracks() ?? []) track.stop();
 }

@@ -1,5 +1,5 @@
-import { release } from '../recording/display.ts';
-import { levelMeter, openMicrophone, silentContext } from './microphone.ts';
+import { stopTracks } from '../recording/display.ts';
+import { createSilentAudioContext, levelMeter, openMicrophone } from './microphone.ts';
 import { MICROPHONE_SAMPLE_RATE } from './pcm.ts';
 import workletUrl from './pcm-worklet.ts?worker&url';
 
@@ -7,13 +7,13 @@ import workletUrl from './pcm-worklet.ts?worker&url';
  * Calls `onBlock` with each block of microphone samples and its level, until `signal` is aborted. Rejects if
  * the microphone cannot be opened or is disconnected. The microphone is always released before this settles.
  */
-export async function listen(
+export async function streamMicrophone(
   deviceId: string,
   signal: AbortSignal,
   onBlock: (samples: Int16Array<ArrayBuffer>, level: number) => void,
 ): Promise<void> {
   const stream = await openMicrophone(deviceId);
-  const context = silentContext(MICROPHONE_SAMPLE_RATE);
+  const context = createSilentAudioContext(MICROPHONE_SAMPLE_RATE);
   try {
     await context.audioWorklet.addModule(workletUrl);
     if (signal.aborted) return;
@@ -32,7 +32,7 @@ export async function listen(
         );
     });
   } finally {
-    release(stream);
+    stopTracks(stream);
     context.close();
   }
 }

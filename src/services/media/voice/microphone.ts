@@ -46,5 +46,5 @@ export function levelMeter(context: AudioContext, stream: MediaStream): () => nu
  * Creates an audio context with no output device, so that it needs no speaker and survives one being
  * unplugged.
  */
-export const silentContext = (sampleRate?: number): AudioContext =>
+export const createSilentAudioContext = (sampleRate?: number): AudioContext =>
   new AudioContext({ sampleRate, sinkId: { type: 'none' } } as AudioContextOptions);

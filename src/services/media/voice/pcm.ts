@@ -7,7 +7,7 @@ export const BLOCK_MS = 50;
 export const FULL_SCALE = 2 ** 15;
 
 /** The root mean square, from 0 to 1. */
-export const loudnessOf = (samples: Int16Array): number =>
+export const rmsLevel = (samples: Int16Array): number =>
   Math.sqrt(samples.reduce((sum, sample) => sum + sample ** 2, 0) / samples.length) / FULL_SCALE;
 
 export function encodeWav(blocks: readonly Int16Array<ArrayBuffer>[]): Blob {

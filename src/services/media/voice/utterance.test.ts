@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { BLOCK_MS } from './pcm.ts';
-import { judgeUtterance } from './utterance.ts';
+import { detectVoiceActivity } from './utterance.ts';
 
 const at = (loudness: number, seconds: number): number[] =>
   Array(Math.round((seconds * 1000) / BLOCK_MS)).fill(loudness);
@@ -15,5 +15,5 @@ test.each([
   ['a quiet voice', [at(0.01, 1), at(0.001, 2)], true, true],
   ['speech over a hum', [at(0.02, 1), at(0.2, 2), at(0.02, 2)], true, true],
 ])('%s', (_name, stretches, hasSpeech, isOver) => {
-  expect(judgeUtterance(stretches.flat())).toEqual({ hasSpeech, isOver });
+  expect(detectVoiceActivity(stretches.flat())).toEqual({ hasSpeech, isOver });
 });

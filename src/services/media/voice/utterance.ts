@@ -14,7 +14,7 @@ const THRESHOLD = { least: 0.006, most: 0.05 };
 /**
  * Decides from the loudness of each block so far whether the user has spoken, and whether they have finished.
  */
-export function judgeUtterance(loudness: readonly number[]): { hasSpeech: boolean; isOver: boolean } {
+export function detectVoiceActivity(loudness: readonly number[]): { hasSpeech: boolean; isOver: boolean } {
   const noiseFloor = loudness.toSorted((a, b) => a - b)[Math.floor(loudness.length / 5)] ?? 0;
   const threshold = clamp(3 * noiseFloor, THRESHOLD.least, THRESHOLD.most);
   const isVoiced = (block: number): boolean => block > threshold;

@@ -1,6 +1,6 @@
 import { CircleAlert, CircleCheck } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { isLive } from '../../../core/drive/connection.ts';
+import { isConnectionActive } from '../../../core/drive/connection.ts';
 import { callDrive } from '../../../services/messages/drive-calls.ts';
 import { Button } from '../../../ui/components/Button.tsx';
 import { ConnectDriveButton } from '../../../ui/drive/ConnectDriveButton.tsx';
@@ -45,10 +45,10 @@ export function DriveSection(): VNode {
               : `Connected as ${connection.email}`}
           </p>
         )}
-        {!isLive(connection) && <ConnectDriveButton variant="primary" />}
+        {!isConnectionActive(connection) && <ConnectDriveButton variant="primary" />}
         {connection && <Button label="Disconnect" onClick={() => disconnect().catch(announceFailure)} />}
       </div>
-      {isLive(connection) && <DriveStrandedJobs account={connection.email} />}
+      {isConnectionActive(connection) && <DriveStrandedJobs account={connection.email} />}
       <DriveChoices />
     </Section>
   );
