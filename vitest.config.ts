@@ -5,5 +5,6 @@ export default defineConfig({
     include: ['{src,tests,scripts}/**/*.test.ts'],
     setupFiles: 'tests/support/seed.ts',
     testTimeout: 60_000,
+    expect: { requireAssertions: true },
   },
 });
