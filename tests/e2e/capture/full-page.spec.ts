@@ -136,10 +136,6 @@ test('smooth scrolling, snapping, the wheel, lazy images and quirks mode do no h
     uploadThroughput: -1,
   });
   expectWhole(await captureWhole(app, page), 1600);
-  console.log(
-    'TMP',
-    await page.evaluate(() => performance.getEntriesByType('resource').map((e) => e.duration)),
-  );
 });
 
 test('a page wider than the window is whole, in either direction', async ({ app, site }) => {
