@@ -1,4 +1,4 @@
-import { connect, disconnect, markLapsed } from '../../services/drive/connection.ts';
+import { abandonSignIn, connect, disconnect, markLapsed } from '../../services/drive/connection.ts';
 import { DriveError } from '../../services/drive/errors.ts';
 import type { Handlers } from '../../services/messages/channel.ts';
 import type { DriveCalls } from '../../services/messages/drive-calls.ts';
@@ -8,10 +8,11 @@ import { resumeJobs, runJob, saveDebounced, saveNow } from './schedule.ts';
 import { outbox } from './stored-outbox.ts';
 
 export const driveCalls: Handlers<DriveCalls> = {
-  async connect() {
-    await connect();
+  async connect({ skipsBrowser }) {
+    await keepingAwake(connect(skipsBrowser));
     resumeJobs(Number.POSITIVE_INFINITY);
   },
+  abandonSignIn,
   disconnect,
   save: ({ captureId }) => saveDebounced(captureId),
   async retry({ captureId }) {

@@ -11,7 +11,7 @@ const HINTS = {
   saving: 'Ready as soon as Drive has this picture',
   'link-outdated': 'The link shows an older picture. Click Update Link first',
   failed: 'Drive does not have this picture yet',
-  disconnected: 'Connect Google Drive first',
+  disconnected: 'Connect Google Drive, share this picture and copy its link',
 };
 
 export function DriveLinkButton(): VNode {
@@ -21,7 +21,7 @@ export function DriveLinkButton(): VNode {
       icon={Link}
       variant="primary"
       title={state.value && HINTS[state.value]}
-      disabled={state.value !== 'saved' && state.value !== 'unsaved'}
+      disabled={state.value !== 'saved' && state.value !== 'unsaved' && state.value !== 'disconnected'}
       onClick={() => getDriveLink('plain')}
     />
   );

@@ -40,15 +40,3 @@ export async function grantByWebFlow(clientId: string, renewFor?: string): Promi
   requireDriveScope(reply.get('scope')?.split(' '));
   return { token, renewAt: Date.now() + (Number(reply.get('expires_in')) - RENEW_EARLY_SECONDS) * 1000 };
 }
-
-/** Chrome's own sign-in, with the client id in the manifest. Chrome caches and renews these tokens itself. */
-export async function grantByBrowser(interactive: boolean): Promise<Grant> {
-  const { token, grantedScopes } = await chrome.identity
-    .getAuthToken({ interactive })
-    .catch((error: unknown) => {
-      throw signInError(error, interactive);
-    });
-  if (!token) throw accessEndedError();
-  requireDriveScope(grantedScopes);
-  return { token, renewAt: 0 };
-}

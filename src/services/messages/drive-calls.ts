@@ -13,7 +13,10 @@ interface Seen extends Item {
 
 /** What pages may ask of the Drive outbox. They follow its progress in the capture's Drive record. */
 export interface DriveCalls {
-  connect(): void;
+  /** With `skipsBrowser`, goes straight to Google's web page instead of trying the browser's own sign-in. */
+  connect(input: { skipsBrowser: boolean }): void;
+  /** Stops waiting for the browser's own sign-in, so that no window opens in its place. */
+  abandonSignIn(): void;
   /** Says whether Google confirmed that access has ended. */
   disconnect(): boolean;
   /** Saves a capture if that needs no click. */

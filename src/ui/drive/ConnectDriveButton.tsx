@@ -1,23 +1,40 @@
-import { useSignal } from '@preact/signals';
 import { CloudUpload } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { messageOf } from '../../core/error-message.ts';
+import { builtInWebMethod, signInMethod } from '../../services/drive/sign-in-method.ts';
 import { callDrive } from '../../services/messages/drive-calls.ts';
 import { Button, type ButtonProps } from '../components/Button.tsx';
-import { announce, announceFailure } from '../state/announce.ts';
+import { announce } from '../state/announce.ts';
+import { settings } from '../state/settings.ts';
 
-/** Opens Google's sign-in, unless `onClick` says otherwise. */
-export function ConnectDriveButton(props: Partial<ButtonProps>): VNode {
-  const isConnecting = useSignal(false);
+/** The latest sign-in, until it ends. */
+let pending: Promise<void> | undefined;
 
-  async function connect(): Promise<void> {
-    if (isConnecting.value) return;
-    isConnecting.value = true;
-    announce('Waiting for Google’s sign-in…', 'busy');
-    await callDrive('connect').then(() => announce('Google Drive is connected.'), announceFailure);
-    isConnecting.value = false;
+async function connect(skipsBrowser: boolean): Promise<void> {
+  const hasAnotherWay =
+    !skipsBrowser && signInMethod(settings.value.googleClientId)?.kind === 'browser' && builtInWebMethod();
+  const anotherWay = hasAnotherWay ? { label: 'Sign in another way', run: () => connect(true) } : undefined;
+  announce('Waiting for Google’s sign-in…', 'busy', anotherWay);
+  const attempt = callDrive('connect', { skipsBrowser });
+  pending = attempt;
+  try {
+    await attempt;
+    announce('Google Drive is connected.');
+  } catch (error) {
+    if (pending === attempt) announce(messageOf(error), 'failure', anotherWay);
   }
+  if (pending === attempt) pending = undefined;
+}
 
+/** Opens Google's sign-in, unless `onClick` says otherwise. It asks for no link. */
+export function ConnectDriveButton(props: Partial<ButtonProps>): VNode {
   return (
-    <Button label="Connect Google Drive" icon={CloudUpload} {...props} onClick={props.onClick ?? connect} />
+    <Button
+      label="Connect Google Drive"
+      icon={CloudUpload}
+      class="connect-drive"
+      {...props}
+      onClick={props.onClick ?? (() => pending ?? connect(false))}
+    />
   );
 }

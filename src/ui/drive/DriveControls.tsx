@@ -13,6 +13,7 @@ import { followRecord } from './follow-record.ts';
 import { audienceLabel, type DriveItem } from './item.ts';
 import { NextStepButton } from './NextStepButton.tsx';
 import { StateIcon } from './StateIcon.tsx';
+import { withDriveConnection } from './with-connection.ts';
 
 function describe({ record, revision }: DriveItem, isConnected: boolean): string | undefined {
   const state = driveState(record, revision);
@@ -44,8 +45,11 @@ export function DriveControls({ id, revision }: Props): VNode {
   const progress = item.state === 'saving' ? record.upload?.progress : undefined;
 
   async function copy(format: LinkFormat): Promise<void> {
-    announce('Getting the link…', 'busy');
-    await copyLink(await callDrive('share', { captureId: id, revision }), id, format);
+    const shared = await withDriveConnection(() => {
+      announce('Getting the link…', 'busy');
+      return callDrive('share', { captureId: id, revision });
+    });
+    if (shared) await copyLink(shared, id, format);
   }
 
   return (
@@ -57,7 +61,7 @@ export function DriveControls({ id, revision }: Props): VNode {
         <span>{describe(item, isConnected)}</span>
       )}
       <NextStepButton item={item} />
-      {item.state === 'saved' && (
+      {(state === 'saved' || (!isConnected && state !== 'link-outdated')) && (
         <Button label="Get Link" onClick={() => copy('plain').catch(announceFailure)} />
       )}
       <DriveMenu item={item} copy={(format) => copy(format).catch(announceFailure)} />

@@ -18,7 +18,7 @@ const blurSecret = (editor) => draw(editor, 'Blur', [95, 95], [225, 145]);
 test('from nothing set up to a link, which changes only at a click', async ({ app, site, google }) => {
   const { signIn, drive } = google;
   const editor = await captureRegion(app, await app.open(site.url('secret.html')));
-  await expect(button(editor, 'Get Drive Link')).toBeDisabled();
+  await expect(button(editor, 'Get Drive Link')).toBeEnabled();
   const [settings] = await Promise.all([
     app.context.waitForEvent('page'),
     button(editor, 'Connect Google Drive').click(),
@@ -28,7 +28,7 @@ test('from nothing set up to a link, which changes only at a click', async ({ ap
   for (const [clientId, consent, outcome] of [
     ['GOCSPX-a-secret', 'approve', 'That is not a Google client ID'],
     ['unknown.apps.googleusercontent.com', 'approve', 'the client ID and redirect address'],
-    [CLIENT_ID, 'deny', 'Sign-in was cancelled'],
+    [CLIENT_ID, 'deny', 'Sign-in was cancelled, or your account is not a test user'],
     [CLIENT_ID, 'untick-drive', 'was not granted'],
     [CLIENT_ID, 'wrong-state', 'did not belong to this sign-in'],
     [CLIENT_ID, 'approve', 'Connected as user@example.com'],

@@ -1,15 +1,16 @@
 import { CircleAlert, CircleCheck } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { isConnectionActive } from '../../../core/drive/connection.ts';
+import { signInMethod } from '../../../services/drive/sign-in-method.ts';
 import { callDrive } from '../../../services/messages/drive-calls.ts';
 import { Button } from '../../../ui/components/Button.tsx';
 import { ConnectDriveButton } from '../../../ui/drive/ConnectDriveButton.tsx';
+import { ClientIdSteps } from '../../../ui/drive/sign-in/ClientIdSteps.tsx';
 import { announce, announceFailure } from '../../../ui/state/announce.ts';
 import { settings } from '../../../ui/state/settings.ts';
 import { TextSetting } from '../../fields/TextSetting.tsx';
 import { Section } from '../Section.tsx';
 import { DriveChoices } from './DriveChoices.tsx';
-import { DriveSetUp } from './DriveSetUp.tsx';
 import { DriveStrandedJobs } from './DriveStrandedJobs.tsx';
 import './drive.css';
 
@@ -30,7 +31,7 @@ export function DriveSection(): VNode {
         Captures are saved privately to one folder, and shared only when you ask for a link. The extension
         cannot see the rest of your Drive.
       </p>
-      <DriveSetUp />
+      <ClientIdSteps isOpen={!connection && !signInMethod('')} />
       <TextSetting
         name="googleClientId"
         label="Google client ID"
