@@ -22,6 +22,7 @@ import { announceFailure } from '../ui/state/announce.ts';
 import { settings } from '../ui/state/settings.ts';
 import { askToDelete, DeleteDialog } from './actions/DeleteDialog.tsx';
 import { downloadZip } from './actions/item-actions.ts';
+import { LeftBehindFiles } from './drive/LeftBehindFiles.tsx';
 import { OtherComputers } from './drive/OtherComputers.tsx';
 import { uploadFiles } from './drive/upload.ts';
 import { Grid } from './grid/Grid.tsx';
@@ -128,7 +129,10 @@ export function Library(): VNode {
           </span>
         </div>
       </header>
-      <main>{view.value === 'elsewhere' ? <OtherComputers /> : <Grid />}</main>
+      <main>
+        <LeftBehindFiles />
+        {view.value === 'elsewhere' ? <OtherComputers /> : <Grid />}
+      </main>
       <DeleteDialog />
       <Toast />
     </div>

@@ -1,7 +1,9 @@
 // What our code relies on Drive to do. Everything is made in one new folder, and nothing else is changed.
+// A dead upload session and a file that a new client id cannot reach cannot be made on demand, so they are not here.
 import { createHash, randomBytes, randomUUID } from 'node:crypto';
 import * as v from 'valibot';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { readAccess } from '../../src/services/drive/access.ts';
 import { DriveClient, FILES, jsonBody } from '../../src/services/drive/client.ts';
 import {
   accountEmail,
@@ -11,7 +13,7 @@ import {
   generateId,
 } from '../../src/services/drive/files.ts';
 import { downloadFile, listFiles } from '../../src/services/drive/listing.ts';
-import { closeLinks, shareByLink } from '../../src/services/drive/permissions.ts';
+import { closeLinks, listPermissions, shareByLink } from '../../src/services/drive/permissions.ts';
 import { deleteOldRevisions } from '../../src/services/drive/revisions.ts';
 import { createFile, MULTIPART_LIMIT, replaceContent } from '../../src/services/drive/upload.ts';
 import { FOLDER } from '../fakes/google/drive-files.ts';
@@ -123,9 +125,64 @@ test('a link can be opened to anyone, twice, and closed again', async ({ skip })
   await eventually(async () => expect((await findFile(drive, id)).shared).toBe(false));
 });
 
-test('a deleted file skips the bin, and deleting it again does no harm', async () => {
+test('a deleted file skips the bin, and deleting it again gives a 404', async () => {
   const { id } = await createNew();
-  await deletePermanently(drive, id);
+  expect(await deletePermanently(drive, id)).toBe(true);
   expect(await findFile(drive, id)).toBeUndefined();
-  await deletePermanently(drive, id);
+  expect(await deletePermanently(drive, id)).toBe(false);
+});
+
+test('a shared drive hides a file from calls that do not ask for it, and leaves `shared` empty', async ({
+  skip,
+  onTestFinished,
+}) => {
+  const { id } = await createNew();
+  skip(!(await google.moveToSharedDrive(id, folderId)), 'No shared drive was named.');
+  onTestFinished(() => deletePermanently(drive, id));
+  const headers = { authorization: `Bearer ${google.token}` };
+  for (const path of [filePath(id), `${filePath(id)}/permissions`]) {
+    expect((await send(`https://www.googleapis.com${path}`, { headers })).status).toBe(404);
+  }
+  expect(await findFile(drive, id)).not.toHaveProperty('shared');
+  const details = (await listPermissions(drive, id)).flatMap(({ permissionDetails }) => permissionDetails);
+  expect(details).toContainEqual(expect.objectContaining({ permissionType: 'member', inherited: true }));
+  await eventually(async () => expect((await listFiles(drive)).files.map((file) => file.id)).toContain(id));
+  const { headRevisionId } = await replaceContent(drive, { id, content: contentOf(10) });
+  await deleteOldRevisions(drive, id, headRevisionId);
+});
+
+test('a folder’s link is listed on its files, and cannot be deleted there', async ({ skip }) => {
+  const [inner, account] = [await generateId(drive), await accountEmail(drive)];
+  const body = jsonBody({ id: inner, name: 'shared', mimeType: FOLDER, parents: [folderId] });
+  await drive.send({ method: 'POST', path: FILES, body });
+  const upload = { id: await generateId(drive), content: contentOf(10) };
+  const { id } = await createFile(drive, upload, { name: 'check.png', folderId: inner });
+  expect(await readAccess(drive, id, account)).toEqual({ access: 'private', others: [] });
+  skip(!(await shareByLink(drive, inner, 'anyone', '')), 'This organisation forbids public links.');
+  await eventually(async () =>
+    expect((await readAccess(drive, id, account)).others).toEqual([{ type: 'anyone', source: 'folder' }]),
+  );
+  expect(await closeLinks(drive, id)).toEqual(['anyoneWithLink']);
+
+  const query = { pageSize: '1', fields: 'nextPageToken,permissions(id)' };
+  expect(await drive.read({ path: `${filePath(id)}/permissions`, query }, v.unknown())).toEqual({
+    permissions: [expect.anything()],
+    nextPageToken: expect.any(String),
+  });
+});
+
+test('a revision cannot be unpinned, but can be deleted', async () => {
+  const { id, headRevisionId } = await createNew();
+  const path = `${filePath(id)}/revisions/${headRevisionId}`;
+  const pin = (keepForever) => drive.send({ method: 'PATCH', path, body: jsonBody({ keepForever }) });
+  await pin(true);
+  const replaced = await replaceContent(drive, { id, content: contentOf(10) });
+  await expect(pin(false)).rejects.toMatchObject({ answer: { status: 400 } });
+  await deleteOldRevisions(drive, id, replaced.headRevisionId);
+});
+
+test('a Google document cannot be given a generated id', async () => {
+  const mimeType = 'application/vnd.google-apps.document';
+  const body = jsonBody({ id: await generateId(drive), mimeType, parents: [folderId] });
+  await expect(drive.send({ method: 'POST', path: FILES, body })).rejects.toMatchObject({ remedy: 'retry' });
 });

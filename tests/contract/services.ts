@@ -25,13 +25,27 @@ async function serve(standIn, leftBehind) {
   return url;
 }
 
+/** False unless `GOOGLE_SHARED_DRIVE_FOLDER` names a folder in a shared drive that the token can write to. */
+async function moveInGoogle(id, from) {
+  const { GOOGLE_SHARED_DRIVE_FOLDER: to, GOOGLE_ACCESS_TOKEN: token } = process.env;
+  if (!to) return false;
+  const query = new URLSearchParams({ addParents: to, removeParents: from, supportsAllDrives: 'true' });
+  const reply = await fetch(`https://www.googleapis.com/drive/v3/files/${id}?${query}`, {
+    method: 'PATCH',
+    headers: { authorization: `Bearer ${token}` },
+  });
+  expect(reply.status, 'the move to the shared drive').toBe(200);
+  return true;
+}
+
 export async function reachDrive() {
-  if (isReal) return { token: process.env.GOOGLE_ACCESS_TOKEN, fetch };
+  if (isReal) return { token: process.env.GOOGLE_ACCESS_TOKEN, fetch, moveToSharedDrive: moveInGoogle };
   const signIn = createSignInStandIn();
   const drive = createDriveStandIn(signIn);
   const url = await serve(drive, () => drive.store.byId.size);
   return {
     token: signIn.issueToken(),
+    moveToSharedDrive: async (id) => drive.store.moveToSharedDrive(drive.store.byId.get(id)),
     fetch: (address, init) => fetch(address.replace(/^https:\/\/[^/]+/, url), init),
   };
 }

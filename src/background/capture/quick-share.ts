@@ -1,5 +1,6 @@
+import { whoCanOpen } from '../../core/drive/access.ts';
 import { isConnectionActive } from '../../core/drive/connection.ts';
-import { type SharedLink, whoCanOpen } from '../../core/drive/record.ts';
+import type { SharedLink } from '../../core/drive/record.ts';
 import { messageOf } from '../../core/error-message.ts';
 import { loadSettings } from '../../services/settings/storage.ts';
 import { openEditor } from '../browser/editor-tab.ts';

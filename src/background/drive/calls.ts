@@ -1,7 +1,9 @@
+import { isConnectionActive } from '../../core/drive/connection.ts';
 import { abandonSignIn, connect, disconnect, markLapsed } from '../../services/drive/connection.ts';
 import { DriveError } from '../../services/drive/errors.ts';
 import type { Handlers } from '../../services/messages/channel.ts';
 import type { DriveCalls } from '../../services/messages/drive-calls.ts';
+import { loadSettings } from '../../services/settings/storage.ts';
 import { keepingAwake } from '../browser/keep-awake.ts';
 import { deleteFromDrive, finishPendingDriveDeletion } from './deletion.ts';
 import { resumeJobs, runJob, saveDebounced, saveNow } from './schedule.ts';
@@ -28,11 +30,22 @@ export const driveCalls: Handlers<DriveCalls> = {
     await outbox.disown(captureId);
     await saveNow(captureId);
   },
-  async stopSharing({ captureId }) {
-    const isPrivate = await keepingAwake(outbox.stopSharing(captureId));
-    await saveDebounced(captureId);
-    return isPrivate;
+  async checkAccess({ captureId }) {
+    const { driveConnection } = await loadSettings();
+    if (driveConnection && isConnectionActive(driveConnection))
+      await outbox.checkAccess(captureId, driveConnection.email);
   },
+  async stopSharing({ captureId }) {
+    const report = await keepingAwake(outbox.stopSharing(captureId));
+    await saveDebounced(captureId);
+    return report;
+  },
+  async saveAsNewFile({ captureId }) {
+    await outbox.deleteFile(captureId);
+    await saveNow(captureId);
+  },
+  deleteLeftBehind: ({ captureId }) => keepingAwake(outbox.deleteLeftBehind(captureId)),
+  dismissLeftBehind: ({ captureId, fileId }) => outbox.dismissLeftBehind(captureId, fileId),
   deleteFile: ({ captureId }) => deleteFromDrive(captureId),
   async share({ captureId, revision }) {
     try {

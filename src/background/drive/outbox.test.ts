@@ -1,56 +1,9 @@
 import fc from 'fast-check';
-import { describe, expect, test, vi } from 'vitest';
-import { createDriveStandIn } from '../../../tests/fakes/google/drive.ts';
-import { createSignInStandIn } from '../../../tests/fakes/google/oauth.ts';
-import { createLockManager } from '../../../tests/fakes/web-locks.ts';
-import { driveState, nextAttemptAt } from '../../core/drive/record.ts';
-import { DriveClient } from '../../services/drive/client.ts';
-import { Outbox } from './outbox.ts';
+import { describe, expect, test } from 'vitest';
+import { LARGE, setUp } from '../../../tests/support/outbox.ts';
+import { nextAttemptAt } from '../../core/drive/record.ts';
 
-const LARGE = Buffer.alloc(9_000_001, 'seven 7');
 const BUSY = { status: 503, reason: 'backendError' };
-
-function setUp() {
-  vi.stubGlobal('navigator', { locks: createLockManager() });
-  const signIn = createSignInStandIn();
-  const drive = createDriveStandIn(signIn);
-  const [captures, records, folders] = [new Map(), new Map(), new Map()];
-  const choices = { folderName: 'screenshots', audience: 'anyone' };
-  let token = null;
-  const tokens = { get: async () => (token ??= signIn.issueToken()), invalidate: async () => (token = null) };
-  const record = (id = 'a') => records.get(id) ?? {};
-  const outbox = new Outbox({
-    drive: new DriveClient({ tokens, fetch: drive.fetch, sleep: async () => {} }),
-    folderMemory: (key) => ({
-      recall: async () => folders.get(key),
-      remember: async (id) => folders.set(key, id),
-    }),
-    folderName: async () => choices.folderName,
-    linkAudience: async () => choices.audience,
-    isLarge: async (id) => captures.get(id)?.blob.size >= LARGE.length,
-    dropRecord: async (id) => records.delete(id),
-    revisionOf: async (id) => captures.get(id)?.revision,
-    contentOf: async (id) => captures.get(id),
-    loadRecord: async (id) => record(id),
-    updateRecord: async (id, change) => records.set(id, change(record(id))).get(id),
-  });
-  const revision = (id = 'a') => captures.get(id)?.revision ?? 0;
-  const edit = (picture, id = 'a') => {
-    const blob = new Blob([picture], { type: 'image/png' });
-    captures.set(id, { blob, name: `${id}.png`, revision: revision(id) + 1 });
-    return outbox.want(id, revision(id));
-  };
-  const run = (id = 'a') => outbox.run(id);
-  return {
-    ...{ signIn, drive, folders, record, edit, run, outbox, choices, captures, records },
-    save: (picture, id) => edit(picture, id).then(() => run(id)),
-    share: () => outbox.share('a', revision()),
-    takeBack: () => outbox.takeBack('a', revision()),
-    approve: () => outbox.approve('a', revision()),
-    state: () => driveState(record(), revision()),
-    pictures: () => drive.files().map(({ bytes }) => `${bytes}`),
-  };
-}
 
 describe('saving', () => {
   test('each picture gets a private file of its own, and the one before is deleted', async () => {
@@ -184,6 +137,16 @@ describe('a large file', () => {
       expect([state(), drive.store.history.filter(({ bytes }) => bytes).length]).toEqual(['saved', 1]);
     },
   );
+
+  test.each([1, 2, 3])('moves to a new session when the first dies at chunk %i', async (chunk) => {
+    const { drive, save, state } = setUp();
+    drive.randomFault = () => {
+      if (drive.calls('chunk').length === chunk) [...drive.sessions.values()][0].isDead = true;
+    };
+    await save(LARGE);
+    expect([state(), drive.sessions.size]).toEqual(['saved', 2]);
+    expect(drive.files().map(({ bytes }) => bytes.equals(LARGE))).toEqual([true]);
+  });
 
   test('stops when Drive keeps nothing', async () => {
     const { drive, save } = setUp();
@@ -333,7 +296,7 @@ describe('the user’s choices', () => {
     drive.folders()[0].permissions.push({ id: 'friend', type: 'user' });
     expect([(await save('secret')).failure.remedy, pictures()]).toEqual(['consent', []]);
     await outbox.want('a', 2, { isAsked: true });
-    expect([(await run()).file.isInSharedFolder, pictures()]).toEqual([true, ['secret']]);
+    expect([(await run()).file.access, pictures()]).toEqual(['folder', ['secret']]);
     expect([(await save('next')).failure.remedy, pictures()]).toEqual(['consent', []]);
   });
 
@@ -357,7 +320,7 @@ describe('the user’s choices', () => {
     choices.audience = audience;
     await edit('picture');
     expect([await share(), drive.files()]).toMatchObject([{ audience }, [{ permissions }]]);
-    expect([await outbox.stopSharing('a'), drive.files()[0].permissions]).toEqual([true, []]);
+    expect([(await outbox.stopSharing('a')).access, drive.files()[0].permissions]).toEqual(['private', []]);
   });
 
   test('a personal account’s link is not opened to all of Gmail', async () => {

@@ -1,10 +1,24 @@
 import { Semaphore } from '../../core/async/semaphore.ts';
-import type { Audience, DriveRecord, SharedLink } from '../../core/drive/record.ts';
+import type { AccessReport } from '../../core/drive/access.ts';
+import {
+  type Audience,
+  type DriveRecord,
+  leftBehindFiles,
+  type SharedLink,
+} from '../../core/drive/record.ts';
 import { messageOf } from '../../core/error-message.ts';
 import type { DriveClient } from '../../services/drive/client.ts';
 import { DriveError } from '../../services/drive/errors.ts';
 import { ensureFolder, type FolderMemory } from '../../services/drive/folder.ts';
-import { replaceFileLater, withDiscarded, withUploadCancelled } from './discard.ts';
+import { refreshAccess } from './access.ts';
+import {
+  deleteFiles,
+  replaceFileLater,
+  withDiscarded,
+  withLeftBehind,
+  withoutAccount,
+  withUploadCancelled,
+} from './discard.ts';
 import { type Content, type Job, updateFile } from './job.ts';
 import { reconcile } from './reconcile.ts';
 import { share, stopSharing } from './share.ts';
@@ -37,8 +51,8 @@ const withItemLock = <T>(id: string, task: () => Promise<T>): Promise<T> =>
 export class Outbox {
   readonly #dependencies: OutboxDependencies;
   /** Large files have a queue of their own, so that screenshots never wait behind them. */
-  readonly #queues = { small: new Semaphore(3), large: new Semaphore(2) };
-  readonly #activeTasks = new Set<{ id: string; controller: AbortController }>();
+  readonly #queues = { small: new Semaphore(3), large: new Semaphore(2), checks: new Semaphore(3) };
+  readonly #activeTasks = new Set<{ id: string; controller: AbortController; isCheck: boolean }>();
 
   constructor(dependencies: OutboxDependencies) {
     this.#dependencies = dependencies;
@@ -84,7 +98,32 @@ export class Outbox {
     return this.#withJob(id, async (job) => share(job, revision, await this.#dependencies.linkAudience()));
   }
 
-  stopSharing(id: string): Promise<boolean> {
+  /** Asks Drive who can open the item's file. Any other work on the item goes first, and ends the check. */
+  checkAccess(id: string, account: string): Promise<void> {
+    return this.#queues.checks.run(async () => {
+      if ([...this.#activeTasks].some((task) => task.id === id)) return;
+      await this.#withJob(id, (job) => refreshAccess(job, account), true);
+    });
+  }
+
+  /** Tries again to delete the files that were left behind. Says whether all are gone. */
+  deleteLeftBehind(id: string): Promise<boolean> {
+    return this.#withJob(id, async (job) => {
+      await deleteFiles(
+        job,
+        leftBehindFiles(await job.record()).map((file) => file.id),
+      );
+      return !(await this.#dropIfOrphaned(id, await job.record())).leftBehind;
+    });
+  }
+
+  dismissLeftBehind(id: string, fileId: string): Promise<void> {
+    return withItemLock(id, async () => {
+      await this.#dropIfOrphaned(id, await this.#update(id, (record) => withLeftBehind(record, fileId)));
+    });
+  }
+
+  stopSharing(id: string): Promise<AccessReport> {
     return this.#withJob(id, stopSharing);
   }
 
@@ -106,8 +145,7 @@ export class Outbox {
 
   /** Detaches the item from its account. That account's Drive keeps the files that it has. */
   disown(id: string): Promise<void> {
-    const none = undefined;
-    return this.#interrupt(id, () => ({ account: none, file: none, upload: none, discarded: none }));
+    return this.#interrupt(id, withoutAccount);
   }
 
   async #interrupt(id: string, change: (record: DriveRecord) => DriveRecord): Promise<void> {
@@ -117,11 +155,11 @@ export class Outbox {
     await withItemLock(id, async () => this.#dropIfOrphaned(id, await this.#update(id, change)));
   }
 
-  /** The record of a deleted item is kept until Drive has nothing left to delete. */
+  /** The record of a deleted item is kept until Drive has nothing left to delete, and nothing to warn of. */
   async #dropIfOrphaned(id: string, record: DriveRecord): Promise<DriveRecord> {
     const { revisionOf, dropRecord } = this.#dependencies;
-    if (record.isWithheld && record.wanted === undefined && (await revisionOf(id)) === undefined)
-      await dropRecord(id);
+    const isSettled = record.isWithheld && record.wanted === undefined && !record.leftBehind;
+    if (isSettled && (await revisionOf(id)) === undefined) await dropRecord(id);
     return record;
   }
 
@@ -130,9 +168,12 @@ export class Outbox {
   }
 
   /** Runs a step that `#interrupt` can abort, once no other step is working on the item. */
-  #withJob<T>(id: string, step: (job: Job) => Promise<T>): Promise<T> {
+  #withJob<T>(id: string, step: (job: Job) => Promise<T>, isCheck = false): Promise<T> {
+    for (const other of this.#activeTasks) {
+      if (other.id === id && other.isCheck) other.controller.abort();
+    }
     const { folderMemory, folderName, revisionOf, contentOf, loadRecord } = this.#dependencies;
-    const task = { id, controller: new AbortController() };
+    const task = { id, controller: new AbortController(), isCheck };
     const { signal } = task.controller;
     const drive = this.#dependencies.drive.until(signal);
     const job: Job = {
@@ -140,7 +181,7 @@ export class Outbox {
       signal,
       folder: (account) =>
         navigator.locks.request(`drive-folder-${account}`, async () =>
-          ensureFolder(drive, folderMemory(account), await folderName()),
+          ensureFolder(drive, folderMemory(account), await folderName(), account),
         ),
       revision: () => revisionOf(id),
       content: () => contentOf(id, signal),

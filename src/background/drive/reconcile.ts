@@ -1,8 +1,10 @@
+import { accessOf } from '../../core/drive/access.ts';
 import type { SavedDriveFile } from '../../core/drive/record.ts';
-import { DriveError, ignoreMissing } from '../../services/drive/errors.ts';
+import { DriveError, hasStatus } from '../../services/drive/errors.ts';
 import { accountEmail, type DriveFile, generateId } from '../../services/drive/files.ts';
 import { deleteOldRevisions } from '../../services/drive/revisions.ts';
 import { createFile, replaceContent, type Upload } from '../../services/drive/upload.ts';
+import { accessOrUnconfirmed, storeAccess } from './access.ts';
 import { sha256 } from './checksum.ts';
 import { deleteDiscarded, discardNow, withDiscarded } from './discard.ts';
 import { type Content, type Job, updateFile } from './job.ts';
@@ -19,12 +21,24 @@ export async function reconcile(job: Job): Promise<void> {
 
   const { file, discarded } = await job.record();
   if (!discarded?.length && !file?.cleanUp) return;
-  await claimAccount(job);
+  const account = await claimAccount(job);
   await deleteDiscarded(job);
   if (file?.cleanUp) {
-    await deleteOldRevisions(job.drive, file.id, file.cleanUp.keep).catch(ignoreMissing);
+    await deleteOldRevisions(job.drive, file.id, file.cleanUp.keep).catch(
+      failIfUnreachable(job, 'Drive may still hold the older picture.'),
+    );
+    await storeAccess(job, await accessOrUnconfirmed(job, file.id, account));
     await updateFile(job, { cleanUp: undefined });
   }
+}
+
+/** A `catch` handler for a call on a linked file. After a 404 the job fails, and no new file takes its place unasked. */
+function failIfUnreachable(job: Job, consequence: string): (error: unknown) => Promise<never> {
+  return async (error) => {
+    if (!hasStatus(error, 404)) throw error;
+    await storeAccess(job, 'unreachable');
+    throw new DriveError(consequence, 'retry');
+  };
 }
 
 async function checksumOf(job: Job, { blob, isFixed }: Content): Promise<string> {
@@ -62,7 +76,8 @@ async function saveAsNewFile(job: Job, content: HashedContent): Promise<void> {
   const folder = await job.folder(account);
   const { file, asked } = await job.record();
   // An old file that others may be able to open is deleted first, so that it is gone even if the upload fails.
-  if (file?.mayBeShared || folder.isShared) await job.update((record) => withDiscarded(record, 'file'));
+  if ((file && accessOf(file) !== 'private') || folder.isShared)
+    await job.update((record) => withDiscarded(record, 'file'));
   await deleteDiscarded(job);
   const { upload } = await job.record();
   if (upload && upload.checksum !== checksum) await discardNow(job, 'upload');
@@ -77,7 +92,9 @@ async function saveAsNewFile(job: Job, content: HashedContent): Promise<void> {
     await discardNow(job, 'upload');
     throw corruptUploadError();
   }
-  const copy = { id, link: saved.webViewLink, name, revision, checksum, isInSharedFolder: folder.isShared };
+  const isPrivate = saved.shared === false && !folder.isShared;
+  const access = isPrivate ? 'private' : await accessOrUnconfirmed(job, id, account);
+  const copy: SavedDriveFile = { id, link: saved.webViewLink, name, revision, checksum, access };
   await job.update((record) => ({ ...withDiscarded(record, 'file'), file: copy, upload: undefined }));
 }
 
@@ -90,10 +107,10 @@ async function updateInPlace(job: Job, file: SavedDriveFile, content: HashedCont
   if ((await job.revision()) !== revision) return;
   await updateFile(job, { checksum: undefined, cleanUp: {} });
   const saved = await replaceContent(job.drive, await beginUpload(job, file.id, content), newName).catch(
-    ignoreMissing,
+    failIfUnreachable(job, 'The link was not updated.'),
   );
   await job.update(() => ({ upload: undefined }));
-  if (!saved || saved.trashed) {
+  if (saved.trashed) {
     await discardNow(job, 'file');
     return saveAsNewFile(job, content);
   }
@@ -103,6 +120,7 @@ async function updateInPlace(job: Job, file: SavedDriveFile, content: HashedCont
     name,
     revision,
     approved: undefined,
+    isBinned: undefined,
     cleanUp: { keep: saved.headRevisionId },
   });
 }

@@ -1,33 +1,74 @@
-import { type Audience, isOpenToOthers, PICTURE_CHANGED, type SharedLink } from '../../core/drive/record.ts';
-import { DriveError } from '../../services/drive/errors.ts';
+import { type AccessReport, mayHaveBeenShared, UNREACHABLE } from '../../core/drive/access.ts';
+import {
+  type Access,
+  type Audience,
+  isOpenToOthers,
+  PICTURE_CHANGED,
+  type SharedLink,
+} from '../../core/drive/record.ts';
+import { readAccess } from '../../services/drive/access.ts';
+import { DriveError, hasStatus, ignoreMissing } from '../../services/drive/errors.ts';
 import { findFile } from '../../services/drive/files.ts';
 import { closeLinks, shareByLink } from '../../services/drive/permissions.ts';
+import { accessOrUnconfirmed, storeAccess } from './access.ts';
 import { discardNow, replaceFileLater } from './discard.ts';
 import { type Job, updateFile } from './job.ts';
 import { claimAccount, reconcile } from './reconcile.ts';
 
 const pictureChangedError = (): DriveError => new DriveError(PICTURE_CHANGED, 'retry');
 
-/** Hands out a link to exactly the revision that the user saw when they clicked, or throws. */
-export async function share(job: Job, revision: number, chosen: Audience): Promise<SharedLink> {
-  const { file: before } = await job.update(() => ({ asked: revision, isWithheld: undefined }));
-  const [account, inDrive] = await Promise.all([claimAccount(job), before && findFile(job.drive, before.id)]);
+async function failAsUnreachable(job: Job): Promise<never> {
+  await storeAccess(job, 'unreachable');
+  throw new DriveError(`${UNREACHABLE} Open it in Drive, or choose Save as New File.`, 'retry');
+}
+
+/** Makes sure that Drive holds this revision in a file that is neither missing nor in the bin. Gives the account. */
+async function saveForSharing(job: Job, revision: number): Promise<string> {
+  const { file } = await job.update(() => ({ asked: revision, isWithheld: undefined }));
+  const [account, inDrive] = await Promise.all([claimAccount(job), file && findFile(job.drive, file.id)]);
+  if (file && !inDrive && mayHaveBeenShared(file)) await failAsUnreachable(job);
   const isGone = !inDrive || inDrive.trashed;
   if (isGone) await replaceFileLater(job, revision);
-  else if (inDrive.shared === false) await updateFile(job, { isInSharedFolder: false });
-  if (isGone || before?.revision !== revision) {
+  if (isGone || file?.revision !== revision) {
     await job.update(({ wanted }) => ({ wanted: wanted ?? revision, failure: undefined }));
     await reconcile(job);
   }
+  return account;
+}
 
+/** Drive's list may lag behind a permission that it has just granted, but may also show a wider one. */
+async function accessAfterGranting(
+  job: Job,
+  id: string,
+  account: string,
+  granted: Audience,
+): Promise<Access> {
+  if (granted === 'anyone') return granted;
+  const listed = await accessOrUnconfirmed(job, id, account);
+  return granted === 'private' || listed === 'anyone' ? listed : granted;
+}
+
+/** Hands out a link to exactly the revision that the user saw when they clicked, or throws. */
+export async function share(job: Job, revision: number, chosen: Audience): Promise<SharedLink> {
+  const account = await saveForSharing(job, revision);
   const { file } = await job.record();
   if (file?.revision !== revision || (await job.revision()) !== revision) throw pictureChangedError();
   const wasOpen = isOpenToOthers(file.audience);
-  // An earlier request whose answer was lost may have opened it more widely than is now wanted.
-  if (file.mayBeShared && !wasOpen && chosen !== 'anyone') await closeLinks(job.drive, file.id);
   const requested = isOpenToOthers(file.audience) ? file.audience : chosen;
-  if (requested !== 'private') await updateFile(job, { mayBeShared: true });
-  const isRefused = requested !== 'private' && !(await shareByLink(job.drive, file.id, requested, account));
+  let isRefused = false;
+  try {
+    // An earlier request whose answer was lost may have opened it more widely than is now wanted.
+    if (file.mayBeShared && !wasOpen && chosen !== 'anyone') await closeLinks(job.drive, file.id);
+    if (requested !== 'private') {
+      const isKnownToBeOpen = file.access === 'anyone' || file.access === requested;
+      await updateFile(job, { mayBeShared: true, ...(!isKnownToBeOpen && { access: 'unconfirmed' }) });
+      isRefused = !(await shareByLink(job.drive, file.id, requested, account));
+    }
+  } catch (error) {
+    if (hasStatus(error, 404)) await failAsUnreachable(job);
+    throw error;
+  }
+  const access = await accessAfterGranting(job, file.id, account, isRefused ? 'private' : requested);
 
   // An edit landed while Drive was answering. Nobody has been given the address yet, so the file can go.
   if (!wasOpen && (await job.revision()) !== revision) {
@@ -35,19 +76,21 @@ export async function share(job: Job, revision: number, chosen: Audience): Promi
     throw pictureChangedError();
   }
   const audience = isRefused && !wasOpen ? 'private' : requested;
-  await updateFile(job, { audience });
-  return { link: file.link, audience, isRefused, isInSharedFolder: file.isInSharedFolder };
+  await updateFile(job, { audience, access, isBinned: undefined });
+  return { link: file.link, audience, isRefused, access };
 }
 
-/** Closes the link and keeps the file. Says whether the file is now private. */
-export async function stopSharing(job: Job): Promise<boolean> {
+/** Closes every link that can be closed, keeps the file, and asks Drive who is left. */
+export async function stopSharing(job: Job): Promise<AccessReport> {
   const { file } = await job.record();
-  if (!file) return true;
-  await claimAccount(job);
-  await closeLinks(job.drive, file.id);
-  await updateFile(job, { audience: undefined, approved: undefined, mayBeShared: undefined });
-  const isPrivate = !(await findFile(job.drive, file.id))?.shared;
-  // Drive does not say why a file is still shared, so the cause stays unknown unless it was the folder.
-  await updateFile(job, { isInSharedFolder: isPrivate ? false : file.isInSharedFolder || undefined });
-  return isPrivate;
+  if (!file) throw new DriveError('This item has no file in Drive to stop sharing.', 'retry');
+  const account = await claimAccount(job);
+  await storeAccess(job, 'unconfirmed');
+  const inheritedIds = await closeLinks(job.drive, file.id).catch(ignoreMissing);
+  const report = await readAccess(job.drive, file.id, account, inheritedIds);
+  await storeAccess(job, report.access);
+  // Without an answer the link counts as out, so that an edit does not replace its file unasked.
+  if (report.access !== 'unreachable' && report.access !== 'unconfirmed')
+    await updateFile(job, { audience: undefined, approved: undefined, mayBeShared: undefined });
+  return report;
 }

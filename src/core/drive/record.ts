@@ -19,32 +19,34 @@ export type Audience = (typeof AUDIENCES)[number];
 export const isOpenToOthers = (audience?: Audience): audience is 'anyone' | 'organisation' =>
   audience === 'anyone' || audience === 'organisation';
 
+const AccessSchema = v.picklist([
+  ...AUDIENCES,
+  'shared-drive',
+  'folder',
+  'people',
+  'unconfirmed',
+  'unreachable',
+]);
+
+/** Who can open a file according to Drive, as opposed to the audience that was asked for. */
+export type Access = v.InferOutput<typeof AccessSchema>;
+
 export interface SharedLink {
   readonly link: string;
   readonly audience: Audience;
-  /** The link is private only because the organisation's policy refused to share it. */
+  /** The organisation's policy refused to share it. */
   readonly isRefused?: boolean;
-  /** Absent if it is not known. */
-  readonly isInSharedFolder?: boolean;
-}
-
-export function whoCanOpen({ audience, isRefused, isInSharedFolder }: SharedLink): string {
-  if (audience === 'anyone') return 'Anyone with the link can view it.';
-  if (audience === 'organisation') return 'People in your organisation can view it.';
-  if (isInSharedFolder) return 'Only you and the people who share its folder can open it.';
-  if (isInSharedFolder === undefined)
-    return 'The link was not opened to others. Check in Drive who has access.';
-  return isRefused
-    ? 'It is saved, but private: your organisation forbids such links. Open it in Drive to choose who sees it.'
-    : 'Only you can open it.';
+  readonly access: Access;
 }
 
 export const PICTURE_CHANGED =
   'The picture changed, so no link was made. Click Get Drive Link again once it is saved.';
 
+const LinkSchema = v.pipe(v.string(), v.startsWith('https://'));
+
 const DriveCopySchema = v.object({
   id: v.string(),
-  link: v.pipe(v.string(), v.startsWith('https://')),
+  link: LinkSchema,
   /** The name that we last gave it, if known. The user may have given it another in Drive. */
   name: v.optional(v.string()),
   /** The capture's revision that the file shows. */
@@ -53,7 +55,13 @@ const DriveCopySchema = v.object({
   checksum: v.optional(v.string()),
   /** Set before Drive is asked to share the file, because the answer can be lost. */
   mayBeShared: v.optional(v.boolean()),
-  /** Absent if it is not known, and then the file must not be called private. */
+  /** Drive's last answer. Read it through `accessOf`. */
+  access: v.optional(AccessSchema),
+  /** Others could open it at some time, or that could not be ruled out. */
+  wasShared: v.optional(v.boolean()),
+  /** A file in Drive's bin stays open to those it was shared with. */
+  isBinned: v.optional(v.boolean()),
+  /** Written by version 1.0 only, in place of `access`. Absent if it was not known. */
   isInSharedFolder: v.optional(v.boolean()),
   /** Set when the link is handed out. From then on the file changes only at the user's click. */
   audience: v.optional(v.picklist(AUDIENCES)),
@@ -65,6 +73,16 @@ const DriveCopySchema = v.object({
 
 /** The file in Drive that holds a capture. A capture has at most one. */
 export type SavedDriveFile = Readonly<v.InferOutput<typeof DriveCopySchema>>;
+
+const LeftBehindSchema = v.object({
+  id: v.string(),
+  link: LinkSchema,
+  name: v.optional(v.string()),
+  /** Why it was not deleted. Absent while the deletion is still to be tried. */
+  reason: v.optional(v.picklist(['unreachable', 'refused'])),
+});
+
+export type LeftBehindFile = v.InferOutput<typeof LeftBehindSchema>;
 
 /** The type and the form in a backup both come from this schema, so a backup cannot miss a new field. */
 export const DriveRecordSchema = v.object({
@@ -91,6 +109,8 @@ export const DriveRecordSchema = v.object({
   ),
   /** The ids of files that are still to be deleted for good. */
   discarded: v.optional(v.pipe(v.array(v.string()), v.readonly())),
+  /** Earlier files that others may be able to open, until Drive confirms their deletion or the user dismisses them. */
+  leftBehind: v.optional(v.pipe(v.array(LeftBehindSchema), v.readonly())),
   failure: v.optional(
     v.object({
       message: v.string(),
@@ -121,6 +141,12 @@ export function withoutPendingUpload(record: DriveRecord): DriveRecord {
     upload: upload && { id: upload.id, checksum: upload.checksum },
   };
 }
+
+type FailedDeletion = LeftBehindFile & Required<Pick<LeftBehindFile, 'reason'>>;
+
+/** The files whose deletion was tried and not confirmed. */
+export const leftBehindFiles = ({ leftBehind = [] }: DriveRecord): FailedDeletion[] =>
+  leftBehind.flatMap(({ reason, ...file }) => (reason ? [{ ...file, reason }] : []));
 
 /** Whether a capture may go to Drive without a click. */
 export const mayAutoSave = (settings: { savesAutomatically: boolean }, record: DriveRecord): boolean =>

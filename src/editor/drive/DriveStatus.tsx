@@ -1,11 +1,14 @@
 import type { VNode } from 'preact';
+import { accessLabel } from '../../core/drive/access.ts';
 import { isLinkOutdated } from '../../core/drive/record.ts';
 import { signInMethod } from '../../services/drive/sign-in-method.ts';
 import { ConnectDriveButton } from '../../ui/drive/ConnectDriveButton.tsx';
 import { DriveMenu } from '../../ui/drive/DriveMenu.tsx';
-import { audienceLabel, type DriveItem } from '../../ui/drive/item.ts';
+import { DriveWarning, warningOf } from '../../ui/drive/DriveWarning.tsx';
+import type { DriveItem } from '../../ui/drive/item.ts';
 import { NextStepButton } from '../../ui/drive/NextStepButton.tsx';
 import { StateIcon } from '../../ui/drive/StateIcon.tsx';
+import { useAccessCheck } from '../../ui/drive/use-access-check.ts';
 import { settings } from '../../ui/state/settings.ts';
 import { picture, whenSaved } from '../document/stored.ts';
 import { getDriveLink } from './link.ts';
@@ -25,10 +28,12 @@ function Disconnected(): VNode {
 
 function Report({ item }: { item: DriveItem }): VNode {
   const { file, failure, upload } = item.record;
+  const warning = warningOf(item.record);
+  const isUnreachable = file?.access === 'unreachable';
   const text = {
-    unsaved: file ? 'Drive has an older picture.' : 'Not in Drive',
+    unsaved: file ? 'Drive has an older picture.' : !warning && 'Not in Drive',
     saving: 'Saving to Drive…',
-    saved: 'Saved to Drive!',
+    saved: isUnreachable ? !warning && 'Not found in Drive' : 'Saved to Drive!',
     deleting: 'Deleting from Drive…',
     failed: failure?.message,
     'link-outdated': undefined,
@@ -37,12 +42,15 @@ function Report({ item }: { item: DriveItem }): VNode {
   const isSaving = item.state === 'saving';
   return (
     <>
-      {item.state !== 'disconnected' && <StateIcon state={item.state} />}
-      {!isSaving && isLinkOutdated(item.record, item.revision) && (
+      {warning && <DriveWarning {...warning} />}
+      {item.state !== 'disconnected' && (text || !warning) && !isUnreachable && (
+        <StateIcon state={item.state} />
+      )}
+      {!isSaving && !isUnreachable && isLinkOutdated(item.record, item.revision) && (
         <span class="drive-older">Your link still shows the older picture.</span>
       )}
       {text && <span>{text}</span>}
-      {item.state === 'saved' && <span class="drive-audience">{audienceLabel(file)}</span>}
+      {item.state === 'saved' && file && <span class="drive-audience">{accessLabel(file)}</span>}
       {item.state === 'disconnected' && <Disconnected />}
       {isSaving && upload?.progress && <progress aria-label="Sent so far" value={upload.progress} />}
       {/* A small upload is over too soon for a Cancel button to be more than a flicker. */}
@@ -56,12 +64,13 @@ export function DriveStatus(): VNode {
   const item = capture &&
     record.value &&
     state.value && { id: capture.id, revision: capture.revision, record: record.value, state: state.value };
+  const status = useAccessCheck(capture?.id, item !== undefined && item.state !== 'disconnected');
   return (
-    <div class="drive-status">
+    <div class="drive-status" ref={status}>
       <div class="drive-state" data-state={item?.state} aria-live="polite">
         {item && <Report item={item} />}
       </div>
-      {item && (item.state !== 'disconnected' || item.record.file) && (
+      {item && (item.state !== 'disconnected' || item.record.file || item.record.leftBehind) && (
         <DriveMenu item={item} copy={getDriveLink} />
       )}
     </div>

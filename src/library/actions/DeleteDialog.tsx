@@ -11,11 +11,15 @@ import { announce, announceFailure } from '../../ui/state/announce.ts';
 import { selectedIds } from '../search/listing.ts';
 
 const isOpen = signal(false);
-const candidates = signal({ ids: [] as readonly string[], inDrive: 0 });
+const candidates = signal({ ids: [] as readonly string[], inDrive: 0, isUnconfirmed: false });
 
 export async function askToDelete(ids: readonly string[]): Promise<void> {
   const records = await Promise.all(ids.map(loadDriveRecord));
-  candidates.value = { ids, inDrive: records.filter(({ file, upload }) => file ?? upload).length };
+  candidates.value = {
+    ids,
+    inDrive: records.filter(({ file, upload }) => file ?? upload).length,
+    isUnconfirmed: records.some(({ leftBehind, discarded }) => leftBehind ?? discarded?.length),
+  };
   isOpen.value = true;
 }
 
@@ -30,7 +34,7 @@ async function undoDeletion(ids: readonly string[], where: Deletion, place: stri
   };
   await Promise.all(ids.map((id) => changeEntry(id, takeBack)));
   if (isTooLate)
-    announce('The file in Drive had already been deleted, so its old link no longer works.', 'notice');
+    announce('It is too late to undo the deletion from Drive, which has already begun.', 'notice');
   else if (isOtherPending)
     announce(`Nothing was deleted from ${place}. Your earlier deletion goes ahead.`, 'notice');
   else announce('Nothing was deleted.');
@@ -48,7 +52,10 @@ async function scheduleDeletion(where: Deletion, place: string): Promise<void> {
 }
 
 export function DeleteDialog(): VNode {
-  const { ids, inDrive } = candidates.value;
+  const { ids, inDrive, isUnconfirmed } = candidates.value;
+  const withoutCopy = isUnconfirmed
+    ? 'Drive has not confirmed that an earlier copy is deleted, so it may still be open to others.'
+    : 'There is no copy in Drive.';
   const choice = (label: string, where: Deletion, place: string): VNode => (
     <Button
       label={label}
@@ -71,7 +78,7 @@ export function DeleteDialog(): VNode {
       <p>
         {inDrive > 0
           ? `Drive has ${ids.length > 1 ? `${inDrive} of them` : 'a copy'}. Links keep working unless you delete from Drive, which skips its bin.`
-          : 'There is no copy in Drive.'}
+          : withoutCopy}
       </p>
     </Dialog>
   );

@@ -82,7 +82,8 @@ export function OtherComputers(): VNode {
         <p role="status">
           {isLoading
             ? 'Asking Drive…'
-            : (problem ?? (files.length === 0 && 'Drive holds nothing that this computer lacks.'))}
+            : (problem ??
+              (files.length === 0 && 'Drive shows this extension nothing that this computer lacks.'))}
         </p>
         {problem && <Button label="Try Again" onClick={() => load([])} />}
         {next && <Button label="Show More" onClick={() => load(files, next)} />}

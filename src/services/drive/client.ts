@@ -24,6 +24,7 @@ interface ClientOptions {
 }
 
 export const FILES = '/drive/v3/files';
+export const NEW_IDS = `${FILES}/generateIds`;
 export const RESUME_INCOMPLETE = 308;
 
 const ORIGIN = 'https://www.googleapis.com';
@@ -93,9 +94,11 @@ export class DriveClient {
   async #sendAuthorized(request: DriveRequest, mayRenew = true): Promise<Response> {
     const { tokens } = this.#options;
     const { path, query, headers, ...init } = request;
+    // Without this a file that the user has moved to a shared drive answers 404, so no call may forget it.
+    const allDrives = path.includes(FILES) && path !== NEW_IDS && { supportsAllDrives: 'true' };
     const token = await tokens.get();
     try {
-      const url = `${ORIGIN}${path}?${new URLSearchParams(query)}`;
+      const url = `${ORIGIN}${path}?${new URLSearchParams({ ...query, ...allDrives })}`;
       return await this.sendOnce(url, { ...init, headers: { ...headers, authorization: `Bearer ${token}` } });
     } catch (error) {
       if (!hasStatus(error, 401) || !mayRenew) throw error;

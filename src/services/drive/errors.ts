@@ -19,7 +19,12 @@ export const hasStatus = (error: unknown, ...statuses: number[]): error is Drive
 export const isTemporary = (error: unknown): boolean =>
   error instanceof DriveError && error.remedy === 'wait';
 
-/** A `catch` handler that turns a 404 into undefined, for calls where a missing file is not an error. */
+/** The user's role on the file does not allow the call, as for anyone but a manager who deletes in a shared drive. */
+export const isForbidden = (error: unknown): boolean =>
+  hasStatus(error, 403) &&
+  /^(insufficientFilePermissions|appNotAuthorizedToFile)$/.test(error.answer?.reason ?? '');
+
+/** A `catch` handler that turns a 404 into undefined. The file is then gone, or only out of our reach. */
 export function ignoreMissing(error: unknown): undefined {
   if (!hasStatus(error, 404)) throw error;
 }

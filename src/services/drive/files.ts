@@ -1,11 +1,12 @@
 import * as v from 'valibot';
-import { type DriveClient, FILES } from './client.ts';
+import { type DriveClient, FILES, NEW_IDS } from './client.ts';
 import { ignoreMissing } from './errors.ts';
 
 export const DriveFile = v.object({
   id: v.string(),
   trashed: v.boolean(),
   webViewLink: v.pipe(v.string(), v.startsWith('https://')),
+  /** Absent in a shared drive. */
   shared: v.optional(v.boolean()),
   size: v.optional(v.string()),
   sha256Checksum: v.optional(v.string()),
@@ -14,6 +15,9 @@ export const DriveFile = v.object({
 export type DriveFile = v.InferOutput<typeof DriveFile>;
 
 export const FILE_FIELDS = Object.keys(DriveFile.entries).join();
+
+/** The query that makes a search of files cover shared drives. */
+export const IN_ALL_DRIVES = { corpora: 'allDrives', includeItemsFromAllDrives: 'true' };
 
 export const filePath = (id: string): string => `${FILES}/${encodeURIComponent(id)}`;
 
@@ -29,7 +33,7 @@ export async function accountEmail(drive: DriveClient): Promise<string> {
 /** An id to create a file with. Creating it twice then gives a conflict instead of a duplicate. */
 export async function generateId(drive: DriveClient): Promise<string> {
   const Ids = v.object({ ids: v.tuple([v.string()]) });
-  const { ids } = await drive.read({ path: `${FILES}/generateIds`, query: { count: '1' } }, Ids);
+  const { ids } = await drive.read({ path: NEW_IDS, query: { count: '1' } }, Ids);
   return ids[0];
 }
 
@@ -37,7 +41,7 @@ export function findFile(drive: DriveClient, id: string): Promise<DriveFile | un
   return drive.read({ path: filePath(id), query: { fields: FILE_FIELDS } }, DriveFile).catch(ignoreMissing);
 }
 
-/** Skips the bin, where a file would stay open to everyone it was shared with. */
-export async function deletePermanently(drive: DriveClient, id: string): Promise<void> {
-  await drive.send({ method: 'DELETE', path: filePath(id) }).catch(ignoreMissing);
+/** Skips the bin, where a file would stay open to everyone it was shared with. False after a 404, which proves nothing. */
+export async function deletePermanently(drive: DriveClient, id: string): Promise<boolean> {
+  return (await drive.send({ method: 'DELETE', path: filePath(id) }).catch(ignoreMissing)) !== undefined;
 }

@@ -1,8 +1,10 @@
 import * as v from 'valibot';
 import { DEFAULT_FOLDER_NAME } from '../../core/drive/record.ts';
+import { readAccess } from './access.ts';
 import { type DriveClient, FILES, jsonBody } from './client.ts';
 import { hasStatus } from './errors.ts';
-import { filePath, findFile, generateId } from './files.ts';
+import { filePath, findFile, generateId, IN_ALL_DRIVES } from './files.ts';
+import { readAllPages } from './paging.ts';
 
 const FOLDER_TYPE = 'application/vnd.google-apps.folder';
 /** The folder is found by this tag, so the user may rename or move it. */
@@ -30,16 +32,14 @@ const Page = v.object({
   nextPageToken: v.optional(v.string()),
 });
 
-async function findOldestTagged(drive: DriveClient, pageToken?: string): Promise<string | undefined> {
+async function findOldestTagged(drive: DriveClient): Promise<string | undefined> {
   const q = `appProperties has { key='${TAG.key}' and value='${TAG.value}' } and trashed = false`;
-  const query = {
-    q,
-    orderBy: 'createdTime',
-    fields: 'nextPageToken,files(id)',
-    ...(pageToken && { pageToken }),
-  };
-  const { files, nextPageToken } = await drive.read({ path: FILES, query }, Page);
-  return files[0]?.id ?? (nextPageToken && findOldestTagged(drive, nextPageToken));
+  const search = { ...IN_ALL_DRIVES, q, orderBy: 'createdTime', fields: 'nextPageToken,files(id)' };
+  const [oldest] = await readAllPages(async (paging) => {
+    const { files, nextPageToken } = await drive.read({ path: FILES, query: { ...search, ...paging } }, Page);
+    return { items: files, nextPageToken };
+  });
+  return oldest?.id;
 }
 
 async function create(drive: DriveClient, { id, name }: KnownFolder): Promise<void> {
@@ -53,14 +53,20 @@ async function create(drive: DriveClient, { id, name }: KnownFolder): Promise<vo
 }
 
 /** Finds our folder, or makes it if it is missing or in the bin. Concurrent calls could make two, so hold a lock. */
-export async function ensureFolder(drive: DriveClient, memory: FolderMemory, name: string): Promise<Folder> {
+export async function ensureFolder(
+  drive: DriveClient,
+  memory: FolderMemory,
+  name: string,
+  account: string,
+): Promise<Folder> {
   async function adopt(known?: KnownFolder): Promise<Folder | undefined> {
     const found = known && (await findFile(drive, known.id));
     if (!found || found.trashed) return undefined;
     if (known.name !== name)
       await drive.send({ method: 'PATCH', path: filePath(found.id), body: jsonBody({ name }) });
     await memory.remember({ id: found.id, name });
-    return { id: found.id, isShared: found.shared === true };
+    const isShared = found.shared ?? (await readAccess(drive, found.id, account)).access !== 'private';
+    return { id: found.id, isShared };
   }
 
   const remembered = await adopt(await memory.recall());

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { type DriveClient, FILES } from './client.ts';
-import { filePath } from './files.ts';
+import { filePath, IN_ALL_DRIVES } from './files.ts';
 
 const Listed = v.object({
   id: v.string(),
@@ -17,6 +17,7 @@ const Page = v.object({ files: v.array(Listed), nextPageToken: v.optional(v.stri
 /** A page of what the extension saved to this account from any computer, newest first. It may be short, or empty. */
 export async function listFiles(drive: DriveClient, pageToken?: string): Promise<v.InferOutput<typeof Page>> {
   const query = {
+    ...IN_ALL_DRIVES,
     q: 'trashed = false',
     orderBy: 'createdTime desc',
     pageSize: '100',

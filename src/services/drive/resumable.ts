@@ -1,9 +1,11 @@
 import { type DriveClient, RESUME_INCOMPLETE, readReply } from './client.ts';
-import { DriveError } from './errors.ts';
 import { DriveFile } from './files.ts';
 
 /** Drive wants multiples of 256 KiB. */
 const CHUNK_BYTES = 16 * 256 * 1024;
+
+/** One reply without progress may be a hiccup, and giving up the session costs all that it holds. */
+const MOST_IDLE_REPLIES = 2;
 
 export interface Transfer {
   content: Blob;
@@ -22,34 +24,39 @@ async function put(drive: DriveClient, session: string, range: string, body?: Bl
   return lastByte ? Number(lastByte) + 1 : 0;
 }
 
-/** Sends what an upload session still lacks, a chunk at a time. A resumed session first asks Drive where to start. */
+/**
+ * Sends what an upload session still lacks, a chunk at a time. A resumed session first asks Drive where to start.
+ * Gives undefined for a dead session, which answers 308 for ever without advancing.
+ */
 export async function sendChunks(
   drive: DriveClient,
   session: string,
   { content, onProgress }: Transfer,
   isResumed: boolean,
-): Promise<DriveFile> {
+): Promise<DriveFile | undefined> {
   const queryProgress = (): Promise<Progress> => put(drive, session, `*/${content.size}`);
   const send = (start: number, length: number): Promise<Progress> => {
+    if (start >= content.size) return queryProgress();
     const chunk = content.slice(start, start + length);
     return put(drive, session, `${start}-${start + chunk.size - 1}/${content.size}`, chunk);
   };
 
   let progress: Progress = isResumed ? await drive.retrying(queryProgress) : 0;
+  let [furthest, idleReplies] = [typeof progress === 'number' ? progress : 0, 0];
   while (typeof progress === 'number') {
     const before: number = progress;
     if (before > 0) await onProgress?.(before / content.size);
     progress = await drive.retrying(async (isRepeat) => {
       const start = isRepeat ? await queryProgress() : before;
       if (typeof start !== 'number') return start;
-      let after = await send(start, CHUNK_BYTES);
+      const after = await send(start, CHUNK_BYTES);
       // A count of 0 after a chunk means that CORS hides the Range header. Sending everything at once does not need it.
-      if (after === 0) after = await send(0, content.size);
-      if (typeof after === 'number' && after <= before) {
-        throw new DriveError('The upload to Google Drive has stalled. Try again.', 'wait');
-      }
-      return after;
+      return after === 0 ? send(0, content.size) : after;
     });
+    if (typeof progress !== 'number') break;
+    idleReplies = progress > furthest ? 0 : idleReplies + 1;
+    if (progress === 0 || idleReplies === MOST_IDLE_REPLIES) return undefined;
+    furthest = Math.max(furthest, progress);
   }
   return progress;
 }

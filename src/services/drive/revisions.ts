@@ -1,42 +1,65 @@
 import * as v from 'valibot';
 import { type DriveClient, jsonBody } from './client.ts';
-import { DriveError, hasStatus, ignoreMissing, isTemporary } from './errors.ts';
+import { DriveError, hasStatus, ignoreMissing, isForbidden } from './errors.ts';
 import { filePath } from './files.ts';
+import { readAllPages } from './paging.ts';
 
-const Page = v.object({
-  revisions: v.array(v.object({ id: v.string() })),
-  nextPageToken: v.optional(v.string()),
-});
+const KEPT =
+  'The link shows the new picture, but Drive kept an older version. Retry, or delete it under Manage versions in Drive.';
+const PINNED =
+  'To delete the older version it had to be marked Keep forever, so it will not expire by itself.';
 
-async function listRevisions(drive: DriveClient, path: string, pageToken?: string): Promise<string[]> {
-  const query = { fields: 'nextPageToken,revisions(id)', ...(pageToken && { pageToken }) };
-  const { revisions, nextPageToken } = await drive.read({ path, query }, Page);
-  const later = nextPageToken ? await listRevisions(drive, path, nextPageToken) : [];
-  return [...revisions.map(({ id }) => id), ...later];
+const Revision = v.object({ id: v.string(), keepForever: v.optional(v.boolean()) });
+type Revision = v.InferOutput<typeof Revision>;
+const Page = v.object({ revisions: v.array(Revision), nextPageToken: v.optional(v.string()) });
+
+/** Oldest first. */
+function listRevisions(drive: DriveClient, path: string): Promise<Revision[]> {
+  return readAllPages(async (paging) => {
+    const query = { fields: 'nextPageToken,revisions(id,keepForever)', ...paging };
+    const { revisions, nextPageToken } = await drive.read({ path, query }, Page);
+    return { items: revisions, nextPageToken };
+  });
 }
 
-/** Drive's guide says that only pinned revisions can be deleted, while its reference does not. */
-async function deleteRevision(drive: DriveClient, path: string, isPinned = false): Promise<void> {
+/** Gives Drive's refusal, if there is one. A full quota or a lost sign-in is not about the revision, and is thrown. */
+async function tryToDelete(drive: DriveClient, path: string): Promise<DriveError | undefined> {
   try {
     await drive.send({ method: 'DELETE', path }).catch(ignoreMissing);
   } catch (error) {
-    if (isTemporary(error) || !hasStatus(error, 400, 403)) throw error;
-    if (isPinned) return;
-    await drive.send({ method: 'PATCH', path, body: jsonBody({ keepForever: true }) });
-    await deleteRevision(drive, path, true);
+    if (hasStatus(error, 400, 403) && error.remedy === 'retry') return error;
+    throw error;
   }
 }
 
-/** Deletes every revision of a file but its current one, and checks that they are gone. */
+/**
+ * Deletes every revision of a file but its current one, and checks that they are gone.
+ *
+ * Drive's guide says that only pinned revisions can be deleted, while its reference does not. A pin cannot be undone,
+ * so it is the last resort, is not tried again once it has failed to help, and is named in any failure after it.
+ */
 export async function deleteOldRevisions(drive: DriveClient, id: string, headId?: string): Promise<void> {
   const path = `${filePath(id)}/revisions`;
-  const all = await listRevisions(drive, path);
-  for (const revision of all.filter((other) => other !== (headId ?? all.at(-1)))) {
-    await deleteRevision(drive, `${path}/${encodeURIComponent(revision)}`);
-  }
-  if ((await listRevisions(drive, path)).length > 1) {
-    const message =
-      'The link shows the new picture, but Drive kept an older version. Retry, or delete it under Manage versions in Drive.';
-    throw new DriveError(message, 'retry');
+  const old = (await listRevisions(drive, path)).slice(0, -1).filter((revision) => revision.id !== headId);
+  let isPinLeft = false;
+  try {
+    for (const revision of old) {
+      const revisionPath = `${path}/${encodeURIComponent(revision.id)}`;
+      const wasPinLeft: boolean = isPinLeft;
+      isPinLeft ||= revision.keepForever === true;
+      let refusal = await tryToDelete(drive, revisionPath);
+      if (refusal && !isForbidden(refusal) && !isPinLeft) {
+        isPinLeft = true;
+        await drive.send({ method: 'PATCH', path: revisionPath, body: jsonBody({ keepForever: true }) });
+        refusal = await tryToDelete(drive, revisionPath);
+      }
+      if (!refusal) isPinLeft = wasPinLeft;
+    }
+    const remaining = (await listRevisions(drive, path)).slice(0, -1);
+    isPinLeft = remaining.some(({ keepForever }) => keepForever);
+    if (remaining.length > 0) throw new DriveError(KEPT, 'retry');
+  } catch (error) {
+    if (!isPinLeft || !(error instanceof DriveError)) throw error;
+    throw new DriveError(`${error.message} ${PINNED}`, error.remedy);
   }
 }

@@ -5,6 +5,8 @@ import { sendChunks, type Transfer } from './resumable.ts';
 
 export const MULTIPART_LIMIT = 5_000_000;
 
+const NEW_SESSIONS_PER_ATTEMPT = 2;
+
 export interface Upload extends Transfer {
   /** From `generateId` for a new file. */
   id: string;
@@ -41,25 +43,30 @@ async function transfer(
 
   if (upload.session) {
     try {
-      return await sendChunks(drive, upload.session, upload, true);
+      const resumed = await sendChunks(drive, upload.session, upload, true);
+      if (resumed) return resumed;
     } catch (error) {
       // Any refusal ends a session, so begin another.
       if (isTemporary(error) || !(error instanceof DriveError && error.answer)) throw error;
     }
   }
   const headers = { 'x-upload-content-type': typeOf(content), 'x-upload-content-length': `${content.size}` };
-  const started = await drive.send({ ...requestOfType('resumable'), headers, body: jsonBody(metadata) });
-  const session = started.headers.get('location');
-  if (!session) throw new DriveError('Google Drive did not start the upload. Try again.', 'wait');
-  await upload.onSession?.(session);
-  return sendChunks(drive, session, upload, false).catch((error: unknown) => {
-    throw hasStatus(error, 404, 410)
-      ? new DriveError('Google Drive dropped the upload. Try again.', 'wait')
-      : error;
-  });
+  for (let count = 0; count < NEW_SESSIONS_PER_ATTEMPT; count++) {
+    const started = await drive.send({ ...requestOfType('resumable'), headers, body: jsonBody(metadata) });
+    const session = started.headers.get('location');
+    if (!session) throw new DriveError('Google Drive did not start the upload. Try again.', 'wait');
+    await upload.onSession?.(session);
+    const sent = await sendChunks(drive, session, upload, false).catch((error: unknown) => {
+      throw hasStatus(error, 404, 410)
+        ? new DriveError('Google Drive dropped the upload. Try again.', 'wait')
+        : error;
+    });
+    if (sent) return sent;
+  }
+  throw new DriveError('The upload to Google Drive has stalled. Try again.', 'wait');
 }
 
-/** Makes a private file, or returns the one that an earlier attempt made. Undefined if that has been deleted. */
+/** Makes a file with no sharing of its own, or returns the one that an earlier attempt made. Undefined if that cannot be found. */
 export async function createFile(
   drive: DriveClient,
   upload: Upload,

@@ -1,3 +1,4 @@
+import type { AccessReport } from '../../core/drive/access.ts';
 import type { SharedLink } from '../../core/drive/record.ts';
 import { createCaller } from './channel.ts';
 
@@ -28,8 +29,15 @@ export interface DriveCalls {
   cancel(input: Item): void;
   /** Gives a job that waits for another account to the connected one. */
   sendHere(input: Item): void;
-  /** Says whether the file is now private. Its folder, or people added in Drive, can keep it shared. */
-  stopSharing(input: Item): boolean;
+  /** Asks Drive who can open the file, and stores the answer in the record. */
+  checkAccess(input: Item): void;
+  /** Says who can still open the file. Its folder, its shared drive or people added in Drive can keep it shared. */
+  stopSharing(input: Item): AccessReport;
+  /** Gives up a file that is out of reach. The new file has a new link. */
+  saveAsNewFile(input: Item): void;
+  /** Says whether Drive has confirmed every deletion. */
+  deleteLeftBehind(input: Item): boolean;
+  dismissLeftBehind(input: Item & { fileId: string }): void;
   deleteFile(input: Item): void;
   /** Saves first, if need be. */
   share(input: Seen): SharedLink;

@@ -4,7 +4,8 @@ import { expect, test } from 'vitest';
 import { anyRect, anyShape } from '../../../tests/support/arbitraries.ts';
 import { ExchangeSchema } from '../../core/assistant/exchange.ts';
 import { newCapture } from '../../core/capture/capture.ts';
-import { DriveRecordSchema, mayAutoSave, whoCanOpen } from '../../core/drive/record.ts';
+import { accessOf, whoCanOpen } from '../../core/drive/access.ts';
+import { DriveRecordSchema, mayAutoSave } from '../../core/drive/record.ts';
 import { isExpired, withDeletion, withTag } from '../../core/library/entry.ts';
 import { PageTextSchema } from '../../core/text/page-text-schema.ts';
 import { BACKUP_VERSION, exportBackupItem, importBackupItem } from './backup-items.ts';
@@ -144,7 +145,9 @@ test.each([{}, { account: 'user@example.com', file: FILE }])(
 test.each([false, true])(
   'a file whose folder is unknown is not called private (refused: %s)',
   (isRefused) => {
-    expect(whoCanOpen({ ...FILE, audience: 'private', isRefused })).not.toMatch(/private|only you/i);
+    expect(whoCanOpen({ ...FILE, audience: 'private', access: accessOf(FILE), isRefused })).not.toMatch(
+      /private|only you/i,
+    );
   },
 );
 

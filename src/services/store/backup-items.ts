@@ -86,9 +86,9 @@ export async function importBackupItem(
 
   const blob = new Blob([await unpack()], { type: item.type });
   // These are stored first, so that the outbox never sees the item without them. A job that outlived the item is
-  // still deleting its Drive file, and is newer than the backup.
+  // still deleting its Drive file or warning of it, and is newer than the backup.
   await updateDriveRecord(id, (stored) =>
-    stored.wanted === undefined ? withoutPendingUpload(item.drive ?? {}) : stored,
+    stored.wanted === undefined && !stored.leftBehind ? withoutPendingUpload(item.drive ?? {}) : stored,
   );
   if (item.screening !== undefined) await saveSecretScan(id, item.screening);
   if (upload) await addUpload(id, { ...upload, blob });

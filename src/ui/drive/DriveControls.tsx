@@ -1,6 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { accessLabel } from '../../core/drive/access.ts';
 import { isConnectionActive } from '../../core/drive/connection.ts';
 import { type DriveRecord, driveState } from '../../core/drive/record.ts';
 import { callDrive } from '../../services/messages/drive-calls.ts';
@@ -9,16 +10,20 @@ import { announce, announceFailure } from '../state/announce.ts';
 import { settings } from '../state/settings.ts';
 import { copyLink, type LinkFormat } from './copy-link.ts';
 import { DriveMenu } from './DriveMenu.tsx';
+import { DriveWarning, warningOf } from './DriveWarning.tsx';
 import { followRecord } from './follow-record.ts';
-import { audienceLabel, type DriveItem } from './item.ts';
+import type { DriveItem } from './item.ts';
 import { NextStepButton } from './NextStepButton.tsx';
 import { StateIcon } from './StateIcon.tsx';
+import { useAccessCheck } from './use-access-check.ts';
 import { withDriveConnection } from './with-connection.ts';
 
 function describe({ record, revision }: DriveItem, isConnected: boolean): string | undefined {
   const state = driveState(record, revision);
-  if (state === 'saved') return audienceLabel(record.file);
-  if (state === 'unsaved') return record.file ? 'Older in Drive' : 'Not in Drive';
+  const { file, leftBehind } = record;
+  if (state === 'saved') return file && accessLabel(file);
+  if (state === 'unsaved' && file) return 'Older in Drive';
+  if (state === 'unsaved') return leftBehind ? 'Deletion not confirmed' : 'Not in Drive';
   if (state === 'link-outdated') return 'Link shows an older picture';
   if (!isConnected) return 'Waiting for you to connect Drive';
   if (state === 'failed') return record.failure?.message;
@@ -36,9 +41,11 @@ export function DriveControls({ id, revision }: Props): VNode {
   const followed = useSignal<DriveRecord | undefined>(undefined);
   useEffect(() => followRecord(id, followed), [id, followed]);
   const record = followed.value;
+  const isConnected = isConnectionActive(settings.value.driveConnection);
+  const status = useAccessCheck(record?.file && id, isConnected);
   if (!record) return <div class="drive-state drive-controls" />;
 
-  const isConnected = isConnectionActive(settings.value.driveConnection);
+  const warning = warningOf(record);
   const state = driveState(record, revision);
   const item: DriveItem = { id, revision, record, state: isConnected ? state : 'disconnected' };
   const isStalled = !isConnected && record.wanted !== undefined;
@@ -53,8 +60,13 @@ export function DriveControls({ id, revision }: Props): VNode {
   }
 
   return (
-    <div class="drive-state drive-controls" data-state={state}>
-      <StateIcon state={isStalled ? 'disconnected' : state} />
+    <div class="drive-state drive-controls" data-state={state} ref={status}>
+      {warning && <DriveWarning {...warning} />}
+      <StateIcon
+        state={
+          isStalled || (state === 'saved' && record.file?.access === 'unreachable') ? 'disconnected' : state
+        }
+      />
       {progress ? (
         <progress aria-label="Saving to Drive" value={progress} />
       ) : (

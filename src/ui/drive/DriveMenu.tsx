@@ -1,29 +1,48 @@
 import { useSignal } from '@preact/signals';
-import { ChevronDown, CloudOff, Code, ExternalLink, Link, Lock, Trash2, Type } from 'lucide-preact';
+import {
+  BellOff,
+  ChevronDown,
+  CloudOff,
+  CloudUpload,
+  Code,
+  ExternalLink,
+  Link,
+  Lock,
+  Trash2,
+  Type,
+} from 'lucide-preact';
 import type { VNode } from 'preact';
-import { isLinkOutdated, isOpenToOthers } from '../../core/drive/record.ts';
+import { accessOf } from '../../core/drive/access.ts';
+import { isLinkOutdated, leftBehindFiles } from '../../core/drive/record.ts';
+import { describeRemainingAccess } from '../../core/drive/remaining-access.ts';
+import { messageOf } from '../../core/error-message.ts';
 import { callDrive } from '../../services/messages/drive-calls.ts';
 import { Button } from '../components/Button.tsx';
 import { Dialog } from '../components/Dialog.tsx';
 import { Menu, MenuItem } from '../components/Menu.tsx';
 import { announce, announceFailure } from '../state/announce.ts';
 import type { LinkFormat } from './copy-link.ts';
+import { retryDeletion } from './DriveWarning.tsx';
 import type { DriveItem } from './item.ts';
 
-async function stopSharing(captureId: string): Promise<void> {
+async function stopSharing(captureId: string, link?: string): Promise<void> {
   announce('Closing the link…', 'busy');
-  if (await callDrive('stopSharing', { captureId })) announce('Sharing stopped. Only you can open the file.');
-  else
-    announce(
-      'The file is still shared through its folder or with named people. Open it in Drive to change that.',
-      'notice',
-    );
+  const open = { label: 'Open in Drive', run: () => chrome.tabs.create({ url: link }) };
+  try {
+    const report = await callDrive('stopSharing', { captureId });
+    if (report.access === 'private') announce(describeRemainingAccess(report));
+    else announce(describeRemainingAccess(report), 'notice', open);
+  } catch (error) {
+    announce(`The link may still be open. ${messageOf(error)}`, 'failure', open);
+  }
 }
 
 /** What can be done with an item's file in Drive. */
 export function DriveMenu({ item, copy }: { item: DriveItem; copy(format: LinkFormat): unknown }): VNode {
   const { id: captureId, record, state } = item;
   const { file } = record;
+  const [leftBehind] = leftBehindFiles(record);
+  const link = (file ?? record.leftBehind?.[0])?.link;
   const isAsking = useSignal(false);
   const cannotCopy = state === 'disconnected' || isLinkOutdated(record, item.revision);
   const deleteFile = (): void => {
@@ -39,10 +58,29 @@ export function DriveMenu({ item, copy }: { item: DriveItem; copy(format: LinkFo
         <MenuItem
           label="Open in Drive"
           icon={ExternalLink}
-          disabled={!file}
-          run={() => chrome.tabs.create({ url: file?.link })}
+          disabled={!link}
+          run={() => chrome.tabs.create({ url: link })}
         />
         <hr />
+        {file?.access === 'unreachable' && (
+          <MenuItem
+            label="Save as New File"
+            icon={CloudUpload}
+            run={() => callDrive('saveAsNewFile', { captureId }).catch(announceFailure)}
+          />
+        )}
+        {leftBehind && (
+          <>
+            <MenuItem label="Retry Deletion" icon={Trash2} run={() => retryDeletion(captureId)} />
+            <MenuItem
+              label="Dismiss Warning"
+              icon={BellOff}
+              run={() =>
+                callDrive('dismissLeftBehind', { captureId, fileId: leftBehind.id }).catch(announceFailure)
+              }
+            />
+          </>
+        )}
         {record.wanted !== undefined && !record.isWithheld && (
           <MenuItem
             label="Cancel Upload"
@@ -53,8 +91,8 @@ export function DriveMenu({ item, copy }: { item: DriveItem; copy(format: LinkFo
         <MenuItem
           label="Stop Sharing"
           icon={Lock}
-          disabled={state === 'disconnected' || !(isOpenToOthers(file?.audience) || file?.mayBeShared)}
-          run={() => stopSharing(captureId).catch(announceFailure)}
+          disabled={state === 'disconnected' || !file || (accessOf(file) === 'private' && !file.mayBeShared)}
+          run={() => stopSharing(captureId, link)}
         />
         <MenuItem
           label="Delete from Drive"

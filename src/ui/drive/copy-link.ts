@@ -1,5 +1,6 @@
+import { whoCanOpen } from '../../core/drive/access.ts';
 import { markdownLink } from '../../core/drive/markdown-link.ts';
-import { type SharedLink, whoCanOpen } from '../../core/drive/record.ts';
+import type { SharedLink } from '../../core/drive/record.ts';
 import { announce } from '../state/announce.ts';
 
 export type LinkFormat = 'plain' | 'markdown' | 'rich';
@@ -16,11 +17,15 @@ async function write(link: string, id: string, format: LinkFormat): Promise<void
 }
 
 export async function copyLink(shared: SharedLink, id: string, format: LinkFormat): Promise<void> {
-  const { link, isRefused } = shared;
+  const { link, isRefused, access, audience } = shared;
   try {
     await write(link, id, format);
     const open = { label: 'Open', run: () => chrome.tabs.create({ url: link }) };
-    announce(`Link copied. ${whoCanOpen(shared)}`, isRefused ? 'notice' : 'done', open);
+    announce(
+      `Link copied. ${whoCanOpen(shared)}`,
+      isRefused || access !== audience ? 'notice' : 'done',
+      open,
+    );
   } catch {
     // The clipboard refuses a tab that lost the focus while Drive was answering.
     const copy = { label: 'Copy Link', run: () => copyLink(shared, id, format) };

@@ -15,7 +15,7 @@ import {
   storedRecords,
 } from '../../support/user/basics.ts';
 import { connectDrive, savedToDrive } from '../../support/user/drive.ts';
-import { cardOf, chooseFiles, openLibrary, titlesIn } from '../../support/user/library.ts';
+import { cardOf, chooseFiles, later, openLibrary, titlesIn } from '../../support/user/library.ts';
 
 const MAGENTA = [255, 0, 255];
 const INVOICE = `<title>Invoice 7</title><body style="margin: 0; font: 20px sans-serif">
@@ -47,17 +47,6 @@ async function deleteCard(library, title, from) {
   await chooseFromMenu(cardOf(library, title), 'Actions', 'Delete');
   await button(library, from).click();
 }
-
-/** Moves the worker's clock forward, and fires an alarm without waiting for it. */
-const later = async (app, milliseconds, name) =>
-  (await app.worker()).evaluate(
-    ([ahead, alarm]) => {
-      const { now } = Date;
-      Date.now = () => now() + ahead;
-      chrome.alarms.onAlarm.dispatch({ name: alarm });
-    },
-    [milliseconds, name],
-  );
 
 test('search, thumbnails, copies and ZIPs all follow what is hidden', async ({ app, site }) => {
   const editor = await captureRegion(app, await app.open(site.add(INVOICE, { host: 'shop.test' })));

@@ -36,7 +36,12 @@ export function metadataRoutes(drive) {
   function list({ owner, query }) {
     const files = quirks.listsLag ? [] : store.visibleTo(owner).map((file) => store.describe(file));
     if (query.orderBy !== 'createdTime') files.reverse();
-    return page('files', files.filter(parseQuery(query.q)), query, FILE_FIELDS);
+    const coversAllDrives =
+      query.supportsAllDrives === 'true' &&
+      query.includeItemsFromAllDrives === 'true' &&
+      query.corpora === 'allDrives';
+    const covered = files.filter(({ driveId }) => coversAllDrives || !driveId);
+    return page('files', covered.filter(parseQuery(query.q)), query, FILE_FIELDS);
   }
 
   function get({ owner, query }, id) {
@@ -45,7 +50,10 @@ export function metadataRoutes(drive) {
   }
 
   function remove({ owner }, id) {
-    store.remove(store.find(owner, id));
+    const file = store.find(owner, id);
+    const role = store.sharedDriveOf(id)?.role;
+    if (role && role !== 'organizer') throw new Refusal(403, 'insufficientFilePermissions');
+    store.remove(file);
     return { status: 204 };
   }
 
@@ -66,13 +74,15 @@ export function metadataRoutes(drive) {
   }
 
   function listPermissions({ owner, query }, id) {
-    const all = [{ id: 'owner', type: 'user', role: 'owner' }, ...store.find(owner, id).permissions];
-    return shown({ permissions: all }, query, 'permissions(id,type,role)');
+    return page('permissions', store.permissionsOf(store.find(owner, id)), query, 'id,type,role');
   }
 
   function unshare({ owner }, id, permissionId) {
     const file = store.find(owner, id);
-    file.permissions.splice(file.permissions.indexOf(entry(file.permissions, permissionId)), 1);
+    entry(store.permissionsOf(file), permissionId);
+    const index = file.permissions.findIndex((permission) => permission.id === permissionId);
+    if (index < 0) throw new Refusal(403, 'cannotDeletePermission');
+    file.permissions.splice(index, 1);
     return { status: 204 };
   }
 
@@ -82,7 +92,12 @@ export function metadataRoutes(drive) {
   }
 
   function pinRevision(request, id, revisionId) {
-    entry(store.find(request.owner, id).revisions, revisionId).keepForever = jsonOf(request).keepForever;
+    const { revisions } = store.find(request.owner, id);
+    const [revision, { keepForever }] = [entry(revisions, revisionId), jsonOf(request)];
+    if (revision.keepForever && !keepForever) throw new Refusal(400, 'illegalKeepForeverModification');
+    if (keepForever && revisions.filter((other) => other.keepForever).length >= 200)
+      throw new Refusal(403, 'revisionsLimitExceeded');
+    revision.keepForever = keepForever;
     return { json: { id: revisionId } };
   }
 
@@ -95,7 +110,11 @@ export function metadataRoutes(drive) {
     return { status: 204 };
   }
 
-  const create = (request) => shownFile(drive, store.create(request.owner, jsonOf(request)), request.query);
+  function create(request) {
+    const metadata = jsonOf(request);
+    store.checkReach(metadata.parents?.[0], request.query);
+    return shownFile(drive, store.create(request.owner, metadata), request.query);
+  }
 
   return [
     ['about', 'GET /drive/v3/about', about],

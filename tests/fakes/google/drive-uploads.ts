@@ -12,6 +12,7 @@ export function uploadRoutes(drive) {
   function commit({ owner, query, id, metadata, mimeType }, received) {
     const bytes = quirks.corruptsUploads ? Buffer.from(received).reverse() : received;
     if (id && (metadata.parents || metadata.id)) throw new Refusal(403, 'fieldNotWritable');
+    store.checkReach(metadata.parents?.[0], query);
     const file = id
       ? store.write(store.find(owner, id), bytes)
       : store.create(owner, { mimeType, ...metadata }, bytes);
@@ -52,8 +53,9 @@ export function uploadRoutes(drive) {
     const range = /^bytes (?:\*|(\d+)-(\d+))\/(\d+|\*)$/.exec(headers['content-range']);
     if (!range) throw new Refusal(400, 'badContent', 'Failed to parse Content-Range header.');
     const [first, last, total] = range.slice(1).map(Number);
-    if (body.length > 0 && !session.result) append(session, body, first, last, total);
-    if (session.size === total) session.result ??= commit(session, Buffer.concat(session.parts));
+    if (body.length > 0 && !session.result && !session.isDead) append(session, body, first, last, total);
+    if (session.size === total && !session.isDead)
+      session.result ??= commit(session, Buffer.concat(session.parts));
     return (
       session.result ?? { status: 308, headers: session.size ? { range: `bytes=0-${session.size - 1}` } : {} }
     );

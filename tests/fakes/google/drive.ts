@@ -16,7 +16,7 @@ export function createDriveStandIn(signIn) {
   const drive = {
     hosts: ['www.googleapis.com'],
     store: new DriveFiles(),
-    /** Resumable uploads under way. Clear it to make them expire. */
+    /** Resumable uploads under way. Clear it to make them expire, or set `isDead` on one to stall it. */
     sessions: new Map(),
     /** `{ name, method, query, headers, size }` of every call. */
     requests: [],
@@ -85,7 +85,9 @@ export function createDriveStandIn(signIn) {
     try {
       if (fault?.status) throw new Refusal(fault.status, fault.reason, fault.message);
       const owner = name === 'chunk' ? undefined : authenticate(headers);
-      const reply = route.run({ owner, query, headers, body }, ...route.pattern.exec(line).slice(1));
+      const ids = route.pattern.exec(line).slice(1).map(decodeURIComponent);
+      drive.store.checkReach(ids[0], query);
+      const reply = route.run({ owner, query, headers, body }, ...ids);
       return fault === 'lose-reply' ? undefined : encode(reply);
     } catch (error) {
       if (error instanceof Refusal) return encode(error.reply);

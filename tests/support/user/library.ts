@@ -11,3 +11,14 @@ export async function chooseFiles(page, openPicker, files) {
     files.map(([name, content]) => ({ name, mimeType: '', buffer: Buffer.from(content) })),
   );
 }
+
+/** Moves the worker's clock forward, and fires an alarm without waiting for it. */
+export const later = async (app, milliseconds, name) =>
+  (await app.worker()).evaluate(
+    ([ahead, alarm]) => {
+      const { now } = Date;
+      Date.now = () => now() + ahead;
+      chrome.alarms.onAlarm.dispatch({ name: alarm });
+    },
+    [milliseconds, name],
+  );

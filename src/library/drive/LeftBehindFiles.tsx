@@ -1,0 +1,50 @@
+import { useSignal } from '@preact/signals';
+import type { VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { type DriveRecord, leftBehindFiles } from '../../core/drive/record.ts';
+import { callDrive } from '../../services/messages/drive-calls.ts';
+import { onChange } from '../../services/store/changes.ts';
+import { database } from '../../services/store/database.ts';
+import { loadDriveRecord } from '../../services/store/drive-records.ts';
+import { loadEntry } from '../../services/store/entries.ts';
+import { Button } from '../../ui/components/Button.tsx';
+import { DriveWarning, LEFT_BEHIND, retryDeletion } from '../../ui/drive/DriveWarning.tsx';
+import { announceFailure } from '../../ui/state/announce.ts';
+
+/** Lists the files that may still be in Drive although their items are deleted here, and so have no card. */
+export function LeftBehindFiles(): VNode {
+  const orphans = useSignal<Record<string, DriveRecord>>({});
+  useEffect(() => {
+    async function refresh(id: string): Promise<void> {
+      const [record, entry] = await Promise.all([loadDriveRecord(id), loadEntry(id)]);
+      const { [id]: shown, ...others } = orphans.value;
+      if (record.leftBehind && !entry) orphans.value = { ...others, [id]: record };
+      else if (shown) orphans.value = others;
+    }
+    async function loadAll(): Promise<void> {
+      const { store } = (await database()).transaction('drive');
+      const [ids, records] = await Promise.all([store.getAllKeys(), store.getAll()]);
+      await Promise.all(ids.filter((_, index) => records[index]?.leftBehind).map(refresh));
+    }
+    loadAll().catch(announceFailure);
+    return onChange('drive', (id) => refresh(id).catch(announceFailure));
+  }, [orphans]);
+
+  return (
+    <div aria-live="polite">
+      {Object.entries(orphans.value).flatMap(([captureId, record]) =>
+        leftBehindFiles(record).map(({ id, link, name, reason }) => (
+          <div class="drive-left-behind" key={id}>
+            <DriveWarning text={`${name ?? 'A deleted item'}: ${LEFT_BEHIND[reason]}`} link={link} />
+            <Button label="Retry Deletion" onClick={() => retryDeletion(captureId)} />
+            <Button
+              label="Dismiss Warning"
+              variant="quiet"
+              onClick={() => callDrive('dismissLeftBehind', { captureId, fileId: id }).catch(announceFailure)}
+            />
+          </div>
+        )),
+      )}
+    </div>
+  );
+}
