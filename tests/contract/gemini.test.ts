@@ -1,11 +1,11 @@
-// What our code relies on Gemini to do. It asks three questions, as a free key has few to spend.
+// What our code relies on Gemini to do. It asks only four questions, as a free key has few to spend.
 import { execFileSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import WebSocket from 'ws';
 import { BOXES_SCHEMA, readBoxes } from '../../src/core/assistant/prompts/point.ts';
-import { DEFAULT_GEMINI_MODEL, readSettings } from '../../src/core/settings/settings.ts';
+import { DEFAULT_GEMINI_MODEL, LITE_GEMINI_MODEL, readSettings } from '../../src/core/settings/settings.ts';
 import { API_VERSION, geminiAccount, geminiClient } from '../../src/services/assistant/gemini/account.ts';
 import { createGemini } from '../../src/services/assistant/gemini/client.ts';
 import { findFile, uploadClip } from '../../src/services/assistant/gemini/files.ts';
@@ -64,8 +64,36 @@ test('an extension with no host permission passes the preflight', async () => {
   expect(allowed(reply, 'allow-headers')).toEqual(expect.arrayContaining(asked));
 });
 
-test('the default model is listed', async () => {
-  expect(await listGeminiModels(settings, signal)).toContain(DEFAULT_GEMINI_MODEL);
+test('the default model and its stand-by are listed, and none that cannot answer about a picture', async () => {
+  const models = await listGeminiModels(settings, signal);
+  expect(models).toEqual(expect.arrayContaining([DEFAULT_GEMINI_MODEL, LITE_GEMINI_MODEL]));
+  expect(models.join()).not.toMatch(/tts|image|banana|lyria|research|embedding|gemini-2/);
+});
+
+test('an error on the streaming route is JSON labelled as a stream, and elsewhere as JSON', async () => {
+  const models = `${google.url}/${API_VERSION}/models`;
+  const headers = { 'x-goog-api-key': 'not-a-key', 'content-type': 'application/json' };
+  const body = JSON.stringify({ contents: [{ role: 'user', parts: [{ text: 'Hello' }] }] });
+  const streamed = await fetch(`${models}/${DEFAULT_GEMINI_MODEL}:streamGenerateContent?alt=sse`, {
+    method: 'POST',
+    headers,
+    body,
+  });
+  const listed = await fetch(models, { headers });
+  expect(streamed.headers.get('content-type')).toContain('text/event-stream');
+  expect(listed.headers.get('content-type')).toContain('application/json');
+  for (const reply of [streamed, listed]) {
+    const { code, details } = (await reply.json()).error;
+    expect([code, details.map(({ reason }) => reason)]).toEqual([
+      400,
+      expect.arrayContaining(['API_KEY_INVALID']),
+    ]);
+  }
+});
+
+test('Flash-Lite answers about a picture', async () => {
+  google.script('Red.');
+  expect(await ask([picture, 'What colour is the box?'], { geminiModel: LITE_GEMINI_MODEL })).toMatch(/red/i);
 });
 
 test('a bad key and an unknown model can be told apart', async () => {
@@ -80,19 +108,24 @@ test('an answer about a picture streams to a proper end', async () => {
 
 test('our schema is accepted, and boxes come as top, left, bottom and right, out of 1000', async () => {
   const question = 'Give the box_2d of the red box.';
-  google.script(JSON.stringify({ boxes: [{ box_2d: [100, 600, 400, 900], label: 'Box', action: 'mark' }] }));
+  google.script(
+    JSON.stringify({ boxes: [{ picture: 0, box_2d: [100, 600, 400, 900], label: 'Box', action: 'mark' }] }),
+  );
   const answer = await ask([picture, question], { schema: BOXES_SCHEMA });
-  const [{ box }] = readBoxes(answer, question, [{ x: 0, y: 0, width: 400, height: 400 }]);
+  const [{ box }] = readBoxes(answer, question, [{ x: 0, y: 0, width: 400, height: 400 }]).boxes;
   expect(box).toMatchObject({ x: expect.closeTo(240, -2), y: expect.closeTo(40, -2) });
 });
 
-test('a clip keeps the name that we give it, becomes usable, and can be deleted', async () => {
+test('a clip keeps the name that we give it, takes a lower frame rate, and can be deleted', async () => {
   const { name, uri, mimeType } = await uploadClip(scene('video/webm', '-f webm'), signal, call);
   expect(name).toHaveLength(`files/${randomUUID()}`.length);
   google.script('Red.');
   const chunks = await client.models.generateContentStream({
     model: DEFAULT_GEMINI_MODEL,
-    contents: [{ fileData: { fileUri: uri, mimeType } }, { text: 'What colour is the box?' }],
+    contents: [
+      { fileData: { fileUri: uri, mimeType }, videoMetadata: { fps: 0.5 } },
+      { text: 'What colour is the box?' },
+    ],
     config: { store: false, mediaResolution: 'MEDIA_RESOLUTION_HIGH' },
   });
   let answer = '';
@@ -102,7 +135,7 @@ test('a clip keeps the name that we give it, becomes usable, and can be deleted'
   expect(await findFile(name, call)).toBeUndefined();
 }, 180_000);
 
-test('the Live API accepts our set-up for the default model', async () => {
+test('the Live API accepts our set-up, with high media resolution, for the default model', async () => {
   const { url, model } = liveAccount(settings);
   const socket = new WebSocket(url, FROM_EXTENSION);
   onTestFinished(() => socket.terminate());

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
+import { truncate } from './ollama-context.ts';
 
-const MODELS = ['qwen3-vl:8b', 'text-only:1b'];
+const CAPABILITIES = { 'qwen3-vl:8b': ['completion', 'vision'], 'text-only:1b': ['completion'] };
 
 const Piece = v.union([
   v.strictObject({ type: v.literal('text'), text: v.string() }),
@@ -16,7 +17,8 @@ const ChatRequest = v.pipe(
   v.parseJson(),
   v.strictObject({
     model: v.string(),
-    stream: v.literal(true),
+    stream: v.optional(v.boolean()),
+    _debug_render_only: v.optional(v.boolean()),
     messages: v.array(
       v.strictObject({
         role: v.picklist(['system', 'user', 'assistant']),
@@ -36,10 +38,11 @@ export const delta = (fields, finish = null) => ({
   object: 'chat.completion.chunk',
   choices: [{ index: 0, delta: { role: 'assistant', content: '', ...fields }, finish_reason: finish }],
 });
+const ERROR_TYPES = { 400: 'invalid_request_error', 404: 'not_found_error' };
 export const failure = (status, message, headers = {}) => ({
   status,
   headers,
-  json: { error: { message, type: 'api_error' } },
+  json: { error: { message, type: ERROR_TYPES[status] ?? 'api_error', param: null, code: null } },
 });
 
 const answer = {
@@ -54,31 +57,65 @@ const answer = {
 };
 
 /**
- * Ollama's OpenAI-compatible routes. `origins` is its OLLAMA_ORIGINS, and it transcribes only once `speech` is set.
- * `replies` replace the next answers. `requests` holds the questions, and `headers` those of all that arrived.
+ * Ollama, as version 0.24 behaves. `origins` is its OLLAMA_ORIGINS, and it transcribes only once `speech` is set.
+ * Without `hasNativeApi` it stands for any other OpenAI-compatible server. `replies` replace the next answers.
+ * `requests` holds each question with what reached the model of it, and `headers` those of all that arrived.
  */
 export function createOllamaStandIn() {
-  const ollama = { origins: [], speech: undefined, replies: [], requests: [], headers: [], handle };
+  const ollama = {
+    origins: [],
+    contextTokens: 4096,
+    hasNativeApi: true,
+    models: { ...CAPABILITIES },
+    speech: undefined,
+    replies: [],
+    requests: [],
+    headers: [],
+    handle,
+  };
+  const loaded = new Set();
 
   function chat(text) {
     const { success, output: body, issues } = v.safeParse(ChatRequest, text);
-    if (!success) return failure(400, v.summarize(issues));
-    if (!MODELS.includes(body.model)) return failure(404, `model '${body.model}' not found`);
-    const pictures = body.messages
-      .flatMap(({ content }) => content)
-      .filter((piece) => piece.image_url)
-      .map((piece) => Buffer.from(piece.image_url.url.split(',')[1], 'base64'));
-    if (pictures.length && body.model.startsWith('text-only'))
-      return failure(500, 'this model is missing data required for image input');
-    ollama.requests.push({ body, pictures });
+    if (!success) return failure(400, issues[0].message);
+    if (!ollama.models[body.model]) return failure(404, `model '${body.model}' not found`);
+    const seen = truncate(body.messages, ollama.contextTokens);
+    if (body._debug_render_only)
+      return {
+        json: {
+          _debug_info: { rendered_template: seen.text, image_count: seen.pictures.length || undefined },
+        },
+      };
+    // A model without vision answers all the same, as if there were no picture.
+    const pictures = ollama.models[body.model].includes('vision') ? seen.pictures : [];
+    ollama.requests.push({ body, ...seen, pictures });
     return ollama.replies.shift() ?? answer;
+  }
+
+  function nativeReply(route, body) {
+    if (route === 'GET /api/ps')
+      return {
+        json: {
+          models: [...loaded].map((name) => ({ name, model: name, context_length: ollama.contextTokens })),
+        },
+      };
+    const { model } = JSON.parse(body);
+    if (!ollama.models[model]) return { status: 404, json: { error: `model '${model}' not found` } };
+    if (route === 'POST /api/show') return { json: { capabilities: ollama.models[model] } };
+    loaded.add(model);
+    return { json: { model, response: '', done: true, done_reason: 'load' } };
   }
 
   async function replyTo({ method, url, headers, body }) {
     const route = `${method} ${url.pathname}`;
     if (method === 'OPTIONS')
-      return { status: 204, headers: { 'access-control-allow-headers': 'authorization, content-type' } };
-    if (route === 'GET /v1/models') return { json: { object: 'list', data: MODELS.map((id) => ({ id })) } };
+      return { status: 204, headers: { 'access-control-allow-headers': 'Authorization,Content-Type' } };
+    if (ollama.hasNativeApi && ['GET /api/ps', 'POST /api/show', 'POST /api/generate'].includes(route))
+      return nativeReply(route, body);
+    if (route === 'GET /v1/models') {
+      const data = Object.keys(ollama.models).map((id) => ({ id, object: 'model', owned_by: 'library' }));
+      return { json: { object: 'list', data: data.length > 0 ? data : null } };
+    }
     if (route === 'POST /v1/chat/completions') return chat(body.toString());
     if (route !== 'POST /v1/audio/transcriptions' || !ollama.speech)
       return { status: 404, text: '404 page not found' };

@@ -9,6 +9,8 @@ import { StyleSchema } from '../shapes/schema.ts';
 
 export const DEFAULT_LIVE_MODEL = 'gemini-3.8-live';
 export const DEFAULT_GEMINI_MODEL = 'gemini-flash-latest';
+/** Answers when the default model's quota for the day is used up, since it has a larger one of its own. */
+export const LITE_GEMINI_MODEL = 'gemini-flash-lite-latest';
 export const DEFAULT_GEMINI_URL = 'https://generativelanguage.googleapis.com';
 export const DEFAULT_OTHER_URL = 'http://localhost:11434';
 
@@ -54,6 +56,8 @@ export const SettingsSchema = v.object({
   otherModel: v.fallback(v.string(), ''),
   /** Empty for the same as `otherModel`. */
   otherSpeechModel: v.fallback(v.string(), ''),
+  /** The size of the other model's context in tokens, as typed. Empty to find it out. */
+  otherContextTokens: v.fallback(v.string(), ''),
   otherKey: v.fallback(v.string(), ''),
 });
 

@@ -1,9 +1,8 @@
 import { computed, signal } from '@preact/signals';
-import { contextText } from '../../core/assistant/context/context.ts';
 import type { Exchange } from '../../core/assistant/exchange.ts';
 import { ask as askMode } from '../../core/assistant/prompts/ask.ts';
 import { codingPrompt } from '../../core/assistant/prompts/coding-prompt.ts';
-import { type AskMode, instructionsFor } from '../../core/assistant/prompts/mode.ts';
+import { type AskMode, instructionsFor, NO_MEDIA } from '../../core/assistant/prompts/mode.ts';
 import { askModes } from '../../core/assistant/prompts/modes.ts';
 import { asksToPoint, BOXES_SCHEMA, point } from '../../core/assistant/prompts/point.ts';
 import { tilesOf } from '../../core/assistant/prompts/tiles.ts';
@@ -83,7 +82,7 @@ async function answer(
   if (isPointing && !isSent)
     throw new AssistantError('Pointing needs the picture. Switch it on under What Is Sent.', 'retry');
   const media = !isSent
-    ? []
+    ? [NO_MEDIA]
     : capture.clip && !isPointing
       ? [clipPart(redactClip(capture))]
       : await pictureParts(redactPicture(shown), tiles);
@@ -91,7 +90,7 @@ async function answer(
     instructions: instructionsFor(mode),
     turns: [
       ...earlierTurns(view),
-      { role: 'user', parts: [...media, contextText(context), question] } as const,
+      { role: 'user', parts: [...media, { facts: context }, question] } as const,
     ],
     schema: isPointing ? BOXES_SCHEMA : undefined,
   };

@@ -14,10 +14,18 @@ import { newShape } from '../tools/style.ts';
 
 /** Turns a model's boxes into marks and blurs, as one undo step. Says in words what it did. */
 function drawBoxes(answer: string, question: string, pictures: readonly Rect[]): string {
-  const pointed = readBoxes(answer, question, pictures);
-  if (!pointed)
+  const read = readBoxes(answer, question, pictures);
+  if (!read)
     throw new AssistantError('The answer was not a list of boxes, so nothing was drawn. Try again.', 'retry');
+  const { boxes: pointed, unplaced } = read;
+  if (pointed.length === 0 && unplaced > 0)
+    throw new AssistantError(
+      'The model did not say where its boxes belong, so nothing was drawn. Try again, or crop the picture.',
+      'retry',
+    );
   if (pointed.length === 0) return 'Nothing like that was found.';
+  const warning =
+    unplaced > 0 ? `\n\n${counted(unplaced, 'other area')} that the model found could not be placed.` : '';
   addShapes(
     pointed.map(({ box, hides }) => {
       const shape = newShape(hides ? 'blur' : 'rectangle', ...corners(box));
@@ -27,8 +35,8 @@ function drawBoxes(answer: string, question: string, pictures: readonly Rect[]):
   const blurs = pointed.filter(({ hides }) => hides).length;
   // A label may quote what has just been hidden.
   if (blurs > 0)
-    return `Hid ${counted(blurs, 'area')}${blurs < pointed.length ? `, and marked ${pointed.length - blurs}` : ''}. Look it over: some may have been missed.`;
-  return `Marked ${counted(pointed.length, 'area')}:\n\n${pointed.map(({ label }, index) => `${index + 1}. ${label.replace(/\s+/g, ' ')}`).join('\n')}`;
+    return `Hid ${counted(blurs, 'area')}${blurs < pointed.length ? `, and marked ${pointed.length - blurs}` : ''}. Look it over: some may have been missed.${warning}`;
+  return `Marked ${counted(pointed.length, 'area')}:\n\n${pointed.map(({ label }, index) => `${index + 1}. ${label.replace(/\s+/g, ' ')}`).join('\n')}${warning}`;
 }
 
 interface Request {

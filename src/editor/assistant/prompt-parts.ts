@@ -1,7 +1,7 @@
 import { buildContext, type Context, contextText } from '../../core/assistant/context/context.ts';
 import type { Exchange } from '../../core/assistant/exchange.ts';
-import { ask } from '../../core/assistant/prompts/ask.ts';
-import { instructionsFor } from '../../core/assistant/prompts/mode.ts';
+import { LIVE_INSTRUCTIONS } from '../../core/assistant/prompts/mode.ts';
+import { tileLabel } from '../../core/assistant/prompts/tiles.ts';
 import type { Capture } from '../../core/capture/capture.ts';
 import { percent } from '../../core/format.ts';
 import type { Rect } from '../../core/geometry/geometry.ts';
@@ -47,15 +47,21 @@ export const viewForModel = (
 export const contextOf = (view: SecretFreeView): Context =>
   buildContext(view, { browser: browserName(), withheld: settings.value.withheldContext });
 
-export const clipPart = ({ key, encode, stills }: RedactedClip): ClipPart => ({
+export const clipPart = ({ key, seconds, hasSound, encode, stills }: RedactedClip): ClipPart => ({
   key,
+  seconds,
+  hasSound,
   video: (progress) => encode('webm', progress),
   frames: stills,
 });
 
 export async function pictureParts(shown: RedactedPicture, tiles: readonly Rect[]): Promise<Turn['parts']> {
-  const note = `These ${tiles.length} pictures are one tall capture, from the top down. They overlap a little.`;
-  return [...(await encodeTiles(shown, tiles)), ...(tiles.length > 1 ? [note] : [])];
+  const images = await encodeTiles(shown, tiles);
+  if (tiles.length === 1) return images;
+  return tiles.flatMap((tile, index) => {
+    const image = images[index];
+    return image ? { label: tileLabel(tile, index, shown.area), image } : [];
+  });
 }
 
 /** Earlier turns go as text alone, so only the capture as it is now is ever sent. */
@@ -71,5 +77,5 @@ export async function liveBriefing(): Promise<string> {
   const pageText = picture.value && (await readForContext(picture.value));
   const facts =
     pageText && picture.value ? contextText(contextOf(viewForModel(picture.value.capture, pageText))) : '';
-  return `${instructionsFor(ask)}\nYou are speaking aloud, so use short sentences and no Markdown.\n\n${facts}`;
+  return `${LIVE_INSTRUCTIONS}\n\n${facts}`;
 }

@@ -1,8 +1,11 @@
+import type { ClipLength } from '../../core/assistant/clip-sampling.ts';
+import type { Context } from '../../core/assistant/context/context.ts';
+
 /**
  * A clip with its edits applied. The video and the stills are both slow to make, so a provider asks only for
  * the form that it accepts.
  */
-export interface ClipPart {
+export interface ClipPart extends ClipLength {
   /** A cache key that changes whenever the clip does, so that an upload can be reused. */
   readonly key: string;
   video(progress: { signal: AbortSignal; onProgress(fraction: number): void }): Promise<Blob>;
@@ -10,10 +13,25 @@ export interface ClipPart {
   frames(count: number): Promise<{ seconds: number; image: Blob }[]>;
 }
 
+/** A picture that is one of several. Its label goes just before it, wherever a provider puts it. */
+export interface LabelledPicture {
+  readonly label: string;
+  readonly image: Blob;
+}
+
+/** The facts about a capture. They stay data up to here, so that a provider can shorten them and keep valid JSON. */
+export interface FactsPart {
+  readonly facts: Context;
+}
+
+export type PromptPart = string | Blob | LabelledPicture | FactsPart | ClipPart;
+
+export const isClip = (part: PromptPart): part is ClipPart => typeof part !== 'string' && 'video' in part;
+
 export interface Turn {
   readonly role: 'user' | 'model';
-  /** Text and media, in the order in which they are sent to the model. */
-  readonly parts: readonly (string | Blob | ClipPart)[];
+  /** Text and media, in the order that suits Gemini. Another provider may move the pictures. */
+  readonly parts: readonly PromptPart[];
 }
 
 export interface Prompt {

@@ -41,6 +41,8 @@ const unstopped = new AbortController().signal;
 
 const clipOf = (size) => ({
   key: crypto.randomUUID(),
+  seconds: 124,
+  hasSound: true,
   video: vi.fn(
     async () =>
       new Blob([Buffer.from('1a45dfa3', 'hex'), Buffer.alloc(size - 4, 7)], {
@@ -94,15 +96,21 @@ async function ask({ media = [picture], schema, stopAt, ...changes } = {}) {
   return seen;
 }
 
-describe('Gemini', () => {
+describe.each(['text/event-stream', 'application/json'])('a Gemini failure labelled %s', (type) => {
   test.each([
+    ['badKey', 1, 'does not accept this API key'],
+    ['noKey', 1, 'without the API key'],
+    ['noQuota', 1, 'no quota for this model'],
+    ['retiredModel', 1, 'is retired or does not exist'],
+    ['fileNotReady', 3, 'still processing the clip'],
+    ['fileGone', 3, 'no longer has the uploaded clip'],
     ['refusedKey', 1, 'does not accept this API key'],
     ['serviceBlocked', 1, 'not allowed to use Gemini'],
     ['referrerBlocked', 1, 'not allowed to use Gemini'],
     ['serviceDisabled', 1, 'API is turned off'],
     ['noCredit', 1, 'prepaid credit is used up'],
     ['minuteQuota', 3, 'quota for the minute. Try again in 38 s'],
-    ['dailyQuota', 1, 'Today’s quota'],
+    ['dailyQuota', 2, 'Today’s quota is used up for both'],
     ['region', 1, 'in your region'],
     ['tooManyTokens', 1, 'Trim the clip'],
     ['overloaded', 3, 'overloaded or down (error 503)'],
@@ -116,9 +124,30 @@ describe('Gemini', () => {
     ['unsafeAnswer', 1, 'stopped its answer (safety)'],
     ['recitation', 1, 'repeating published text'],
   ])('%s is tried %i times, and then explained', async (fault, tries, message) => {
+    gemini.labelStreamErrors(type);
     for (let count = 0; count < 4; count++) gemini.failNext(fault);
     expect((await ask()).error).toContain(message);
     expect(gemini.requests).toHaveLength(tries);
+  });
+});
+
+const useUpTheDay = () => gemini.usedUp.add('gemini-flash-latest').add('gemini-flash-lite-latest');
+
+describe('Gemini', () => {
+  test('goes on with Flash-Lite when the default model’s day is used up, but keeps to a chosen model', async () => {
+    gemini.usedUp.add('gemini-flash-latest').add('gemini-pro-latest');
+    expect(await ask(BOTH)).toMatchObject({
+      text: 'It is a screenshot.',
+      statuses: [],
+      notes: [expect.stringContaining('Flash-Lite answered')],
+    });
+    gemini.failNext('retiredModel');
+    expect(await ask()).toMatchObject({
+      notes: [],
+      error: expect.stringMatching(/Flash-Lite was asked.*is retired/),
+    });
+    expect((await ask({ geminiModel: 'gemini-pro-latest' })).error).toContain('Today’s quota for this model');
+    expect(gemini.requests.at(-1).model).toBe('gemini-pro-latest');
   });
 
   test.each([
@@ -258,6 +287,43 @@ describe('the other server', () => {
     expect(notes).toEqual([expect.stringContaining('first 4 of the picture’s 6 parts')]);
   });
 
+  const facts = { text: 'Row 17: 4,096 € of 合計\n'.repeat(2000) };
+
+  test.each([1, 4, 9])(
+    'loses nothing to Ollama’s truncation, with much text and %i pictures',
+    async (count) => {
+      const tiles = Array.from({ length: count }, (_, index) => ({
+        label: `Picture ${index}:`,
+        image: picture,
+      }));
+      const { notes } = await ask({ ...OTHER, media: [...tiles, { facts }] });
+      const [{ dropped, pictures, body }] = ollama.requests;
+      expect([dropped, pictures.length]).toEqual([0, Math.min(4, count)]);
+      expect(body.messages.at(-1).content.at(-1).type).toBe('image_url');
+      expect(notes).toEqual([
+        expect.stringContaining('4,096 tokens, this was left out: the visible text after'),
+      ]);
+    },
+  );
+
+  test('uses the context that Ollama reports, or else the one in Settings', async () => {
+    const media = [picture, { facts }];
+    ollama.contextTokens = 131_072;
+    expect(await ask({ ...OTHER, media })).toMatchObject({ notes: [], error: undefined });
+    ollama.hasNativeApi = false;
+    expect((await ask({ ...OTHER, media })).notes.join()).toContain('4,096 tokens');
+    expect((await ask({ ...OTHER, media, otherContextTokens: '8,192' })).notes.join()).toContain(
+      '8,192 tokens',
+    );
+    expect((await ask({ ...OTHER, otherContextTokens: 'large' })).error).toContain('must be a number');
+  });
+
+  test('is not asked what it would silently get wrong', async () => {
+    expect((await ask({ ...OTHER, otherModel: 'text-only:1b' })).error).toContain('reads only text');
+    expect((await ask({ ...OTHER, media: [picture, facts.text] })).error).toContain('question is too long');
+    expect(ollama.requests).toEqual([]);
+  });
+
   const begun = delta({ content: 'A' });
   test.each([
     ['wants a valid key', 1, failure(401, 'Incorrect API key')],
@@ -283,7 +349,7 @@ describe('the other server', () => {
       'cannot turn speech into text',
     );
     ollama.speech = ' Fix this.';
-    gemini.failNext('dailyQuota');
+    useUpTheDay();
     expect(
       await transcribe(settingsWith({ ...BOTH, otherSpeechModel: 'whisper-1' }), speech, unstopped),
     ).toBe('Fix this.');
@@ -297,6 +363,7 @@ describe('the fallback', () => {
     'answers at once after %s, without Gemini’s key',
     async (fault) => {
       gemini.failNext(fault);
+      gemini.usedUp.add('gemini-flash-lite-latest');
       expect(await ask(BOTH)).toMatchObject({
         text: 'A local answer.',
         statuses: [],

@@ -1,4 +1,4 @@
-import type { Capture } from '../../core/capture/capture.ts';
+import { type Capture, keptSeconds, trimOf } from '../../core/capture/capture.ts';
 import type { ClipFormat } from '../../core/export/options.ts';
 import type { Progress } from '../media/clips/frames.ts';
 
@@ -14,6 +14,8 @@ interface Still {
 export interface RedactedClip {
   /** Changes whenever the result may. */
   readonly key: string;
+  readonly seconds: number;
+  readonly hasSound: boolean;
   encode(format: ClipFormat, progress?: Progress): Promise<Blob>;
   /** JPEGs at even steps through the clip. */
   stills(count: number): Promise<Still[]>;
@@ -22,6 +24,8 @@ export interface RedactedClip {
 /** The codecs are large, so they load at the first export. */
 export const redactClip = (capture: Capture): RedactedClip => ({
   key: `${capture.id}:${capture.revision}`,
+  seconds: keptSeconds(capture),
+  hasSound: capture.clip?.hasSound === true && !trimOf(capture).isMuted,
   encode: async (format, progress) =>
     (await import('../media/clips/encode-clip.ts')).exportClip(capture, format, progress),
   async stills(count): Promise<Still[]> {

@@ -31,6 +31,7 @@ export function GeminiSection(): VNode {
         listModels={listModels}
       >
         Leave it empty for <code>{DEFAULT_GEMINI_MODEL}</code>, which follows Google’s newest Flash model.
+        When its quota for the day is used up, Flash-Lite answers.
       </ModelSetting>
       <TextSetting name="geminiLiveModel" label="Live model" placeholder={DEFAULT_LIVE_MODEL}>
         For talking live. Change it only if Google retires this one.

@@ -36,6 +36,10 @@ function ServerFields(): VNode {
       <ModelSetting name="otherModel" label="Server model" listModels={listOtherModels}>
         It must be able to see pictures. Of a clip it gets a few stills, and no sound.
       </ModelSetting>
+      <TextSetting name="otherContextTokens" label="Context size" placeholder="Automatic">
+        In tokens. Long text is cut to fit it. Ollama reports its own, so fill this in only for another
+        server.
+      </TextSetting>
       <TextSetting name="otherSpeechModel" label="Speech model" placeholder={settings.value.otherModel}>
         For spoken questions, if the server has another model for them, such as <code>whisper-1</code>.
       </TextSetting>

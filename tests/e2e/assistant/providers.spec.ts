@@ -1,11 +1,11 @@
 import AxeBuilder from '@axe-core/playwright';
 import { createGeminiStandIn } from '../../fakes/google/gemini.ts';
 import { serveOnLoopback } from '../../fakes/loopback.ts';
-import { createOllamaStandIn } from '../../fakes/ollama.ts';
+import { createOllamaStandIn, delta } from '../../fakes/ollama.ts';
 import { openMadeClip } from '../../fixtures/made-clip.ts';
 import { decodePng } from '../../support/pixels.ts';
 import { test as base, expect } from '../../support/test.ts';
-import { ask, lastEntry, questionField } from '../../support/user/assistant.ts';
+import { ask, askIn, lastEntry, questionField } from '../../support/user/assistant.ts';
 import { button, captureRegion, openSettings } from '../../support/user/basics.ts';
 
 const served =
@@ -46,9 +46,8 @@ test('each failure says what happened and keeps the question', async ({
     await expect(questionField(editor)).toHaveValue(question);
   }
 
-  // providers.test.ts goes through every fault. Here is one of each kind.
+  // gemini-limits.spec.ts goes through the error replies. These failures come inside a stream.
   for (const [fault, message] of [
-    ['dailyQuota', 'Today’s quota'],
     ['blockedPrompt', 'blocked this question or picture (image safety)'],
     ['endsInsideEvent', 'ended before the answer did'],
   ]) {
@@ -84,7 +83,7 @@ test('each failure says what happened and keeps the question', async ({
   await button(editor, 'Try Again').last().click();
   await expect(lastEntry(editor)).toContainText('It is a screenshot.');
   expect(gateway.requests.map(({ model }) => model)).toEqual(Array(3).fill('gemini-pro-latest'));
-  expect(gemini.requests).toHaveLength(3);
+  expect(gemini.requests).toHaveLength(2);
 });
 
 test('Ollama is set up by following the connection test, and answers when Gemini cannot', async ({
@@ -107,12 +106,13 @@ test('Ollama is set up by following the connection test, and answers when Gemini
   ollama.origins.push(`chrome-extension://${app.id}`);
   await expectTest('a model that can see pictures');
   await button(section, 'List Models').click();
+  await expect(section.getByRole('option')).toHaveText(['Choose a model', 'qwen3-vl:8b']);
   await section.getByLabel('Available models').selectOption('qwen3-vl:8b');
   await expectTest('Connected: qwen3-vl:8b answered');
   expect((await new AxeBuilder({ page: settings }).include('#other-model').analyze()).violations).toEqual([]);
 
   const editor = await openPanel(app, site);
-  gemini.failNext('dailyQuota');
+  gemini.usedUp.add('gemini-flash-latest').add('gemini-flash-lite-latest');
   await ask(editor, 'What is this?');
   await expect(lastEntry(editor)).toContainText('A local answer.');
   await expect(lastEntry(editor)).toContainText('Gemini failed, so this went to qwen3-vl:8b. Today’s quota');
@@ -121,6 +121,37 @@ test('Ollama is set up by following the connection test, and answers when Gemini
 
   ollama.close();
   await expectTest(`Nothing answers at ${ollama.url}`);
+});
+
+test('Ollama gets the picture of a page with much text, and the user is told what it did not get', async ({
+  app,
+  site,
+  ollama,
+}) => {
+  ollama.origins.push(`chrome-extension://${app.id}`);
+  const settings = await openSettings(app);
+  await settings.getByRole('radio', { name: 'In place of Gemini' }).check();
+  await change(settings, 'Server address', ollama.url);
+  await change(settings, 'Server model', 'qwen3-vl:8b');
+  const words = Array.from({ length: 1000 }, (_, index) => `item${index}`).join(' ');
+  const page = `<!doctype html><p style="position: absolute; margin: 50px; width: 580px; font: 8px/9px sans-serif">${words}`;
+  const editor = await captureRegion(app, await app.open(site.add(page)));
+  await button(editor, 'Ask Gemini').click();
+
+  ollama.replies.push({ events: [delta({ content: 'A long list. '.repeat(900) }, 'stop'), '[DONE]'] });
+  await askIn(editor, 'Ask', 'What is this?');
+  await expect(lastEntry(editor)).toContainText(
+    '4,096 tokens, this was left out: the visible text after its first',
+  );
+  await askIn(editor, 'Ask', 'And the first item?');
+  await expect(lastEntry(editor)).toContainText('1 earlier exchange');
+  await askIn(editor, 'Ask', 'Are you sure?');
+  expect(ollama.requests.map(({ dropped, pictures }) => [dropped, pictures.length])).toEqual(
+    Array(3).fill([0, 1]),
+  );
+  expect(ollama.requests[2].text).toMatch(
+    /And the first item.*A local answer.*item0 item1.*the rest is left out.*Are you sure/s,
+  );
 });
 
 test('a large clip is uploaded with progress, can be stopped, is reused, and goes when the tab does', async ({
@@ -145,7 +176,7 @@ test('a large clip is uploaded with progress, can be stopped, is reused, and goe
   await button(editor, 'Try Again').click();
   await expect(lastEntry(editor)).toContainText('It is a screenshot.');
 
-  gemini.failNext('dailyQuota');
+  gemini.failNext('noCredit');
   await ask(editor, 'And then?');
   await expect(lastEntry(editor)).toContainText('A local answer.');
   await expect(lastEntry(editor)).toContainText(/Gemini failed.*4 stills from the clip/);

@@ -102,7 +102,10 @@ test('a live talk is heard, interrupted, resumed, and begun afresh after a blur'
   const log = editor.getByRole('log');
   await button(editor, 'Talk Live').click();
   const first = await callAt(live, 0);
-  expect(first.setup.systemInstruction.parts[0].text).not.toBe('');
+  const [{ text: instructions }] = first.setup.systemInstruction.parts;
+  expect(instructions).toContain("The voice that you hear is the user's");
+  expect(instructions).not.toMatch(/sound.*never an instruction|write Markdown/);
+  expect(first.setup.generationConfig.mediaResolution).toBe('MEDIA_RESOLUTION_HIGH');
   expect(isMagenta(decodeJpeg(first.stills[0]).at(150, 120))).toBe(true);
   await expect.poll(() => peakOf(Buffer.concat(first.sound))).toBeGreaterThan(3000);
 

@@ -5,11 +5,14 @@ export const refusal = (code, status, message, details = undefined) => ({
   error: { code, message, status, details },
 });
 
-const quota = (quotaId, retryDelay) =>
-  refusal(429, 'RESOURCE_EXHAUSTED', 'You exceeded your current quota.', [
-    detail('QuotaFailure', { violations: [{ quotaId }] }),
+const quota = (quotaIds, retryDelay, limit) =>
+  refusal(429, 'RESOURCE_EXHAUSTED', `You exceeded your current quota.\n* Quota exceeded, limit: ${limit}`, [
+    detail('Help', { links: [{ description: 'Learn more about Gemini API quotas' }] }),
+    detail('QuotaFailure', { violations: quotaIds.map((quotaId) => ({ quotaId })) }),
     detail('RetryInfo', { retryDelay }),
   ]);
+const PER_MINUTE = 'GenerateRequestsPerMinutePerProjectPerModel-FreeTier';
+const PER_DAY = 'GenerateRequestsPerDayPerProjectPerModel-FreeTier';
 
 const denied = (reason) => refusal(403, 'PERMISSION_DENIED', 'Requests are blocked.', because(reason));
 
@@ -35,9 +38,21 @@ export const geminiFaults = {
   referrerBlocked: denied('API_KEY_HTTP_REFERRER_BLOCKED'),
   serviceDisabled: denied('SERVICE_DISABLED'),
   noCredit: refusal(402, 'RESOURCE_EXHAUSTED', 'Your prepayment credits are depleted.'),
-  minuteQuota: quota('GenerateRequestsPerMinutePerProjectPerModel-FreeTier', '37.5s'),
-  briefQuota: quota('GenerateRequestsPerMinutePerProjectPerModel-FreeTier', '1.5s'),
-  dailyQuota: quota('GenerateRequestsPerDayPerProjectPerModel-FreeTier', '12s'),
+  minuteQuota: quota([PER_MINUTE], '37.5s', 5),
+  briefQuota: quota([PER_MINUTE], '1.5s', 5),
+  tokenQuota: quota(['GenerateContentInputTokensPerModelPerMinute-FreeTier'], '38s', 250_000),
+  dailyQuota: quota([PER_DAY], '12s', 20),
+  noQuota: quota([PER_MINUTE, PER_DAY], '12s', 0),
+  fileNotReady: refusal(
+    400,
+    'FAILED_PRECONDITION',
+    'The File is not in an ACTIVE state and usage is not allowed.',
+  ),
+  fileGone: refusal(
+    403,
+    'PERMISSION_DENIED',
+    'You do not have permission to access the File or it may not exist.',
+  ),
   retiredModel: refusal(404, 'NOT_FOUND', 'This model is no longer available to new users.'),
   unknownModel: refusal(404, 'NOT_FOUND', 'This model is not found for this API version.'),
   region: refusal(400, 'FAILED_PRECONDITION', 'User location is not supported for the API use.'),

@@ -1,12 +1,8 @@
-import { refusal } from './gemini-faults.ts';
+import { geminiFaults, refusal } from './gemini-faults.ts';
 
 const HOST = 'https://generativelanguage.googleapis.com';
 const invalid = (message) => refusal(400, 'INVALID_ARGUMENT', message);
-const missing = refusal(
-  403,
-  'PERMISSION_DENIED',
-  'You do not have permission to access the File or it may not exist.',
-);
+const missing = geminiFaults.fileGone;
 
 /**
  * Gemini's Files API. `stored` holds `{ file, bytes }` by name, and `sessions` every upload begun. A file is
@@ -62,9 +58,7 @@ export function createFilesStandIn() {
   function refusalToUse({ fileUri }) {
     const { file } = files.stored.get(fileUri.replace(`${HOST}/v1beta/`, '')) ?? {};
     if (!file) return missing;
-    return (
-      file.state !== 'ACTIVE' && refusal(400, 'FAILED_PRECONDITION', 'The File is not in an ACTIVE state.')
-    );
+    return file.state !== 'ACTIVE' && geminiFaults.fileNotReady;
   }
 
   return files;

@@ -19,11 +19,16 @@ const InlineData = v.pipe(
   ),
 );
 
+const videoMetadata = v.optional(v.strictObject({ fps: v.pipe(v.number(), v.gtValue(0), v.maxValue(24)) }));
+
+export const Resolution = v.picklist(['LOW', 'MEDIUM', 'HIGH'].map((level) => `MEDIA_RESOLUTION_${level}`));
+
 const Part = v.union([
   v.strictObject({ text: v.pipe(v.string(), v.nonEmpty()), thoughtSignature: v.optional(v.string()) }),
-  v.strictObject({ inlineData: InlineData }),
+  v.strictObject({ inlineData: InlineData, videoMetadata }),
   v.strictObject({
     fileData: v.strictObject({ mimeType: v.picklist(Object.keys(SIGNATURES)), fileUri: v.string() }),
+    videoMetadata,
   }),
 ]);
 
@@ -36,9 +41,7 @@ const GenerationConfig = v.pipe(
   v.strictObject({
     responseMimeType: v.optional(v.picklist(['text/plain', 'application/json'])),
     responseJsonSchema: v.optional(v.looseObject({})),
-    mediaResolution: v.optional(
-      v.picklist(['LOW', 'MEDIUM', 'HIGH'].map((level) => `MEDIA_RESOLUTION_${level}`)),
-    ),
+    mediaResolution: v.optional(Resolution),
   }),
   v.check(
     (config) => !config.responseJsonSchema || config.responseMimeType === 'application/json',

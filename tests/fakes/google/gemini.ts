@@ -2,8 +2,23 @@ import * as v from 'valibot';
 import { chunk, geminiFaults, refusal } from './gemini-faults.ts';
 import { createFilesStandIn } from './gemini-files.ts';
 import { GenerateRequest } from './gemini-schema.ts';
+import { countTokens } from './gemini-tokens.ts';
 
 const MODELS = ['gemini-flash-latest', 'gemini-flash-lite-latest', 'gemini-pro-latest', 'gemini-3.8-flash'];
+/** Google lists these as able to generate content, but they cannot answer a new key about a picture. */
+const UNSUITABLE_MODELS = [
+  'gemini-3.8-flash-tts',
+  'gemini-2.5-flash',
+  'gemini-3-pro-image-preview',
+  'gemini-robotics-er-1.5-preview',
+  'gemma-3-1b-it',
+  'nano-banana-pro-preview',
+  'lyria-3-clip-preview',
+  'deep-research-pro-preview-12-2025',
+];
+const MAX_REQUEST_BYTES = 100e6;
+const CONTEXT_TOKENS = 1_048_576;
+const FREE_TOKENS_PER_MINUTE = 250_000;
 const STREAM_PATH = /^\/(v1|v1beta)\/models\/([^/:]+):streamGenerateContent$/;
 const ALLOWED_HEADERS = [
   'content-type, x-goog-api-key, x-goog-api-client, x-server-timeout',
@@ -13,10 +28,10 @@ const ALLOWED_HEADERS = [
 ].join(', ');
 const LISTED = [
   ['gemini-embedding-001', 'embedContent'],
-  ['gemini-3.8-flash-tts', 'generateContent'],
-  ...MODELS.map((name) => [name, 'generateContent']),
+  ...[...UNSUITABLE_MODELS, ...MODELS].map((name) => [name, 'generateContent']),
 ].map(([name, method]) => ({ name: `models/${name}`, supportedGenerationMethods: [method] }));
 const PAGE_SIZE = 4;
+const JSON_TYPE = 'application/json; charset=UTF-8';
 
 function listPage({ searchParams }) {
   const start = Number(searchParams.get('pageToken'));
@@ -35,11 +50,11 @@ const answer = (pieces) => ({
   ],
 });
 
-async function send({ error, json, headers, events, end, released }, response) {
+async function send({ error, json, headers, events, end, released }, response, errorType) {
   await released;
   if (!events) {
     if (end === 'hold') return;
-    response.writeHead(error?.code ?? 200, { 'content-type': 'application/json; charset=UTF-8', ...headers });
+    response.writeHead(error?.code ?? 200, { 'content-type': error ? errorType : JSON_TYPE, ...headers });
     return response.end(JSON.stringify(error ? { error } : json));
   }
   response.writeHead(200, { 'content-type': 'text/event-stream' });
@@ -50,12 +65,17 @@ async function send({ error, json, headers, events, end, released }, response) {
   else if (end !== 'hold') response.end(end === 'cut' ? 'data: {"candidates":[{"con' : '');
 }
 
-/** Gemini's streaming API. Replies are queued with `answerNext` and `failNext`; `requests` holds what arrived. */
+/**
+ * Gemini's streaming API, for a free key. Replies are queued with `answerNext` and `failNext`, and `requests` holds
+ * what arrived. `usedUp` holds the models whose quota for the day is gone.
+ */
 export function createGeminiStandIn() {
   const key = 'AQ.stand-in-key';
   const replies = [];
   const requests = [];
   const files = createFilesStandIn();
+  const usedUp = new Set();
+  let streamErrorType = 'text/event-stream';
 
   function replyTo({ method, url, headers, body }, response) {
     if (!headers['x-goog-api-key']) return geminiFaults.noKey;
@@ -67,6 +87,8 @@ export function createGeminiStandIn() {
       return refusal(404, 'NOT_FOUND', 'No such method.');
     if (model.startsWith('gemini-2.')) return geminiFaults.retiredModel;
     if (!MODELS.includes(model)) return geminiFaults.unknownModel;
+    if (body.length > MAX_REQUEST_BYTES)
+      return refusal(400, 'INVALID_ARGUMENT', 'Request payload size exceeds the limit.');
     const parsed = v.safeParse(GenerateRequest, body.toString());
     if (!parsed.success) return refusal(400, 'INVALID_ARGUMENT', v.summarize(parsed.issues));
 
@@ -81,6 +103,10 @@ export function createGeminiStandIn() {
     const request = { version, model, body: parsed.output, ...media, closed: false };
     response.on('close', () => Object.assign(request, { closed: true }));
     requests.push(request);
+    const tokens = countTokens(parsed.output, (uri) => files.stored.get(uri.replace(/.*v1beta\//, '')).bytes);
+    if (tokens > CONTEXT_TOKENS) return geminiFaults.tooManyTokens;
+    if (tokens > FREE_TOKENS_PER_MINUTE) return geminiFaults.tokenQuota;
+    if (usedUp.has(model)) return geminiFaults.dailyQuota;
     return replies.shift() ?? answer(['It is a ', 'screenshot.']);
   }
 
@@ -89,6 +115,11 @@ export function createGeminiStandIn() {
     key,
     requests,
     files,
+    usedUp,
+    /** Google labels an error on the streaming route as a stream, though its body is JSON. A gateway may not. */
+    labelStreamErrors(type) {
+      streamErrorType = type;
+    },
     answerNext: (...pieces) => replies.push(answer(pieces)),
     /** Returns a function that lets the answer go. */
     holdNext(...pieces) {
@@ -108,7 +139,8 @@ export function createGeminiStandIn() {
     handle(request, response) {
       response.setHeader('access-control-allow-origin', request.headers.origin ?? '*');
       response.setHeader('access-control-expose-headers', 'x-goog-upload-url, x-goog-upload-status');
-      if (request.method !== 'OPTIONS') return send(replyTo(request, response), response);
+      const errorType = STREAM_PATH.test(request.url.pathname) ? streamErrorType : JSON_TYPE;
+      if (request.method !== 'OPTIONS') return send(replyTo(request, response), response, errorType);
       response.writeHead(200, {
         'access-control-allow-methods': 'GET, POST, DELETE',
         'access-control-allow-headers': ALLOWED_HEADERS,

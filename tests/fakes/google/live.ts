@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { WebSocketServer } from 'ws';
+import { Resolution } from './gemini-schema.ts';
 
 const PATH = '/ws/google.ai.generativelanguage.v1beta.GenerativeService.BidiGenerateContent';
 const MODEL = 'models/gemini-3.8-live';
@@ -10,7 +11,10 @@ const media = (type) => v.strictObject({ data: v.pipe(v.string(), v.base64()), m
 const Setup = json({
   setup: v.strictObject({
     model: v.string(),
-    generationConfig: v.strictObject({ responseModalities: v.strictTuple([v.literal('AUDIO')]) }),
+    generationConfig: v.strictObject({
+      responseModalities: v.strictTuple([v.literal('AUDIO')]),
+      mediaResolution: v.optional(Resolution),
+    }),
     systemInstruction: v.strictObject({ parts: v.array(v.strictObject({ text: v.string() })) }),
     inputAudioTranscription: nothing,
     outputAudioTranscription: nothing,

@@ -1,8 +1,10 @@
+import type { Rect } from '../../geometry/geometry.ts';
 import type { MarkFact } from '../../redaction/marks.ts';
 import type { SecretFreeView } from '../../redaction/secrets.ts';
 import type { PageFacts } from '../../text/page-text.ts';
 import { type RecognisedError, recogniseErrors } from '../error-parsers/recognise.ts';
 import { recogniseTerminal } from '../error-parsers/terminal.ts';
+import { tilesOf } from '../prompts/tiles.ts';
 import { commonStyles } from './common-styles.ts';
 
 const LONGEST_TEXT = 60_000;
@@ -18,7 +20,7 @@ export const CONTEXT_PARTS = {
   errors: 'Recognised errors',
 } as const;
 
-/** What is known exactly about a capture. It holds nothing hidden, and no secret that we can recognise. */
+/** What is known about a capture. It holds nothing hidden, and no secret that we can recognise. */
 export interface Context {
   readonly page?: {
     readonly title?: string;
@@ -26,11 +28,16 @@ export interface Context {
     readonly viewport?: string;
     readonly browser: string;
   };
-  readonly marks?: readonly MarkFact[];
+  /** The width and height in pixels, against which the marks' boxes are measured. */
+  readonly captureSize?: readonly number[];
+  /** In a tall capture, `picture` is the tile that shows the middle of the mark. */
+  readonly marks?: readonly (MarkFact & { readonly picture?: number })[];
   readonly commonStyles?: Readonly<Record<string, readonly string[]>>;
   readonly errors?: readonly RecognisedError[];
   readonly terminal?: ReturnType<typeof recogniseTerminal>;
   readonly failedRequests?: PageFacts['failedRequests'];
+  /** Where the text comes from, which also holds for the errors and the words under marks. */
+  readonly textSource?: string;
   readonly text?: string;
 }
 
@@ -42,11 +49,31 @@ interface Choices {
 const unlessEmpty = <T extends object>(value: T | undefined): T | undefined =>
   value && Object.keys(value).length > 0 ? value : undefined;
 
+function textSourceOf({ words, hasUnreadText }: SecretFreeView): string | undefined {
+  if (words.length === 0) return undefined;
+  const guessed = words.filter(({ isGuessed }) => isGuessed).length;
+  const source =
+    guessed === 0
+      ? 'Copied from the page, so it is exact. Prefer it to your own reading of the picture.'
+      : `${guessed < words.length ? 'Partly read' : 'Read'} by OCR, so it may hold mistakes. Where the picture differs, trust the picture.`;
+  return hasUnreadText ? `${source} Text inside images is missing.` : source;
+}
+
+function tileOf({ box: [, top = 0, , height = 0] }: MarkFact, area: Rect): number | undefined {
+  const tiles = tilesOf(area);
+  return tiles.length > 1 ? tiles.findLastIndex(({ y }) => y <= area.y + top + height / 2) : undefined;
+}
+
+/** Keeps the first `length` characters, and tells the model that there were more. */
+export const cutText = (text: string, length: number): string =>
+  text.length > length ? `${text.slice(0, length).toWellFormed()}\n[the rest is left out]` : text;
+
 export function buildContext(view: SecretFreeView, { browser, withheld }: Choices): Context {
   const sends = (part: keyof typeof CONTEXT_PARTS): true | undefined => !withheld.includes(part) || undefined;
-  const { text, page } = view;
+  const { text, page, area } = view;
   const marks = view.marks.map(({ over, element, ...mark }) => ({
     ...mark,
+    picture: tileOf(mark, area),
     over: sends('text') && over,
     element: sends('elements') && element,
   }));
@@ -57,15 +84,14 @@ export function buildContext(view: SecretFreeView, { browser, withheld }: Choice
       viewport: page.viewport,
       browser,
     },
+    captureSize: sends('marks') && marks.length > 0 ? [area.width, area.height] : undefined,
     marks: sends('marks') && unlessEmpty(marks),
     commonStyles: sends('elements') && unlessEmpty(commonStyles(view.elements)),
     errors: sends('errors') && unlessEmpty(recogniseErrors(text)),
     terminal: sends('errors') && recogniseTerminal(text),
     failedRequests: sends('requests') && unlessEmpty(page.failedRequests),
-    text:
-      (sends('text') &&
-        (text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}\n[the rest is left out]` : text)) ||
-      undefined,
+    textSource: (sends('text') || sends('errors')) && textSourceOf(view),
+    text: (sends('text') && cutText(text, LONGEST_TEXT)) || undefined,
   };
 }
 

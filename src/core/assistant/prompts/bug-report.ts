@@ -10,7 +10,7 @@ export const bugReport: AskMode = {
   instructions: `Write a bug report that a developer can act on, and nothing before or after it.
 Its first line is "# " and a title of at most 80 characters, which names the symptom and where it shows.
 Then come the sections "## Steps" (numbered), "## Expected", "## Actual" and "## Environment".
-Quote errors and failed requests exactly, under Actual. Take Environment from the facts only.
+Quote errors and failed requests exactly, under Actual. Take Environment from "page" and "terminal" in the facts only, and write "(unknown)" if they have neither.
 Give only steps that the capture or the user shows, and write "(to confirm)" after any that you infer. Add no link to the capture: one is added for you.`,
   template(question, context) {
     const said = question === USUAL_QUESTION ? '' : question;

@@ -9,7 +9,8 @@ export const point: AskMode = {
   name: 'Point',
   placeholder: 'Mark or hide what?',
   instructions: `Find what they describe, and answer in JSON only, with one tight box for each thing.
-box_2d is [ymin, xmin, ymax, xmax], from 0 to ${SCALE} across the picture that shows it. Where there are several pictures, "picture" counts them from 0.
+box_2d is [ymin, xmin, ymax, xmax], from 0 to ${SCALE} across the picture that shows it. It is not the "box" of the facts, which has another order and is in pixels.
+"picture" is the number in the label before the picture that shows the thing, or 0 if there is only one picture.
 "action" is "hide" if they want the thing hidden or blurred, and otherwise "mark". A box that hides must cover all of the thing.
 "label" says in a few words what it is, without quoting anything that is to be hidden. If nothing fits, give no boxes.`,
 };
@@ -26,8 +27,9 @@ export const BOXES_SCHEMA = {
       type: 'array',
       items: {
         type: 'object',
-        required: ['box_2d', 'label', 'action'],
+        required: ['picture', 'box_2d', 'label', 'action'],
         properties: {
+          picture: { type: 'integer', minimum: 0 },
           box_2d: {
             type: 'array',
             items: { type: 'integer', minimum: 0, maximum: SCALE },
@@ -36,7 +38,6 @@ export const BOXES_SCHEMA = {
           },
           label: { type: 'string' },
           action: { type: 'string', enum: ['mark', 'hide'] },
-          picture: { type: 'integer' },
         },
       },
     },
@@ -47,7 +48,7 @@ const BoxSchema = v.object({
   box_2d: v.strictTuple([v.number(), v.number(), v.number(), v.number()]),
   label: v.fallback(v.string(), ''),
   action: v.fallback(v.optional(v.picklist(['mark', 'hide'])), undefined),
-  picture: v.fallback(v.number(), 0),
+  picture: v.fallback(v.optional(v.number()), undefined),
 });
 const AnswerSchema = v.pipe(
   v.string(),
@@ -64,18 +65,25 @@ export interface Pointed {
   readonly hides: boolean;
 }
 
+export interface PointedBoxes {
+  readonly boxes: readonly Pointed[];
+  /** How many of the model's boxes cannot be drawn, such as those that name no tile of a tall picture. */
+  readonly unplaced: number;
+}
+
 /** `pictures` are the parts of the source that the model was sent. Undefined if the answer is not a list of boxes. */
 export function readBoxes(
   answer: string,
   question: string,
   pictures: readonly Rect[],
-): Pointed[] | undefined {
+): PointedBoxes | undefined {
   const parsed = v.safeParse(AnswerSchema, answer);
   if (!parsed.success) return undefined;
-  return parsed.output
+  const boxes = parsed.output
     .slice(0, MOST_BOXES)
     .flatMap(({ box_2d: [top, left, bottom, right], label, action, picture }) => {
-      const area = pictures[pictures.length > 1 ? picture : 0];
+      // A guessed tile would blur the wrong place, and leave the right one in sight.
+      const area = pictures.length > 1 ? pictures[picture ?? -1] : pictures[0];
       if (!area) return [];
       const at = (x: number, y: number) => ({
         x: area.x + (clamp(x, 0, SCALE) / SCALE) * area.width,
@@ -85,4 +93,5 @@ export function readBoxes(
       const hides = action ? action === 'hide' : /\b(hide|blur|redact)\b/i.test(question);
       return box.width > 0 && box.height > 0 ? { box, label, hides } : [];
     });
+  return { boxes, unplaced: parsed.output.length - boxes.length };
 }

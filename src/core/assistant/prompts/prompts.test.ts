@@ -11,10 +11,12 @@ const area = { x: 100, y: 50, width: 400, height: 200 };
 
 test('boxes are [ymin, xmin, ymax, xmax] across the picture that the model saw', () => {
   const below = { ...area, y: 250 };
-  const answer = '```json\n[{"box_2d":[500,250,1200,0],"picture":1},{"box_2d":[0,0,9,9],"picture":7}]\n```';
-  expect(readBoxes(answer, 'Hide the faces', [area, below])).toEqual([
-    { box: { x: 100, y: 350, width: 100, height: 100 }, label: '', hides: true },
-  ]);
+  const answer =
+    '```json\n[{"box_2d":[500,250,1200,0],"picture":1},{"box_2d":[0,0,9,9],"picture":7},{"box_2d":[0,0,9,9]}]\n```';
+  expect(readBoxes(answer, 'Hide the faces', [area, below])).toEqual({
+    boxes: [{ box: { x: 100, y: 350, width: 100, height: 100 }, label: '', hides: true }],
+    unplaced: 2,
+  });
   for (const bad of ['Sure!', '{"boxes":[{"box_2d":[1,2]}]}', 'null'])
     expect(readBoxes(bad, '', [area])).toBeUndefined();
 });

@@ -15,3 +15,9 @@ export function tilesOf(area: Rect): Rect[] {
     return { ...area, y, height: Math.min(stride + OVERLAP, bottom(area) - y) };
   });
 }
+
+/** What a model reads before a tile. The number is the `picture` of the facts and of a pointing answer. */
+export function tileLabel(tile: Rect, index: number, area: Rect): string {
+  const top = tile.y - area.y;
+  return `Picture ${index}: from ${top} to ${top + tile.height} px down one capture of ${area.width} × ${area.height} px.`;
+}

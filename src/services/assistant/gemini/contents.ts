@@ -1,8 +1,11 @@
 import type { Content, Part } from '@google/genai';
+import { type ClipSampling, describeSampling, fitClip } from '../../../core/assistant/clip-sampling.ts';
+import { contextText } from '../../../core/assistant/context/context.ts';
+import { estimateTokens } from '../../../core/assistant/tokens.ts';
 import { messageOf } from '../../../core/error-message.ts';
 import { percent } from '../../../core/format.ts';
 import { MOST_UPLOAD_BYTES } from '../../../core/limits.ts';
-import { AssistantError, type ClipPart, type Turn } from '../assistant.ts';
+import { AssistantError, type ClipPart, isClip, type Prompt, type PromptPart } from '../assistant.ts';
 import { baseMimeType, toBase64 } from '../blob-encoding.ts';
 import { findFile, type RequestContext, uploadClip } from './files.ts';
 
@@ -54,23 +57,46 @@ async function clipToPart(clip: ClipPart, context: RequestContext): Promise<Part
   }
 }
 
-function toPart(part: Turn['parts'][number], context: RequestContext): Part | Promise<Part> {
-  if (typeof part === 'string') return { text: part };
-  return part instanceof Blob ? toInlinePart(part) : clipToPart(part, context);
+function flatten(part: PromptPart): (string | Blob | ClipPart)[] {
+  if (typeof part === 'string' || part instanceof Blob || isClip(part)) return [part];
+  return 'facts' in part ? [contextText(part.facts)] : [part.label, part.image];
 }
 
-export async function toContents(turns: readonly Turn[], context: RequestContext): Promise<Content[]> {
-  const sizes = turns.flatMap(({ parts }) => parts.map((part) => (part instanceof Blob ? part.size : 0)));
-  if (sizes.reduce((sum, size) => sum + size, 0) > MAX_MEDIA_MB * 1e6) {
+export interface GeminiContents {
+  readonly contents: Content[];
+  /** Present if there is a clip. */
+  readonly sampling?: ClipSampling;
+}
+
+export async function toContents(
+  { instructions, turns }: Prompt,
+  context: RequestContext,
+): Promise<GeminiContents> {
+  const all = turns.flatMap(({ parts }) => parts.flatMap(flatten));
+  if (all.reduce((sum, part) => sum + (part instanceof Blob ? part.size : 0), 0) > MAX_MEDIA_MB * 1e6) {
     throw new AssistantError(
       `The picture is over the limit of ${MAX_MEDIA_MB} MB. Crop it and ask again.`,
       'rephrase',
     );
   }
-  return Promise.all(
-    turns.map(async ({ role, parts }) => ({
-      role,
-      parts: await Promise.all(parts.map((part) => toPart(part, context))),
-    })),
-  );
+  const clip = all.find(isClip);
+  const text = [instructions, ...all.filter((part) => typeof part === 'string')].join('\n');
+  const sampling = clip && fitClip(clip, estimateTokens(text));
+
+  async function toParts(part: string | Blob | ClipPart): Promise<Part[]> {
+    if (typeof part === 'string') return [{ text: part }];
+    if (part instanceof Blob) return [await toInlinePart(part)];
+    const video = await clipToPart(part, context);
+    const lowered = sampling && describeSampling(sampling);
+    if (!lowered) return [video];
+    return [
+      { ...video, videoMetadata: { fps: 1 / sampling.secondsPerFrame } },
+      { text: `Of this recording you see ${lowered}. Say so if the answer may lie in what you cannot see.` },
+    ];
+  }
+  const contents = turns.map(async ({ role, parts }) => ({
+    role,
+    parts: (await Promise.all(parts.flatMap(flatten).map(toParts))).flat(),
+  }));
+  return { contents: await Promise.all(contents), sampling };
 }

@@ -31,3 +31,14 @@ test('gives a short sentence whatever the server sent', () => {
     }),
   );
 });
+
+test('a body reads the same when the SDK has nested it, alone or in a list', () => {
+  const daily = body({ details: [7, { violations: [{ quotaId: 'RequestsPerDay' }] }] });
+  for (const message of [daily, body({ message: daily }), body({ message: `[${daily}]` })])
+    expect(explainApiError(429, message, 'm').message).toContain('Today’s quota');
+});
+
+test('never quotes a gateway’s HTML or JSON', () => {
+  for (const message of ['<html>Bad request</html>', '{"fault":1}'])
+    expect(explainApiError(400, body({ message }), 'm').message).toContain('(error 400)');
+});

@@ -1,27 +1,18 @@
 import { ApiError } from '@google/genai';
-import * as v from 'valibot';
 import { DEFAULT_GEMINI_URL } from '../../../core/settings/settings.ts';
 import { AssistantError, settingsError, TransientError } from '../assistant.ts';
 import { MAX_QUOTED_LENGTH, redactKey } from '../keys.ts';
 import type { GeminiAccount } from './account.ts';
+import { type ErrorPayload, parseErrorPayload } from './error-body.ts';
 
-const ErrorDetail = v.object({
-  reason: v.optional(v.string()),
-  retryDelay: v.optional(v.string()),
-  violations: v.optional(v.array(v.object({ quotaId: v.optional(v.string()) }))),
-});
-const ErrorPayload = v.object({
-  message: v.optional(v.string(), ''),
-  details: v.optional(v.array(ErrorDetail), []),
-});
-const ErrorBody = v.pipe(v.string(), v.parseJson(), v.object({ error: ErrorPayload }));
-
-type ErrorPayload = v.InferOutput<typeof ErrorPayload>;
-
-function parseErrorPayload(sdkMessage: string): ErrorPayload {
-  // For an error in mid-stream, the SDK puts its own text before the JSON body.
-  const body = v.safeParse(ErrorBody, sdkMessage.slice(sdkMessage.indexOf('{')));
-  return body.success ? body.output.error : { message: '', details: [] };
+/** Each model has its own quota for the day, so another may still answer. */
+export class DailyQuotaError extends AssistantError {
+  constructor() {
+    super(
+      'Today’s quota for this model is used up. Choose another model in Settings, or ask again tomorrow.',
+      'settings',
+    );
+  }
 }
 
 function retryDelayOf({ details }: ErrorPayload): number | undefined {
@@ -30,15 +21,13 @@ function retryDelayOf({ details }: ErrorPayload): number | undefined {
 }
 
 function explainQuota(payload: ErrorPayload): AssistantError {
-  // A daily quota error also names a retry delay of a few seconds, but retrying that soon cannot succeed.
-  if (
-    payload.details.some(({ violations }) => violations?.some(({ quotaId }) => quotaId?.includes('PerDay')))
-  ) {
-    return new AssistantError(
-      'Today’s quota for this model is used up. Choose another model in Settings, or ask again tomorrow.',
-      'settings',
+  if (/\blimit: 0\b/.test(payload.message))
+    return settingsError(
+      'This key has no quota for this model. Choose another model in Settings, or turn on billing for the key.',
     );
-  }
+  // A daily quota error also names a retry delay of a few seconds, but retrying that soon cannot succeed.
+  const violations = payload.details.flatMap((detail) => detail.violations ?? []);
+  if (violations.some(({ quotaId }) => quotaId?.includes('PerDay'))) return new DailyQuotaError();
   const seconds = retryDelayOf(payload);
   const wait = seconds ? `${seconds} s` : 'a minute';
   return new TransientError(
@@ -61,6 +50,15 @@ export function explainApiError(status: number, sdkMessage: string, model: strin
       'The Gemini API is turned off in this key’s project. Turn it on, or use another key.',
     );
   }
+  if (payload.message.includes('not in an ACTIVE state'))
+    return new TransientError('Gemini is still processing the clip.', 'Try again in a moment.');
+  // This is a 403 too, but the key is fine. The next attempt finds the file missing and uploads it again.
+  if (payload.message.includes('permission to access the File'))
+    return new TransientError('Gemini no longer has the uploaded clip.', 'Try again.');
+  if (payload.message.includes('unregistered callers'))
+    return settingsError(
+      'The request reached Google without the API key. Check the key and the Gemini base URL in Settings.',
+    );
   if (status === 403) {
     return settingsError(
       'This API key is not allowed to use Gemini from here. Lift its restrictions, or use another key.',

@@ -3,8 +3,13 @@ import { AssistantError } from '../assistant.ts';
 import { geminiAccount, geminiClient } from './account.ts';
 import { explainFailure } from './errors.ts';
 
-/** The API does not list a model's input and output types, so specialised models are recognised by name. */
-const SPECIALISED_MODEL = /-(tts|image|audio|live|transcribe|robotics|computer-use)\b/;
+// The API does not list what a model takes and gives, so models are judged by name.
+/** Gemini before 3 is closed to new keys, and Gemma before 4 takes no system instruction. */
+const GENERAL_MODEL = /^models\/(gemini-(?![12]\.)|gemma-(?![123]n?-))/;
+const SPECIALISED_MODEL = /-(tts|image|audio|live|transcribe|translate|embedding|robotics|computer-use)\b/;
+
+const answersAboutPictures = (name: string): boolean =>
+  GENERAL_MODEL.test(name) && !SPECIALISED_MODEL.test(name);
 
 /** Lists the models that this key can use to ask about a picture, reading every page of the list. */
 export async function listGeminiModels(settings: Settings, signal: AbortSignal): Promise<string[]> {
@@ -14,7 +19,7 @@ export async function listGeminiModels(settings: Settings, signal: AbortSignal):
   const names: string[] = [];
   try {
     for await (const { name, supportedActions } of await geminiClient(account, signal).models.list()) {
-      if (name && supportedActions?.includes('generateContent') && !SPECIALISED_MODEL.test(name)) {
+      if (name && supportedActions?.includes('generateContent') && answersAboutPictures(name)) {
         names.push(name.replace('models/', ''));
       }
     }

@@ -38,7 +38,8 @@ export function liveAccount(settings: Settings): LiveAccount {
 export const setupMessage = (model: string, instructions: string, resumptionHandle?: string): object => ({
   setup: {
     model: `models/${model}`,
-    generationConfig: { responseModalities: ['AUDIO'] },
+    // At the default resolution, a picture gets too few tokens for small text on a screen.
+    generationConfig: { responseModalities: ['AUDIO'], mediaResolution: 'MEDIA_RESOLUTION_HIGH' },
     systemInstruction: { parts: [{ text: instructions }] },
     inputAudioTranscription: {},
     outputAudioTranscription: {},

@@ -7,9 +7,23 @@ import {
   emptyAnswerError,
   interruptedError,
   lengthLimitError,
+  type Prompt,
+  settingsError,
 } from '../assistant.ts';
-import { incompatibleServerError, quoteServerError, readJson, request, ServerErrorText } from './http.ts';
+import {
+  apiBaseUrl,
+  incompatibleServerError,
+  quoteServerError,
+  readJson,
+  request,
+  ServerErrorText,
+} from './http.ts';
 import { toMessages } from './messages.ts';
+import { detectOllama } from './ollama.ts';
+
+/** What is assumed of a server that does not tell its context. Local ones start small, and hosted ones use HTTPS. */
+const LOCAL_CONTEXT_TOKENS = 4096;
+const HOSTED_CONTEXT_TOKENS = 32_768;
 
 const Choice = v.object({
   delta: v.nullish(v.object({ content: v.nullish(v.string()) })),
@@ -54,12 +68,38 @@ async function* readAnswer(response: Response, settings: Settings): AsyncIterabl
   if (!answered) throw emptyAnswerError('The server');
 }
 
+function typedContextTokens({ otherContextTokens }: Settings): number | undefined {
+  const digits = otherContextTokens.replace(/[\s,._]/g, '');
+  if (digits === '') return undefined;
+  if (/^[1-9]\d*$/.test(digits)) return Number(digits);
+  throw settingsError('The context size must be a number of tokens, such as 8192. Correct it in Settings.');
+}
+
+/** Checks that the model can take the prompt's pictures, and returns the size of its context in tokens. */
+async function inspectModel(settings: Settings, { turns }: Prompt, signal: AbortSignal): Promise<number> {
+  const { otherModel } = settings;
+  const typed = typedContextTokens(settings);
+  const ollama = await detectOllama(settings, signal);
+  if (!ollama)
+    return (
+      typed ?? (apiBaseUrl(settings).startsWith('https:') ? HOSTED_CONTEXT_TOKENS : LOCAL_CONTEXT_TOKENS)
+    );
+  const hasMedia = turns.some(({ parts }) =>
+    parts.some((part) => typeof part !== 'string' && !('facts' in part)),
+  );
+  if (hasMedia && (await ollama.canSee(otherModel)) === false)
+    throw settingsError(
+      `“${otherModel}” reads only text. In Settings, choose a model that can see pictures.`,
+    );
+  return (await ollama.contextTokens(otherModel)) ?? typed ?? LOCAL_CONTEXT_TOKENS;
+}
+
 export function createChat(settings: Settings): Assistant {
   return async function* answer(prompt, signal, observer) {
     const { schema } = prompt;
     const body = {
       model: settings.otherModel,
-      messages: await toMessages(prompt, observer),
+      messages: await toMessages(prompt, await inspectModel(settings, prompt, signal), observer),
       stream: true,
       ...(schema && { response_format: { type: 'json_schema', json_schema: { name: 'answer', schema } } }),
     };
@@ -87,10 +127,19 @@ export function createTranscriber(settings: Settings): Assistant {
   };
 }
 
+/** Lists the server's models, without those that it says cannot see pictures. */
 export async function listOtherModels(settings: Settings, signal: AbortSignal): Promise<string[]> {
   // Ollama gives `null` when it has none.
   const List = v.object({ data: v.nullable(v.array(v.object({ id: v.string() })), []) });
-  return (await readJson(await request(settings, 'models', signal), List)).data.map(({ id }) => id);
+  const { data } = await readJson(await request(settings, 'models', signal), List);
+  const ollama = await detectOllama(settings, signal);
+  const canSee = await Promise.all(data.map(({ id }) => ollama?.canSee(id)));
+  const names = data.filter((_, index) => canSee[index] !== false).map(({ id }) => id);
+  if (ollama && names.length === 0)
+    throw settingsError(
+      'Ollama has no model that can see pictures. Fetch one, such as with “ollama pull qwen3-vl”.',
+    );
+  return names;
 }
 
 /**

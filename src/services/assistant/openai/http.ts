@@ -29,7 +29,7 @@ const corsError = (): AssistantError =>
     `The server is running, but refuses this extension. For Ollama, set OLLAMA_ORIGINS=chrome-extension://${chrome.runtime.id} and restart it. For another server, allow that origin (CORS).`,
   );
 
-function apiBaseUrl({ otherUrl, otherKey }: Settings): string {
+export function apiBaseUrl({ otherUrl, otherKey }: Settings): string {
   const address = validateBaseUrl(otherUrl || DEFAULT_OTHER_URL, 'server address', otherKey);
   return new URL(address).pathname === '/' ? `${address}/v1` : address.replace(/\/chat\/completions$/, '');
 }
@@ -90,6 +90,23 @@ async function explainHttpError(
   return settingsError(`The server refused the request (${reason}). Check that Settings name ${needed}.`);
 }
 
+export function requestInit(
+  { otherKey }: Settings,
+  signal: AbortSignal,
+  body?: FormData | string,
+): RequestInit {
+  validateKey(otherKey);
+  return {
+    method: body ? 'POST' : 'GET',
+    headers: {
+      ...(otherKey && { authorization: `Bearer ${otherKey}` }),
+      ...(typeof body === 'string' && { 'content-type': 'application/json' }),
+    },
+    body,
+    signal,
+  };
+}
+
 /** Sends a POST if there is a body, and a GET otherwise. Throws unless the response is successful. */
 export async function request(
   settings: Settings,
@@ -97,17 +114,9 @@ export async function request(
   signal: AbortSignal,
   body?: FormData | string,
 ): Promise<Response> {
-  validateKey(settings.otherKey);
+  const init = requestInit(settings, signal, body);
   const address = apiBaseUrl(settings);
-  const response = await fetch(`${address}/${route}`, {
-    method: body ? 'POST' : 'GET',
-    headers: {
-      ...(settings.otherKey && { authorization: `Bearer ${settings.otherKey}` }),
-      ...(typeof body === 'string' && { 'content-type': 'application/json' }),
-    },
-    body,
-    signal,
-  }).catch(async () => {
+  const response = await fetch(`${address}/${route}`, init).catch(async () => {
     throw await explainNetworkError(address, signal);
   });
   if (response.ok) return response;

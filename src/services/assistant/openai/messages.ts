@@ -1,11 +1,19 @@
+import { counted } from '../../../core/format.ts';
 import { formatClock } from '../../../core/recording/recording.ts';
 import { createContext } from '../../render/canvas.ts';
-import type { AnswerObserver, Prompt, Turn } from '../assistant.ts';
+import {
+  type AnswerObserver,
+  isClip,
+  type LabelledPicture,
+  type Prompt,
+  type PromptPart,
+  type Turn,
+} from '../assistant.ts';
 import { baseMimeType, toBase64 } from '../blob-encoding.ts';
+import { fitPrompt, MAX_PICTURES } from './fit-prompt.ts';
 
-// Ollama's context is 4,096 tokens by default, and a megapixel can cost 1,300 of them.
-const MAX_IMAGES = 4;
-const MAX_TOTAL_PIXELS = 1_600_000;
+const STILLS_NOTICE = 'In place of the recording you get stills from it, without its sound.';
+const PARTS_NOTICE = 'You get pictures of only the top of this tall capture.';
 
 type ContentPart = { type: 'text'; text: string } | { type: 'image_url'; image_url: { url: string } };
 
@@ -29,55 +37,94 @@ async function downscale(image: Blob, maxPixels: number): Promise<Blob> {
   }
 }
 
-async function replaceClipWithStills(
-  part: Turn['parts'][number],
-  observer?: AnswerObserver,
-): Promise<(string | Blob)[]> {
-  if (typeof part === 'string' || part instanceof Blob) return [part];
+async function pixelsOf({ image }: LabelledPicture): Promise<number> {
+  const bitmap = await createImageBitmap(image);
+  const pixels = bitmap.width * bitmap.height;
+  bitmap.close();
+  return pixels;
+}
+
+async function picturesIn(part: PromptPart, observer?: AnswerObserver): Promise<LabelledPicture[]> {
+  if (typeof part === 'string' || 'facts' in part) return [];
+  if (part instanceof Blob) return [{ label: '', image: part }];
+  if (!isClip(part)) return [part];
   observer?.onStatus('Taking stills from the clip…');
-  const frames = await part.frames(MAX_IMAGES);
-  observer?.onNote(`This model got ${frames.length} stills from the clip, and no sound.`);
+  return (await part.frames(MAX_PICTURES)).map(({ seconds, image }) => ({
+    label: `At ${formatClock(seconds * 1000)}:`,
+    image,
+  }));
+}
+
+async function toContentParts({ label, image }: LabelledPicture, maxPixels: number): Promise<ContentPart[]> {
+  const small = await downscale(image, maxPixels);
+  const url = `data:${baseMimeType(small)};base64,${await toBase64(small)}`;
   return [
-    'In place of the clip, here are stills from it, without its sound.',
-    ...frames.flatMap(({ seconds, image }) => [`At ${formatClock(seconds * 1000)}:`, image]),
+    ...(label ? [{ type: 'text', text: label } as const] : []),
+    { type: 'image_url', image_url: { url } },
   ];
 }
 
+const textOf = (parts: Turn['parts']): string =>
+  parts.filter((part) => typeof part === 'string').join('\n\n');
+
+function picturesNote(sent: number, all: number, isStills: boolean): string {
+  if (isStills) return `This model got ${counted(sent, 'still')} from the clip, and no sound.`;
+  return sent < all
+    ? `This model got only the first ${sent} of the picture’s ${all} parts. Crop it to ask about the rest.`
+    : '';
+}
+
+/** Builds messages that fit the context. The pictures go last, where a server that drops from the front keeps them. */
 export async function toMessages(
   { instructions, turns, schema }: Prompt,
+  contextTokens: number,
   observer?: AnswerObserver,
 ): Promise<Message[]> {
-  const plainTurns = await Promise.all(
-    turns.map(async ({ role, parts }) => ({
-      role: role === 'model' ? ('assistant' as const) : role,
-      parts: (await Promise.all(parts.map((part) => replaceClipWithStills(part, observer)))).flat(),
-    })),
-  );
-  const images = plainTurns.flatMap(({ parts }) => parts.filter((part) => part instanceof Blob));
-  const sent = images.slice(0, MAX_IMAGES);
-  if (sent.length < images.length) {
-    observer?.onNote(
-      `This model got only the first ${sent.length} of the picture’s ${images.length} parts. Crop it to ask about the rest.`,
-    );
-  }
-  async function toContentPart(part: string | Blob): Promise<ContentPart> {
-    if (typeof part === 'string') return { type: 'text', text: part };
-    if (!sent.includes(part)) return { type: 'text', text: '(This picture is left out.)' };
-    const small = await downscale(part, MAX_TOTAL_PIXELS / sent.length);
-    return {
-      type: 'image_url',
-      image_url: { url: `data:${baseMimeType(small)};base64,${await toBase64(small)}` },
-    };
-  }
-  const messages = plainTurns.map(async ({ role, parts }) => ({
-    role,
-    // Some servers accept a list of parts only in a user message that has a picture, so other messages are
-    // strings.
-    content: parts.some((part) => part instanceof Blob)
-      ? await Promise.all(parts.map(toContentPart))
-      : parts.join('\n\n'),
-  }));
   // The schema is repeated in the prompt, because a local server enforces it without showing it to the model.
-  const format = schema ? `\nAnswer with JSON of this schema: ${JSON.stringify(schema)}` : '';
-  return [{ role: 'system', content: instructions + format }, ...(await Promise.all(messages))];
+  const system = schema
+    ? `${instructions}\nAnswer with JSON of this schema: ${JSON.stringify(schema)}`
+    : instructions;
+  const earlier = turns.slice(0, -1).map(({ role, parts }) => ({
+    role: role === 'model' ? ('assistant' as const) : role,
+    content: textOf(parts),
+  }));
+  const exchanges = earlier.flatMap(({ role }, index) =>
+    role === 'user' ? [earlier.slice(index, index + 2)] : [],
+  );
+  const parts = turns.at(-1)?.parts ?? [];
+  const pictures = (await Promise.all(parts.map((part) => picturesIn(part, observer)))).flat();
+  const isStills = parts.some(isClip);
+  const question = textOf(parts);
+  const { pictureCount, pixelsPerPicture, factsText, exchangeCount, leftOut } = fitPrompt(
+    {
+      required: [system, question, isStills ? STILLS_NOTICE : PARTS_NOTICE].join('\n'),
+      facts: parts.find((part) => typeof part !== 'string' && 'facts' in part)?.facts,
+      exchanges: exchanges.map((messages) => messages.map(({ content }) => content).join('\n')),
+      picturePixels: await Promise.all(pictures.slice(0, MAX_PICTURES).map(pixelsOf)),
+    },
+    contextTokens,
+  );
+  const textNote =
+    leftOut.length > 0 &&
+    `To fit the model’s context of ${contextTokens.toLocaleString('en')} tokens, this was left out: ${leftOut.join('; ')}. To send more, give the model a larger context.`;
+  const note = [picturesNote(pictureCount, pictures.length, isStills), textNote].filter(Boolean).join(' ');
+  if (note) observer?.onNote(note);
+
+  const notice = isStills ? STILLS_NOTICE : pictureCount < pictures.length && PARTS_NOTICE;
+  const texts = [notice, factsText, question].filter((text) => typeof text === 'string').filter(Boolean);
+  const sent = await Promise.all(
+    pictures.slice(0, pictureCount).map((picture) => toContentParts(picture, pixelsPerPicture)),
+  );
+  return [
+    { role: 'system', content: system },
+    ...exchanges.slice(exchanges.length - exchangeCount).flat(),
+    {
+      role: 'user',
+      // Some servers accept a list of parts only in a message that has a picture.
+      content:
+        sent.length > 0
+          ? [...texts.map((text) => ({ type: 'text', text }) as const), ...sent.flat()]
+          : texts.join('\n\n'),
+    },
+  ];
 }
