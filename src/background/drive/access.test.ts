@@ -140,6 +140,14 @@ test('a revision that stays pinned is named, and no second one is pinned', async
   expect(file.revisions.map(({ keepForever }) => keepForever)).toEqual([true, false, false]);
 });
 
+test('a pin that Drive refuses is not reported as set', async () => {
+  const { drive, edit, approve, run } = await linked();
+  drive.quirks.deletesOnlyPinned = true;
+  drive.fail('pinRevision', { status: 403, reason: 'revisionsLimitExceeded' });
+  await edit('blurred').then(approve);
+  expect((await run()).failure.message).toMatch(/revisionsLimitExceeded\)\. Try again\.$/);
+});
+
 test('a check shows what was changed in Drive, but not under another account', async () => {
   const { file, outbox, check, label } = await saved();
   file.permissions.push({ id: 'other', type: 'domain', domain: 'other.test' });

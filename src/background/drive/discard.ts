@@ -16,7 +16,7 @@ export function withLeftBehind(
 }
 
 /** The change to a record that lets go of its file, but keeps the link if others may be able to open it. */
-export function withoutFile(record: DriveRecord): DriveRecord {
+function withoutFile(record: DriveRecord): DriveRecord {
   const { file } = record;
   if (!file || !mayHaveBeenShared(file)) return { file: undefined };
   const { id, link, name } = file;

@@ -11,6 +11,22 @@ import { Button } from '../../ui/components/Button.tsx';
 import { DriveWarning, LEFT_BEHIND, retryDeletion } from '../../ui/drive/DriveWarning.tsx';
 import { announceFailure } from '../../ui/state/announce.ts';
 
+/** A deletion that has failed for another cause, such as the wrong account, keeps its job and shows that cause. */
+function FailedDeletion({ captureId, record }: { captureId: string; record: DriveRecord }): VNode | null {
+  const file = record.leftBehind?.find(({ reason }) => !reason);
+  if (!file || !record.failure) return null;
+  const text = `${file.name ?? 'A deleted item'} may still be open to others. ${record.failure.message}`;
+  return (
+    <div class="drive-left-behind">
+      <DriveWarning text={text} link={file.link} />
+      <Button
+        label="Retry Deletion"
+        onClick={() => callDrive('resume', { captureId }).catch(announceFailure)}
+      />
+    </div>
+  );
+}
+
 /** Lists the files that may still be in Drive although their items are deleted here, and so have no card. */
 export function LeftBehindFiles(): VNode {
   const orphans = useSignal<Record<string, DriveRecord>>({});
@@ -32,6 +48,9 @@ export function LeftBehindFiles(): VNode {
 
   return (
     <div aria-live="polite">
+      {Object.entries(orphans.value).map(([captureId, record]) => (
+        <FailedDeletion key={captureId} captureId={captureId} record={record} />
+      ))}
       {Object.entries(orphans.value).flatMap(([captureId, record]) =>
         leftBehindFiles(record).map(({ id, link, name, reason }) => (
           <div class="drive-left-behind" key={id}>

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { type DriveClient, jsonBody } from './client.ts';
-import { DriveError, hasStatus, ignoreMissing, isForbidden } from './errors.ts';
+import { DriveError, hasStatus, ignoreMissing, isForbidden, isTemporary } from './errors.ts';
 import { filePath } from './files.ts';
 import { readAllPages } from './paging.ts';
 
@@ -22,7 +22,7 @@ function listRevisions(drive: DriveClient, path: string): Promise<Revision[]> {
   });
 }
 
-/** Gives Drive's refusal, if there is one. A full quota or a lost sign-in is not about the revision, and is thrown. */
+/** Gives Drive's refusal, if there is one. A rate limit or a lost sign-in is not about the revision, and is thrown. */
 async function tryToDelete(drive: DriveClient, path: string): Promise<DriveError | undefined> {
   try {
     await drive.send({ method: 'DELETE', path }).catch(ignoreMissing);
@@ -49,8 +49,13 @@ export async function deleteOldRevisions(drive: DriveClient, id: string, headId?
       isPinLeft ||= revision.keepForever === true;
       let refusal = await tryToDelete(drive, revisionPath);
       if (refusal && !isForbidden(refusal) && !isPinLeft) {
+        // A pin whose reply is lost may have been set, while one that Drive refuses was not.
         isPinLeft = true;
-        await drive.send({ method: 'PATCH', path: revisionPath, body: jsonBody({ keepForever: true }) });
+        const pin = { method: 'PATCH', path: revisionPath, body: jsonBody({ keepForever: true }) } as const;
+        await drive.send(pin).catch((error: unknown) => {
+          isPinLeft = isTemporary(error);
+          throw error;
+        });
         refusal = await tryToDelete(drive, revisionPath);
       }
       if (!refusal) isPinLeft = wasPinLeft;
