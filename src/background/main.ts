@@ -9,7 +9,7 @@ import { pageTab } from './browser/page-tab.ts';
 import { sweepFrames } from './capture/frames.ts';
 import { hideSecretsIfAutomatic } from './capture/secret-scan.ts';
 import { cancelSelection, finishSelection, prepareForRegion } from './capture/select-region.ts';
-import { startCapture, switchMode } from './capture/start.ts';
+import { startCapture, startScrollCapture, switchMode } from './capture/start.ts';
 import { driveCalls } from './drive/calls.ts';
 import { saveDebounced, startOutbox } from './drive/schedule.ts';
 import { createMenus } from './install/menus.ts';
@@ -50,6 +50,7 @@ servePageReports({
 serve<BackgroundCalls>('background', {
   captureWillChange: ({ captureId }) => noteChange(captureId),
   emptyBin,
+  startScrollCapture,
   captureScreen: ({ tabId }) => startCapture('screen', { id: tabId, title: '', url: '' }),
 });
 

@@ -1,7 +1,7 @@
 import type { Mode } from '../../core/capture/modes.ts';
 import { messageOf } from '../../core/error-message.ts';
 import type { Report } from '../../services/messages/page-reports.ts';
-import { openEditor } from '../browser/editor-tab.ts';
+import { bringForward, openEditor } from '../browser/editor-tab.ts';
 import { type PageTab, pageTab } from '../browser/page-tab.ts';
 import { withBarHidden } from '../recording/page-bar.ts';
 import { captureFullPage } from './full-page/capture.ts';
@@ -48,4 +48,11 @@ export async function switchMode({ captureId, mode }: Report<'modeChosen'>, tabI
   if (!(await cancelSelection({ captureId }, tabId))) return;
   const tab = pageTab(await chrome.tabs.get(tabId));
   await navigator.locks.request(`start-${tabId}`, () => run(mode, tab));
+}
+
+/** The user took up the editor's offer to scroll the page by hand. */
+export async function startScrollCapture({ tabId }: { tabId: number }): Promise<void> {
+  if (!(await bringForward(tabId)))
+    throw new Error('That page has been closed. Open it and capture it again.');
+  startCapture('visible', pageTab(await chrome.tabs.get(tabId)));
 }

@@ -7,6 +7,8 @@ export interface BackgroundCalls {
   /** Deletes the items that have been marked for deletion. */
   emptyBin(): void;
   captureScreen(input: { tabId: number }): void;
+  /** Brings the tab forward, and starts a capture in which the user scrolls. Rejects if the tab has gone. */
+  startScrollCapture(input: { tabId: number }): void;
 }
 
 export const callBackground = createCaller<BackgroundCalls>('background');
