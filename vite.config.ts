@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { crx } from '@crxjs/vite-plugin';
 import { defineConfig, type Plugin } from 'vite';
 import manifest from './manifest.config.ts';
+import { editorChunks } from './scripts/editor-chunks.ts';
 import { policySchema } from './src/core/settings/policy-schema.ts';
 
 /** crxjs lists injected scripts as web-accessible. `executeScript` does not need that, and sites could detect us. */
@@ -37,6 +38,7 @@ export default defineConfig({
         'src/offscreen/index.html',
         'src/offscreen/clipboard.html',
       ],
+      output: { codeSplitting: { groups: editorChunks } },
     },
   },
   worker: { format: 'es' },

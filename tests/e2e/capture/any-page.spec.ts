@@ -49,7 +49,8 @@ async function tryOn(app, site, { body, headers, prepare, state = () => null, po
     await expect.poll(clearPixels, 'the selection shows undimmed').toBeGreaterThan(0);
     await mouse('mouseReleased', 350, 250);
   });
-  expect(await page.evaluate(state)).toEqual(before);
+  // The overlay lingers for a moment behind the editor.
+  await expect.poll(() => page.evaluate(state)).toEqual(before);
   expectBox(await exported(editor));
   await Promise.all([editor.close(), page.close()]);
 }

@@ -19,7 +19,13 @@ export async function startRecording(editor, ...choices) {
   await button(editor, 'Record').click();
   for (const name of choices) await editor.getByRole('radio', { name, exact: true }).check();
   await button(editor, 'Start Recording').click();
-  await button(editor, 'Stop Recording').waitFor();
+  // If it does not start, the page says why.
+  await expect
+    .poll(
+      async () => (await button(editor, 'Stop Recording').isVisible()) || editor.locator('body').innerText(),
+      { intervals: [50], timeout: 40_000 },
+    )
+    .toBe(true);
 }
 
 export const untilRecorded = (editor, seconds) =>
