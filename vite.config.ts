@@ -4,6 +4,7 @@ import { crx } from '@crxjs/vite-plugin';
 import { defineConfig, type Plugin } from 'vite';
 import manifest from './manifest.config.ts';
 import { editorChunks } from './scripts/editor-chunks.ts';
+import { slimOcrModels } from './scripts/ocr-models.ts';
 import { policySchema } from './src/core/settings/policy-schema.ts';
 
 /** crxjs lists injected scripts as web-accessible. `executeScript` does not need that, and sites could detect us. */
@@ -25,7 +26,7 @@ const generatePolicySchema: Plugin = {
 };
 
 export default defineConfig({
-  plugins: [generatePolicySchema, crx({ manifest }), hideFromSites],
+  plugins: [generatePolicySchema, slimOcrModels, crx({ manifest }), hideFromSites],
   envPrefix: 'GOOGLE_WEB_CLIENT_ID',
   build: {
     target: 'chrome140',

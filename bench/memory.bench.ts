@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { button, captureOf } from '../tests/support/user/basics.ts';
 import { MICROPHONE, PICK_STAGE, startRecording } from '../tests/support/user/recording.ts';
 import { test } from './display.ts';
+import { peakDuring } from './memory.ts';
 import { reportRatio } from './report.ts';
 
 /** Noise in one corner keeps the encoder's output large. */
@@ -12,32 +12,6 @@ const STAGE = `<title>Stage</title><canvas id=noise width=320 height=240></canva
     for (let at = 0; at < image.data.length; at += 61440) crypto.getRandomValues(image.data.subarray(at, at + 61440));
     noise.getContext('2d').putImageData(image, 0, 0);
   }, 100)</script>`;
-
-/** The proportional set size of all the browser's processes. */
-async function megabytesOf(app) {
-  const { processInfo } = await app.cdp.send('SystemInfo.getProcessInfo');
-  const kilobytesOf = ({ id }) => {
-    try {
-      return Number(/^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${id}/smaps_rollup`, 'utf8'))[1]);
-    } catch {
-      // The process has ended meanwhile.
-      return 0;
-    }
-  };
-  return processInfo.map(kilobytesOf).reduce((sum, size) => sum + size) / 1024;
-}
-
-async function peakDuring(app, work, everyMs) {
-  let [peak, isDone] = [0, false];
-  const done = work.finally(() => {
-    isDone = true;
-  });
-  while (!isDone) {
-    peak = Math.max(peak, await megabytesOf(app));
-    await Promise.race([sleep(everyMs), done]);
-  }
-  return peak;
-}
 
 test('@long memory', async ({ startBrowser, browserOptions, site }) => {
   async function record(minutes) {

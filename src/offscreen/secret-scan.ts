@@ -6,6 +6,7 @@ import {
   parseCustomPatterns,
   summarise,
 } from '../core/secrets/index.ts';
+import type { LanguageSetting } from '../core/text/languages.ts';
 import { readPicture } from '../services/ocr/read-picture.ts';
 import { withPicture } from '../services/render/picture.ts';
 import { loadCapture, saveEdits } from '../services/store/captures.ts';
@@ -14,19 +15,21 @@ import { loadCapture, saveEdits } from '../services/store/captures.ts';
 export async function scanForSecrets({
   captureId,
   ownSecrets,
+  ocrLanguage,
   hides,
 }: {
   captureId: string;
   ownSecrets: string;
+  ocrLanguage: LanguageSetting;
   hides: boolean;
 }): Promise<string> {
   const { fragments, sourceId } = await withPicture(captureId, async (picture) => ({
-    ...(await readPicture(picture)),
+    ...(await readPicture(picture, undefined, ocrLanguage)),
     sourceId: picture.capture.source.id,
   }));
   // The user may have been editing meanwhile.
   const capture = await loadCapture(captureId);
-  if (capture?.source.id !== sourceId) return scanForSecrets({ captureId, ownSecrets, hides });
+  if (capture?.source.id !== sourceId) return scanForSecrets({ captureId, ownSecrets, ocrLanguage, hides });
   const secrets = exposedSecrets(
     { ...capture, crop: null },
     locateSecrets(fragments, parseCustomPatterns(ownSecrets)),

@@ -11,11 +11,13 @@ import { OtherModelSection } from './sections/OtherModelSection.tsx';
 import { RecordingSection } from './sections/RecordingSection.tsx';
 import { SecretsSection } from './sections/SecretsSection.tsx';
 import { Section } from './sections/Section.tsx';
+import { TextSection } from './sections/TextSection.tsx';
 import './settings.css';
 
 const CONTENTS = {
   drive: 'Drive',
   secrets: 'Secrets',
+  text: 'Text',
   gemini: 'AI',
   recording: 'Recording',
   downloads: 'Downloads',
@@ -55,6 +57,7 @@ export function SettingsPage(): VNode {
       </nav>
       <DriveSection />
       <SecretsSection />
+      <TextSection />
       <ModelSections />
       <RecordingSection />
       <DownloadSection />

@@ -7,8 +7,10 @@ import { withOffscreen } from '../browser/offscreen.ts';
 
 /** A service worker cannot start the worker that OCR needs. */
 async function scanForSecrets(captureId: string, hides: boolean): Promise<string> {
-  const { ownSecrets } = await loadSettings();
-  return keepingAwake(withOffscreen(() => callOffscreen('scanForSecrets', { captureId, ownSecrets, hides })));
+  const { ownSecrets, ocrLanguage } = await loadSettings();
+  return keepingAwake(
+    withOffscreen(() => callOffscreen('scanForSecrets', { captureId, ownSecrets, ocrLanguage, hides })),
+  );
 }
 
 /** Hides a picture's secrets if the settings say so. Only once, so that a blur which the user deletes stays deleted. */

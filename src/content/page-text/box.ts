@@ -18,6 +18,8 @@ export interface Box {
   readonly parent?: Box;
   readonly view: View;
   readonly rect: Rect;
+  /** Its index among its parent's child nodes. */
+  readonly childIndex: number;
   /** Its place in document order, which is known once the walk is over. */
   index: number;
   /** Worked out only for the few boxes that are on screen, and their ancestors. */
@@ -43,6 +45,12 @@ export interface Look {
 
 export const cut = (rect: Rect | undefined, clip: Rect | undefined): Rect | undefined =>
   rect && clip && intersection(rect, clip);
+
+/** Numbers of equal length, so that a path of them sorts as text. */
+export const pathStep = (index: number): string => index.toString(36).padStart(5, '0');
+
+/** The path from the root to a box. Unlike `index`, it does not depend on what is on screen. */
+export const pathOf = (box: Box): string => (box.parent ? pathOf(box.parent) + pathStep(box.childIndex) : '');
 
 /** The nearest box that lays out lines of text. */
 export const blockOf = (box: Box): Box =>

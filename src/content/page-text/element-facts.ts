@@ -68,6 +68,7 @@ export function pageFacts(): PageFacts {
     responseStatus >= 400 || (responseStatus === 0 && name.startsWith(`${location.origin}/`));
   return {
     viewport: `${innerWidth} × ${innerHeight} at ${Number(devicePixelRatio.toFixed(2))}×`,
+    language: document.documentElement.lang.slice(0, LONGEST_VALUE),
     failedRequests: entries
       .filter(hasFailed)
       .slice(-MOST_REQUESTS)

@@ -57,9 +57,9 @@ function* inElement(box: Box): Generator<void, TextRun[]> {
   return clip && box.look ? yield* fieldTextRuns(box, box.look.style, clip) : [];
 }
 
-function* inText(node: Text, box: Box): Generator<void, TextRun[]> {
+function* inText(node: Text, box: Box, childIndex: number): Generator<void, TextRun[]> {
   const clip = textClip(box);
-  return clip ? yield* measureTextRuns(node, box, box.view, clip) : [{ text: ' ', box }];
+  return clip ? yield* measureTextRuns(node, box, box.view, clip, childIndex) : [{ text: ' ', box }];
 }
 
 /** No script can measure the text that CSS generates. A short one is an icon or a bullet. */
@@ -89,9 +89,9 @@ function* extract(log: ChangeLog): Generator<void, Extraction> {
       if (box.element.matches('input, textarea, select')) texts.push(snapshotText(box.element, box));
       return inElement(box);
     },
-    text(node, box) {
+    text(node, box, childIndex) {
       if (node.data.trim()) texts.push(snapshotText(node, box));
-      return inText(node, box);
+      return inText(node, box, childIndex);
     },
     root: log.watch,
   });

@@ -68,7 +68,7 @@ export function* fragmentsOf(runs: readonly TextRun[], boxes: readonly Box[]): G
   let last: Placed | undefined;
   let spaces: TextRun[] = [];
   for (const run of runs) {
-    const { text, rect, box } = run;
+    const { text, rect, box, documentPosition } = run;
     const clip = rect && clipOf(box);
     const inClip = rect && clip && intersection(rect, clip);
     const { left, isWhole } = inClip ? uncovered(box, inClip) : {};
@@ -84,7 +84,18 @@ export function* fragmentsOf(runs: readonly TextRun[], boxes: readonly Box[]): G
     }
     const placed = { text, rect, box };
     const isCut = !isWhole || !encloses(clip, inset(rect, 1, rect.height / 5));
-    fragments.push({ ...left, text, lead: leadBetween(last, spaces, placed), ...(isCut && { isCut }) });
+    const isCutAtSides =
+      isCut &&
+      isWhole &&
+      encloses(clip, inset({ ...rect, x: left.x, width: left.width }, 1, rect.height / 5));
+    const hints = { documentPosition, ...(isCutAtSides && { shownShare: left.width / rect.width }) };
+    fragments.push({
+      ...left,
+      ...hints,
+      text,
+      lead: leadBetween(last, spaces, placed),
+      ...(isCut && { isCut }),
+    });
     [last, spaces] = [placed, []];
     yield;
   }

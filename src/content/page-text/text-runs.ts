@@ -1,12 +1,13 @@
 import { isOnSameLine, overlaps, type Rect, union } from '../../core/geometry/geometry.ts';
 import { UNSPACED } from '../../core/text/unspaced-scripts.ts';
-import { type Box, onScreen, type View } from './box.ts';
+import { type Box, onScreen, pathOf, pathStep, type View } from './box.ts';
 
 /** A run of letters with its place on screen, or white space, which has none. */
 export interface TextRun {
   readonly text: string;
   readonly rect?: Rect;
   readonly box: Box;
+  readonly documentPosition?: string;
 }
 
 // Punctuation stands alone, so that `key="value"` gives the value a box of its own.
@@ -16,11 +17,18 @@ const INVISIBLE_CHARACTERS = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060-\u206
 const LONGEST_RUN = 400;
 
 /** Measures the part of a text node that lies in `clip`. A long log costs only what is on screen. */
-export function* measureTextRuns(node: Text, box: Box, view: View, clip: Rect): Generator<void, TextRun[]> {
+export function* measureTextRuns(
+  node: Text,
+  box: Box,
+  view: View,
+  clip: Rect,
+  childIndex = 0,
+): Generator<void, TextRun[]> {
   const { data } = node;
   if (!data.trim()) return [{ text: data, box }];
   const range = node.ownerDocument.createRange();
   const runs: TextRun[] = [];
+  const path = pathOf(box) + pathStep(childIndex);
 
   function rectsOf(start: number, end: number): Rect[] {
     // The page may have shortened the text since we began.
@@ -44,7 +52,7 @@ export function* measureTextRuns(node: Text, box: Box, view: View, clip: Rect): 
       return;
     }
     const text = data.slice(start, end).replace(INVISIBLE_CHARACTERS, '');
-    if (text) runs.push({ text, rect: union(rects), box });
+    if (text) runs.push({ text, rect: union(rects), box, documentPosition: path + pathStep(start) });
   }
 
   function* search(start: number, end: number): Generator<void> {

@@ -11,7 +11,7 @@ interface Branch<Item> {
 
 export interface Visitor<Item> {
   element(box: Box): Generator<void, Item[]>;
-  text(node: Text, box: Box): Generator<void, Item[]>;
+  text(node: Text, box: Box, childIndex: number): Generator<void, Item[]>;
   /** Called before the walk enters a shadow root or the document of a frame. */
   root(root: Document | ShadowRoot): void;
 }
@@ -68,7 +68,12 @@ function itemsIn<Item>({ box, found }: Branch<Item>): Item[] {
 export function* walkPage<Item>(visitor: Visitor<Item>): Generator<void, { boxes: Box[]; items: Item[] }> {
   const screen = screenRect();
 
-  function* visit(element: Element, view: View, parent?: Box): Generator<void, Branch<Item> | Item[]> {
+  function* visit(
+    element: Element,
+    view: View,
+    parent?: Box,
+    childIndex = 0,
+  ): Generator<void, Branch<Item> | Item[]> {
     const hasBox = element.checkVisibility({ contentVisibilityAuto: true });
     if (!hasBox && getComputedStyle(element).display !== 'contents') return [];
     const box: Box = {
@@ -76,6 +81,7 @@ export function* walkPage<Item>(visitor: Visitor<Item>): Generator<void, { boxes
       parent,
       view,
       rect: onScreen(element.getBoundingClientRect(), view),
+      childIndex,
       index: 0,
     };
     const isNear = !hasBox || box.rect.height === 0 || overlaps(box.rect, screen);
@@ -91,9 +97,10 @@ export function* walkPage<Item>(visitor: Visitor<Item>): Generator<void, { boxes
       : -1;
     for (const index of new Set(hovered < 0 ? children.keys() : [hovered, ...children.keys()])) {
       const child = children[index];
-      if (child?.nodeType === Node.ELEMENT_NODE) found[index] = yield* visit(child as Element, inside, box);
+      if (child?.nodeType === Node.ELEMENT_NODE)
+        found[index] = yield* visit(child as Element, inside, box, index);
       else if (child?.nodeType === Node.TEXT_NODE && isNear)
-        found[index] = yield* visitor.text(child as Text, box);
+        found[index] = yield* visitor.text(child as Text, box, index);
     }
     return box.look ? { box, found: [own, ...found] } : [];
   }

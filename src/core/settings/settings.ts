@@ -6,6 +6,7 @@ import { DEFAULT_EXPORT_OPTIONS, ExportOptionsSchema } from '../export/options.t
 import { RectSchema } from '../geometry/schemas.ts';
 import { QUALITY_NAMES } from '../recording/recording.ts';
 import { StyleSchema } from '../shapes/schema.ts';
+import { LANGUAGE_SETTINGS } from '../text/languages.ts';
 
 export const DEFAULT_LIVE_MODEL = 'gemini-3.8-live';
 export const DEFAULT_GEMINI_MODEL = 'gemini-flash-latest';
@@ -27,6 +28,7 @@ export const SettingsSchema = v.object({
   /** In CSS pixels of the window. */
   lastRegion: v.fallback(v.nullable(RectSchema), null),
   exportOptions: v.fallback(ExportOptionsSchema, DEFAULT_EXPORT_OPTIONS),
+  ocrLanguage: v.fallback(v.picklist(LANGUAGE_SETTINGS), 'auto'),
   fileNameTemplate: v.fallback(v.string(), DEFAULT_NAME_TEMPLATE),
   /** 0 keeps everything. */
   retentionDays: v.fallback(v.pipe(v.number(), v.integer(), v.minValue(0)), 0),

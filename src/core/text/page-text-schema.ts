@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { RectSchema } from '../geometry/schemas.ts';
+import { LANGUAGE_SETTINGS } from './languages.ts';
 import type { PageText } from './page-text.ts';
 
 const LONGEST_TEXT = 2000;
@@ -14,16 +15,21 @@ export const PageTextSchema: v.GenericSchema<unknown, PageText> = v.object({
       lead: v.optional(ShortTextSchema),
       isCut: v.optional(v.boolean()),
       isGuessed: v.optional(v.boolean()),
+      isUnsure: v.optional(v.boolean()),
+      documentPosition: v.optional(v.string()),
+      shownShare: v.optional(v.number()),
     }),
   ),
   burntTerms: v.optional(v.array(ShortTextSchema)),
   unread: v.array(RectSchema),
+  ocr: v.optional(v.object({ language: v.picklist(LANGUAGE_SETTINGS), areas: v.array(RectSchema) })),
   elements: v.optional(
     v.array(v.object({ ...RectSchema.entries, selector: ShortTextSchema, styles: ShortTextSchema })),
   ),
   page: v.optional(
     v.object({
       viewport: ShortTextSchema,
+      language: v.optional(ShortTextSchema),
       failedRequests: v.pipe(
         v.array(v.object({ url: ShortTextSchema, status: v.number() })),
         v.maxLength(100),

@@ -1,4 +1,5 @@
 import { type Rect, rectOfSize, type Size } from '../geometry/geometry.ts';
+import type { LanguageSetting } from './languages.ts';
 
 /**
  * A word, or a part of one that markup, punctuation or a line's end sets apart. Its box is in image pixels,
@@ -12,6 +13,12 @@ export interface Fragment extends Rect {
   readonly isCut?: boolean;
   /** Read by OCR, so it may be misspelt. */
   readonly isGuessed?: boolean;
+  /** OCR had little confidence in it. */
+  readonly isUnsure?: boolean;
+  /** Sorts in document order, across all the shots of a page. It serves stitching, and is dropped after it. */
+  readonly documentPosition?: string;
+  /** The share of its width that shows, if it is cut only at its sides. This too serves only stitching. */
+  readonly shownShare?: number;
 }
 
 /** An element as it was at the capture. */
@@ -23,6 +30,8 @@ export interface ElementFacts extends Rect {
 
 export interface PageFacts {
   readonly viewport: string;
+  /** The `lang` of the document, as a hint for OCR. */
+  readonly language?: string;
   /** Addresses have no query or fragment. */
   readonly failedRequests: readonly { readonly url: string; readonly status: number }[];
 }
@@ -33,6 +42,8 @@ export interface PageText {
   readonly fragments: readonly Fragment[];
   /** Areas that only OCR can read, and has not yet. */
   readonly unread: readonly Rect[];
+  /** The areas that OCR has read, and the setting that it read them with. */
+  readonly ocr?: { readonly language: LanguageSetting; readonly areas: readonly Rect[] };
   readonly elements?: readonly ElementFacts[];
   readonly page?: PageFacts;
   /** Terms that were hidden for good but live on in a title, address or selector, where they must stay masked. */

@@ -12,6 +12,7 @@ import {
 } from '../geometry/geometry.ts';
 import { MOST_WORDS } from '../limits.ts';
 import { type Fragment, keepFragments, type PageText, startsLine, wordsOf } from './page-text.ts';
+import { stitchFragments } from './reading-order.ts';
 
 export function scalePageText(pageText: PageText, scale: number): PageText {
   const scaled = <T extends Rect>(box: T): T => ({ ...box, ...scaleRect(box, scale) });
@@ -24,11 +25,20 @@ export function scalePageText(pageText: PageText, scale: number): PageText {
   };
 }
 
-function movePageText({ fragments, unread, elements, page }: PageText, { from, to }: Tile): PageText {
+const withoutStitchingHints = ({
+  documentPosition: _position,
+  shownShare: _share,
+  ...kept
+}: Fragment): Fragment => kept;
+
+function movePageText({ fragments, unread, ocr, elements, page }: PageText, { from, to }: Tile): PageText {
   const move = <T extends Rect>(box: T): T => shift(box, to.x - from.x, to.y - from.y);
+  const cut = (areas: readonly Rect[]): Rect[] =>
+    areas.flatMap((area) => intersection(area, from) ?? []).map(move);
   return {
-    fragments: fragments.map(move),
-    unread: unread.flatMap((area) => intersection(area, from) ?? []).map(move),
+    fragments: fragments.map(withoutStitchingHints).map(move),
+    unread: cut(unread),
+    ...(ocr && { ocr: { ...ocr, areas: cut(ocr.areas) } }),
     elements: elements?.filter((element) => contains(from, centre(element))).map(move),
     page,
   };
@@ -56,18 +66,14 @@ function joinAbutting(areas: readonly Rect[]): Rect[] {
   return joined;
 }
 
-/** The page text of a stitched image. A line on a seam comes from the lower shot, which shows all of it. */
+/** The page text of a stitched image. */
 export function stitchPageText(shots: readonly { pageText: PageText; tile: Tile }[]): PageText {
-  const moved = shots.map(({ pageText, tile }) => {
-    const { from } = tile;
-    function belongs(fragment: Fragment): boolean {
-      const [across, end] = [centre(fragment).x, bottom(fragment) + (fragment.isCut ? 1 : 0)];
-      return across >= from.x && across < right(from) && end > from.y && end <= bottom(from);
-    }
-    return movePageText({ ...pageText, fragments: keepFragments(pageText.fragments, belongs) }, tile);
-  });
+  const moved = shots.map(({ pageText, tile }) => movePageText({ ...pageText, fragments: [] }, tile));
+  const fragments = stitchFragments(
+    shots.map(({ pageText, tile }) => ({ fragments: pageText.fragments, tile })),
+  );
   return {
-    fragments: moved.flatMap(({ fragments }) => fragments),
+    fragments: fragments.map(withoutStitchingHints),
     elements: moved.flatMap(({ elements = [] }) => elements),
     page: moved.at(-1)?.page,
     unread: joinAbutting(moved.flatMap(({ unread }) => unread)),
@@ -82,6 +88,30 @@ export function cutToLimit(pageText: PageText): PageText | undefined {
     : undefined;
 }
 
+/** The first line below an area, in the area's own column if that has one, so that a sidebar does not get it. */
+function indexOfLineBelow(fragments: readonly Fragment[], area: Rect): number {
+  const isBelow = ({ y }: Fragment): boolean => y >= bottom(area) - 1;
+  const sharesColumn = (fragment: Fragment): boolean => fragment.x < right(area) && right(fragment) > area.x;
+  const under = fragments.findIndex((fragment) => isBelow(fragment) && sharesColumn(fragment));
+  if (under >= 0)
+    return Math.max(
+      0,
+      fragments.findLastIndex((fragment, index) => index <= under && startsLine(fragment)),
+    );
+  const above = fragments.findLastIndex(sharesColumn);
+  const next = fragments.findIndex(
+    (fragment, index) => index > above && startsLine(fragment) && isBelow(fragment),
+  );
+  return next < 0 ? fragments.length : next;
+}
+
+/** Forgets what OCR found, so that its areas are read again. */
+export const withoutGuesses = ({ ocr, ...pageText }: PageText): PageText => ({
+  ...pageText,
+  fragments: keepFragments(pageText.fragments, ({ isGuessed }) => !isGuessed),
+  unread: [...pageText.unread, ...(ocr?.areas ?? [])],
+});
+
 /** Puts what OCR found in an area before the first line that lies below it. The page's own words win. */
 export function withGuesses(pageText: PageText, area: Rect, guesses: readonly Fragment[]): PageText {
   const known = pageText.fragments.filter((fragment) => overlaps(fragment, area));
@@ -89,10 +119,7 @@ export function withGuesses(pageText: PageText, area: Rect, guesses: readonly Fr
     guesses,
     (guess) => !known.some((word) => overlaps(word, { ...centre(guess), width: 1, height: 1 })),
   );
-  const next = pageText.fragments.findIndex(
-    (fragment) => startsLine(fragment) && fragment.y >= bottom(area) - 1,
-  );
-  const at = next < 0 ? pageText.fragments.length : next;
+  const at = indexOfLineBelow(pageText.fragments, area);
   return {
     ...pageText,
     fragments: [...pageText.fragments.slice(0, at), ...added, ...pageText.fragments.slice(at)],

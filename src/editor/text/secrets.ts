@@ -1,4 +1,5 @@
 import { computed, effect, signal } from '@preact/signals';
+import { CHOOSE_LANGUAGE, HARD_TO_READ, wasReadBadly } from '../../core/text/reading-quality.ts';
 import { onChange } from '../../services/store/changes.ts';
 import { claimAnnouncement, loadSecretScan } from '../../services/store/secret-scans.ts';
 import { announce, announceFailure, announcement } from '../../ui/state/announce.ts';
@@ -45,7 +46,8 @@ async function findAndBlur(): Promise<void> {
   addShapes(secrets.flatMap(blursFor));
   const outcome = secrets.length > 0 ? `Hid ${summarise(secrets)}.` : 'No secrets were found.';
   const scope = picture.value.capture.clip ? ['Only this frame was searched.'] : [];
-  announce([outcome, ...scope, LOOK_OVER, ...own.problems.slice(0, 1)].join(' '), 'notice');
+  const doubt = wasReadBadly(fragments) ? [`${HARD_TO_READ}. ${CHOOSE_LANGUAGE}`] : [];
+  announce([outcome, ...scope, ...doubt, LOOK_OVER, ...own.problems.slice(0, 1)].join(' '), 'notice');
 }
 
 export const hideSecrets = (): Promise<void> => findAndBlur().catch(announceFailure);

@@ -1,3 +1,4 @@
+import type { LanguageSetting } from '../../core/text/languages.ts';
 import { createCaller } from './channel.ts';
 import type { RecordingPlan, StartReply } from './recording-calls.ts';
 
@@ -11,7 +12,12 @@ export interface OffscreenCalls {
   record(plan: RecordingPlan): StartReply;
   recoverRecordings(): string[];
   /** Says in words what secrets a capture shows, if any. With `hides`, blurs them too. */
-  scanForSecrets(input: { captureId: string; ownSecrets: string; hides: boolean }): string;
+  scanForSecrets(input: {
+    captureId: string;
+    ownSecrets: string;
+    ocrLanguage: LanguageSetting;
+    hides: boolean;
+  }): string;
 }
 
 export const callOffscreen = createCaller<OffscreenCalls>('offscreen');

@@ -1,22 +1,29 @@
 import { bottom, type Rect, right, union } from '../../core/geometry/geometry.ts';
 import type { Fragment } from '../../core/text/page-text.ts';
+import { UNSPACED_LETTER } from '../../core/text/unspaced-scripts.ts';
 
 export interface Guess extends Rect {
   readonly text: string;
   /** From 0 to 1. */
   readonly confidence: number;
+  /** No space comes before it, as in Japanese or within a Korean word. */
+  readonly isJoined?: boolean;
 }
 
 const DEEPEST_INDENT = 40;
 const SURE = 0.6;
 const CERTAIN = 0.93;
+const UNSURE = 0.7;
+/** A key or an address scores low even when it is read well. */
+const TOKEN = /^(?=.*[\d@_/])[!-~]{14,}$/;
 
 const median = (values: readonly number[]): number =>
   values.toSorted((a, b) => a - b)[values.length >> 1] ?? 1;
 
 const isLong = (word?: Guess): boolean => (word?.text.length ?? 0) >= 10;
 const isSure = ({ text, confidence }: Guess): boolean =>
-  (confidence >= SURE && /\w.|[{}()[\]]/.test(text)) || (confidence >= CERTAIN && /\w/.test(text));
+  (confidence >= SURE && /[\p{L}\d_].|[{}()[\]]/u.test(text)) ||
+  (confidence >= CERTAIN && /[\p{L}\d_]/u.test(text));
 
 /** Drops the short, low-confidence words that OCR finds in photographs and icons. An API key scores low too, but is long. */
 export const withoutNoise = (lines: readonly Guess[][]): Guess[][] =>
@@ -34,6 +41,15 @@ function pitchOf(lines: readonly Guess[][]): number {
   return median(steps.length > 0 ? steps : lines.flat().map(({ width, text }) => width / text.length));
 }
 
+/** The white space between two words of a line. Undefined if they are parts of one word. */
+function spaceBetween(before: Guess, word: Guess, pitch: number): string | undefined {
+  const gap = word.x - right(before);
+  const isUnspaced = UNSPACED_LETTER.test(before.text + word.text);
+  if (gap > 3 * pitch && (!word.isJoined || gap > 3 * word.height)) return '\t';
+  if (!word.isJoined) return ' ';
+  return isUnspaced ? '' : undefined;
+}
+
 /** Gives each word its line's height, and the white space that the gaps show. */
 export function fragmentsOfLines(lines: readonly Guess[][]): Fragment[] {
   const boxes = lines.map(union);
@@ -44,11 +60,14 @@ export function fragmentsOfLines(lines: readonly Guess[][]): Fragment[] {
     const indent = Math.round((box.x - margin) / pitch);
     const lineBreak = !above || box.y - bottom(above) > Math.max(step, box.height) ? '\n\n' : '\n';
     const padding = Math.max(1, box.height / 8);
-    return line.map(({ text, x, width }, place): Fragment => {
-      const before = line[place - 1];
-      const space = before && (x - right(before) > 3 * pitch ? '\t' : ' ');
-      const lead = space ?? lineBreak + ' '.repeat(indent <= DEEPEST_INDENT ? indent : 0);
-      return { text, lead, x, y: box.y - padding, width, height: box.height + 2 * padding, isGuessed: true };
+    return line.map((word, place): Fragment => {
+      const [{ text, x, width, confidence }, before] = [word, line[place - 1]];
+      const lead = before
+        ? spaceBetween(before, word, pitch)
+        : lineBreak + ' '.repeat(indent <= DEEPEST_INDENT ? indent : 0);
+      const isUnsure = confidence < UNSURE && !TOKEN.test(text);
+      const [y, height] = [box.y - padding, box.height + 2 * padding];
+      return { text, lead, x, y, width, height, isGuessed: true, ...(isUnsure && { isUnsure }) };
     });
   });
 }

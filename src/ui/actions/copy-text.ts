@@ -1,17 +1,21 @@
-import { announce } from '../state/announce.ts';
+import { type Announcement, announce } from '../state/announce.ts';
 
 /**
  * Copies text. The clipboard rejects a tab that has lost the focus, as can happen during long work, so a
  * failure offers a button to try again.
  */
-export async function copyText(text: string, successMessage = 'Copied!'): Promise<void> {
+export async function copyText(
+  text: string,
+  successMessage = 'Copied!',
+  tone: Announcement['tone'] = 'done',
+): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
-    announce(successMessage);
+    announce(successMessage, tone);
   } catch {
     announce('The text is ready, but the clipboard refused it.', 'notice', {
       label: 'Copy',
-      run: () => copyText(text, successMessage),
+      run: () => copyText(text, successMessage, tone),
     });
   }
 }
