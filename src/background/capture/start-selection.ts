@@ -1,3 +1,4 @@
+import pageTextScript from '../../content/page-text/main.ts?script&iife';
 import selectorScript from '../../content/selector/main.ts?script&iife';
 import { resultOrUndefined, sleep } from '../../core/async/sleep.ts';
 import { pngFromDataUrl } from '../../core/capture/data-url.ts';
@@ -31,7 +32,7 @@ async function shootAndInject(
   const startedAt = performance.now();
   let isRunning = false;
   let shotAt = Infinity;
-  const injection = inject(tabId, selectorScript).then(
+  const injection = inject(tabId, pageTextScript, selectorScript).then(
     () => {
       isRunning = true;
       return performance.now();

@@ -1,10 +1,9 @@
 import { sleep } from '../../core/async/sleep.ts';
 import { pngFromDataUrl } from '../../core/capture/data-url.ts';
 import { encloses, intersection, rectOfSize, scaleRect, snapNearest } from '../../core/geometry/geometry.ts';
-import { cutPageText, scalePageText } from '../../core/text/transform.ts';
 import type { SelectorCalls } from '../../services/messages/selector-calls.ts';
 import { report, serveReplacingEarlierCopy } from '../connect.ts';
-import { extractPageText } from '../page-text/extract.ts';
+import { takeExtraction } from '../page-text/handover.ts';
 import { nextPaint } from '../surface.ts';
 import { scaleOfFrame } from './modal.ts';
 import { LINGER_MS, type Outcome, selectOnFrame } from './select.ts';
@@ -12,9 +11,6 @@ import { showShade } from './shade.ts';
 
 /** By then, an overlay that was closed has surely left the screen. */
 const GONE_MS = 1000;
-/** The shot can be this much older than this script. */
-const LOOK_BACK_MS = 100;
-const LONGEST_SHOT_MS = 10_000;
 
 let isOpen = false;
 let scale = 1;
@@ -22,10 +18,7 @@ let closedAt = -Infinity;
 const closed = new AbortController();
 let removeShade = (): Event[] => [];
 
-// The text is extracted while Chrome is still taking the shot, so that the two are as close in time as possible.
-const extraction = extractPageText(LOOK_BACK_MS);
-// If the shot fails, no message comes.
-setTimeout(extraction.markShotTaken, LONGEST_SHOT_MS);
+const extraction = takeExtraction();
 
 const retired: AbortSignal = serveReplacingEarlierCopy<SelectorCalls>('selector', {
   async isSelecting() {
@@ -70,5 +63,5 @@ const retired: AbortSignal = serveReplacingEarlierCopy<SelectorCalls>('selector'
     isOpen = true;
   },
   close: () => closed.abort(),
-  read: async ({ region }) => cutPageText(scalePageText(await extraction.pageText, scale), region),
+  read: ({ region }) => extraction.read(region, scale),
 });
