@@ -6,6 +6,7 @@ import { speakPrompt } from './assistant/AskGemini.tsx';
 import { openCapture, openProblem } from './document/open.ts';
 import { Editor } from './Editor.tsx';
 import { openFiles } from './open/open-files.ts';
+import { scrollOffer } from './open/scroll-offer.ts';
 import { openRecordPanel } from './recording/RecordButton.tsx';
 import { watchKeyboard } from './shortcuts/keyboard.ts';
 import { chooseTool } from './tools/active-tool.ts';
@@ -14,7 +15,8 @@ const query = new URLSearchParams(location.search);
 const [id, tool, notice] = [query.get('id'), query.get('tool'), query.get('notice')];
 if (id) openCapture(id);
 if (tool) chooseTool(tool);
-if (notice) announce(notice, 'notice');
+if (notice)
+  announce(notice, 'notice', query.has('scroll') ? scrollOffer(Number(query.get('scroll'))) : undefined);
 if (query.has('record')) openRecordPanel(Number(query.get('record'))).catch(announceFailure);
 if (query.has('speak')) speakPrompt().catch(announceFailure);
 if (id && query.size > 1) history.replaceState(null, '', editorUrl({ id }));

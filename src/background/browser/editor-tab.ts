@@ -33,11 +33,12 @@ export async function closeEditor(tabId: number | undefined): Promise<void> {
   if (tabId !== undefined) await chrome.tabs.remove(tabId).catch(() => undefined);
 }
 
-/** Has the editor load in the background while `store` makes its capture, and then shows it. */
+/** Has the editor load in the background while `store` makes its capture, and then shows it if it may. */
 export async function openEditorAfter(
   query: EditorQuery & { id: string },
   besideTabId: number,
   store: () => Promise<void>,
+  mayShow = async (): Promise<boolean> => true,
 ): Promise<void> {
   const tabId = await whileCreatingCapture(query.id, async () => {
     const loading = await openEditor(query, besideTabId, false).catch(() => undefined);
@@ -49,5 +50,6 @@ export async function openEditorAfter(
       throw error;
     }
   });
+  if (tabId !== undefined && !(await mayShow())) return;
   if (!(await bringForward(tabId))) await openEditor(query, besideTabId);
 }

@@ -13,9 +13,14 @@ const NOTICE = 'This page cannot be selected on or scrolled, so here is its visi
 export async function captureRestrictedPage(
   { id: tabId, ...origin }: PageTab,
   frame?: string,
-  { isWhole, intent }: { isWhole?: boolean; intent?: Intent } = {},
+  { isWhole, isFullPage, intent }: { isWhole?: boolean; isFullPage?: boolean; intent?: Intent } = {},
 ): Promise<void> {
   const id = await importImage(pngFromDataUrl(frame ?? (await shoot(tabId))), origin).catch(throwNotStored);
+  if (isFullPage)
+    return void (await openEditor(
+      { id, tool: 'crop', notice: `This is only part of the page. ${NOTICE}`, scroll: String(tabId) },
+      tabId,
+    ));
   const notice = intent ? `${INTENT_FLOWS[intent].unavailable} ${NOTICE}` : NOTICE;
   await openEditor(isWhole ? { id } : { id, tool: 'crop', notice }, tabId);
 }

@@ -1,6 +1,6 @@
 import { bottom, type Rect } from '../../core/geometry/geometry.ts';
 import { isWithin } from '../shadow-dom.ts';
-import { type Pane, positionOf } from './scrolling.ts';
+import type { Pane } from './pane.ts';
 
 /** Unlike a bounding box, this ignores transforms, so an animation is not taken for a shift. */
 function layoutTop(element: Element | null): number {
@@ -14,19 +14,19 @@ function layoutTop(element: Element | null): number {
 export function noteLandmark(pane: Pane, port: Rect, isUnfit: (element: Element) => boolean): () => number {
   const scale = devicePixelRatio;
   const heightOf = (element: Element): number => element.getBoundingClientRect().height;
+  const isInPane = (element: Element): boolean =>
+    isWithin(element, pane.element ?? pane.document.documentElement);
   // The smallest is the likeliest to be content, and not a wrapper that stays put.
   const [landmark] = [0.1, 0.3, 0.5, 0.7, 0.9]
     .flatMap((share) =>
       document.elementsFromPoint((port.x + port.width * share) / scale, (bottom(port) - 2) / scale),
     )
-    .filter(
-      (element) => element instanceof HTMLElement && !isUnfit(element) && (!pane || isWithin(element, pane)),
-    )
+    .filter((element) => element instanceof HTMLElement && !isUnfit(element) && isInPane(element))
     .sort((a, b) => heightOf(a) - heightOf(b));
-  if (!landmark || landmark === pane) return () => 0;
+  if (!landmark || landmark === pane.element) return () => 0;
 
   const paintedTop = (): number =>
-    Math.round(landmark.getBoundingClientRect().top * scale + positionOf(pane).y);
+    Math.round(landmark.getBoundingClientRect().top * scale + pane.position().y);
   const [laidAt, paintedAt] = [layoutTop(landmark), paintedTop()];
   return () => {
     if (!landmark.checkVisibility() || isUnfit(landmark)) return 0;

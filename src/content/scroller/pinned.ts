@@ -1,7 +1,8 @@
 import { bottom, centre, encloses, grow, overlaps, type Rect } from '../../core/geometry/geometry.ts';
 import { elementsFrom, isWithin, shadowRootOf } from '../shadow-dom.ts';
+import { ancestryOf, boxOf, windowRect } from './measure.ts';
+import { documentsOf, holderIn, type Pane } from './pane.ts';
 import { type Restyle, ROLE_ATTRIBUTE } from './restyle.ts';
-import { type Pane, portOf, toDevice, windowRect } from './scrolling.ts';
 
 /** Room for the shadow that a bar casts, in CSS pixels. */
 const SHADOW = 16;
@@ -19,18 +20,37 @@ export interface Pinned {
 }
 
 /** Whether the element stays put while the pane scrolls. */
-function isPinned(element: Element, position: string, pane: Pane): boolean {
-  if (position !== 'fixed' && !(pane && position === 'absolute')) return false;
+function isPinned(element: Element, position: string, scrolled: Pane): boolean {
+  if (position !== 'fixed' && position !== 'absolute') return false;
+  if (scrolled.moved?.some((content) => isWithin(content, element) || isWithin(element, content)))
+    return false;
+  const pane = holderIn(element.ownerDocument, scrolled);
+  if (position === 'absolute' && !pane) return false;
   // A transformed ancestor takes even a fixed element along, and is then its offset parent.
-  const holder = element instanceof HTMLElement ? element.offsetParent : element.parentElement;
+  const isHtml = 'offsetParent' in element;
+  const holder = isHtml ? (element as HTMLElement).offsetParent : element.parentElement;
   if (pane) return !isWithin(holder, pane) && !isWithin(pane, element);
-  return !(element instanceof HTMLElement && holder) && !isWithin(document.body, element);
+  return !(isHtml && holder) && !isWithin(element.ownerDocument.body, element);
+}
+
+/** The page behind a pane that floats over it, as a dialog does. It would show through in every shot. */
+function pageBehind(pane: Pane): Element[] {
+  const holder = holderIn(document, pane);
+  const ancestry = holder ? ancestryOf(holder) : [];
+  const layer = ancestry.findIndex((outer) => /fixed|absolute/.test(getComputedStyle(outer).position));
+  if (layer < 0) return [];
+  return ancestry
+    .slice(layer)
+    .flatMap((outer) => [...(outer.parentNode?.children ?? [])].filter((sibling) => sibling !== outer))
+    .filter(
+      (sibling) => !/fixed|absolute/.test(getComputedStyle(sibling).position) && sibling !== document.head,
+    );
 }
 
 /** A fixed background must stay in every shot, or the page's text may be white on white. */
-function isBackground(element: Element, box: Rect, port: Rect): boolean {
+function isBackground(element: Element, box: Rect, port: Rect, isBehindDialog: boolean): boolean {
   const layer = Number(getComputedStyle(element).zIndex) || 0;
-  const isBehind = layer < 0 || (layer === 0 && !element.textContent?.trim());
+  const isBehind = layer < 0 || ((layer === 0 || isBehindDialog) && !element.textContent?.trim());
   return isBehind && encloses(grow(box, 2), port);
 }
 
@@ -40,16 +60,18 @@ function isBackground(element: Element, box: Rect, port: Rect): boolean {
  */
 export function watchPinned(pane: Pane, ours: ShadowRoot, restyle: Restyle, signal: AbortSignal): Pinned {
   const pinned = new Set<Element>();
+  const behind = pageBehind(pane);
   let ends: Ends = { isFirst: true, isLast: false };
 
   function search(top: Element): void {
     const sticky = [];
     for (const element of elementsFrom(top)) {
-      if (element === pane || element === ours.host || ours.contains(element)) continue;
+      if (element === pane.element || element === ours.host || ours.contains(element)) continue;
       const root = shadowRootOf(element);
       if (root) observe(root);
       const { position } = getComputedStyle(element);
-      if (position === 'sticky' && (!pane || isWithin(element, pane))) sticky.push(element);
+      if (position === 'sticky' && isWithin(element, pane.element ?? pane.document.documentElement))
+        sticky.push(element);
       if (isPinned(element, position, pane)) pinned.add(element);
       else if (pinned.delete(element)) restyle(element);
     }
@@ -58,15 +80,19 @@ export function watchPinned(pane: Pane, ours: ShadowRoot, restyle: Restyle, sign
   }
 
   function showOrHide(): number {
-    const port = portOf(pane) ?? windowRect();
-    const boxes = [...pinned].map((element) => ({ element, box: toDevice(element.getBoundingClientRect()) }));
+    const port = pane.port() ?? windowRect();
+    const boxes = [...pinned].map((element) => ({ element, box: boxOf(element) }));
     let foot = 0;
     for (const { element, box } of boxes) {
-      const isFoot = box.y > centre(port).y && overlaps(box, port) && (!pane || bottom(box) <= bottom(port));
+      const isFoot =
+        box.y > centre(port).y && overlaps(box, port) && (!pane.element || bottom(box) <= bottom(port));
       if (isFoot) foot = Math.max(foot, bottom(port) - box.y + Math.round(SHADOW * devicePixelRatio));
-      const belongs = isFoot ? ends.isLast : ends.isFirst || isBackground(element, box, port);
+      const belongs = isFoot
+        ? ends.isLast
+        : ends.isFirst || isBackground(element, box, port, behind.length > 0);
       restyle(element, belongs ? 'shown' : 'hidden');
     }
+    for (const element of behind) restyle(element, ends.isFirst ? 'shown' : 'hidden');
     return foot;
   }
 
@@ -76,18 +102,18 @@ export function watchPinned(pane: Pane, ours: ShadowRoot, restyle: Restyle, sign
       if (attributeName === ROLE_ATTRIBUTE) return [];
       return attributeName ? [target] : [...addedNodes];
     });
-    for (const node of new Set(changed)) if (node instanceof Element) search(node);
+    for (const node of new Set(changed)) if (node.nodeType === Node.ELEMENT_NODE) search(node as Element);
     if (changed.length > 0) showOrHide();
   });
   const observe = (root: Node): void =>
     observer.observe(root, { subtree: true, childList: true, attributes: true });
-  observe(document);
+  documentsOf(pane).forEach(observe);
   signal.addEventListener('abort', () => observer.disconnect());
 
   return {
     arrange(newEnds) {
       ends = newEnds;
-      if (!signal.aborted) search(document.documentElement);
+      if (!signal.aborted) for (const owner of documentsOf(pane)) search(owner.documentElement);
       return showOrHide();
     },
     holds: (element) => [...pinned].some((holder) => isWithin(element, holder)),

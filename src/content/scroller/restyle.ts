@@ -18,21 +18,24 @@ export type Restyle = (element: Element, role?: Role) => void;
 
 /** Restyles elements until `signal` aborts. Their own `style` is never touched, so the page may go on setting it. */
 export function startRestyling(signal: AbortSignal): Restyle {
-  const sheet = styleSheetFor(window, CSS);
-  const roots = new Set<Document | ShadowRoot>();
+  const sheets = new Map<Document | ShadowRoot, CSSStyleSheet>();
   const marked = new Set<Element>();
 
-  function adoptIn(root: Node): void {
-    if (!(root instanceof Document || root instanceof ShadowRoot)) return;
+  function adoptIn(node: Node): void {
+    if (!('adoptedStyleSheets' in node)) return;
+    const root = node as Document | ShadowRoot;
+    // A sheet serves only the document that it was made for, and the root may be in a frame.
+    const view = (root.ownerDocument ?? (root as Document)).defaultView ?? window;
+    const sheet = sheets.get(root) ?? styleSheetFor(view, CSS);
     if (!root.adoptedStyleSheets.includes(sheet))
       root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-    roots.add(root);
+    sheets.set(root, sheet);
   }
 
   adoptIn(document);
   signal.addEventListener('abort', () => {
     for (const element of marked) element.removeAttribute(ROLE_ATTRIBUTE);
-    for (const root of roots)
+    for (const [root, sheet] of sheets)
       root.adoptedStyleSheets = root.adoptedStyleSheets.filter((own) => own !== sheet);
   });
 

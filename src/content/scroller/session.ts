@@ -1,16 +1,22 @@
 import { sleep } from '../../core/async/sleep.ts';
+import type { Omission } from '../../core/capture/omissions.ts';
 import { bottom, distance, type Point, type Rect } from '../../core/geometry/geometry.ts';
 import type { PageText } from '../../core/text/page-text.ts';
 import { scalePageText } from '../../core/text/transform.ts';
 import type { Handlers } from '../../services/messages/channel.ts';
 import type { Review, ScaledView, ScrollerCalls } from '../../services/messages/scroller-calls.ts';
 import { extractPageText, type PageTextExtraction } from '../page-text/extract.ts';
+import { findPane, isCutOff } from './find-pane.ts';
 import { noteLandmark } from './landmark.ts';
+import { windowRect } from './measure.ts';
+import { startOverriding } from './override.ts';
+import { lengthOf, nativePane, type Pane } from './pane.ts';
 import { watchPinned } from './pinned.ts';
 import { startRestyling } from './restyle.ts';
-import { findPane, moveTo, type Pane, portOf, positionOf, rangeOf, windowRect } from './scrolling.ts';
+import { startRevealing } from './reveal.ts';
 import { loadingImages, painted, settle } from './settle.ts';
 import { PROGRESS_BAND, raiseShield } from './shield.ts';
+import { findUnreachable } from './unreachable.ts';
 
 /** Scrolling stops this far short, in device pixels, so that no rounding can leave a gap. */
 const SLACK = 2;
@@ -28,43 +34,50 @@ function watchAddress(): () => boolean {
 }
 
 function visiblePort(pane: Pane): Rect {
-  const port = portOf(pane);
+  const port = pane.port();
   if (!port) throw new Error('The part of the page that scrolls has gone.');
   return port;
 }
-
-const lengthOf = (pane: Pane): number =>
-  (pane ?? document.scrollingElement ?? document.documentElement).scrollHeight;
 
 /** Takes over the page's scrolling. All is put back when `signal` aborts. */
 export function startSession(signal: AbortSignal): Handlers<ScrollerCalls> {
   if ((visualViewport?.scale ?? 1) > 1.01)
     throw new Error('A pinch-zoomed page cannot be captured whole. Pinch back out and try again.');
-  const pane = findPane();
-  const startedAt = positionOf(pane);
+  const page = nativePane(document);
+  const pageStartedAt = page.position();
+  const override = startOverriding(signal);
+  const pane = findPane(override);
+  const startedAt = pane.position();
   const hasNavigated = watchAddress();
   const restyle = startRestyling(signal);
   const shield = raiseShield(signal);
   const pinned = watchPinned(pane, shield.root, restyle, signal);
-  if (pane) restyle(pane, 'scroller');
+  if (pane.element ?? pane.document !== document)
+    restyle(pane.element ?? pane.document.documentElement, 'scroller');
+  const revealer = startRevealing(pane, override, pinned.holds, () => signal.aborted || shield.wasEscaped());
   // This is registered last, so that the scroll position is restored after the page's own layout.
-  signal.addEventListener('abort', () => hasNavigated() || moveTo(pane, startedAt));
+  signal.addEventListener('abort', () => {
+    if (hasNavigated()) return;
+    pane.moveTo(startedAt);
+    page.moveTo(pageStartedAt);
+  });
 
   /** How far the content has shifted down since the first shot. Places are given as if it had not. */
   let drift = 0;
   let shiftSinceShown = (): number => 0;
   let shown = { position: startedAt, length: 0 };
+  let omission: Omission | undefined = isCutOff(pane) ? 'pane' : undefined;
   let extraction: PageTextExtraction | undefined;
   signal.addEventListener('abort', () => extraction?.markShotTaken());
 
   function scrollTo(place: Point, shift: number): void {
     signal.throwIfAborted();
-    const range = rangeOf(pane);
+    const range = pane.range();
     const x = Math.min(Math.max(place.x - SLACK, 0), range.width);
     const y = place.y === 0 ? 0 : place.y + shift - Math.ceil(PROGRESS_BAND * devicePixelRatio) - SLACK;
-    moveTo(pane, { x: range.x + (isReversed(range) ? range.width - x : x), y: range.y + y });
+    pane.moveTo({ x: range.x + (isReversed(range) ? range.width - x : x), y: range.y + y });
   }
-  const isAtEnd = (): boolean => positionOf(pane).y >= bottom(rangeOf(pane));
+  const isAtEnd = (): boolean => pane.position().y >= bottom(pane.range());
 
   async function show({ place, percent }: { place: Point; percent: number }): Promise<ScaledView> {
     const isFirst = place.x === 0 && place.y === 0;
@@ -73,14 +86,16 @@ export function startSession(signal: AbortSignal): Handlers<ScrollerCalls> {
       const [shift, length] = [shiftSinceShown(), lengthOf(pane)];
       scrollTo(place, drift + shift);
       const mayReact = isFirst ? startedAt.y > 0 : place.y > 0 && isAtEnd();
-      await Promise.all([settle(), mayReact && sleep(REACTION_MS)]);
+      await Promise.all([settle(pane), mayReact && sleep(REACTION_MS)]);
+      await revealer.reveal(visiblePort(pane));
       if (shift === shiftSinceShown() && length === lengthOf(pane)) break;
     }
     if (place.y > 0) drift += shiftSinceShown();
     scrollTo(place, drift);
 
     const foot = pinned.arrange({ isFirst, isLast: place.x === 0 && isAtEnd() });
-    const [port, range, position] = [visiblePort(pane), rangeOf(pane), positionOf(pane)];
+    const [port, range, position] = [visiblePort(pane), pane.range(), pane.position()];
+    omission ??= pane.isUnnoticed && revealer.hasFailed() ? 'unrevealed' : findUnreachable(pane, range);
     const isRightToLeft = isReversed(range);
     const offset = {
       x: isRightToLeft ? range.x + range.width - position.x : position.x - range.x,
@@ -98,14 +113,23 @@ export function startSession(signal: AbortSignal): Handlers<ScrollerCalls> {
     extraction = extractPageText();
 
     const content = { width: range.width + port.width, height: range.height + port.height - drift };
-    return { window: windowRect(), port, content, offset, isRightToLeft, foot, scale: devicePixelRatio };
+    return {
+      window: windowRect(),
+      port,
+      content,
+      offset,
+      isRightToLeft,
+      foot,
+      scale: devicePixelRatio,
+      omission,
+    };
   }
 
   function pageState(): Review['page'] {
     if (hasNavigated()) return 'navigated';
-    if (distance(positionOf(pane), shown.position) > 0) return 'moved';
+    if (distance(pane.position(), shown.position) > 0) return 'moved';
     const isChanged =
-      shiftSinceShown() !== 0 || lengthOf(pane) !== shown.length || loadingImages().length > 0;
+      shiftSinceShown() !== 0 || lengthOf(pane) !== shown.length || loadingImages(pane).length > 0;
     return isChanged ? 'changed' : 'still';
   }
 

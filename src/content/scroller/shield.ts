@@ -1,4 +1,5 @@
 import { centre, type Rect } from '../../core/geometry/geometry.ts';
+import { takeEarlyEscape } from '../early-escape.ts';
 import { createSurface, element } from '../surface.ts';
 
 /** The top of the port, in CSS pixels, that shots after the first repeat and do not use. Progress shows there. */
@@ -35,7 +36,7 @@ export function raiseShield(signal: AbortSignal): Shield {
     signal.addEventListener('abort', () => focused.focus({ preventScroll: true }));
   }
 
-  let wasEscaped = false;
+  let wasEscaped = takeEarlyEscape();
   function swallow(event: Event): void {
     if (!event.isTrusted) return;
     event.stopImmediatePropagation();

@@ -3,7 +3,9 @@ import { pngFromDataUrl } from '../../core/capture/data-url.ts';
 import { encloses, intersection, rectOfSize, scaleRect, snapNearest } from '../../core/geometry/geometry.ts';
 import type { SelectorCalls } from '../../services/messages/selector-calls.ts';
 import { report, serveReplacingEarlierCopy } from '../connect.ts';
+import { watchEarlyEscape } from '../early-escape.ts';
 import { takeExtraction } from '../page-text/handover.ts';
+
 import { nextPaint } from '../surface.ts';
 import { scaleOfFrame } from './modal.ts';
 import { LINGER_MS, type Outcome, selectOnFrame } from './select.ts';
@@ -38,6 +40,7 @@ const retired: AbortSignal = serveReplacingEarlierCopy<SelectorCalls>('selector'
 
     function finish(outcome: Outcome): void {
       [isOpen, closedAt] = [false, performance.now()];
+      if (outcome === 'full-page') watchEarlyEscape();
       if (!outcome) report('selectionCancelled', { captureId });
       else if (typeof outcome === 'string') report('modeChosen', { captureId, mode: outcome });
       else

@@ -5,6 +5,8 @@ export interface EditorQuery {
   /** These two apply once, and not after a reload. */
   tool?: string;
   notice?: string;
+  /** The notice is of a partial capture, and offers to capture the tab with this id while the user scrolls. */
+  scroll?: string;
   /** Opens the recording panel for the tab with this id. */
   record?: string;
   /** Listens for a question, and asks it in this mode. */

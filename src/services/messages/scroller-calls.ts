@@ -1,3 +1,4 @@
+import type { Omission } from '../../core/capture/omissions.ts';
 import type { ScrollView } from '../../core/capture/stitch.ts';
 import type { Point } from '../../core/geometry/geometry.ts';
 
@@ -7,6 +8,8 @@ export const SCROLLER_CHANNEL = 'scroller';
 export interface ScaledView extends ScrollView {
   /** Device pixels for each CSS pixel. */
   readonly scale: number;
+  /** Set once the scroller has met content that it cannot bring into view. */
+  readonly omission?: Omission;
 }
 
 export interface Review {

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { sleep, withTimeout } from '../../../core/async/sleep.ts';
+import { OMISSIONS, type Omission } from '../../../core/capture/omissions.ts';
 import { encloses, type Point, rectOfSize } from '../../../core/geometry/geometry.ts';
 import type { PageText } from '../../../core/text/page-text.ts';
 import { createCaller } from '../../../services/messages/channel.ts';
@@ -30,6 +31,7 @@ const ViewSchema = v.pipe(
     isRightToLeft: v.boolean(),
     foot: integer(0, LONGEST_WINDOW_SIDE),
     scale: v.pipe(v.number(), v.minValue(0.1), v.maxValue(100)),
+    omission: v.optional(v.picklist(Object.keys(OMISSIONS) as Omission[])),
   }),
   v.check(({ window, port }) => encloses(rectOfSize(window), port)),
 );

@@ -1,0 +1,53 @@
+import type { Omission } from '../../core/capture/omissions.ts';
+import { areaOf, type Rect } from '../../core/geometry/geometry.ts';
+import { documentIn, isLocked, visiblePartOf, windowRect } from './measure.ts';
+import { documentsOf, holderIn, type Pane } from './pane.ts';
+
+/** These are shares of the window. Anything smaller is a widget, and not the page's content. */
+const LEAST_AREA = 0.3;
+/** On a long page, a frame of less than this is a video or an advertisement. */
+const LEAST_AREA_ON_LONG_PAGE = 0.7;
+
+function omissionIn(element: Element, isShortPage: boolean): Omission | undefined {
+  const share = areaOf(visiblePartOf(element)) / areaOf(windowRect());
+  if (share < LEAST_AREA) return undefined;
+  const inner = documentIn(element);
+  if (inner?.contentType === 'application/pdf' || element.matches('[type="application/pdf"]')) return 'pdf';
+  if (element.matches('iframe, frame, embed, object') && !inner)
+    return isShortPage || share >= LEAST_AREA_ON_LONG_PAGE ? 'frame' : undefined;
+
+  const { scrollHeight, clientHeight } = inner?.scrollingElement ?? element;
+  const { overflowY } = getComputedStyle(element);
+  if (inner || /auto|scroll/.test(overflowY)) return scrollHeight > clientHeight * 1.1 ? 'pane' : undefined;
+  // A picture is often a little larger than the box that crops it.
+  const hidesText = scrollHeight > clientHeight * (isShortPage ? 1.5 : 3) && element.textContent?.trim();
+  return isLocked(overflowY) && hidesText ? 'script' : undefined;
+}
+
+/** Looks on the present screen for a large part of the page whose content no scrolling of `pane` will show. */
+export function findUnreachable(pane: Pane, range: Rect): Omission | undefined {
+  if (document.contentType === 'application/pdf') return 'pdf';
+  const isShortPage = range.height < windowRect().height;
+  const isOneScreen = range.height === 0 && range.width === 0;
+  for (const owner of documentsOf(pane)) {
+    const { innerWidth: width, innerHeight: height } = owner.defaultView ?? window;
+    const hits = [0.25, 0.5, 0.75].flatMap((share) => owner.elementsFromPoint(width * share, height * share));
+    const holder = holderIn(owner, pane) ?? pane.moved?.[0];
+    const isLayer = holder !== undefined && pane.moved === undefined;
+    for (const element of new Set(hits)) {
+      // What lies behind a dialog is not being captured.
+      if (isLayer && element === holder) break;
+      if (holder && element.contains(holder)) continue;
+      if (
+        isOneScreen &&
+        element.matches('canvas') &&
+        areaOf(visiblePartOf(element)) > areaOf(windowRect()) / 2
+      )
+        return 'script';
+      if (element.matches('html, body') && !isOneScreen) continue;
+      const omission = omissionIn(element, isShortPage);
+      if (omission) return omission;
+    }
+  }
+  return undefined;
+}

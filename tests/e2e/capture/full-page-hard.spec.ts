@@ -1,0 +1,66 @@
+import { framing, MODAL, REVEALED, SCRIPTED_EDITOR, WRAPPED } from '../../fixtures/hard-pages.ts';
+import { tallPage } from '../../fixtures/tall-pages.ts';
+import { expect, test } from '../../support/test.ts';
+import {
+  button,
+  captureVisible,
+  copiedText,
+  editorAfter,
+  exported,
+  openOverlay,
+} from '../../support/user/basics.ts';
+
+const noticeOf = async (editor) => (await editor.getByRole('status').allTextContents()).join('');
+
+async function measure(editor) {
+  const notice = await noticeOf(editor);
+  const image = await exported(editor);
+  await editor.close();
+  const column = Array.from({ length: image.height }, (_, y) => `${image.at(image.width >> 1, y)}`);
+  return { notice, height: image.height, teal: column.filter((colour) => colour === '0,128,128').length };
+}
+
+test('content that appears on scroll is whole', async ({ app, site }) => {
+  for (const [name, html] of Object.entries(REVEALED)) {
+    const editor = await captureVisible(app, await app.open(site.add(html)), 'f');
+    expect.soft(await measure(editor), name).toEqual({ notice: '', height: 2400, teal: 2000 });
+  }
+});
+
+test('wrappers, panes and frames are unrolled, and put back', async ({ app, site }) => {
+  for (const [name, [html, height]] of Object.entries(WRAPPED)) {
+    const page = await app.open(site.add(html));
+    expect
+      .soft(await measure(await captureVisible(app, page, 'f')), name)
+      .toEqual({ notice: '', height, teal: 2000 });
+    await expect.poll(() => page.evaluate(() => [scrollY, document.getAnimations().length])).toEqual([0, 0]);
+    await page.close();
+  }
+});
+
+test('the page behind a scrolling modal shows once', async ({ app, site }) => {
+  const editor = await captureVisible(app, await app.open(site.add(MODAL)), 'f');
+  expect((await copiedText(app, editor)).match(/behind/g)).toHaveLength(1);
+  expect(await measure(editor)).toMatchObject({ height: 2000, teal: 2000 });
+});
+
+test('a page that gives only one screen says why, and offers another way', async ({ app, site }) => {
+  for (const [html, reason] of [
+    [framing(site.add(MODAL, { host: 'other.test' })), 'frame from another site'],
+    [SCRIPTED_EDITOR, 'by script'],
+  ]) {
+    const editor = await captureVisible(app, await app.open(site.add(html)), 'f');
+    expect(await noticeOf(editor)).toMatch(new RegExp(`only part of the page.*${reason}`));
+    await expect(button(editor, 'Scroll It Yourself')).toBeVisible();
+  }
+});
+
+test('Escape straight after F stops the capture', async ({ app, site }) => {
+  const page = await app.open(site.add(tallPage('<div style="height: 9000px; background: teal"></div>')));
+  await openOverlay(app, page);
+  const editor = await editorAfter(app, async () => {
+    await page.keyboard.down('f');
+    await Promise.all([page.keyboard.up('f'), page.keyboard.press('Escape')]);
+  });
+  expect(await noticeOf(editor)).toContain('You stopped');
+});
