@@ -29,7 +29,9 @@ const ROUNDING = 2;
 /** A line on a seam comes from the lower shot, which shows all of it. A word on a sideways join comes from both. */
 function belongsTo(tile: Rect, fragment: Fragment): boolean {
   const end = bottom(fragment) + (fragment.isCut && !fragment.shownShare ? 1 : 0);
-  return overlaps(inset(tile, 1, 0), fragment) && end > tile.y && end <= bottom(tile);
+  return (
+    overlaps(fragment.shownShare ? tile : inset(tile, 1, 0), fragment) && end > tile.y && end <= bottom(tile)
+  );
 }
 
 function sightingsIn(fragments: readonly Fragment[], { from, to }: Tile, shot: number): Sighting[] {
