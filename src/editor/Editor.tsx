@@ -11,6 +11,7 @@ import { DriveStatus } from './drive/DriveStatus.tsx';
 import { EmptyState } from './open/EmptyState.tsx';
 import { RecordingBar } from './recording/RecordingBar.tsx';
 import { ShortcutList } from './shortcuts/ShortcutList.tsx';
+import { likeThisView } from './text/like-this.ts';
 import { Toolbar } from './toolbar/Toolbar.tsx';
 import { ToolOptions } from './toolbar/ToolOptions.tsx';
 import './editor.css';
@@ -42,6 +43,7 @@ export function Editor({ isEmpty }: { isEmpty: boolean }): VNode {
           {player.value}
           <ShortcutList />
           <MakePermanent />
+          {likeThisView.value}
         </div>
       )}
       <Toast />

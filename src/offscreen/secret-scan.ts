@@ -6,33 +6,26 @@ import {
   parseCustomPatterns,
   summarise,
 } from '../core/secrets/index.ts';
-import type { LanguageSetting } from '../core/text/languages.ts';
+import type { OffscreenCalls } from '../services/messages/offscreen-calls.ts';
 import { readPicture } from '../services/ocr/read-picture.ts';
 import { withPicture } from '../services/render/picture.ts';
 import { loadCapture, saveEdits } from '../services/store/captures.ts';
 
-/** Reads a capture in full, and says in words what secrets it shows. With `hides`, blurs them too. */
-export async function scanForSecrets({
-  captureId,
-  ownSecrets,
-  ocrLanguage,
-  hides,
-}: {
-  captureId: string;
-  ownSecrets: string;
-  ocrLanguage: LanguageSetting;
-  hides: boolean;
-}): Promise<string> {
+/** Reads a capture in full, and says in words what secrets it was taken with. With `hides`, blurs and names those that still show. */
+export async function scanForSecrets(
+  request: Parameters<OffscreenCalls['scanForSecrets']>[0],
+): Promise<string> {
+  const { captureId, ownSecrets, personalKinds, ocrLanguage, hides } = request;
   const { fragments, sourceId } = await withPicture(captureId, async (picture) => ({
     ...(await readPicture(picture, undefined, ocrLanguage)),
     sourceId: picture.capture.source.id,
   }));
   // The user may have been editing meanwhile.
   const capture = await loadCapture(captureId);
-  if (capture?.source.id !== sourceId) return scanForSecrets({ captureId, ownSecrets, ocrLanguage, hides });
+  if (capture?.source.id !== sourceId) return scanForSecrets(request);
   const secrets = exposedSecrets(
-    { ...capture, crop: null },
-    locateSecrets(fragments, parseCustomPatterns(ownSecrets)),
+    { ...capture, crop: null, shapes: hides ? capture.shapes : [] },
+    locateSecrets(fragments, parseCustomPatterns(ownSecrets), personalKinds),
   );
   if (hides && secrets.length > 0)
     await saveEdits(capture, [

@@ -7,7 +7,7 @@ import { openEditor } from '../browser/editor-tab.ts';
 import { keepingAwake } from '../browser/keep-awake.ts';
 import { driveCalls } from '../drive/calls.ts';
 import { copyText } from './clipboard.ts';
-import { secretsIn } from './secret-scan.ts';
+import { scanBeforeSharing } from './secret-scan.ts';
 import { dismissToast, showToast } from './toast.ts';
 
 const LOOK_OVER = 'Look it over, then click Get Drive Link.';
@@ -17,12 +17,12 @@ async function shareIfSafe(captureId: string, tabId: number): Promise<SharedLink
   if (!isConnectionActive((await loadSettings()).driveConnection))
     throw new Error('Connect Google Drive, then click Get Drive Link.');
   showToast(tabId, { text: 'Sharing…', tone: 'busy' });
-  const secrets = await secretsIn(captureId).catch((error: unknown) => {
+  const { secrets, revision } = await scanBeforeSharing(captureId).catch((error: unknown) => {
     throw new Error(`The search for secrets failed: ${messageOf(error)} ${LOOK_OVER}`);
   });
   if (secrets) throw new Error(`Found ${secrets} in this capture. ${LOOK_OVER}`);
-  // Revision 0 is the only one that was searched for secrets, so no later one may be shared here.
-  return driveCalls.share({ captureId, revision: 0 });
+  // Only this revision was searched for secrets, so no later one may be shared here.
+  return driveCalls.share({ captureId, revision });
 }
 
 /** Copies the link and says so in a toast. If no toast can be shown, returns a notice for the editor. */

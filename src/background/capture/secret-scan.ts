@@ -1,3 +1,4 @@
+import { personalKindsIn } from '../../core/settings/personal-kinds.ts';
 import { callOffscreen } from '../../services/messages/offscreen-calls.ts';
 import { loadSettings } from '../../services/settings/storage.ts';
 import { loadCapture } from '../../services/store/captures.ts';
@@ -7,9 +8,12 @@ import { withOffscreen } from '../browser/offscreen.ts';
 
 /** A service worker cannot start the worker that OCR needs. */
 async function scanForSecrets(captureId: string, hides: boolean): Promise<string> {
-  const { ownSecrets, ocrLanguage } = await loadSettings();
+  const settings = await loadSettings();
+  const { ownSecrets, ocrLanguage } = settings;
+  // A search that hides nothing decides on a quick share, which personal details alone do not hold up.
+  const personalKinds = hides ? personalKindsIn(settings) : [];
   return keepingAwake(
-    withOffscreen(() => callOffscreen('scanForSecrets', { captureId, ownSecrets, ocrLanguage, hides })),
+    withOffscreen(() => callOffscreen('scanForSecrets', { captureId, ownSecrets, personalKinds, ocrLanguage, hides })),
   );
 }
 
@@ -24,8 +28,12 @@ export function hideSecretsIfAutomatic(id: string): Promise<void> {
   });
 }
 
-/** Says in words what secrets a new capture was taken with, whether or not they have been hidden automatically. */
-export async function secretsIn(id: string): Promise<string> {
+/**
+ * Says in words what secrets hold up the quick share of a new capture, even if they were hidden automatically.
+ * `revision` is the one that was searched: the capture as it was taken, with any automatic blurs.
+ */
+export async function scanBeforeSharing(id: string): Promise<{ secrets: string; revision: number }> {
   await hideSecretsIfAutomatic(id);
-  return (await loadSecretScan(id)) ?? scanForSecrets(id, false);
+  const hidden = await loadSecretScan(id);
+  return { secrets: hidden === '' ? '' : await scanForSecrets(id, false), revision: hidden ? 1 : 0 };
 }

@@ -11,6 +11,7 @@ import type { Fragment } from '../../core/text/page-text.ts';
 import { UNSPACED_LETTER } from '../../core/text/unspaced-scripts.ts';
 import { type Box, blockOf } from './box.ts';
 import { findCovers } from './occlusion.ts';
+import { findFields } from './structure.ts';
 import type { TextRun } from './text-runs.ts';
 
 const SMALLEST_SEEN = 3;
@@ -64,6 +65,7 @@ function clipOf(box: Box): Rect | undefined {
 /** Drops the text runs that are clipped or covered, and works out the white space between the rest. */
 export function* fragmentsOf(runs: readonly TextRun[], boxes: readonly Box[]): Generator<void, Fragment[]> {
   const uncovered = findCovers(boxes);
+  const fieldOf = findFields();
   const fragments: Fragment[] = [];
   let last: Placed | undefined;
   let spaces: TextRun[] = [];
@@ -89,12 +91,14 @@ export function* fragmentsOf(runs: readonly TextRun[], boxes: readonly Box[]): G
       isWhole &&
       encloses(clip, inset({ ...rect, x: left.x, width: left.width }, 1, rect.height / 5));
     const hints = { documentPosition, ...(isCutAtSides && { shownShare: left.width / rect.width }) };
+    const field = fieldOf(box);
     fragments.push({
       ...left,
       ...hints,
       text,
       lead: leadBetween(last, spaces, placed),
       ...(isCut && { isCut }),
+      ...(field && { field }),
     });
     [last, spaces] = [placed, []];
     yield;

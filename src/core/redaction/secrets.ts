@@ -3,7 +3,7 @@
 import type { CustomPatterns } from '../secrets/custom-patterns.ts';
 import { findSecrets } from '../secrets/find.ts';
 import { locateSecrets } from '../secrets/locate.ts';
-import { SECRET_LABELS, type SecretKind } from '../secrets/rule.ts';
+import { type PersonalKind, SECRET_LABELS, type Secret, type SecretKind } from '../secrets/rule.ts';
 import type { Fragment } from '../text/page-text.ts';
 import { type RedactedView, redact, type StoredCapture } from './view.ts';
 
@@ -19,17 +19,10 @@ const maskSecrets = (text: string, own: CustomPatterns): string =>
     text,
   );
 
-/** Secrets are sought in `all` the text, because a blur may have left only a part of one among the `visible` fragments. */
-function maskFragments(
-  visible: readonly Fragment[],
-  all: readonly Fragment[],
-  own: CustomPatterns,
-): Fragment[] {
+function maskFragments(visible: readonly Fragment[], secrets: readonly Secret[]): Fragment[] {
   const placeOf = ({ x, y, text }: Fragment): string => `${x} ${y} ${text}`;
   const secretAt = new Map(
-    locateSecrets(all, own).flatMap((secret) =>
-      secret.fragments.map((part) => [placeOf(part), secret] as const),
-    ),
+    secrets.flatMap((secret) => secret.fragments.map((part) => [placeOf(part), secret] as const)),
   );
   const named = new Set();
   return visible.flatMap((fragment) => {
@@ -41,9 +34,15 @@ function maskFragments(
   });
 }
 
-export function redactWithSecrets(stored: StoredCapture, own: CustomPatterns): SecretFreeView {
+export function redactWithSecrets(
+  stored: StoredCapture,
+  own: CustomPatterns,
+  personalKinds?: readonly PersonalKind[],
+): SecretFreeView {
   const view = redact(stored, {
-    inFragments: (visible) => maskFragments(visible, stored.pageText.fragments, own),
+    // Secrets are sought in all the text, because a blur may have left only a part of one visible.
+    inFragments: (visible) =>
+      maskFragments(visible, locateSecrets(stored.pageText.fragments, own, personalKinds)),
     inText: (text) => maskSecrets(text, own),
   });
   return Object.assign(view, { masksSecrets: true } as const);

@@ -1,39 +1,35 @@
-import { type Rect, right, union } from '../geometry/geometry.ts';
-import { type Fragment, joinFragments, startsLine } from '../text/page-text.ts';
-import { isSecretLabel, looksLikePassword } from './credentials.ts';
-import type { SecretSpan } from './rule.ts';
+import { bottom, right } from '../geometry/geometry.ts';
+import type { Layout, Phrase } from './phrases.ts';
 
-interface Cell {
-  readonly start: number;
-  readonly parts: Fragment[];
+/** In lines. Rows with pictures or wrapped cells stand this far apart. */
+const WIDEST_ROW_GAP = 6;
+
+/** Whether labels make up most of the phrase's line, as in a table's head or a form, and unlike in a table's body. */
+export function isAmongLabels(phrase: Phrase, layout: Layout): boolean {
+  const row = layout.row(phrase);
+  return Boolean(phrase.meaning) && 2 * (1 + row.filter(({ meaning }) => meaning).length) > row.length;
 }
 
-function toTableRows(fragments: readonly Fragment[]): Cell[][] {
-  const rows: Cell[][] = [];
-  for (const [start, fragment] of fragments.entries()) {
-    if (start === 0 || startsLine(fragment)) rows.push([{ start, parts: [fragment] }]);
-    else if (fragment.lead?.includes('\t')) rows.at(-1)?.push({ start, parts: [fragment] });
-    else rows.at(-1)?.at(-1)?.parts.push(fragment);
+/** The lines of the cells under a heading, as far as the table goes. */
+export function columnUnder(heading: Phrase, layout: Layout): Phrase[] {
+  const headings = layout.row(heading);
+  const [before, after] = [
+    headings.findLast(({ x }) => x < heading.x),
+    headings.find(({ x }) => x > heading.x),
+  ];
+  const spansColumns = (cell: Phrase): boolean =>
+    Boolean((after && right(cell) > after.x + after.width / 2) || (before && cell.x < before.x));
+  const cells: Phrase[] = [];
+  let last = heading;
+  for (let cell = layout.below(last, WIDEST_ROW_GAP, heading); cell; ) {
+    if (isAmongLabels(cell, layout)) break;
+    const isAlone = layout.near(cell, 1.2).length === 0;
+    const isWrapped = cell.y - bottom(last) < cell.height * 0.6 && last !== heading;
+    // A line that has no other cell beside it is a heading or a paragraph after the table.
+    if (headings.length > 0 && isAlone && !isWrapped && cells.length > 0) break;
+    if (!spansColumns(cell) || cells.length === 0) cells.push(cell);
+    last = cell;
+    cell = layout.below(last, WIDEST_ROW_GAP, heading);
   }
-  return rows;
-}
-
-/** Finds table cells under a heading such as "Password". The spans index fragments, not characters. */
-export function findColumnSecrets(fragments: readonly Fragment[]): SecretSpan[] {
-  const spans: SecretSpan[] = [];
-  let headings: Rect[] = [];
-  for (const row of toTableRows(fragments)) {
-    if (row.length < 2) {
-      headings = [];
-      continue;
-    }
-    for (const { start, parts } of row) {
-      const [text, box] = [joinFragments(parts).trim(), union(parts)];
-      const isBelow = headings.some((heading) => heading.x < right(box) && box.x < right(heading));
-      if (isBelow && /^\S{6,}$/.test(text) && looksLikePassword(text))
-        spans.push({ kind: 'password', start, end: start + parts.length });
-      else if (!isBelow && isSecretLabel(text)) headings.push(box);
-    }
-  }
-  return spans;
+  return cells;
 }

@@ -1,5 +1,6 @@
 import { looksRandom } from './keys.ts';
 import type { SecretRule } from './rule.ts';
+import { PASSWORD } from './vocabulary.ts';
 
 const SECRET_NAME = String.raw`(?:pass(?:word|wd|phrase|code)|(?<![a-z])(?:pass|pwd|pin|cvv|cvc)|secret|token|credentials?|(?:api|access|account|private|auth|signing|session|master|app|encryption|licen[cs]e)[ _-]?key)(?:[ _-]?(?:key|value|hash|base|prod|live|\d)){0,2}`;
 const QUOTED = String.raw`"((?:[^"\\\n]|\\.){1,500})"|'([^'\n]{1,500})'|[“‘\x60]([^”’\x60\n]{1,500})[”’\x60]`;
@@ -14,7 +15,7 @@ const PLACEHOLDER =
 const NOT_A_VALUE =
   /^(?:(?:string|str|number|bool|boolean|any|unknown|null|nil|none|undefined|true|false|await|new|required|optional|expired|invalid|missing|must|should|cannot|is|are|was|not|no|the|an?|at|enter|please|forgot|reset|change|bearer|basic)(?![\w!@#$%-])|(?:process\.env|import\.meta|os|env|this|self|req|config|props)\.\w|[a-z_][\w.]*[([](?:$|[\w.]*[)\]]|["']))/i;
 
-const isRealValue = (value: string): boolean => value.length >= 3 && !PLACEHOLDER.test(value);
+export const isRealValue = (value: string): boolean => value.length >= 3 && !PLACEHOLDER.test(value);
 
 /** A passphrase of plain words runs to the end of its line. Anything else ends at the first space. */
 function unquotedSecretLength(value: string, before: string): number {
@@ -34,6 +35,11 @@ const LABEL = `(?:[a-z]{1,20}[ _-]){0,4}${SECRET_NAME}:?`;
 const WHOLE_LABEL = new RegExp(`^${LABEL}$`, 'i');
 
 export const isSecretLabel = (text: string): boolean => WHOLE_LABEL.test(text);
+
+/** Abbreviations are left to `SECRET_NAME`, and "clave" alone is also a key in a table. */
+const PASSWORD_WORD = PASSWORD.split(/,\s+/)
+  .filter((word) => !/^(?:pass(?:wd|word|phrase|code)|pwd?|mdp|clave)$/.test(word))
+  .join('|');
 
 export const CREDENTIAL_RULES: readonly SecretRule[] = [
   {
@@ -82,6 +88,15 @@ export const CREDENTIAL_RULES: readonly SecretRule[] = [
     kind: 'password',
     pattern: new RegExp(
       String.raw`(?:(?<=^|[\n\t])${LABEL}|--[\w-]{0,30}${SECRET_NAME}|${SECRET_NAME} is:?)\s{1,20}(\S{6,500})`,
+      'i',
+    ),
+    validate: looksLikePassword,
+  },
+  {
+    // This matches a value after a label in another language, in a setting or in a sentence.
+    kind: 'password',
+    pattern: new RegExp(
+      String.raw`(?:${PASSWORD_WORD})(?:["']? ?[:：=]| (?:ist|lautet|est|es|é|è):? |[は是为는])[ \t]{0,20}["'「]?([!#-&(-~]{4,200})`,
       'i',
     ),
     validate: looksLikePassword,

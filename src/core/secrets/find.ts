@@ -2,7 +2,7 @@ import { CREDENTIAL_RULES } from './credentials.ts';
 import { type CustomPatterns, findCustomSpans } from './custom-patterns.ts';
 import { KEY_RULES } from './keys.ts';
 import { correctOcrDigits, OCR_RULES } from './ocr-mistakes.ts';
-import { PERSONAL_RULES } from './personal.ts';
+import { extensionLength, PERSONAL_RULES } from './personal.ts';
 import { matchRule, type SecretSpan } from './rule.ts';
 
 const RULES = [...KEY_RULES, ...CREDENTIAL_RULES, ...PERSONAL_RULES];
@@ -12,6 +12,13 @@ const RULES = [...KEY_RULES, ...CREDENTIAL_RULES, ...PERSONAL_RULES];
  */
 const normalisePunctuation = (text: string): string =>
   text.replace(/[^\S\n\t]/g, ' ').replace(/[\u2010-\u2013\u2212]/g, '-');
+
+const LONGEST_EXTENSION = 24;
+
+const withExtension = (span: SecretSpan, text: string): SecretSpan =>
+  span.kind === 'phone'
+    ? { ...span, end: span.end + extensionLength(text.slice(span.end, span.end + LONGEST_EXTENSION)) }
+    : span;
 
 /** Merges overlapping spans into one, which keeps the kind of the span that was found first. */
 export function mergeSpans(spans: readonly SecretSpan[]): SecretSpan[] {
@@ -32,7 +39,7 @@ export function mergeSpans(spans: readonly SecretSpan[]): SecretSpan[] {
 export function findSecrets(text: string, custom: CustomPatterns): SecretSpan[] {
   const searched = normalisePunctuation(text);
   return mergeSpans([
-    ...RULES.flatMap((rule) => matchRule(rule, searched)),
+    ...RULES.flatMap((rule) => matchRule(rule, searched)).map((span) => withExtension(span, searched)),
     ...findCustomSpans(custom, searched),
   ]);
 }
@@ -40,5 +47,7 @@ export function findSecrets(text: string, custom: CustomPatterns): SecretSpan[] 
 /** Finds further secrets in text from OCR, allowing for misread characters. */
 export function findMisreadSecrets(text: string): SecretSpan[] {
   const searched = correctOcrDigits(normalisePunctuation(text));
-  return [...PERSONAL_RULES, ...OCR_RULES].flatMap((rule) => matchRule(rule, searched));
+  return [...PERSONAL_RULES, ...OCR_RULES]
+    .flatMap((rule) => matchRule(rule, searched))
+    .map((span) => withExtension(span, searched));
 }

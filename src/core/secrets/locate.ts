@@ -3,19 +3,17 @@ import { inset, isOnSameLine, right, union } from '../geometry/geometry.ts';
 import { showsPartOf } from '../redaction/hidden-words.ts';
 import { DEFAULT_STYLE, type Shape } from '../shapes/shape.ts';
 import { type Fragment, startsLine } from '../text/page-text.ts';
-import { findColumnSecrets } from './columns.ts';
 import type { CustomPatterns } from './custom-patterns.ts';
+import { findFieldSecrets } from './fields.ts';
 import { findMisreadSecrets, findSecrets, mergeSpans } from './find.ts';
 import { looksRandom } from './keys.ts';
-import type { SecretKind, SecretSpan } from './rule.ts';
+import { findLabelledSecrets } from './labelled.ts';
+import { Layout } from './phrases.ts';
+import { findRepeats } from './repeats.ts';
+import { KEY_KINDS, PERSONAL_KINDS, type PersonalKind, type Secret, type SecretKind, type SecretSpan } from './rule.ts';
+import { withWrappedLines } from './wrapped-tokens.ts';
 
 const NEARBY_LINES = 2;
-const KEY_KINDS: readonly SecretKind[] = ['apiKey', 'jwt', 'bearer', 'password'];
-
-export interface Secret {
-  readonly kind: SecretKind;
-  readonly fragments: readonly Fragment[];
-}
 
 /** Searches the fragments' text, and gives spans that count fragments instead of characters. */
 function search(fragments: readonly Fragment[], find: (text: string) => SecretSpan[]): SecretSpan[] {
@@ -72,7 +70,7 @@ function widened(span: SecretSpan, fragments: readonly Fragment[]): SecretSpan {
   return { ...span, start, end };
 }
 
-export function locateSecrets(fragments: readonly Fragment[], own: CustomPatterns): Secret[] {
+function findByForm(fragments: readonly Fragment[], own: CustomPatterns): Secret[] {
   const isGuessed = ({ start }: SecretSpan): boolean => fragments[start]?.isGuessed ?? false;
   const findIn = (list: readonly Fragment[]): SecretSpan[] => [
     ...search(list, (text) => findSecrets(text, own)),
@@ -80,7 +78,7 @@ export function locateSecrets(fragments: readonly Fragment[], own: CustomPattern
       ? search(list, findMisreadSecrets).filter(isGuessed)
       : []),
   ];
-  const spans = mergeSpans([...findIn(fragments), ...findColumnSecrets(fragments)]);
+  const spans = mergeSpans(findIn(fragments));
   const isSeveral = ({ start, end }: SecretSpan): boolean =>
     spans.filter((span) => span.start < end && start < span.end).length > 1;
   const wrapped = findIn(unwrapped(fragments)).filter((span) => !isSeveral(span));
@@ -90,6 +88,49 @@ export function locateSecrets(fragments: readonly Fragment[], own: CustomPattern
       fragments: fragments.slice(start, end),
     }),
   );
+}
+
+const isPersonal = (kind: SecretKind): boolean => PERSONAL_KINDS.some((personal) => personal === kind);
+
+/**
+ * Gives each fragment to the first secret that has it. What is left of a later secret joins an earlier one of
+ * its kind, so that a phone number with a labelled extension counts once.
+ */
+function withoutOverlaps(secrets: readonly Secret[]): Secret[] {
+  const owners = new Map<Fragment, { kind: SecretKind; fragments: Fragment[] }>();
+  for (const { kind, fragments } of secrets) {
+    const rest = fragments.filter((part) => !owners.has(part));
+    const overlapped = fragments.map((part) => owners.get(part));
+    const owner = overlapped.find((other) => other && (other.kind === kind || !isPersonal(kind))) ?? {
+      kind,
+      fragments: [],
+    };
+    owner.fragments.push(...rest);
+    for (const part of rest) owners.set(part, owner);
+  }
+  return [...new Set(owners.values())];
+}
+
+/** Finds the secrets in a picture's text, in reading order. Of the personal kinds, only those given are sought. */
+export function locateSecrets(
+  fragments: readonly Fragment[],
+  own: CustomPatterns,
+  personalKinds: readonly PersonalKind[] = PERSONAL_KINDS,
+): Secret[] {
+  const isWanted = ({ kind }: Secret): boolean =>
+    !isPersonal(kind) || personalKinds.some((wanted) => wanted === kind);
+  const layout = new Layout(fragments);
+  const byForm = findByForm(fragments, own);
+  const byLabel = [...findFieldSecrets(fragments), ...findLabelledSecrets(layout)].filter(isWanted);
+  const found = withoutOverlaps([...withWrappedLines(byForm, layout), ...byLabel]);
+  const places = new Map(fragments.map((fragment, index) => [fragment, index]));
+  const placeOf = (fragment?: Fragment): number => (fragment && places.get(fragment)) ?? 0;
+  return withoutOverlaps([...found, ...findRepeats(fragments, found)])
+    .map(({ kind, fragments: parts }) => ({
+      kind,
+      fragments: parts.toSorted((a, b) => placeOf(a) - placeOf(b)),
+    }))
+    .sort((a, b) => placeOf(a.fragments[0]) - placeOf(b.fragments[0]));
 }
 
 /** The secrets of which the flattened picture still shows some part. */

@@ -13,11 +13,26 @@ export const correctOcrDigits = (text: string): string =>
 
 const isMostlyHex = (value: string): boolean => value.replace(/[\da-f-]/g, '').length <= value.length / 8;
 
+/** Times and hardware addresses have groups of two, while most groups of an IPv6 address have four. */
+function looksLikeIpv6(value: string): boolean {
+  const groups = value.toLowerCase().split(/[ :;]+/);
+  const longGroups = groups.filter((group) => group.length >= 3).length;
+  const strangers = groups.join('').replace(/[\da-fol]/g, '').length;
+  return longGroups >= (value.includes('::') ? 2 : 4) && /\d/.test(value) && strangers <= value.length / 6;
+}
+
 /**
  * These rules are looser, because OCR adds spaces and misreads the prefixes and checksums that the others
  * need.
  */
 export const OCR_RULES: readonly SecretRule[] = [
+  { kind: 'jwt', pattern: /(?<![A-Za-z\d])ey[J\]})1Il3][\w-]{0,2}[^\s"']{12,2000}/, validate: looksRandom },
+  {
+    kind: 'ip',
+    pattern:
+      /(?<![\w:])[^\s:;]{3,6}(?: ?[:;]{1,2} ?[^\s:;]{1,6}){2,8}(?: [\da-f]{1,4}(?::[^\s:]{1,6}){1,7})?/i,
+    validate: looksLikeIpv6,
+  },
   { kind: 'iban', pattern: /\b[A-Z]{2}\d\d(?: [A-Z\d]{4}){3,7}(?: [A-Z\d]{1,3})?\b/ },
   { kind: 'credentials', pattern: /: ?\/\/ ?([^\s:/@]{1,100}: ?[^\s/@]{3,200}) ?@/ },
   {

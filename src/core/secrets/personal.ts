@@ -45,6 +45,12 @@ const firstLine = (value: string): string => value.split(/[\n\t]/)[0] ?? '';
 const hasDigits = (value: string, min: number, max: number): boolean =>
   digitsOf(value).length >= min && digitsOf(value).length <= max;
 
+const EXTENSION =
+  /^[ ,]{0,2}\(?(?:x|ext(?:ension|n)?|durchwahl|dw|app|poste|int(?:erno)?|anexo|ramal|内線|分机|转|내선)[.:]? ?\d{1,6}\)?/i;
+
+/** The length of the extension, such as " x204", that the text after a phone number starts with. */
+export const extensionLength = (after: string): number => EXTENSION.exec(after)?.[0].length ?? 0;
+
 export const PERSONAL_RULES: readonly SecretRule[] = [
   {
     kind: 'email',
@@ -92,7 +98,7 @@ export const PERSONAL_RULES: readonly SecretRule[] = [
   },
   {
     kind: 'phone',
-    pattern: /(?<![\w.-])(?:1[ .-])?(?:\([2-9]\d\d\)\s?|[2-9]\d\d[ .-])\d{3}[\s.-]\d{4}(?![\w-]|\.\d)/,
+    pattern: /(?<![\w.-])(?:1[ .-])?(?:\([2-9]\d\d\)\s?|[2-9]\d\d[ .-])\d{3}[\s.-]\d{4}(?!(?!x\d)[\w-]|\.\d)/,
     validate: (_, before) => !followsReferenceLabel(before) && !/\d $/.test(before),
   },
   {

@@ -1,5 +1,10 @@
+import type { Fragment } from '../text/page-text.ts';
+
 /** The singular and plural name of each kind of secret. */
 export const SECRET_LABELS = {
+  name: ['name', 'names'],
+  address: ['street address', 'street addresses'],
+  birthDate: ['birth date', 'birth dates'],
   email: ['email address', 'email addresses'],
   phone: ['phone number', 'phone numbers'],
   card: ['payment card', 'payment cards'],
@@ -16,6 +21,19 @@ export const SECRET_LABELS = {
 } as const;
 
 export type SecretKind = keyof typeof SECRET_LABELS;
+
+/** The kinds that only a label gives away, and that can be switched off. */
+export const PERSONAL_KINDS = ['name', 'address', 'birthDate'] as const;
+
+export type PersonalKind = (typeof PERSONAL_KINDS)[number];
+
+export const KEY_KINDS: readonly SecretKind[] = ['apiKey', 'jwt', 'bearer', 'password'];
+
+/** A secret in a picture. */
+export interface Secret {
+  readonly kind: SecretKind;
+  readonly fragments: readonly Fragment[];
+}
 
 /** A secret's position in a text. */
 export interface SecretSpan {

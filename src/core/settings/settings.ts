@@ -33,6 +33,9 @@ export const SettingsSchema = v.object({
   /** 0 keeps everything. */
   retentionDays: v.fallback(v.pipe(v.number(), v.integer(), v.minValue(0)), 0),
   hidesSecrets: v.fallback(v.boolean(), false),
+  hidesNames: v.fallback(v.boolean(), true),
+  hidesAddresses: v.fallback(v.boolean(), true),
+  hidesBirthDates: v.fallback(v.boolean(), true),
   /** Words and patterns, one on each line. */
   ownSecrets: v.fallback(v.string(), ''),
   usesMicrophone: v.fallback(v.boolean(), true),

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { RectSchema } from '../geometry/schemas.ts';
 import { LANGUAGE_SETTINGS } from './languages.ts';
-import type { PageText } from './page-text.ts';
+import { FIELD_KINDS, type PageText } from './page-text.ts';
 
 const LONGEST_TEXT = 2000;
 const ShortTextSchema = v.pipe(v.string(), v.maxLength(LONGEST_TEXT));
@@ -15,6 +15,7 @@ export const PageTextSchema: v.GenericSchema<unknown, PageText> = v.object({
       lead: v.optional(ShortTextSchema),
       isCut: v.optional(v.boolean()),
       isGuessed: v.optional(v.boolean()),
+      field: v.optional(v.object({ kind: v.picklist(FIELD_KINDS), id: v.number() })),
       isUnsure: v.optional(v.boolean()),
       documentPosition: v.optional(v.string()),
       shownShare: v.optional(v.number()),

@@ -2,6 +2,30 @@ import { type Rect, rectOfSize, type Size } from '../geometry/geometry.ts';
 import type { LanguageSetting } from './languages.ts';
 
 /**
+ * What a label says that its value is. A `person` is a role such as "Customer", whose value may also be a
+ * company or a login, and `other` is anything that is not private.
+ */
+export const FIELD_KINDS = [
+  'name',
+  'person',
+  'address',
+  'birthDate',
+  'phone',
+  'password',
+  'token',
+  'other',
+] as const;
+
+export type FieldKind = (typeof FIELD_KINDS)[number];
+
+/** A value that the page's markup labels: a table cell, a form control, a definition or a microdata property. */
+export interface Field {
+  readonly kind: FieldKind;
+  /** Tells it from the other fields on the same screen. */
+  readonly id: number;
+}
+
+/**
  * A word, or a part of one that markup, punctuation or a line's end sets apart. Its box is in image pixels,
  * and a little taller than its letters.
  */
@@ -13,6 +37,8 @@ export interface Fragment extends Rect {
   readonly isCut?: boolean;
   /** Read by OCR, so it may be misspelt. */
   readonly isGuessed?: boolean;
+  /** The labelled value that it is a part of. */
+  readonly field?: Field;
   /** OCR had little confidence in it. */
   readonly isUnsure?: boolean;
   /** Sorts in document order, across all the shots of a page. It serves stitching, and is dropped after it. */

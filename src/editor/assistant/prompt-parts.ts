@@ -8,6 +8,7 @@ import type { Rect } from '../../core/geometry/geometry.ts';
 import { redactWithSecrets, type SecretFreeView } from '../../core/redaction/secrets.ts';
 import type { RedactedView } from '../../core/redaction/view.ts';
 import { parseCustomPatterns } from '../../core/secrets/custom-patterns.ts';
+import { personalKindsIn } from '../../core/settings/personal-kinds.ts';
 import type { PageText } from '../../core/text/page-text.ts';
 import type { ClipPart, Turn } from '../../services/assistant/assistant.ts';
 import { readPicture } from '../../services/ocr/read-picture.ts';
@@ -42,7 +43,11 @@ export const viewForModel = (
   pageText: PageText,
   exchanges?: readonly Exchange[],
 ): SecretFreeView =>
-  redactWithSecrets({ capture, pageText, exchanges }, parseCustomPatterns(settings.value.ownSecrets));
+  redactWithSecrets(
+    { capture, pageText, exchanges },
+    parseCustomPatterns(settings.value.ownSecrets),
+    personalKindsIn(settings.value),
+  );
 
 export const contextOf = (view: SecretFreeView): Context =>
   buildContext(view, { browser: browserName(), withheld: settings.value.withheldContext });

@@ -1,3 +1,4 @@
+import { offerToHideWord } from '../text/like-this.ts';
 import { activeToolName } from '../tools/active-tool.ts';
 import {
   cancelGesture,
@@ -104,6 +105,7 @@ export function watchPointers(view: HTMLElement, scrollContent: HTMLElement, sig
   scrollContent.addEventListener('pointerup', onUp, { signal });
   scrollContent.addEventListener('pointercancel', onUp, { signal });
   scrollContent.addEventListener('dblclick', onDoubleClick, { signal });
+  scrollContent.addEventListener('contextmenu', (event) => offerToHideWord(event, view), { signal });
   view.addEventListener('wheel', onWheel, { signal, passive: false });
   addEventListener('keydown', onSpace, { signal });
   addEventListener('keyup', onSpace, { signal });

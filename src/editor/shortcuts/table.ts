@@ -6,6 +6,7 @@ import { select } from '../document/selection.ts';
 import { copyPicture } from '../export/copy.ts';
 import { downloadPicture } from '../export/download.ts';
 import { pickImage } from '../open/open-files.ts';
+import { hideAllLikeThis } from '../text/like-this.ts';
 import { copyVisibleText } from '../text/page-text.ts';
 import { hideSecrets } from '../text/secrets.ts';
 import { activeToolName, chooseTool } from '../tools/active-tool.ts';
@@ -64,6 +65,7 @@ export const SHORTCUTS: Readonly<Record<string, readonly Shortcut[]>> = {
     { label: 'Copy to clipboard', chords: ['Ctrl+C'], run: copyPicture },
     { label: 'Copy text', chords: ['Shift+T'], run: copyVisibleText },
     { label: 'Hide secrets', chords: ['Shift+B'], run: hideSecrets },
+    { label: 'Hide all like this', chords: ['Shift+H'], run: hideAllLikeThis },
     { label: 'Play or pause a clip', chords: ['K'], run: playOrPause },
     { label: 'Open an image', chords: ['Ctrl+O'], run: pickImage },
     { label: 'Zoom in', chords: ['Ctrl++', 'Ctrl+=', '+', '='], run: () => zoomByStep(1) },

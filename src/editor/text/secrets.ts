@@ -1,4 +1,5 @@
 import { computed, effect, signal } from '@preact/signals';
+import { personalKindsIn } from '../../core/settings/personal-kinds.ts';
 import { CHOOSE_LANGUAGE, HARD_TO_READ, wasReadBadly } from '../../core/text/reading-quality.ts';
 import { onChange } from '../../services/store/changes.ts';
 import { claimAnnouncement, loadSecretScan } from '../../services/store/secret-scans.ts';
@@ -22,10 +23,20 @@ effect(() => {
 });
 
 const ownSecrets = computed(() => settings.value.ownSecrets);
+/** The list is kept while it is equal, so that a change to another setting starts no new search. */
+const personalKinds = signal(personalKindsIn(settings.peek()));
+effect(() => {
+  const kinds = personalKindsIn(settings.value);
+  if (kinds.join() !== personalKinds.peek().join()) personalKinds.value = kinds;
+});
 const located = computed(
   () =>
     pageText.value &&
-    finder.value?.locateSecrets(pageText.value.fragments, finder.value.parseCustomPatterns(ownSecrets.value)),
+    finder.value?.locateSecrets(
+      pageText.value.fragments,
+      finder.value.parseCustomPatterns(ownSecrets.value),
+      personalKinds.value,
+    ),
 );
 
 /** How many secrets the picture is known to show. */
@@ -42,7 +53,7 @@ async function findAndBlur(): Promise<void> {
     await Promise.all([readInFull(), loadFinder()]);
   if (!picture.value) return;
   const own = parseCustomPatterns(ownSecrets.value);
-  const secrets = exposedSecrets(picture.value.capture, locateSecrets(fragments, own));
+  const secrets = exposedSecrets(picture.value.capture, locateSecrets(fragments, own, personalKinds.value));
   addShapes(secrets.flatMap(blursFor));
   const outcome = secrets.length > 0 ? `Hid ${summarise(secrets)}.` : 'No secrets were found.';
   const scope = picture.value.capture.clip ? ['Only this frame was searched.'] : [];

@@ -1,16 +1,18 @@
-import { Ellipsis, ImageUp, Keyboard, Library, Settings, Stamp } from 'lucide-preact';
+import { Ellipsis, EyeOff, ImageUp, Keyboard, Library, Settings, Stamp } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { openLibrary } from '../../services/browser/pages.ts';
 import { Menu, MenuItem } from '../../ui/components/Menu.tsx';
 import { askToMakePermanent, hasEdits } from '../document/MakePermanent.tsx';
 import { pickImage } from '../open/open-files.ts';
 import { showShortcutList } from '../shortcuts/table.ts';
+import { hideAllLikeThis } from '../text/like-this.ts';
 
 export function MoreMenu(): VNode {
   return (
     <Menu label="More" icon={Ellipsis} iconOnly variant="quiet">
       <MenuItem label="Library" icon={Library} run={openLibrary} />
       <MenuItem label="Open Image" icon={ImageUp} shortcut="Ctrl+O" run={pickImage} />
+      <MenuItem label="Hide All Like This" icon={EyeOff} shortcut="Shift+H" run={hideAllLikeThis} />
       <MenuItem
         label="Make Edits Permanent"
         icon={Stamp}

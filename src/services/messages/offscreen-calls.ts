@@ -1,3 +1,4 @@
+import type { PersonalKind } from '../../core/secrets/rule.ts';
 import type { LanguageSetting } from '../../core/text/languages.ts';
 import { createCaller } from './channel.ts';
 import type { RecordingPlan, StartReply } from './recording-calls.ts';
@@ -11,10 +12,10 @@ export interface OffscreenCalls {
   stopRendering(input: { captureId: string }): void;
   record(plan: RecordingPlan): StartReply;
   recoverRecordings(): string[];
-  /** Says in words what secrets a capture shows, if any. With `hides`, blurs them too. */
+  /** Says in words what secrets a capture was taken with. With `hides`, blurs and names those that still show. */
   scanForSecrets(input: {
     captureId: string;
-    ownSecrets: string;
+    ownSecrets: string; personalKinds: readonly PersonalKind[];
     ocrLanguage: LanguageSetting;
     hides: boolean;
   }): string;

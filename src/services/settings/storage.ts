@@ -1,9 +1,11 @@
+import { withImpliedPolicies } from '../../core/settings/personal-kinds.ts';
 import { readSettings, type Settings } from '../../core/settings/settings.ts';
 
 // Settings hold API keys, so they stay in `local`, which is never synced. What a policy sets, in `managed`, wins.
 
 /** Some browsers have no policies, and refuse the call. */
-export const loadPolicy = (): Promise<Partial<Settings>> => chrome.storage.managed.get().catch(() => ({}));
+export const loadPolicy = (): Promise<Partial<Settings>> =>
+  chrome.storage.managed.get().then(withImpliedPolicies, () => ({}));
 
 /** Skips policies, because Chrome's first answer about them can be slow. Use it for settings that no policy sets. */
 export const loadLocalSettings = async (): Promise<Settings> =>

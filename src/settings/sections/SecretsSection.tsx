@@ -6,6 +6,12 @@ import { Lockable } from '../fields/Lockable.tsx';
 import { TextSetting } from '../fields/TextSetting.tsx';
 import { Section } from './Section.tsx';
 
+const PERSONAL_SWITCHES = [
+  ['hidesNames', 'Hide names'],
+  ['hidesAddresses', 'Hide street addresses'],
+  ['hidesBirthDates', 'Hide birth dates'],
+] as const;
+
 export function SecretsSection(): VNode {
   const { hidesSecrets, ownSecrets } = settings.value;
   return (
@@ -21,6 +27,16 @@ export function SecretsSection(): VNode {
           onChange={(checked) => changeSettings({ hidesSecrets: checked })}
         />
       </Lockable>
+      {PERSONAL_SWITCHES.map(([name, label]) => (
+        <Lockable key={name} name={name}>
+          <Checkbox
+            label={label}
+            checked={settings.value[name]}
+            onChange={(checked) => changeSettings({ [name]: checked })}
+          />
+        </Lockable>
+      ))}
+      <p class="hint">These three are found by their labels. They alone do not hold up a quick share.</p>
       <TextSetting
         name="ownSecrets"
         label="Your own words and patterns"

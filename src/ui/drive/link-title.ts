@@ -1,5 +1,6 @@
 import { redactWithSecrets } from '../../core/redaction/secrets.ts';
 import { parseCustomPatterns } from '../../core/secrets/custom-patterns.ts';
+import { personalKindsIn } from '../../core/settings/personal-kinds.ts';
 import { loadCapture } from '../../services/store/captures.ts';
 import { loadPageText } from '../../services/store/page-text.ts';
 import { loadUpload } from '../../services/store/uploads.ts';
@@ -10,5 +11,9 @@ export async function linkTitle(id: string): Promise<string> {
   const capture = await loadCapture(id);
   if (!capture) return (await loadUpload(id))?.name ?? '';
   const stored = { capture, pageText: await loadPageText(capture) };
-  return redactWithSecrets(stored, parseCustomPatterns(settings.value.ownSecrets)).publicOrigin.title;
+  return redactWithSecrets(
+    stored,
+    parseCustomPatterns(settings.value.ownSecrets),
+    personalKindsIn(settings.value),
+  ).publicOrigin.title;
 }

@@ -1,4 +1,5 @@
 import { makeSecretSet } from '../../fixtures/secret-set.ts';
+import { inkLeft } from '../../support/ink.ts';
 import { decodePng } from '../../support/pixels.ts';
 import { expect, test } from '../../support/test.ts';
 import { button, captureVisible, downloadFrom, openImage } from '../../support/user/basics.ts';
@@ -25,24 +26,6 @@ function pageOf(samples) {
       `<section style="${look}">${rows.slice(index * size, (index + 1) * size).join('')}</section>`,
   );
   return `<!doctype html><style>body { margin: 0; width: 720px } section { padding: 20px 30px; white-space: pre-wrap; word-break: break-all }</style>${panes.join('')}`;
-}
-
-/** The share of a value's ink that is as it was before Hide Secrets. */
-function inkLeft(before, after, boxes) {
-  let [ink, left] = [0, 0];
-  for (const { x, y, width, height } of boxes) {
-    const ground = before.at(2, Math.round(y));
-    for (let row = Math.ceil(y); row < Math.floor(y + height); row++) {
-      for (let column = Math.ceil(x); column < Math.floor(x + width); column++) {
-        const was = before.at(column, row);
-        if (Math.abs(was[1] - ground[1]) < 100) continue;
-        ink++;
-        left += `${was}` === `${after.at(column, row)}`;
-      }
-    }
-  }
-  expect(ink, `the ink in ${JSON.stringify(boxes)}`).toBeGreaterThan(0);
-  return left / ink;
 }
 
 for (const [source, leastCovered, mostDecoys] of [

@@ -1,0 +1,101 @@
+import { signal } from '@preact/signals';
+import { EyeOff } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { centre, contains, type Point } from '../../core/geometry/geometry.ts';
+import { blursFor, exposedSecrets } from '../../core/secrets/index.ts';
+import { textOf } from '../../core/secrets/phrases.ts';
+import { WordIndex, wordAt } from '../../core/secrets/word-index.ts';
+import { Button } from '../../ui/components/Button.tsx';
+import { Dialog } from '../../ui/components/Dialog.tsx';
+import { MenuItem } from '../../ui/components/Menu.tsx';
+import { announce, announceFailure } from '../../ui/state/announce.ts';
+import { addShapes } from '../document/editing.ts';
+import { selectionBounds } from '../document/selection.ts';
+import { picture } from '../document/stored.ts';
+import { readInFull } from './page-text.ts';
+
+const LABEL = 'Hide All Like This';
+const MENU_SIZE = { width: 260, height: 60 };
+const isAsking = signal(false);
+
+/** Blurs each place where the words show, as one undo step. */
+async function hideEverywhere(words: string): Promise<void> {
+  const { fragments } = await readInFull();
+  if (!picture.value) return;
+  const { capture } = picture.value;
+  const places = new WordIndex(fragments)
+    .find(words)
+    .map((place) => ({ kind: 'own' as const, fragments: place.fragments }));
+  const exposed = exposedSecrets(capture, places);
+  addShapes(exposed.flatMap(blursFor));
+  const count = `${exposed.length} ${exposed.length === 1 ? 'place' : 'places'}`;
+  const nothing =
+    places.length > 0
+      ? `“${words}” is hidden already.`
+      : `“${words}” was not found. Draw a blur over it instead.`;
+  const outcome =
+    exposed.length > 0 ? `Hid “${words}” in ${count}. Look it over: some may have been missed.` : nothing;
+  announce(capture.clip ? `${outcome} Only this frame was searched.` : outcome, 'notice');
+}
+
+async function hideWordAt(point: Point): Promise<void> {
+  const word = wordAt((await readInFull()).fragments, point);
+  if (word) await hideEverywhere(word);
+  else announce('No word was found there. Right-click on a word, or draw a blur.', 'notice');
+}
+
+export function wordMenu(point: Point, { clientX, clientY, timeStamp }: MouseEvent): VNode {
+  const left = Math.min(clientX, innerWidth - MENU_SIZE.width);
+  const top = Math.min(clientY, innerHeight - MENU_SIZE.height);
+  function show(menu: HTMLElement | null): void {
+    queueMicrotask(() => {
+      menu?.showPopover();
+      menu?.querySelector('button')?.focus();
+    });
+  }
+  return (
+    <div
+      key={timeStamp}
+      ref={show}
+      popover="auto"
+      class="menu"
+      style={`position: fixed; position-area: none; margin: 0; inset: ${top}px auto auto ${left}px`}
+    >
+      <MenuItem label={LABEL} icon={EyeOff} run={() => hideWordAt(point)} />
+    </div>
+  );
+}
+
+function submit(event: SubmitEvent & { currentTarget: HTMLFormElement }): void {
+  event.preventDefault();
+  const words = String(new FormData(event.currentTarget).get('words')).trim();
+  event.currentTarget.closest('dialog')?.close();
+  hideEverywhere(words).catch(announceFailure);
+}
+
+/** Returns a dialog that asks for the words, unless the selection lies over some. */
+export async function hideLikeSelection(): Promise<VNode | undefined> {
+  const area = selectionBounds.value;
+  const picked =
+    area && textOf((await readInFull()).fragments.filter((part) => contains(area, centre(part))));
+  if (picked) {
+    await hideEverywhere(picked);
+    return undefined;
+  }
+  isAsking.value = true;
+  return (
+    <Dialog
+      title={LABEL}
+      isOpen={isAsking}
+      actions={<Button label="Hide All" variant="primary" type="submit" form="like-this" />}
+    >
+      <form id="like-this" onSubmit={submit}>
+        <label class="field">
+          Word or phrase
+          <input name="words" type="text" required pattern=".*\S.*" maxLength={200} autocomplete="off" />
+        </label>
+        <p class="hint">You can also right-click a word in the picture.</p>
+      </form>
+    </Dialog>
+  );
+}
