@@ -13,7 +13,9 @@ async function scanForSecrets(captureId: string, hides: boolean): Promise<string
   // A search that hides nothing decides on a quick share, which personal details alone do not hold up.
   const personalKinds = hides ? personalKindsIn(settings) : [];
   return keepingAwake(
-    withOffscreen(() => callOffscreen('scanForSecrets', { captureId, ownSecrets, personalKinds, ocrLanguage, hides })),
+    withOffscreen(() =>
+      callOffscreen('scanForSecrets', { captureId, ownSecrets, personalKinds, ocrLanguage, hides }),
+    ),
   );
 }
 

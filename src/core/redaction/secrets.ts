@@ -1,23 +1,14 @@
 // A model or an agent gets less than the user's own exits do: secrets are masked even where they are in sight.
 
 import type { CustomPatterns } from '../secrets/custom-patterns.ts';
-import { findSecrets } from '../secrets/find.ts';
 import { locateSecrets } from '../secrets/locate.ts';
-import { type PersonalKind, SECRET_LABELS, type Secret, type SecretKind } from '../secrets/rule.ts';
+import { maskOf, maskSecrets } from '../secrets/mask.ts';
+import type { PersonalKind, Secret } from '../secrets/rule.ts';
 import type { Fragment } from '../text/page-text.ts';
 import { type RedactedView, redact, type StoredCapture } from './view.ts';
 
 /** A view whose text holds no secret that the finder knows. */
 export type SecretFreeView = RedactedView & { readonly masksSecrets: true };
-
-const maskOf = (kind: SecretKind): string => (kind === 'own' ? '[hidden]' : `[${SECRET_LABELS[kind][0]}]`);
-
-/** Replaces each secret in a text with the name of its kind. */
-const maskSecrets = (text: string, own: CustomPatterns): string =>
-  findSecrets(text, own).reduceRight(
-    (rest, { kind, start, end }) => rest.slice(0, start) + maskOf(kind) + rest.slice(end),
-    text,
-  );
 
 function maskFragments(visible: readonly Fragment[], secrets: readonly Secret[]): Fragment[] {
   const placeOf = ({ x, y, text }: Fragment): string => `${x} ${y} ${text}`;

@@ -164,7 +164,10 @@ export function findLabelledSecrets(layout: Layout): Secret[] {
     if (!isTable)
       return first && first.y - bottom(label) < FARTHEST_BELOW * label.height ? single(first) : [];
     for (const line of lines) values.add(line);
-    return cellsOf(lines.filter(isUnclaimed)).flatMap((cell) => secretsInValue(kind, cell));
+    const unclaimed = lines.filter(isUnclaimed);
+    // A password has no spaces to wrap at, so each of its lines is judged alone.
+    const cells = kind === 'password' ? unclaimed.map(({ fragments }) => fragments) : cellsOf(unclaimed);
+    return cells.flatMap((cell) => secretsInValue(kind, cell));
   }
 
   return layout.phrases.flatMap((phrase) => {

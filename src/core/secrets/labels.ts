@@ -23,7 +23,7 @@ const anyOf = (...lists: string[]): string =>
 const [ROLE, NAME] = [anyOf(words.PERSON_ROLE), anyOf(words.ANY_NAME)];
 const QUALIFIERS = `${anyOf(words.QUALIFIER, words.PERSON_ROLE)}{0,3}`;
 const qualified = (core: string): RegExp => new RegExp(`^${QUALIFIERS}(?:${core})${QUALIFIERS}$`);
-const NAME_PART = anyOf(words.PERSON_NAME, words.ANY_NAME, 'first, last, and, und, et, y, e');
+const NAME_PART = anyOf(words.PERSON_NAME, words.ANY_NAME, 'first, last, vor, and, und, et, y, e');
 const THING = anyOf(words.ABOUT_THINGS);
 const OF = `${anyOf('of, des, der, de, du, del, do, da, di')}?`;
 

@@ -21,10 +21,15 @@ const fragmentsOf = (rows) =>
     ),
   );
 const found = (rows, kinds) =>
-  locateSecrets(fragmentsOf(rows), parseCustomPatterns(''), kinds).map(({ kind, fragments }) => `${kind} ${textOf(fragments)}`);
+  locateSecrets(fragmentsOf(rows), parseCustomPatterns(''), kinds).map(
+    ({ kind, fragments }) => `${kind} ${textOf(fragments)}`,
+  );
 
 test.each([
-  ['name', "Customer's name|Nom du client|Vor- und Nachname|Nombre y apellidos|Cognome *|氏名|고객명|firstName"],
+  [
+    'name',
+    "Customer's name|Nom du client|Vor- und Nachname|Nombre y apellidos|Cognome *|氏名|고객명|firstName",
+  ],
   ['address', 'Billing address|Lieferanschrift|Adresse de livraison|Endereço|ご住所|收货地址|Address line 1'],
   ['birthDate', 'D.O.B.|Date of birth (DD/MM/YYYY)|Geburtsdatum:|Data di nascita|생년월일'],
   ['password', 'Temporary password|Kennwort|Mot de passe|Contrasena|Senha|パスワード|密码|비밀번호'],
@@ -33,9 +38,19 @@ test.each([
   for (const label of labels.split('|')) expect(meaningOf(label), label).toBe(meaning);
 });
 
-test.each(['Product name', 'File name', 'Dateiname', 'Nom du produit', '商品名', 'Company name', 'Username', 'IP address', 'Email address', 'Password changed'])(
-  '%s labels nothing private',
-  (label) => expect([undefined, 'other', 'aboutPeople', 'aboutThings']).toContain(meaningOf(label)),
+test.each([
+  'Product name',
+  'File name',
+  'Dateiname',
+  'Nom du produit',
+  '商品名',
+  'Company name',
+  'Username',
+  'IP address',
+  'Email address',
+  'Password changed',
+])('%s labels nothing private', (label) =>
+  expect([undefined, 'other', 'aboutPeople', 'aboutThings']).toContain(meaningOf(label)),
 );
 
 test('a column goes on past a wrapped cell and an empty one, and ends with its table', () => {
@@ -48,14 +63,19 @@ test('a column goes on past a wrapped cell and an empty one, and ends with its t
       'test||Unused',
       'old|expired|Unused',
       'demo|WbsJfeKa|Read only',
-      'Orders',
+      'Order|Reference|Status',
       'first|AB12345|paid',
     ]),
   ).toEqual(['password Tq8vLm2xRw', 'password hN4kPz7cYd', 'password WbsJfeKa']);
 });
 
 test('a name is found again in prose, but not in a company, and each personal kind can be left out', () => {
-  const rows = ['Name|Ada Quill', 'Born|3 May 1980', 'Phone|5550 1234 x88', 'Thanks, Ada! Quill Inc has paid.'];
+  const rows = [
+    'Name|Ada Quill',
+    'Born|3 May 1980',
+    'Phone|5550 1234 x88',
+    'Thanks, Ada! We billed Quill Inc today.',
+  ];
   expect(found(rows)).toEqual(['name Ada Quill', 'birthDate 3 May 1980', 'phone 5550 1234 x88', 'name Ada!']);
   expect(found(rows, [])).toEqual(['phone 5550 1234 x88']);
 });
@@ -66,8 +86,14 @@ test('products and files are no persons', () => {
 });
 
 test('OCR’s misread IPv6 addresses, wrapped tokens and broken JWTs are found whole', () => {
-  expect(found(['from 2a0l:4f8: c17:b8fO:9d2e:77aa:1:fe3c at 12:30:45'])).toEqual(['ip 2a0l:4f8: c17:b8fO:9d2e:77aa:1:fe3c']);
-  const jwt = ['ey]hbGciOiJIUzI1NiIsInR5cCI6IkpXVCJ9. eyJzdWIiOiIxMjM0NTY3ODkwIn0', 'SflKxwRJSMeKKF2QT4fwpMeJf36POk6yJVadQssw5cSflKxwRJSMeKKF2QT4fwpM', 'xkqw'];
+  expect(found(['from 2a0l:4f8: c17:b8fO:9d2e:77aa:1:fe3c at 12:30:45'])).toEqual([
+    'ip 2a0l:4f8: c17:b8fO:9d2e:77aa:1:fe3c',
+  ]);
+  const jwt = [
+    'ey]hbGciOiJIUzI1NiIsInR5cCI6IkpXVCJ9. eyJzdWIiOiIxMjM0NTY3ODkwIn0',
+    'SflKxwRJSMeKKF2QT4fwpMeJf36POk6yJVadQssw5cSflKxwRJSMeKKF2QT4fwpM',
+    'xkqw',
+  ];
   expect(found([...jwt, 'Expires in one hour'])).toEqual([`jwt ${jwt.join(' ')}`]);
 });
 

@@ -10,7 +10,14 @@ import { looksRandom } from './keys.ts';
 import { findLabelledSecrets } from './labelled.ts';
 import { Layout } from './phrases.ts';
 import { findRepeats } from './repeats.ts';
-import { KEY_KINDS, PERSONAL_KINDS, type PersonalKind, type Secret, type SecretKind, type SecretSpan } from './rule.ts';
+import {
+  KEY_KINDS,
+  PERSONAL_KINDS,
+  type PersonalKind,
+  type Secret,
+  type SecretKind,
+  type SecretSpan,
+} from './rule.ts';
 import { withWrappedLines } from './wrapped-tokens.ts';
 
 const NEARBY_LINES = 2;

@@ -43,7 +43,7 @@ export function wordAt(fragments: readonly Fragment[], point: Point): string | u
 export class WordIndex {
   readonly #fragments: readonly Fragment[];
   readonly #terms: readonly Term[];
-  readonly #places: ReadonlyMap<string, number[]>;
+  readonly #places = new Map<string, number[]>();
 
   constructor(fragments: readonly Fragment[]) {
     const owners = fragments.flatMap(({ lead = '', text }, index) =>
@@ -57,7 +57,11 @@ export class WordIndex {
       start: owners[index] ?? 0,
       end: (owners[index + text.length - 1] ?? 0) + 1,
     }));
-    this.#places = Map.groupBy(this.#terms.keys(), (place) => this.#terms[place]?.key ?? '');
+    for (const [place, { key }] of this.#terms.entries()) {
+      const places = this.#places.get(key) ?? [];
+      places.push(place);
+      this.#places.set(key, places);
+    }
   }
 
   find(phrase: string): Occurrence[] {

@@ -15,7 +15,8 @@ export interface OffscreenCalls {
   /** Says in words what secrets a capture was taken with. With `hides`, blurs and names those that still show. */
   scanForSecrets(input: {
     captureId: string;
-    ownSecrets: string; personalKinds: readonly PersonalKind[];
+    ownSecrets: string;
+    personalKinds: readonly PersonalKind[];
     ocrLanguage: LanguageSetting;
     hides: boolean;
   }): string;

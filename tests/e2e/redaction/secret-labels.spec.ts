@@ -1,7 +1,14 @@
 import { markedValues } from '../../fixtures/people-pages.ts';
 import { inkLeft } from '../../support/ink.ts';
 import { expect, test } from '../../support/test.ts';
-import { button, captureVisible, chooseFromMenu, exported, onPicture, openSettings } from '../../support/user/basics.ts';
+import {
+  button,
+  captureVisible,
+  chooseFromMenu,
+  exported,
+  onPicture,
+  openSettings,
+} from '../../support/user/basics.ts';
 
 const marked = (kind) => (text) => `<span data-kind="${kind}">${text}</span>`;
 const [secret, birth, word, decoy] = ['secret', 'birth', 'word', 'decoy'].map(marked);
@@ -21,7 +28,10 @@ const PAGE = `<!doctype html><meta charset="utf-8"><body style="margin: 10px; fo
   <p><input data-kind="secret" autocomplete="shipping street-address" value="12 Elm Row">
   <p>We told ${secret('Ada Quill')} about ${word('FALCON')}, the ${decoy('Falconer')}.`;
 
-test('labelled values are hidden as the settings say, and any word wherever it shows', async ({ app, site }) => {
+test('labelled values are hidden as the settings say, and any word wherever it shows', async ({
+  app,
+  site,
+}) => {
   await (await openSettings(app)).getByRole('checkbox', { name: 'Hide birth dates' }).uncheck();
   const page = await app.open(site.add(PAGE));
   const values = await markedValues(page);
@@ -39,18 +49,17 @@ test('labelled values are hidden as the settings say, and any word wherever it s
   await expectCovered('secret');
 
   const [{ x, y }] = values.find(({ kind }) => kind === 'word').boxes;
-  const scale = (await editor.getByRole('img', { name: 'Capture', exact: true }).boundingBox()).width / before.width;
+  const scale =
+    (await editor.getByRole('img', { name: 'Capture', exact: true }).boundingBox()).width / before.width;
   const [place] = await onPicture(editor, [(x + 10) * scale, (y + 8) * scale]);
   await editor.mouse.click(...place, { button: 'right' });
   await expect(button(editor, 'Hide All Like This')).toBeFocused();
-  await editor.screenshot({ path: '/tmp/secrets-menu.png' });
   await button(editor, 'Hide All Like This').click();
   await expect(editor.getByText('Hid “Falcon” in 2 places')).toBeVisible();
   await expectCovered('secret', 'word');
 
   await chooseFromMenu(editor, 'More', 'Hide All Like This');
   await editor.getByLabel('Word or phrase').fill('3 mai 1980');
-  await editor.screenshot({ path: '/tmp/secrets-dialog.png' });
   await editor.keyboard.press('Enter');
   await expect(editor.getByText('in 1 place.')).toBeVisible();
   await expectCovered('secret', 'word', 'birth');
