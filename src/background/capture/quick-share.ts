@@ -11,11 +11,12 @@ import { scanBeforeSharing } from './secret-scan.ts';
 import { dismissToast, showToast } from './toast.ts';
 
 const LOOK_OVER = 'Look it over, then click Get Drive Link.';
+const NOT_CONNECTED =
+  'Google Drive is not connected. Click Get Drive Link once to connect it and get the link.';
 
 /** Rejects with the reason why the user has to see the capture first. */
 async function shareIfSafe(captureId: string, tabId: number): Promise<SharedLink> {
-  if (!isConnectionActive((await loadSettings()).driveConnection))
-    throw new Error('Connect Google Drive, then click Get Drive Link.');
+  if (!isConnectionActive((await loadSettings()).driveConnection)) throw new Error(NOT_CONNECTED);
   showToast(tabId, { text: 'Sharing…', tone: 'busy' });
   const { secrets, revision } = await scanBeforeSharing(captureId).catch((error: unknown) => {
     throw new Error(`The search for secrets failed: ${messageOf(error)} ${LOOK_OVER}`);

@@ -130,7 +130,7 @@ test('what should not or cannot be shared opens in the editor', async ({ app, si
     expect(sharedFiles(drive)).toEqual([]);
     await editor.close();
   }
-  await expectEditor(HARMLESS, 'No link was made. Connect Google Drive');
+  await expectEditor(HARMLESS, 'No link was made. Google Drive is not connected. Click Get Drive Link once');
   await connectDrive(app);
   await expectEditor(SECRET, /No link was made. Found .*email/);
   await (await app.worker()).evaluate(() => chrome.storage.local.set({ hidesSecrets: true }));
