@@ -65,7 +65,7 @@ test('each failure says what happened and keeps the question', async ({
 
   await change(settings, 'Gemini base URL', gateway.url);
   await button(settings, 'List Models').click();
-  await expect(settings.getByRole('option')).toHaveText([
+  await expect(settings.getByLabel('Available models').getByRole('option')).toHaveText([
     /Choose/,
     /flash-latest/,
     /lite/,

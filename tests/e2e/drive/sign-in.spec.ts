@@ -28,8 +28,8 @@ const allow = (consent) => consent.evaluate(() => void setTimeout(() => document
 
 async function disconnect(settings) {
   await button(settings, 'Disconnect').click();
-  await expect(button(settings, 'Connect Google Drive')).toBeVisible();
   await expect(settings.getByText('Disconnected. Your files stay in Drive.')).toBeVisible();
+  await expect(button(settings, 'Connect Google Drive')).toBeVisible();
 }
 
 test('a newcomer goes from Get Drive Link through the set-up to the link', async ({ app, site, google }) => {
@@ -77,6 +77,13 @@ test('a newcomer goes from Get Drive Link through the set-up to the link', async
   expect(drive.files()).toHaveLength(1);
 });
 
+// No capture is open here, since a request of the outbox would find the token revoked first and drop it.
+test('Disconnect is confirmed when Google has already ended the access', async ({ app, google }) => {
+  const settings = await connectDrive(app);
+  google.signIn.revokeAccess();
+  await disconnect(settings);
+});
+
 test('a cancelled sign-in shares nothing later, and the library gives a link too', async ({
   app,
   site,
@@ -107,8 +114,6 @@ test('a cancelled sign-in shares nothing later, and the library gives a link too
   await button(dialog, 'Cancel').click();
   await allow(consent);
   await savedToDrive(editor);
-  // Google answers invalid_token, which also confirms that access has ended.
-  signIn.revokeAccess();
   await disconnect(settings);
   expect(sharedFiles(drive)).toEqual([]);
 
