@@ -1,3 +1,5 @@
+import { watchForOrphaning } from './lifetime.ts';
+
 const HTML = 'http://www.w3.org/1999/xhtml';
 const SVG = 'http://www.w3.org/2000/svg';
 
@@ -38,6 +40,7 @@ export function createSurface(css: string, signal: AbortSignal): ShadowRoot {
   if (isSvg) outermost.append(host);
   document.documentElement.append(outermost);
   signal.addEventListener('abort', () => outermost.remove());
+  watchForOrphaning(signal);
   sheet.insertRule(`:host { zoom: ${1 / host.currentCSSZoom} !important }`, sheet.cssRules.length);
   return root;
 }

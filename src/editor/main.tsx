@@ -5,6 +5,7 @@ import { announce, announceFailure } from '../ui/state/announce.ts';
 import { speakPrompt } from './assistant/AskGemini.tsx';
 import { openCapture, openProblem } from './document/open.ts';
 import { Editor } from './Editor.tsx';
+import { holdEarlyClicks } from './open/early-input.ts';
 import { openFiles } from './open/open-files.ts';
 import { scrollOffer } from './open/scroll-offer.ts';
 import { openRecordPanel } from './recording/RecordButton.tsx';
@@ -23,5 +24,6 @@ if (id && query.size > 1) history.replaceState(null, '', editorUrl({ id }));
 openProblem.value = query.get('problem') ?? undefined;
 
 render(<Editor isEmpty={!id} />, document.body);
+holdEarlyClicks();
 watchKeyboard();
 watchIncomingFiles(openFiles);

@@ -6,6 +6,7 @@ import { type PageTab, pageTab } from '../browser/page-tab.ts';
 import { withBarHidden } from '../recording/page-bar.ts';
 import { captureFullPage } from './full-page/capture.ts';
 import { captureScreen } from './screen.ts';
+import { captureWhileScrolling, finishScrollCapture } from './scroll-capture/capture.ts';
 import { cancelSelection } from './select-region.ts';
 import { isSelecting, selectAfter, startSelection } from './start-selection.ts';
 import { withoutToast } from './toast.ts';
@@ -16,6 +17,7 @@ const FLOWS: Record<Mode, (tab: PageTab) => Promise<void>> = {
   visible: (tab) => startSelection(tab, 'visible'),
   'last-region': (tab) => startSelection(tab, 'last-region'),
   'full-page': captureFullPage,
+  scrolling: captureWhileScrolling,
   'timer-3': (tab) => selectAfter(3, tab),
   'timer-10': (tab) => selectAfter(10, tab),
   screen: captureScreen,
@@ -34,8 +36,9 @@ async function run(mode: Mode, tab: PageTab): Promise<void> {
   }
 }
 
-/** A tab takes one capture at a time, so a double click starts one. */
+/** A tab takes one capture at a time, so a double click starts one. While the user scrolls, it finishes that. */
 export async function startCapture(mode: Mode, tab: PageTab): Promise<void> {
+  if (finishScrollCapture(tab.id)) return;
   await navigator.locks.request(
     `start-${tab.id}`,
     { ifAvailable: true },
@@ -54,5 +57,5 @@ export async function switchMode({ captureId, mode }: Report<'modeChosen'>, tabI
 export async function startScrollCapture({ tabId }: { tabId: number }): Promise<void> {
   if (!(await bringForward(tabId)))
     throw new Error('That page has been closed. Open it and capture it again.');
-  startCapture('visible', pageTab(await chrome.tabs.get(tabId)));
+  startCapture('scrolling', pageTab(await chrome.tabs.get(tabId)));
 }

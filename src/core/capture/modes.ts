@@ -4,6 +4,7 @@ export const MODES = {
   element: 'Capture an element',
   visible: 'Capture the visible area',
   'full-page': 'Capture the full page',
+  scrolling: 'Capture while I scroll',
   'last-region': 'Capture the last region again',
   'timer-3': 'Capture in 3 seconds',
   'timer-10': 'Capture in 10 seconds',

@@ -26,19 +26,23 @@ async function showCapture(query: { id: string }): Promise<void> {
 
 export async function openFiles(files: readonly File[]): Promise<void> {
   const problems: string[] = [];
+  const notices: string[] = [];
   for (const file of files) {
     announce(`Opening ${file.name}…`, 'busy');
     try {
       const { importImage } = await import('../../services/store/import-image.ts');
+      const { image, pages = 1 } = await (await import('./convert.ts')).convertIfNeeded(file);
       const title = file.name.replace(/\.\w{1,5}$/, '');
-      const captureId = await importImage(file, { title, url: '' });
+      const captureId = await importImage(image, { title, url: '' });
       callBackground('captureWillChange', { captureId }).catch(() => undefined);
       await showCapture({ id: captureId });
+      if (pages > 1) notices.push(`${file.name} has ${pages} pages, and only the first was opened.`);
     } catch (error) {
       problems.push(`${file.name} was not opened. ${messageOf(error)}`);
     }
   }
-  if (problems.length > 0) announce(problems.join(' '), 'failure');
+  if (problems.length > 0) announce([...problems, ...notices].join(' '), 'failure');
+  else if (notices.length > 0) announce(notices.join(' '), 'notice');
   else dismiss();
 }
 

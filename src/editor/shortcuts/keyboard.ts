@@ -1,5 +1,6 @@
 import { ARROW_DIRECTIONS, chordOf, targetsControl } from '../../ui/actions/keyboard.ts';
 import { selectedShapes } from '../document/selection.ts';
+import { whenPictureIsOpen } from '../open/early-input.ts';
 import { activeToolName } from '../tools/active-tool.ts';
 import { nudgeCrop } from '../tools/crop.ts';
 import { cancelGesture, isGestureActive } from '../tools/gesture.ts';
@@ -38,6 +39,6 @@ export function watchKeyboard(): void {
     const action = event.defaultPrevented || targetsControl(event) ? undefined : actionFor(event);
     if (!action) return;
     event.preventDefault();
-    action();
+    whenPictureIsOpen(action);
   });
 }

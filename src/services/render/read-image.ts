@@ -1,4 +1,5 @@
 import { type ImageMeta, imageMeta } from 'image-meta';
+import { refusalOf, SNIFFED_BYTES } from '../../core/capture/file-format.ts';
 import type { Size } from '../../core/geometry/geometry.ts';
 import { MOST_IMAGE_BYTES, sizeProblem } from '../../core/limits.ts';
 
@@ -10,9 +11,7 @@ const MEDIA_TYPES: Partial<Record<string, string>> = {
   bmp: 'image/bmp',
   avif: 'image/avif',
 };
-const HEIC = /^ftyp(hei[cxms]|hev[cx])/;
 const USUAL_HEADER_BYTES = 2 ** 20;
-const NO_HEIC = 'Chrome cannot read HEIC. Export it as JPEG or PNG first.';
 const DAMAGED = 'The file is damaged or incomplete. Save or download it again.';
 
 async function readHeader(file: Blob): Promise<ImageMeta | undefined> {
@@ -27,10 +26,9 @@ async function readHeader(file: Blob): Promise<ImageMeta | undefined> {
 }
 
 function judge(header: ImageMeta | undefined): string {
-  if (header?.type === 'heic') throw new Error(NO_HEIC);
   const type = MEDIA_TYPES[header?.type ?? ''];
   if (!header || !type)
-    throw new Error('It is not a PNG, JPEG, WebP, GIF, BMP or AVIF image, or it is damaged.');
+    throw new Error('It is not a PNG, JPEG, WebP, GIF, BMP, AVIF, SVG or TIFF image, or it is damaged.');
   const problem = sizeProblem(header);
   if (problem) throw new Error(problem);
   return type;
@@ -39,8 +37,9 @@ function judge(header: ImageMeta | undefined): string {
 /** Judges a file by its content, and against the limits before decoding it. The size is after any EXIF turn. */
 export async function readImage(file: Blob): Promise<Size & { blob: Blob }> {
   if (file.size === 0) throw new Error('The file is empty.');
+  const refusal = refusalOf(new Uint8Array(await file.slice(0, SNIFFED_BYTES).arrayBuffer()));
+  if (refusal) throw new Error(refusal);
   if (file.size > MOST_IMAGE_BYTES) throw new Error('The file is larger than the limit of 200 MB.');
-  if (HEIC.test(await file.slice(4, 12).text())) throw new Error(NO_HEIC);
   const type = judge(await readHeader(file));
   // The bytes are copied, because a file on disk may change or be deleted.
   const blob = new Blob([await file.arrayBuffer()], { type });

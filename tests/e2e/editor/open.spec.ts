@@ -1,7 +1,15 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { makePng } from '../../support/pixels.ts';
 import { expect, test } from '../../support/test.ts';
-import { captureOf, editorAfter, exported, openImage, storedRecords } from '../../support/user/basics.ts';
+import {
+  button,
+  captureOf,
+  downloadFrom,
+  editorAfter,
+  exported,
+  openImage,
+  storedRecords,
+} from '../../support/user/basics.ts';
 
 const GREEN = makePng(80, 60, () => [0, 200, 0]);
 
@@ -23,7 +31,7 @@ const hand = (editor, how, bytes, name) =>
 // Each file in tests/fixtures/images shows 64 × 32 pixels, red on the left and blue on the right.
 test('every format opens upright and in colour, whatever the file is called', async ({ app }) => {
   const names = await readdir('tests/fixtures/images');
-  expect(names).toHaveLength(9);
+  expect(names).toHaveLength(13);
   for (const name of names) {
     const editor = await openImage(app, await readFile(`tests/fixtures/images/${name}`), 'Снимок <1>.txt');
     const image = await exported(editor);
@@ -60,6 +68,12 @@ test('a refused file names its cause, and a second image gets a tab of its own',
   const noisy = makePng(80, 60, (x, y) => [(x * y * 31) & 255, (x * x) & 255, y]);
   const refusals = [
     ['phone.jpg', Buffer.from('\0\0\0\x18ftypheic\0\0\0\0mif1heic'), 'cannot read HEIC'],
+    ['layers.png', Buffer.from('8BPS\0\x01'), 'PSD'],
+    ['paper.png', Buffer.from('%PDF-1.7'), 'a PDF'],
+    ['new.png', Buffer.from([0xff, 0x0a, 0]), 'JPEG XL'],
+    ['film.png', Buffer.from('\0\0\0\x18ftypisom'), 'a video'],
+    ['vast.svg', Buffer.from('<svg width="20000" height="20000"/>'), '150 megapixels'],
+    ['cut.tiff', (await readFile('tests/fixtures/images/lzw.tiff')).subarray(0, 100), 'damaged'],
     ['notes.png', Buffer.from('Just words'), 'not a PNG'],
     ['empty.png', Buffer.alloc(0), 'is empty'],
     ['cut.png', halfOf(noisy), 'damaged'],
@@ -77,4 +91,28 @@ test('a refused file names its cause, and a second image gets a tab of its own',
   expect((await exported(second)).count([0, 200, 0])).toBe(0);
   await editor.reload();
   expect((await exported(editor)).count([0, 200, 0])).toBe(80 * 60);
+});
+
+test('nothing in an SVG runs or loads, and a click or key waits for the picture', async ({ app, site }) => {
+  const outside = site.add(GREEN, { headers: { 'content-type': 'image/png' } });
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="80" height="60"><rect width="80" height="60" fill="red"/>
+    <image href="${outside}" width="80" height="60"/><script>document.querySelector('rect').remove()</script></svg>`;
+  const editor = await openImage(app, Buffer.from(svg));
+  expect((await exported(editor)).count([255, 0, 0])).toBe(80 * 60);
+
+  // An editor waits for this lock before it loads its capture.
+  const waiting = await app.open(app.url('src/settings/index.html'));
+  const lock = `making-${new URL(editor.url()).searchParams.get('id')}`;
+  for (const ask of [() => button(editor, 'Download').click(), () => editor.keyboard.press('Control+s')]) {
+    await waiting.evaluate(
+      (name) => new Promise((held) => navigator.locks.request(name, () => new Promise(() => held()))),
+      lock,
+    );
+    await editor.bringToFront();
+    await editor.reload();
+    await button(editor, 'Download').waitFor();
+    await ask();
+    await expect(captureOf(editor)).toBeHidden();
+    expect((await downloadFrom(editor, () => waiting.reload())).name).toMatch(/\.png$/);
+  }
 });

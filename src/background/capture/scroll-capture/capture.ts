@@ -1,0 +1,124 @@
+import { sleep } from '../../../core/async/sleep.ts';
+import { newCapture } from '../../../core/capture/capture.ts';
+import { pngFromDataUrl } from '../../../core/capture/data-url.ts';
+import { describeJoins, layOutRuns } from '../../../core/capture/scroll-capture/layout.ts';
+import { signatureOf } from '../../../core/capture/scroll-capture/signature.ts';
+import { ScrollTrack } from '../../../core/capture/scroll-capture/track.ts';
+import type { Size } from '../../../core/geometry/geometry.ts';
+import { LONGEST_IMAGE_SIDE, MOST_IMAGE_PIXELS } from '../../../core/limits.ts';
+import { addCapture } from '../../../services/store/captures.ts';
+import { sourceOfSize } from '../../../services/store/import-image.ts';
+import { throwNotStored } from '../../../services/store/not-stored.ts';
+import { openEditorAfter } from '../../browser/editor-tab.ts';
+import { keepingAwake } from '../../browser/keep-awake.ts';
+import type { PageTab } from '../../browser/page-tab.ts';
+import { shoot } from '../screenshot.ts';
+import { type Guide, openGuide } from './guide.ts';
+import { decodePixels, paintPicture } from './paint.ts';
+
+/** Chrome allows two shots a second. Spacing them evenly keeps the longest unseen stretch short. */
+const SHOT_INTERVAL_MS = 505;
+const IDLE_MS = 120_000;
+const MOST_FRAMES = 600;
+
+const STOPPED = {
+  left: 'The capture ended when the tab was closed, switched or left. This is what was taken until then.',
+  resized: 'The capture ended when the window changed size. This is what was taken until then.',
+  idle: 'The capture ended after two minutes without scrolling.',
+  size: 'This is only part of the page. It reached the limit of 65,000 px a side or 150 megapixels.',
+  frames: 'This is only part of the page. It reached the limit of 600 frames.',
+};
+
+/** The tabs in which the user is scrolling, each with the way to finish. */
+const running = new Map<number, AbortController>();
+
+/** Returns false if the tab has no scrolling capture. */
+export function finishScrollCapture(tabId: number): boolean {
+  running.get(tabId)?.abort();
+  return running.has(tabId);
+}
+
+const tallest = ({ width }: Size): number =>
+  Math.min(LONGEST_IMAGE_SIDE, Math.floor(MOST_IMAGE_PIXELS / width));
+
+interface Session {
+  readonly tabId: number;
+  readonly track: ScrollTrack<Blob>;
+  readonly guide: Guide;
+  readonly window: Size;
+  /** The rows that the bar covers, or 0 where there is none. */
+  readonly barRows: number;
+  readonly finished: AbortSignal;
+}
+
+/** Shoots until the user finishes. Resolves to the reason if something else ended it. */
+async function follow({
+  tabId,
+  track,
+  guide,
+  window,
+  barRows,
+  finished,
+}: Session): Promise<string | undefined> {
+  let [movedAt, lostAt] = [performance.now(), -Infinity];
+  for (;;) {
+    const pause = sleep(SHOT_INTERVAL_MS);
+    const isLost = track.runs.length > 1 && track.runs.at(-1)?.length === 1;
+    if (isLost) lostAt = performance.now();
+    const warns = track.runs.length > 1 && performance.now() - lostAt < 4000;
+    const bar = await guide.advise(warns ? 'lost' : track.pane ? 'following' : 'start');
+    // A bar that has grown, as by zooming, would reach into the rows that are kept.
+    if (bar && Math.ceil(bar.share * window.height) > barRows) return STOPPED.resized;
+    const isLast = finished.aborted || bar?.isFinished;
+    const covered = isLast && (await guide.close()) ? 0 : barRows;
+    const shot = await shoot(tabId).catch(() => undefined);
+    if (!shot) return STOPPED.left;
+    const image = pngFromDataUrl(shot);
+    const pixels = await decodePixels(image);
+    if (pixels.width !== window.width || pixels.height !== window.height) return STOPPED.resized;
+    if (track.add({ image, covered }, signatureOf(pixels, barRows))) movedAt = performance.now();
+    if (layOutRuns(track.runs, track.pane, window).height > tallest(window)) return STOPPED.size;
+    if (isLast) return undefined;
+    if (track.runs.flat().length >= MOST_FRAMES) return STOPPED.frames;
+    if (performance.now() - movedAt > IDLE_MS) return STOPPED.idle;
+    await pause;
+  }
+}
+
+async function followAndStitch({ id: tabId, ...origin }: PageTab, finished: AbortSignal): Promise<void> {
+  // The first frame is shot before the bar appears, so it supplies the rows that the bar will cover.
+  const image = pngFromDataUrl(await shoot(tabId));
+  const [pixels, guide] = await Promise.all([decodePixels(image), openGuide(tabId)]);
+  const window = { width: pixels.width, height: pixels.height };
+  const bar = await guide.advise('start');
+  const barRows = Math.ceil((bar?.share ?? 0) * window.height);
+  const track = new ScrollTrack<Blob>();
+  track.add({ image, covered: 0 }, signatureOf(pixels, barRows));
+  const stopped = await follow({ tabId, track, guide, window, barRows, finished }).finally(guide.close);
+
+  const layout = layOutRuns(track.runs, track.pane, window);
+  const size = { width: window.width, height: Math.min(layout.height, tallest(window)) };
+  const isOneScreen = layout.slices.length === 1;
+  const notice = [
+    stopped,
+    isOneScreen && 'No scrolling was seen, so this is one screen.',
+    ...describeJoins(layout),
+  ]
+    .filter(Boolean)
+    .join(' ');
+  const id = crypto.randomUUID();
+  const source = { ...sourceOfSize(id, size), ...(bar && { scale: bar.scale }) };
+  // It is stored without page text, so OCR reads it.
+  await openEditorAfter(notice ? { id, notice } : { id }, tabId, async () =>
+    addCapture(newCapture(id, source, origin), { blob: await paintPicture(track, layout, size) }).catch(
+      throwNotStored,
+    ),
+  );
+}
+
+/** The user scrolls, and the frames are joined by their overlap. It needs no script in the page. */
+export async function captureWhileScrolling(tab: PageTab): Promise<void> {
+  const finisher = new AbortController();
+  running.set(tab.id, finisher);
+  await keepingAwake(followAndStitch(tab, finisher.signal)).finally(() => running.delete(tab.id));
+}
