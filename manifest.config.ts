@@ -20,7 +20,7 @@ const OWN_SCRIPTS = "script-src 'self' 'wasm-unsafe-eval'; object-src 'none'";
 const NOTHING_ELSE = [
   "default-src 'none'",
   "style-src 'self'",
-  "img-src 'self' blob:",
+  "img-src 'self' blob: data:",
   'media-src blob:',
   "connect-src 'self' https: wss: http: ws:",
   "base-uri 'none'",
