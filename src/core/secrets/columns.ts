@@ -3,6 +3,7 @@ import type { Layout, Phrase } from './phrases.ts';
 
 /** In lines. Rows with pictures or wrapped cells stand this far apart. */
 const WIDEST_ROW_GAP = 6;
+const WIDEST_PLAIN_GAP = 3;
 
 /** Whether labels make up most of the phrase's line, as in a table's head or a form, and unlike in a table's body. */
 export function isAmongLabels(phrase: Phrase, layout: Layout): boolean {
@@ -23,6 +24,9 @@ export function columnUnder(heading: Phrase, layout: Layout): Phrase[] {
   let last = heading;
   for (let cell = layout.below(last, WIDEST_ROW_GAP, heading); cell; ) {
     if (isAmongLabels(cell, layout)) break;
+    // After a gap, a value with a label of its own belongs to a card under the table.
+    const hasOwnLabel = layout.row(cell).findLast(({ x }) => x < (cell?.x ?? 0))?.meaning !== undefined;
+    if (hasOwnLabel && cell.y - bottom(last) > WIDEST_PLAIN_GAP * cell.height) break;
     const isAlone = layout.near(cell, 1.2).length === 0;
     const isWrapped = cell.y - bottom(last) < cell.height * 0.6 && last !== heading;
     // A line that has no other cell beside it is a heading or a paragraph after the table.

@@ -121,12 +121,13 @@ function linesUnder(label: Phrase, kind: FieldKind, layout: Layout): { lines: Ph
   const [first, second] = lines;
   if (!first || !second) return { lines, isTable: false };
   const next = layout.below(lines.at(-1) ?? label, FARTHEST_BELOW);
+  const fitting = lines.filter((line) => fits(kind, line)).length;
   const isInForm =
     lines.length <= 3 &&
+    (kind === 'address' || fitting < 2) &&
     next !== undefined &&
     isLabel(next) &&
     next.y - bottom(lines.at(-1) ?? label) < 1.5 * next.height;
-  const fitting = lines.filter((line) => fits(kind, line)).length;
   const alternates = first.y - bottom(label) < 0.5 * (second.y - bottom(first)) && !fits(kind, second);
   const hasRows =
     kind === 'other'

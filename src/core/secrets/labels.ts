@@ -17,8 +17,14 @@ const skeleton = (text: string): string =>
     .replaceAll('ß', 'b')
     .replaceAll('ー', '一');
 
+/** What OCR makes of accented letters when it takes a page for English. */
+const MISREADINGS = ['ñ fi', 'ñ i', 'ñ ii', 'ó e', 'ç g', 'ç gc', 'ß ss'].map((pair) => pair.split(' '));
+
+const spellingsOf = (word: string): string[] =>
+  [word, ...MISREADINGS.map(([letter = '', misread = '']) => word.replace(letter, misread))].map(skeleton);
+
 const anyOf = (...lists: string[]): string =>
-  `(?:${[...new Set(lists.flatMap((list) => list.split(',').map(skeleton)))].join('|')})`;
+  `(?:${[...new Set(lists.flatMap((list) => list.split(',').flatMap(spellingsOf)))].join('|')})`;
 
 const [ROLE, NAME] = [anyOf(words.PERSON_ROLE), anyOf(words.ANY_NAME)];
 const QUALIFIERS = `${anyOf(words.QUALIFIER, words.PERSON_ROLE)}{0,3}`;

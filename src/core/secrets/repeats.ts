@@ -25,7 +25,7 @@ function findName(name: string, index: WordIndex, allParts: ReadonlySet<string>)
     (allParts.has(next) || !isCapitalised(next)) &&
     (fragments[0]?.field?.kind !== 'other' || fragments[0].lead === ' ');
   return [
-    ...(words.length > 1 ? index.find(words.join(' ')) : []),
+    ...[...new Set([name, words.join(' ')])].filter((form) => form.includes(' ')).flatMap((form) => index.find(form)),
     ...parts.flatMap((part) => index.find(part).filter(standsAlone)),
   ];
 }

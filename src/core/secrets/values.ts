@@ -7,7 +7,7 @@ import type { SecretKind } from './rule.ts';
 
 const EAST_ASIAN = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
 const COMPANY =
-  /\b(?:inc|llc|ltd|plc|corp|group|and sons|gmbh|ag|kg|ohg|ug|gruppe|sarl|sas|eurl|s\.?a|s\.?l|ltda|eireli|s\.?p\.?a|s\.?r\.?l|e figli)(?![\p{L}-])|会社|公司|集团|회사/iu;
+  /\b(?:inc|llc|ltd|plc|corp|group|and sons|gmbh|ag|kg|ohg|ug|gruppe|sarl|snc|sas|eurl|s\.?a|s\.?l|ltda|eireli|s\.?p\.?a|s\.?r\.?l|e figli)(?![\p{L}-])|会社|公司|集团|회사/iu;
 /** Words that controls and statuses are made of. */
 const INTERFACE_WORD =
   /(?<!\p{L})(?:n\/a|none|unknown|unassigned|anonymous|never|not|expired|active|inactive|pending|enabled|disabled|required|optional|edit|delete|save|cancel|change|changed|reset|forgot|show|view|add|select|enter|search|sign|log|settings|details|profile|information|overview|support|service|policy|management|portal|history|dashboard|us|unbekannt|abgelaufen|vergessen|bearbeiten|ändern|speichern|inconnu|expiré|oublié|modifier|enregistrer|desconocido|caducada|editar|cambiar|guardar|expirada|alterar|salvar|scaduta|modifica|salva)(?!\p{L})|未設定|未登録|未设置|情報|信息|編集|编辑|保存|一覧|列表|管理|없음|정보|저장|목록/iu;

@@ -13,6 +13,7 @@ import { addShapes } from '../document/editing.ts';
 import { selectionBounds } from '../document/selection.ts';
 import { picture } from '../document/stored.ts';
 import { readInFull } from './page-text.ts';
+import './like-this.css';
 
 const LABEL = 'Hide All Like This';
 const MENU_SIZE = { width: 260, height: 60 };
@@ -90,11 +91,11 @@ export async function hideLikeSelection(): Promise<VNode | undefined> {
       actions={<Button label="Hide All" variant="primary" type="submit" form="like-this" />}
     >
       <form id="like-this" onSubmit={submit}>
-        <label class="field">
+        <label>
           Word or phrase
           <input name="words" type="text" required pattern=".*\S.*" maxLength={200} autocomplete="off" />
         </label>
-        <p class="hint">You can also right-click a word in the picture.</p>
+        <p>You can also right-click a word in the picture.</p>
       </form>
     </Dialog>
   );

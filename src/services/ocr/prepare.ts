@@ -1,5 +1,6 @@
 import { grow, intersection, type Rect, rectFromEdges, rectOfSize } from '../../core/geometry/geometry.ts';
 import { createContext } from '../render/canvas.ts';
+import { eraseBorders } from './erase-borders.ts';
 import { normaliseBackground } from './normalise-background.ts';
 
 /** Tesseract misses text that touches the edge. */
@@ -32,6 +33,7 @@ export function prepare(
   const pixels = small.getImageData(0, 0, bitmap.width, bitmap.height);
   bitmap.close();
   normaliseBackground(pixels);
+  eraseBorders(pixels);
   const ink = inkBounds(pixels);
   const area = ink && intersection(grow(ink, 4), rectOfSize(pixels));
   if (!area) return undefined;

@@ -138,3 +138,15 @@ test('what should not or cannot be shared opens in the editor', async ({ app, si
   drive.fail('upload', { status: 403, reason: 'storageQuotaExceeded' }, 99);
   await expectEditor(HARMLESS, /No link was made.*full/);
 });
+
+test('a name alone does not hold up a quick share, even if it was hidden automatically', async ({ app, site, google: { drive } }) => {
+  const page = await app.open(site.add(PAGE.replace('Lunch is at noon.', 'Full name: Ada Quill')));
+  await connectDrive(app);
+  for (const [shared, hidesSecrets] of [false, true].entries()) {
+    await (await app.worker()).evaluate((values) => chrome.storage.local.set(values), { hidesSecrets });
+    await page.bringToFront();
+    await quickShare(app, page, HARMLESS);
+    await expect.poll(() => sharedFiles(drive)).toHaveLength(shared + 1);
+    await (await toastOf(page)).says(COPIED);
+  }
+});

@@ -35,6 +35,7 @@ test('a policy outranks the user’s settings, and shows as locked', async ({
     'Google client ID',
     'My organisation',
     'Hide secrets automatically',
+    'Hide names',
     'Gemini base URL',
   ])
     await expect(settings.getByLabel(label)).toBeDisabled();
