@@ -21,12 +21,21 @@ export function columnUnder(heading: Phrase, layout: Layout): Phrase[] {
   const spansColumns = (cell: Phrase): boolean =>
     Boolean((after && right(cell) > after.x + after.width / 2) || (before && cell.x < before.x));
   const cells: Phrase[] = [];
+
+  /** After a gap, a card gives a value a label of its own, and another table has other columns. */
+  function startsOtherBlock(cell: Phrase, last: Phrase): boolean {
+    const row = layout.row(cell);
+    const hasOwnLabel = row.findLast(({ x }) => x < cell.x)?.meaning !== undefined;
+    if (hasOwnLabel && cell.y - bottom(last) > WIDEST_PLAIN_GAP * cell.height) return true;
+    const lastStep = last.y - (cells.at(-2) ?? heading).y;
+    const known = [...headings, ...layout.row(last)];
+    const strays = row.filter((other) => !known.some((above) => above.x < right(other) && other.x < right(above)));
+    return lastStep > 0 && cell.y - last.y > 1.5 * lastStep && strays.length >= 2 && 2 * strays.length > row.length;
+  }
+
   let last = heading;
   for (let cell = layout.below(last, WIDEST_ROW_GAP, heading); cell; ) {
-    if (isAmongLabels(cell, layout)) break;
-    // After a gap, a value with a label of its own belongs to a card under the table.
-    const hasOwnLabel = layout.row(cell).findLast(({ x }) => x < (cell?.x ?? 0))?.meaning !== undefined;
-    if (hasOwnLabel && cell.y - bottom(last) > WIDEST_PLAIN_GAP * cell.height) break;
+    if (isAmongLabels(cell, layout) || startsOtherBlock(cell, last)) break;
     const isAlone = layout.near(cell, 1.2).length === 0;
     const isWrapped = cell.y - bottom(last) < cell.height * 0.6 && last !== heading;
     // A line that has no other cell beside it is a heading or a paragraph after the table.

@@ -7,7 +7,7 @@ import { secretsInValue } from './fields.ts';
 import { fieldKindOf, type Meaning, meaningOf } from './labels.ts';
 import { type Layout, type Phrase, splitRuns, textOf } from './phrases.ts';
 import type { Secret } from './rule.ts';
-import { VALUE_RULES } from './values.ts';
+import { EAST_ASIAN, VALUE_RULES } from './values.ts';
 
 /** These distances are in heights of a line. */
 const FARTHEST_BESIDE = 40;
@@ -20,6 +20,10 @@ const isLabel = ({ meaning, text }: Phrase): boolean => meaning !== undefined ||
 const leadingMeaning = ({ text }: Phrase): Meaning | undefined => meaningOf(text.split(/[:：]/)[0] ?? '');
 const fits = (kind: FieldKind, phrase?: Phrase): phrase is Phrase =>
   phrase !== undefined && !isLabel(phrase) && kind !== 'other' && VALUE_RULES[kind].looksLike(phrase.text);
+
+/** OCR garbles East Asian scripts where they mix with Latin, so a clear heading counts for more than its cells. */
+const mayBeGarbled = ({ fragments, text, meaning }: Phrase): boolean =>
+  Boolean(fragments[0]?.isGuessed) && EAST_ASIAN.test(text) && meaning !== 'anyName';
 
 /** The labels of the same table or card: those beside a heading, or else those above and below. */
 function labelsAround(label: Phrase, layout: Layout): (Meaning | undefined)[] {
@@ -132,7 +136,7 @@ function linesUnder(label: Phrase, kind: FieldKind, layout: Layout): { lines: Ph
   const hasRows =
     kind === 'other'
       ? layout.row(label).filter(isLabel).length >= 2 && lines.length > 3
-      : 3 * fitting >= lines.length;
+      : 3 * fitting >= lines.length || (mayBeGarbled(label) && layout.row(first).length >= 2 && layout.row(second).length >= 2);
   return { lines, isTable: hasRows && !isInForm && (kind === 'other' || !alternates || fitting > 2) };
 }
 
@@ -168,6 +172,7 @@ export function findLabelledSecrets(layout: Layout): Secret[] {
     const unclaimed = lines.filter(isUnclaimed);
     // A password has no spaces to wrap at, so each of its lines is judged alone.
     const cells = kind === 'password' ? unclaimed.map(({ fragments }) => fragments) : cellsOf(unclaimed);
+    if (mayBeGarbled(label) && kind !== 'other') return cells.map((fragments) => ({ kind: VALUE_RULES[kind].kind, fragments }));
     return cells.flatMap((cell) => secretsInValue(kind, cell));
   }
 

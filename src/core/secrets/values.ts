@@ -5,7 +5,7 @@ import { isRealValue, looksLikePassword } from './credentials.ts';
 import { meaningOf } from './labels.ts';
 import type { SecretKind } from './rule.ts';
 
-const EAST_ASIAN = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
+export const EAST_ASIAN = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
 const COMPANY =
   /\b(?:inc|llc|ltd|plc|corp|group|and sons|gmbh|ag|kg|ohg|ug|gruppe|sarl|snc|sas|eurl|s\.?a|s\.?l|ltda|eireli|s\.?p\.?a|s\.?r\.?l|e figli)(?![\p{L}-])|会社|公司|集团|회사/iu;
 /** Words that controls and statuses are made of. */
