@@ -11,6 +11,9 @@ export function isAmongLabels(phrase: Phrase, layout: Layout): boolean {
   return Boolean(phrase.meaning) && 2 * (1 + row.filter(({ meaning }) => meaning).length) > row.length;
 }
 
+const isAligned = (a: Phrase, b: Phrase): boolean =>
+  [0, 0.5, 1].some((share) => Math.abs(a.x + share * a.width - b.x - share * b.width) < a.height / 3);
+
 /** The lines of the cells under a heading, as far as the table goes. */
 export function columnUnder(heading: Phrase, layout: Layout): Phrase[] {
   const headings = layout.row(heading);
@@ -29,8 +32,10 @@ export function columnUnder(heading: Phrase, layout: Layout): Phrase[] {
     if (hasOwnLabel && cell.y - bottom(last) > WIDEST_PLAIN_GAP * cell.height) return true;
     const lastStep = last.y - (cells.at(-2) ?? heading).y;
     const known = [...headings, ...layout.row(last)];
-    const strays = row.filter((other) => !known.some((above) => above.x < right(other) && other.x < right(above)));
-    return lastStep > 0 && cell.y - last.y > 1.5 * lastStep && strays.length >= 2 && 2 * strays.length > row.length;
+    const strays = row.filter((other) => !known.some((above) => isAligned(above, other)));
+    return (
+      lastStep > 0 && cell.y - last.y > 1.5 * lastStep && strays.length >= 2 && 2 * strays.length > row.length
+    );
   }
 
   let last = heading;

@@ -136,7 +136,8 @@ function linesUnder(label: Phrase, kind: FieldKind, layout: Layout): { lines: Ph
   const hasRows =
     kind === 'other'
       ? layout.row(label).filter(isLabel).length >= 2 && lines.length > 3
-      : 3 * fitting >= lines.length || (mayBeGarbled(label) && layout.row(first).length >= 2 && layout.row(second).length >= 2);
+      : 3 * fitting >= lines.length ||
+        (mayBeGarbled(label) && layout.row(first).length >= 2 && layout.row(second).length >= 2);
   return { lines, isTable: hasRows && !isInForm && (kind === 'other' || !alternates || fitting > 2) };
 }
 
@@ -172,7 +173,8 @@ export function findLabelledSecrets(layout: Layout): Secret[] {
     const unclaimed = lines.filter(isUnclaimed);
     // A password has no spaces to wrap at, so each of its lines is judged alone.
     const cells = kind === 'password' ? unclaimed.map(({ fragments }) => fragments) : cellsOf(unclaimed);
-    if (mayBeGarbled(label) && kind !== 'other') return cells.map((fragments) => ({ kind: VALUE_RULES[kind].kind, fragments }));
+    if (mayBeGarbled(label) && kind !== 'other')
+      return cells.map((fragments) => ({ kind: VALUE_RULES[kind].kind, fragments }));
     return cells.flatMap((cell) => secretsInValue(kind, cell));
   }
 

@@ -32,7 +32,10 @@ test.each([
   ],
   ['address', 'Billing address|Lieferanschrift|Adresse de livraison|Endereço|ご住所|收货地址|Address line 1'],
   ['birthDate', 'D.O.B.|Date of birth (DD/MM/YYYY)|Geburtsdatum:|Data di nascita|생년월일'],
-  ['password', 'Temporary password|Kennwort|Mot de passe|Contraseña|Contrasefia|Senha|パスワード|密码|비밀번호'],
+  [
+    'password',
+    'Temporary password|Kennwort|Mot de passe|Contraseña|Contrasefia|Senha|パスワード|密码|비밀번호',
+  ],
   ['phone', 'Mobile phone|Telefonnummer|Tél.|Cellulare|電話番号|手机号码|휴대폰 번호'],
 ])('labels of a %s are known in each language', (meaning, labels) => {
   for (const label of labels.split('|')) expect(meaningOf(label), label).toBe(meaning);

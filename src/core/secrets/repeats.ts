@@ -25,7 +25,9 @@ function findName(name: string, index: WordIndex, allParts: ReadonlySet<string>)
     (allParts.has(next) || !isCapitalised(next)) &&
     (fragments[0]?.field?.kind !== 'other' || fragments[0].lead === ' ');
   return [
-    ...[...new Set([name, words.join(' ')])].filter((form) => form.includes(' ')).flatMap((form) => index.find(form)),
+    ...[...new Set([name, words.join(' ')])]
+      .filter((form) => form.includes(' '))
+      .flatMap((form) => index.find(form)),
     ...parts.flatMap((part) => index.find(part).filter(standsAlone)),
   ];
 }

@@ -16,6 +16,8 @@ interface Term {
   readonly key: string;
   readonly start: number;
   readonly end: number;
+  /** Whether no more than a space or a hyphen parts it from the word before. */
+  readonly isJoined: boolean;
 }
 
 export interface Occurrence {
@@ -56,6 +58,7 @@ export class WordIndex {
       key: fold(text),
       start: owners[index] ?? 0,
       end: (owners[index + text.length - 1] ?? 0) + 1,
+      isJoined: /[\p{L}\p{M}\p{N}][ -]?$/u.test(whole.slice(Math.max(0, index - 2), index)),
     }));
     for (const [place, { key }] of this.#terms.entries()) {
       const places = this.#places.get(key) ?? [];
@@ -74,14 +77,10 @@ export class WordIndex {
       if (!keys.every((key, offset) => this.#terms[place + offset]?.key === key)) return [];
       const terms = this.#terms.slice(place, place + keys.length);
       const after = this.#terms[place + keys.length];
-      const isAdjacent =
-        after &&
-        after.start <= (terms.at(-1)?.end ?? 0) &&
-        !/[\t\n]/.test(this.#fragments[after.start]?.lead ?? '');
       return {
         fragments: this.#fragments.slice(terms[0]?.start, terms.at(-1)?.end),
         text: terms.map(({ text }) => text).join(' '),
-        next: isAdjacent ? after.text : undefined,
+        next: after?.isJoined ? after.text : undefined,
       };
     });
   }

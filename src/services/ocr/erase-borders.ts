@@ -19,7 +19,8 @@ export function eraseBorders({ data, width, height }: Pick<ImageData, 'data' | '
   const shadeAt = (x: number, y: number): number =>
     x < 0 || x >= width ? 255 : (data[4 * (y * width + x)] ?? 255);
   const isInk = (x: number, y: number): boolean => shadeAt(x, y) <= FAINTEST_INK;
-  const erase = (x: number, y: number): unknown => data.fill(255, 4 * (y * width + x), 4 * (y * width + x) + 3);
+  const erase = (x: number, y: number): unknown =>
+    data.fill(255, 4 * (y * width + x), 4 * (y * width + x) + 3);
 
   function isThin(x: number, y: number): boolean {
     let [top, end] = [y, y + 1];
@@ -48,7 +49,8 @@ export function eraseBorders({ data, width, height }: Pick<ImageData, 'data' | '
       const shade = shadeAt(left, y);
       if (shade > FAINTEST_INK) continue;
       while (Math.abs(shadeAt(right + 1, y) - shade) <= SHADE_TOLERANCE) right++;
-      if (right - left >= SHORTEST_RULE && isThin((left + right) >> 1, y)) rules.push({ y, left, right, shade });
+      if (right - left >= SHORTEST_RULE && isThin((left + right) >> 1, y))
+        rules.push({ y, left, right, shade });
     }
   }
   // A letter that crosses a rule is thick there, and so stays whole.

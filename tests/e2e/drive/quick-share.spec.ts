@@ -139,7 +139,11 @@ test('what should not or cannot be shared opens in the editor', async ({ app, si
   await expectEditor(HARMLESS, /No link was made.*full/);
 });
 
-test('a name alone does not hold up a quick share, even if it was hidden automatically', async ({ app, site, google: { drive } }) => {
+test('a name alone does not hold up a quick share, even if it was hidden automatically', async ({
+  app,
+  site,
+  google: { drive },
+}) => {
   const page = await app.open(site.add(PAGE.replace('Lunch is at noon.', 'Full name: Ada Quill')));
   await connectDrive(app);
   for (const [shared, hidesSecrets] of [false, true].entries()) {
