@@ -51,6 +51,15 @@ export function isVeiled(element: Element): boolean {
   return isPlaceholder(element, style);
 }
 
+/** A closed menu or tooltip waits for the pointer, and no scrolling brings it in. */
+function isClosedPopup(element: Element): boolean {
+  if (element.closest('[role=menu], [role=tooltip], [role=listbox]')) return true;
+  const { position, visibility, pointerEvents } = getComputedStyle(element);
+  const isFadedByScript = Boolean((element as HTMLElement).style?.opacity);
+  const isOutOfReach = visibility === 'hidden' || pointerEvents === 'none';
+  return position === 'absolute' && isOutOfReach && !isFadedByScript && !element.hasAttribute('data-aos');
+}
+
 /** The veiled elements in the rows of the content that `port` shows. One may wait to the side of it. */
 export function veiledIn(pane: Pane, port: Rect): Element[] {
   return elementsFrom(pane.element ?? pane.document.documentElement).filter((element) => {
@@ -60,6 +69,6 @@ export function veiledIn(pane: Pane, port: Rect): Element[] {
     const box = boxOf(element);
     // An element may wait a little below its place, and slide up into it.
     const isNear = bottom(box) > port.y && box.y < bottom(port) + port.height / 4;
-    return isNear && element.checkVisibility() && isVeiled(element);
+    return isNear && element.checkVisibility() && isVeiled(element) && !isClosedPopup(element);
   });
 }
