@@ -46,6 +46,20 @@ function animatedElements(root: Document | ShadowRoot): Element[] {
   });
 }
 
+const withoutTransform = (style: string | null): string =>
+  (style ?? '').replace(/(^|;)\s*(transform|translate):[^;]*/g, '');
+
+/** A smooth-scrolling library goes on writing a transform, which moves nothing while a paused animation outranks it. */
+function isHeldStill(element: Element, oldStyle: string | null): boolean {
+  const holds = ({ playState, effect }: Animation): boolean =>
+    playState === 'paused' &&
+    (effect as KeyframeEffect).getKeyframes().every((frame) => 'transform' in frame && 'translate' in frame);
+  return (
+    withoutTransform(oldStyle) === withoutTransform(element.getAttribute('style')) &&
+    element.getAnimations().some(holds)
+  );
+}
+
 /** Our own overlays are children of the root element. */
 const isOurs = (node: Node, parent: Node): boolean =>
   parent === parent.ownerDocument?.documentElement && node.nodeName.toLowerCase() === 'div';
@@ -77,7 +91,10 @@ export function logChanges(lookBackMs: number): ChangeLog {
       if (attributeName) {
         const element = target as Element;
         // Pages keep all sorts of state on these two. If it moves anything, measuring again finds that.
-        const isIgnored = element.matches('html, body') || element.getAttribute(attributeName) === oldValue;
+        const isIgnored =
+          element.matches('html, body') ||
+          element.getAttribute(attributeName) === oldValue ||
+          (attributeName === 'style' && isHeldStill(element, oldValue));
         if (!isIgnored && counts(element)) changed.add(element);
       }
       for (const node of [...addedNodes].filter(isDrawn)) changed.add(node);

@@ -2,7 +2,8 @@ import { bottom, centre, encloses, grow, overlaps, type Rect } from '../../core/
 import { elementsFrom, isWithin, shadowRootOf } from '../shadow-dom.ts';
 import { ancestryOf, boxOf, windowRect } from './measure.ts';
 import { documentsOf, holderIn, type Pane } from './pane.ts';
-import { type Restyle, ROLE_ATTRIBUTE } from './restyle.ts';
+import { PIN_SPACER, type Restyle, ROLE_ATTRIBUTE } from './restyle.ts';
+import { isVeiled } from './veiled.ts';
 
 /** Room for the shadow that a bar casts, in CSS pixels. */
 const SHADOW = 16;
@@ -55,12 +56,25 @@ function isBackground(element: Element, box: Rect, port: Rect, isBehindDialog: b
 }
 
 /**
+ * Closes the empty room below each section that a script pins. It stays if content below is yet to fade in, or
+ * if a library sets the page's length, because both go by scroll positions that include the room.
+ */
+function collapsePinSpacers(pane: Pane, restyle: Restyle): void {
+  const spacers = [...pane.document.querySelectorAll(PIN_SPACER)];
+  if (spacers.length === 0 || pane.moved) return;
+  const faded = [...pane.document.querySelectorAll('[style*=opacity], [data-aos]')].filter(isVeiled);
+  const lastTop = Math.max(...faded.map((element) => boxOf(element).y));
+  for (const spacer of spacers.filter((spacer) => boxOf(spacer).y > lastTop)) restyle(spacer, 'collapsed');
+}
+
+/**
  * Keeps fixed and sticky elements from repeating. Sticky ones go back to their place in the flow. Fixed
  * ones show on the first screen, or on the last if they are in the lower half of the window.
  */
 export function watchPinned(pane: Pane, ours: ShadowRoot, restyle: Restyle, signal: AbortSignal): Pinned {
   const pinned = new Set<Element>();
   const behind = pageBehind(pane);
+  collapsePinSpacers(pane, restyle);
   let ends: Ends = { isFirst: true, isLast: false };
 
   function search(top: Element): void {

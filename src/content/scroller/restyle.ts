@@ -2,13 +2,18 @@ import { styleSheetFor } from '../surface.ts';
 
 export const ROLE_ATTRIBUTE = 'data-full-page-capture';
 
-export type Role = 'scroller' | 'unstuck' | 'shown' | 'hidden';
+/** GSAP's ScrollTrigger and ScrollMagic wrap a section in one of these, and hold it still for the length of its padding. */
+export const PIN_SPACER = '.pin-spacer, .scrollmagic-pin-spacer';
+
+export type Role = 'scroller' | 'unstuck' | 'collapsed' | 'shown' | 'hidden';
 
 // An important rule in a layer outranks the page's own important rules, whatever their selectors.
 const CSS = `@layer {
   :root, [${ROLE_ATTRIBUTE}=scroller] { scrollbar-width: none !important; scroll-snap-type: none !important;
     scroll-behavior: auto !important; overflow-anchor: none !important; border-radius: 0 !important }
   [${ROLE_ATTRIBUTE}=unstuck] { position: relative !important; inset: auto !important; transition: none !important }
+  :is(${PIN_SPACER}) > * { position: relative !important; inset: auto !important; transform: none !important }
+  [${ROLE_ATTRIBUTE}=collapsed] { padding-block: 0 !important; height: auto !important; min-height: 0 !important }
   [${ROLE_ATTRIBUTE}=shown] { transition: none !important }
   [${ROLE_ATTRIBUTE}=hidden], [${ROLE_ATTRIBUTE}=hidden]::backdrop { opacity: 0 !important; transition: none !important }
 }`;

@@ -11,6 +11,9 @@ const LEAST_AREA = 0.4;
 const isMovedByScript = (element: Element): boolean =>
   /(^|[;\s])(transform|translate):/.test(element.getAttribute('style') ?? '');
 
+/** smooth-scrollbar and Locomotive Scroll write no transform until the first turn of the wheel. */
+const AWAITS_WHEEL = '[data-scrollbar] > .scroll-content, .has-scroll-smooth [data-scroll-container]';
+
 const isWide = (element: Element): boolean => boxOf(element).width >= windowRect().width * LEAST_WIDTH;
 
 /** Returns a function that places the elements `distance` device pixels above their place in the layout. */
@@ -84,7 +87,7 @@ function isFullyRendered(element: Element): boolean {
 export function transformedPane(override: Override): Pane | undefined {
   const screen = windowRect();
   const candidates = elementsFrom(document.documentElement).filter(
-    (element) => isMovedByScript(element) && isWide(element),
+    (element) => (isMovedByScript(element) || element.matches(AWAITS_WHEEL)) && isWide(element),
   );
   for (const first of candidates) {
     const parent = first.parentElement;

@@ -1,4 +1,5 @@
-import { framing, MODAL, REVEALED, SCRIPTED_EDITOR, WRAPPED } from '../../fixtures/hard-pages.ts';
+import { PDFDocument } from '@cantoo/pdf-lib';
+import { EASED_TEXT, framing, MODAL, REVEALED, SCRIPTED_EDITOR, WRAPPED } from '../../fixtures/hard-pages.ts';
 import { tallPage } from '../../fixtures/tall-pages.ts';
 import { expect, test } from '../../support/test.ts';
 import {
@@ -38,6 +39,12 @@ test('wrappers, panes and frames are unrolled, and put back', async ({ app, site
   }
 });
 
+test('text in a wrapper that is still easing is exact', async ({ app, site }) => {
+  const editor = await captureVisible(app, await app.open(site.add(EASED_TEXT)), 'f');
+  const rows = Array.from({ length: 10 }, (_, row) => `Il1-O0-${row}`);
+  expect((await copiedText(app, editor)).split(/\s+/)).toEqual(rows);
+});
+
 test('the page behind a scrolling modal shows once', async ({ app, site }) => {
   const editor = await captureVisible(app, await app.open(site.add(MODAL)), 'f');
   expect((await copiedText(app, editor)).match(/behind/g)).toHaveLength(1);
@@ -45,11 +52,17 @@ test('the page behind a scrolling modal shows once', async ({ app, site }) => {
 });
 
 test('a page that gives only one screen says why, and offers another way', async ({ app, site }) => {
-  for (const [html, reason] of [
-    [framing(site.add(MODAL, { host: 'other.test' })), 'frame from another site'],
-    [SCRIPTED_EDITOR, 'by script'],
+  const pdf = await PDFDocument.create();
+  pdf.addPage([600, 3000]);
+  for (const [address, reason] of [
+    [
+      site.add(Buffer.from(await pdf.save()), { headers: { 'content-type': 'application/pdf' } }),
+      'PDF viewer',
+    ],
+    [site.add(framing(site.add(MODAL, { host: 'other.test' }))), 'frame from another site'],
+    [site.add(SCRIPTED_EDITOR), 'by script'],
   ]) {
-    const editor = await captureVisible(app, await app.open(site.add(html)), 'f');
+    const editor = await captureVisible(app, await app.open(address), 'f');
     expect(await noticeOf(editor)).toMatch(new RegExp(`only part of the page.*${reason}`));
     await expect(button(editor, 'Scroll It Yourself')).toBeVisible();
   }
