@@ -48,7 +48,7 @@ const canBeAddress = (text: string): boolean =>
 const looksLikeAddress = (text: string): boolean =>
   canBeAddress(text) &&
   !NUMERIC_DATE.test(text) &&
-  (/\d/.test(text) || (EAST_ASIAN.test(text) && text.length >= 6));
+  (/\d|\bs\/n\b/.test(text) || (EAST_ASIAN.test(text) && text.length >= 6));
 
 const looksLikeDate = (text: string): boolean =>
   text.length <= 50 &&

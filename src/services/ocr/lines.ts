@@ -50,6 +50,19 @@ function spaceBetween(before: Guess, word: Guess, pitch: number): string | undef
   return isUnspaced ? '' : undefined;
 }
 
+/** The box from which each word takes its height: its line's, or its column's if the columns are staggered. */
+function heightBoxes(line: readonly Guess[], pitch: number): Rect[] {
+  const columns: Guess[][] = [];
+  for (const [place, word] of line.entries()) {
+    const before = line[place - 1];
+    if (!before || spaceBetween(before, word, pitch) === '\t') columns.push([]);
+    columns.at(-1)?.push(word);
+  }
+  const whole = union(line);
+  const isStaggered = columns.every((column) => union(column).height < whole.height * 0.8);
+  return columns.flatMap((column) => Array<Rect>(column.length).fill(isStaggered ? union(column) : whole));
+}
+
 /** Gives each word its line's height, and the white space that the gaps show. */
 export function fragmentsOfLines(lines: readonly Guess[][]): Fragment[] {
   const boxes = lines.map(union);
@@ -59,14 +72,16 @@ export function fragmentsOfLines(lines: readonly Guess[][]): Fragment[] {
     const [box, above] = [union(line), boxes[index - 1]];
     const indent = Math.round((box.x - margin) / pitch);
     const lineBreak = !above || box.y - bottom(above) > Math.max(step, box.height) ? '\n\n' : '\n';
-    const padding = Math.max(1, box.height / 8);
+    const ownBoxes = heightBoxes(line, pitch);
     return line.map((word, place): Fragment => {
       const [{ text, x, width, confidence }, before] = [word, line[place - 1]];
       const lead = before
         ? spaceBetween(before, word, pitch)
         : lineBreak + ' '.repeat(indent <= DEEPEST_INDENT ? indent : 0);
       const isUnsure = confidence < UNSURE && !TOKEN.test(text);
-      const [y, height] = [box.y - padding, box.height + 2 * padding];
+      const own = ownBoxes[place] ?? box;
+      const padding = Math.max(1, own.height / 8);
+      const [y, height] = [own.y - padding, own.height + 2 * padding];
       return { text, lead, x, y, width, height, isGuessed: true, ...(isUnsure && { isUnsure }) };
     });
   });

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { parseCustomPatterns } from '../../core/secrets/custom-patterns.ts';
 import { Checkbox } from '../../ui/components/Checkbox.tsx';
-import { changeSettings, settings } from '../../ui/state/settings.ts';
+import { changeSettings, policy, settings } from '../../ui/state/settings.ts';
 import { Lockable } from '../fields/Lockable.tsx';
 import { TextSetting } from '../fields/TextSetting.tsx';
 import { Section } from './Section.tsx';
@@ -27,16 +27,17 @@ export function SecretsSection(): VNode {
           onChange={(checked) => changeSettings({ hidesSecrets: checked })}
         />
       </Lockable>
-      {PERSONAL_SWITCHES.map(([name, label]) => (
-        <Lockable key={name} name={name}>
+      <fieldset class="field" disabled={Boolean(policy.value.hidesSecrets)} role="none">
+        {PERSONAL_SWITCHES.map(([name, label]) => (
           <Checkbox
+            key={name}
             label={label}
             checked={settings.value[name]}
             onChange={(checked) => changeSettings({ [name]: checked })}
           />
-        </Lockable>
-      ))}
-      <p class="hint">These three are found by their labels. They alone do not hold up a quick share.</p>
+        ))}
+        <p class="hint">These three are found by their labels. They alone do not hold up a quick share.</p>
+      </fieldset>
       <TextSetting
         name="ownSecrets"
         label="Your own words and patterns"
