@@ -1,6 +1,7 @@
 import type { FieldKind } from '../text/page-text.ts';
 import { withoutAccents } from '../text/terms.ts';
 import { isSecretLabel } from './credentials.ts';
+import { either, type Matcher, matchesWhole, oneOf, sequence, upTo } from './grammar.ts';
 import * as words from './vocabulary.ts';
 
 /** What a label says by itself. `anyName` is settled by the labels around it. */
@@ -20,38 +21,43 @@ const skeleton = (text: string): string =>
 /** What OCR makes of accented letters when it takes a page for English. */
 const MISREADINGS = ['ñ fi', 'ñ i', 'ñ ii', 'ó e', 'ç g', 'ç gc', 'ß ss'].map((pair) => pair.split(' '));
 
-const spellingsOf = (word: string): string[] =>
-  [word, ...MISREADINGS.map(([letter = '', misread = '']) => word.replace(letter, misread))].map(skeleton);
+const spellingsOf = (word: string): string[] => [
+  ...new Set([word, ...MISREADINGS.map(([letter = '', misread = '']) => word.replace(letter, misread))]),
+];
 
-const anyOf = (...lists: string[]): string =>
-  `(?:${[...new Set(lists.flatMap((list) => list.split(',').flatMap(spellingsOf)))].join('|')})`;
+const anyOf = (list: string): Matcher => oneOf(list.split(',').flatMap(spellingsOf).map(skeleton));
+const maybe = (list: string): Matcher => upTo(1, anyOf(list));
 
-const [ROLE, NAME] = [anyOf(words.PERSON_ROLE), anyOf(words.ANY_NAME)];
-const QUALIFIERS = `${anyOf(words.QUALIFIER, words.PERSON_ROLE)}{0,3}`;
-const qualified = (core: string): RegExp => new RegExp(`^${QUALIFIERS}(?:${core})${QUALIFIERS}$`);
-const NAME_PART = anyOf(words.PERSON_NAME, words.ANY_NAME, 'first, last, vor, and, und, et, y, e');
-const THING = anyOf(words.ABOUT_THINGS);
-const OF = `${anyOf('of, des, der, de, du, del, do, da, di')}?`;
+const ROLE = anyOf(words.PERSON_ROLE);
+const NAME = anyOf(words.ANY_NAME);
+const PERSON_NAME = anyOf(words.PERSON_NAME);
+const PHONE = anyOf(words.PHONE);
+const ADDRESS = anyOf(words.ADDRESS);
+const AND = anyOf('and, und, et, y, e');
+const PLURAL = maybe('s');
+const OF = maybe('of, des, der, de, du, del, do, da, di');
+const NAME_PARTS = upTo(2, either(PERSON_NAME, NAME, AND, anyOf('first, last, vor')));
+const QUALIFIERS = upTo(3, either(anyOf(words.QUALIFIER), ROLE));
+
+const qualified = (...core: Matcher[]): Matcher => sequence(QUALIFIERS, ...core, QUALIFIERS);
+/** "Product", "Product name" or "Name of product". */
+const orItsName = (thing: Matcher): Matcher =>
+  either(sequence(thing, PLURAL, upTo(1, NAME)), sequence(NAME, OF, thing));
 
 /** The first match decides. */
-const MEANINGS: readonly (readonly [Meaning, RegExp])[] = [
-  ['anyName', new RegExp(`^${NAME}$`)],
+const MEANINGS: readonly (readonly [Meaning, Matcher])[] = [
+  ['anyName', NAME],
   ['aboutPeople', qualified(anyOf(words.ABOUT_PEOPLE))],
-  ['person', new RegExp(`^${anyOf('primary, main, billing, emergency, account, ご, 緊急')}?${ROLE}$`)],
-  ['aboutThings', new RegExp(`^(?:${THING}s?${NAME}?|${NAME}${OF}${THING})$`)],
+  ['person', sequence(maybe('primary, main, billing, emergency, account, ご, 緊急'), ROLE)],
+  ['aboutThings', orItsName(anyOf(words.ABOUT_THINGS))],
   ['birthDate', qualified(anyOf(words.BIRTH_DATE))],
   ['password', qualified(anyOf(words.PASSWORD))],
-  ['phone', qualified(`${anyOf(words.PHONE)}{1,2}`)],
-  ['name', qualified(`${NAME_PART}{0,2}${anyOf(words.PERSON_NAME)}${NAME_PART}{0,2}`)],
-  [
-    'name',
-    qualified(`${ROLE}s?${NAME}|${NAME}${OF}${ROLE}|${anyOf('your, ihr, dein, votre, su, tu, seu')}${NAME}`),
-  ],
-  ['other', qualified(`${anyOf(words.NEUTRAL)}s?${NAME}?|${NAME}${OF}${anyOf(words.NEUTRAL)}`)],
-  [
-    'address',
-    qualified(`${anyOf(words.ADDRESS)}(?:${anyOf('and, und, et, y, e')}?${anyOf(words.ADDRESS)})?`),
-  ],
+  ['phone', qualified(PHONE, upTo(1, PHONE))],
+  ['name', qualified(NAME_PARTS, PERSON_NAME, NAME_PARTS)],
+  ['name', qualified(either(sequence(ROLE, PLURAL, NAME), sequence(NAME, OF, ROLE)))],
+  ['name', qualified(anyOf('your, ihr, dein, votre, su, tu, seu'), NAME)],
+  ['other', qualified(orItsName(anyOf(words.NEUTRAL)))],
+  ['address', qualified(ADDRESS, upTo(1, sequence(upTo(1, AND), ADDRESS)))],
 ];
 
 /** What a text means as a label. Undefined if it is no label that we know. */
@@ -61,7 +67,7 @@ export function meaningOf(label: string): Meaning | undefined {
   const text = label.replace(/(?<=\S)\s*[(（][^)）]*[)）]/g, '').trim();
   const letters = skeleton(text);
   if (!letters) return undefined;
-  const known = MEANINGS.find(([, pattern]) => pattern.test(letters))?.[0];
+  const known = MEANINGS.find(([, matcher]) => matchesWhole(matcher, letters))?.[0];
   return known ?? (isSecretLabel(text) ? 'token' : undefined);
 }
 
