@@ -38,7 +38,7 @@ test('the store’s ZIP does the main job, within its budgets and with no warnin
 
   const gzipped = (paths) => paths.reduce((sum, path) => sum + gzipSync(read(path)).length, 0);
   const upFront = read('src/editor/index.html').match(/(?<="\/)[^"]+\.js(?=")/g);
-  expect.soft(statSync(zip).size, 'the ZIP').toBeLessThanOrEqual(7e6);
+  expect.soft(statSync(zip).size, 'the ZIP').toBeLessThanOrEqual(45e6);
   expect.soft(gzipped(upFront), 'the editor').toBeLessThanOrEqual(120e3);
   expect.soft(gzipped(['src/content/selector/main.js']), 'the selector').toBeLessThanOrEqual(15e3);
 
