@@ -12,7 +12,7 @@ const MODEL = 'node_modules/@tesseract.js-data/eng/4.0.0_best_int/eng.traineddat
 
 test('OCR accuracy', async ({ app, site }) => {
   for (const language of OCR_LANGUAGES) {
-    const lines = translatedSentences(language, 'coreutils', 24);
+    const lines = translatedSentences(language, 'gtk30-properties', 40);
     const editor = await openImage(app, await pictureOfLines(app, site, lines, language));
     const { right, total, share } = wordAccuracy(lines.join('\n'), await copiedText(app, editor), language);
     console.log(`OCR, ${language}: ${right} of ${total} words, ${(100 * share).toFixed(1)}%`);

@@ -11,7 +11,7 @@ const COMMON_WORDS = {
   fr: 'les est une et pas pour dans du avec sur vous votre sont etre au aux ce cette qui nous peut ou ne ete vos le des',
   es: 'el los las una del con puede pero es hay sus muy usted su tiene al cuando sin debe esto ya ha fue y',
   pt: 'nao uma um com dos ao os em voce seu sao pode foi pelo pela nas ou tem deve mais na do ja',
-  it: 'il di che non per della delle dei gli sono essere nel nella alla questo questa puo anche piu stato dal degli sul tuo',
+  it: 'il di che non per della delle dei gli sono essere nel nella alla questo questa puo anche piu stato dal degli sul tuo una con del',
 } satisfies Partial<Record<OcrLanguage, string>>;
 
 /** How many different common words of each Latin-script language a text has, with the most first. */

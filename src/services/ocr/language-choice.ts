@@ -28,10 +28,19 @@ function isAsian(words: readonly Guess[]): boolean {
   return (text.match(ASIAN_LETTER)?.length ?? 0) > text.length / 10;
 }
 
-/** The language that the common words show beyond doubt. A model for another language reads those well too. */
-function evidentLanguage(words: readonly Guess[]): OcrLanguage | undefined {
-  const [first, second] = countCommonWords(textOf(words.filter(({ confidence }) => confidence > DOUBTFUL)));
-  return first && first[1] >= 2 + (second?.[1] ?? 0) && !isAsian(words) ? first[0] : undefined;
+/**
+ * The language that the common words show, if it is clearly ahead of the current one. It is evident if it is
+ * clearly ahead of all. A model for another language reads those words well too.
+ */
+function judgeByCommonWords(words: readonly Guess[], current: OcrLanguage) {
+  if (isAsian(words)) return { isEvident: false };
+  const counts = countCommonWords(textOf(words.filter(({ confidence }) => confidence > DOUBTFUL)));
+  const [first, second] = counts;
+  const leads = (count = 0): boolean => (first?.[1] ?? 0) >= count + 2;
+  return {
+    likely: leads(new Map(counts).get(current)) ? first?.[0] : undefined,
+    isEvident: leads(second?.[1]),
+  };
 }
 
 /** The languages that might read a band better, and the line on which to try them. */
@@ -74,14 +83,14 @@ export class LanguageChoice {
   }
 
   /** Reads an area, and reads it again if it turns out to be in another language. */
-  async read(area: Rect, readIn: ReadIn): Promise<Guess[][]> {
+  async read(area: Rect, readIn: ReadIn): Promise<{ lines: Guess[][]; model: OcrLanguage }> {
     const first = this.#current;
     const lines = await readIn(first, area);
-    const evident = evidentLanguage(lines.flat());
-    const better = (await this.#tryOthers(lines, first, evident !== undefined, readIn)) ?? evident ?? first;
-    if (better === first) return lines;
+    const { likely, isEvident } = judgeByCommonWords(lines.flat(), first);
+    const better = (await this.#tryOthers(lines, first, isEvident, readIn)) ?? likely ?? first;
+    if (better === first) return { lines, model: first };
     this.#current = better;
-    return readIn(better, area);
+    return { lines: await readIn(better, area), model: better };
   }
 
   async #tryOthers(

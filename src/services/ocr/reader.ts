@@ -13,6 +13,7 @@ import { type LanguageSetting, ocrLanguageOf } from '../../core/text/languages.t
 import type { Fragment } from '../../core/text/page-text.ts';
 import { type Band, bandsOf } from './bands.ts';
 import { LanguageChoice, type ReadIn } from './language-choice.ts';
+import { withLatinWords } from './latin-in-korean.ts';
 import { fragmentsOfLines, type Guess, withoutNoise } from './lines.ts';
 import type { OcrReply, OcrRequest } from './worker.ts';
 
@@ -88,14 +89,18 @@ export class OcrReader {
         const lines = await recognise(worker, { bitmap: piece, enlargement, language: model });
         return lines.map((line) => line.map((word) => shift(word, x, y)));
       };
-      const lines = await (language === 'auto'
-        ? choice.read(band.area, readIn)
-        : readIn(language, band.area));
+      const { lines, model } =
+        language === 'auto'
+          ? await choice.read(band.area, readIn)
+          : { lines: await readIn(language, band.area), model: language };
       const isOwn = (line: Guess[]): boolean => {
         const middle = centre(union(line)).y;
         return middle >= band.top && middle < band.end;
       };
-      found.set(band, lines.filter(isOwn));
+      const own: Guess[][] = [];
+      for (const line of lines.filter(isOwn))
+        own.push(model === 'ko' ? await withLatinWords(line, (part) => readIn('en', part)) : line);
+      found.set(band, own);
       done += areaOf(band.area);
       onProgress?.(done / total);
     }

@@ -5,9 +5,10 @@ import { button, copiedText, openImage, openSettings } from '../../support/user/
 const SAMPLES = {
   de: ['Die Größe der Datei ist für diesen Ordner nicht zulässig.', 'Bitte wählen Sie eine andere aus.'],
   es: ['El tamaño del archivo es mayor que el máximo.', 'Puede elegir una versión más pequeña.'],
+  it: ['Una cartella con quel nome esiste già', 'Il nome non può terminare con uno spazio'],
   ja: ['ファイルを保存できませんでした。', '設定を確認してください。'],
   zh: ['无法保存这个文件', '请检查网络设置'],
-  ko: ['파일을 저장할 수 없습니다', '설정을 확인한 다음 다시 시도하십시오'],
+  ko: ['Google Drive에 파일을 저장할 수 없습니다', '설정을 확인한 다음 다시 시도하십시오'],
 };
 
 test('OCR finds the language of an opened picture by itself', async ({ app, site }) => {
