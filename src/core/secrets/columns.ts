@@ -6,7 +6,7 @@ const WIDEST_ROW_GAP = 6;
 const WIDEST_PLAIN_GAP = 3;
 
 /** Whether labels make up most of the phrase's line, as in a table's head or a form, and unlike in a table's body. */
-export function isAmongLabels(phrase: Phrase, layout: Layout): boolean {
+function isAmongLabels(phrase: Phrase, layout: Layout): boolean {
   const row = layout.row(phrase);
   return Boolean(phrase.meaning) && 2 * (1 + row.filter(({ meaning }) => meaning).length) > row.length;
 }

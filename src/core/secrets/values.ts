@@ -29,7 +29,7 @@ const canBeName = (text: string): boolean =>
   !INTERFACE_WORD.test(text) &&
   !isCompany(text);
 
-export function looksLikeFullName(text: string): boolean {
+function looksLikeFullName(text: string): boolean {
   if (!canBeName(text) || meaningOf(text)) return false;
   if (EAST_ASIAN.test(text)) return /^[\p{L}・]{2,10}$/u.test(text.replaceAll(' ', ''));
   const parts = text.split(' ').filter((word) => !PARTICLE.test(word));
