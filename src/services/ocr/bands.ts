@@ -12,7 +12,7 @@ export interface Band {
 const LEAST_EDGE = 24;
 
 /** The middle of the widest gap between lines of text. An edge that runs through every row is a border, not text. */
-export function findGap({ data, width, height }: ImageData): number | undefined {
+function findGap({ data, width, height }: ImageData): number | undefined {
   const edgesInRow = new Uint32Array(height);
   let borders = 0;
   for (let x = 1; x < width; x++) {
