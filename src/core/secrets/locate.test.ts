@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { parseCustomPatterns } from './custom-patterns.ts';
 import { meaningOf } from './labels.ts';
 import { locateSecrets } from './locate.ts';
-import { textOf } from './phrases.ts';
+import { phrasesOf, textOf } from './phrases.ts';
 import { WordIndex, wordAt } from './word-index.ts';
 
 /** Lays out rows of cells, which `|` separates, as OCR would give them. */
@@ -81,6 +81,15 @@ test('a name is found again in prose, but not in a company, and each personal ki
   ];
   expect(found(rows)).toEqual(['name Ada Quill', 'birthDate 3 May 1980', 'phone 5550 1234 x88', 'name Ada!']);
   expect(found(rows, [])).toEqual(['phone 5550 1234 x88']);
+});
+
+test('cells stay apart in a row that OCR made as tall as its wrapped cell', () => {
+  const row = fragmentsOf(['stage|hN4kPz7cYd']).map((cell, column) => ({
+    ...cell,
+    x: 60 * column,
+    height: 41,
+  }));
+  expect(phrasesOf(row).map(({ text }) => text)).toEqual(['stage', 'hN4kPz7cYd']);
 });
 
 test('products and files are no persons', () => {

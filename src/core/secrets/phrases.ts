@@ -19,12 +19,18 @@ export const textOf = (fragments: readonly Fragment[]): string =>
     .join('')
     .trim();
 
+/** OCR makes a row as tall as its wrapped cell, so the width of the letters bounds the height of a line. */
+function lineHeightOf(last: Fragment, next: Fragment): number {
+  const letterWidth = (last.width + next.width) / (last.text.length + next.text.length);
+  return next.isGuessed ? Math.min(next.height, 3 * letterWidth) : next.height;
+}
+
 function continues(last: Fragment, next: Fragment): boolean {
   const gap = next.x - right(last);
   return (
     isOnSameLine(last, next) &&
     next.x >= last.x - next.height &&
-    gap <= next.height * WIDEST_SPACE &&
+    gap <= lineHeightOf(last, next) * WIDEST_SPACE &&
     last.field?.id === next.field?.id &&
     (next.isGuessed || !/[\t\n]/.test(next.lead ?? ''))
   );
