@@ -1,0 +1,112 @@
+import {
+  BATCH,
+  BATCH_SIZE,
+  Backlog,
+  type MessageReport,
+  type Report,
+  type RequestReport,
+} from '../log-channel.ts';
+import { Credentials } from './credentials.ts';
+
+const FLUSH_MS = 100;
+/** The wait before the next flush, as a multiple of the time that the last one took. */
+const REST_FACTOR = 30;
+/** The hooks take themselves out when nobody has listened for this long. */
+const PATIENCE_MS = 3000;
+
+// A page may replace these later, as fake timers do.
+const { setTimeout, clearTimeout, CustomEvent } = window;
+const { stringify } = JSON;
+export const { now } = Date;
+
+export interface StartedRequest {
+  kind: 'fetch' | 'xhr';
+  at: number;
+  method: string;
+  url: string;
+}
+type Outcome = Pick<RequestReport, 'status' | 'hasFailed'> & Partial<RequestReport>;
+
+export const UNANSWERED: Outcome = { status: 0, hasFailed: false };
+
+/** Collects what the hooks see, and sends it on outside the page's own calls. */
+export class Reporter {
+  readonly credentials = new Credentials();
+  readonly #stopping = new AbortController();
+  readonly signal = this.#stopping.signal;
+  readonly #target: Window;
+  readonly #messages = new Backlog<() => MessageReport>();
+  readonly #requests = new Backlog<RequestReport>();
+  readonly #inFlight = new Map<StartedRequest, Outcome>();
+  #timer: number | undefined;
+  #delay = FLUSH_MS;
+  #unheardSince: number | undefined;
+
+  constructor(target: Window) {
+    this.#target = target;
+    this.#schedule();
+  }
+
+  /** The report is made only if a flood has not pushed it out by the next flush. */
+  addMessage(makeReport: () => MessageReport): void {
+    this.#messages.add(makeReport);
+    this.#schedule();
+  }
+
+  addRequest(report: RequestReport): void {
+    this.#requests.add(report);
+    this.#schedule();
+  }
+
+  /** Notes what is known of a request so far, which is reported if the recording or the page ends first. */
+  track(request: StartedRequest, outcome = UNANSWERED): void {
+    this.#inFlight.set(request, outcome);
+  }
+
+  settle(request: StartedRequest, outcome: Outcome): void {
+    if (!this.#inFlight.delete(request)) return;
+    this.addRequest({ ...request, milliseconds: now() - request.at, ...outcome });
+  }
+
+  flush(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    if (this.signal.aborted) return;
+    const start = now();
+    if (!this.#send([], 0)) {
+      this.#unheardSince ??= start;
+      if (start - this.#unheardSince < PATIENCE_MS) this.#schedule();
+      else this.#stopping.abort();
+      return;
+    }
+    this.#unheardSince = undefined;
+    const [messages, requests] = [this.#messages.take(), this.#requests.take()];
+    const reports = this.credentials.mask([...messages.items.map((make) => make()), ...requests.items]);
+    for (let from = 0; from < reports.length; from += BATCH_SIZE) {
+      this.#send(reports.slice(from, from + BATCH_SIZE), from ? 0 : messages.dropped + requests.dropped);
+    }
+    this.#delay = Math.min(FLUSH_MS + (now() - start) * REST_FACTOR, 3000);
+  }
+
+  /** Sends everything, with the requests that are still open. */
+  finish(): void {
+    for (const [request, outcome] of this.#inFlight) this.settle(request, outcome);
+    this.flush();
+  }
+
+  stop(): void {
+    this.finish();
+    this.#stopping.abort();
+  }
+
+  #schedule(): void {
+    if (this.#timer === undefined && !this.signal.aborted)
+      this.#timer = setTimeout(() => this.flush(), this.#delay);
+  }
+
+  #send(reports: Report[], dropped: number): boolean {
+    // Old libraries give arrays a `toJSON`, which would turn the list into a string.
+    const detail = `{"dropped":${dropped},"reports":[${reports.map((report) => stringify(report))}]}`;
+    return !this.#target.dispatchEvent(new CustomEvent(BATCH, { detail, cancelable: true }));
+  }
+}
