@@ -10,9 +10,9 @@ export async function serveSite() {
     const { pathname } = new URL(request.url, 'http://site');
     const file = () =>
       readFile(join(import.meta.dirname, '../fixtures/pages', pathname)).catch(() => undefined);
-    const { body, headers } = made.get(pathname) ?? { body: await file() };
+    const { body, headers, status } = made.get(pathname) ?? { body: await file() };
     response
-      .writeHead(body ? 200 : 404, { 'content-type': 'text/html; charset=utf-8', ...headers })
+      .writeHead(status ?? (body ? 200 : 404), { 'content-type': 'text/html; charset=utf-8', ...headers })
       .end(body);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -23,9 +23,9 @@ export async function serveSite() {
     /** `*.test` hosts are other origins, and not secure ones. */
     hostRules: ['MAP *.test 127.0.0.1'],
     /** Publishes `body` at a new address, and returns that. */
-    add(body, { headers, host } = {}) {
+    add(body, { headers, host, status } = {}) {
       const path = `made-${made.size}`;
-      made.set(`/${path}`, { body, headers });
+      made.set(`/${path}`, { body, headers, status });
       return url(path, host);
     },
     close() {

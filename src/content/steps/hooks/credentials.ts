@@ -28,15 +28,18 @@ export class Credentials {
 
   mask(reports: Report[]): Report[] {
     if (reports.length === 0) return reports;
-    const cookies = (attempt(() => document.cookie) ?? '').split('; ').filter(Boolean);
-    const values = [...this.#values, ...cookies.map((cookie) => cookie.slice(cookie.indexOf('=') + 1))]
-      .flatMap((value) => [
-        value,
-        attempt(() => decodeURIComponent(value)),
-        attempt(() => encodeURIComponent(value)),
-      ])
-      .filter((value): value is string => value !== undefined && value.length >= MIN_LENGTH);
-    const secrets = [...new Set([...values, ...cookies])].sort((a, b) => b.length - a.length);
+    const jar = attempt(() => document.cookie) ?? '';
+    const values = [
+      ...this.#values,
+      ...jar.split('; ').map((cookie) => cookie.slice(cookie.indexOf('=') + 1)),
+    ].flatMap((value) => [
+      value,
+      attempt(() => decodeURIComponent(value)),
+      attempt(() => encodeURIComponent(value)),
+    ]);
+    const secrets = [...new Set([jar, ...values])]
+      .filter((value): value is string => value !== undefined && value.length >= MIN_LENGTH)
+      .sort((a, b) => b.length - a.length);
     const maskValues = (text: string) =>
       secrets.reduce((rest, secret) => rest.replaceAll(secret, MASK), text);
     const maskText = (text: string) =>
