@@ -5,7 +5,7 @@ import { applyEdit, type Edit } from '../../core/capture/edit.ts';
 import { messageOf } from '../../core/error-message.ts';
 import { callBackground } from '../../services/messages/background-calls.ts';
 import type { Picture } from '../../services/render/picture.ts';
-import { saveEdits } from '../../services/store/captures.ts';
+import { loadCapture, saveEdits } from '../../services/store/captures.ts';
 
 /** The picture as the store last held it. */
 export const stored = signal<Picture | undefined>(undefined);
@@ -24,7 +24,14 @@ export const picture = computed<Picture | undefined>(
   () => stored.value && { ...stored.value, capture: withEdits(stored.value.capture, unsaved.value) },
 );
 
-export const captureId = computed<string | undefined>(() => picture.value?.capture.id);
+/** The open set of steps, as the store last held it. `picture` is then that of the chosen step. */
+export const stepSet = signal<Capture | undefined>(undefined);
+
+/** What is open as the library lists it, which is also what is shared and talked about. */
+export const item = computed<Capture | undefined>(() => stepSet.value ?? picture.value?.capture);
+
+/** The id of `item`. */
+export const captureId = computed<string | undefined>(() => item.value?.id);
 
 export const sourceId = computed<string | undefined>(() => picture.value?.capture.source.id);
 
@@ -55,10 +62,21 @@ async function writeUnsaved(): Promise<void> {
 /** Resolves once every finished edit is in the store, and rejects if that fails. */
 export const whenSaved = (): Promise<void> => documentLock.run(writeUnsaved);
 
+/** The open set of steps once every finished edit, to its list or to a picture, is stored and counted in its revision. */
+export const savedStepSet = (): Promise<Capture> =>
+  documentLock.run(async () => {
+    await writeUnsaved();
+    const saved = stepSet.value && (await loadCapture(stepSet.value.id));
+    if (!saved) throw new Error('These steps have been deleted.');
+    if (saved.revision !== stepSet.value?.revision) stepSet.value = saved;
+    return saved;
+  });
+
 export function save(edit: Edit): void {
   if (!stored.value) return;
   unsaved.value = [...unsaved.value, edit];
-  callBackground('captureWillChange', { captureId: stored.value.capture.id }).catch(() => undefined);
+  const { id } = stepSet.value ?? stored.value.capture;
+  callBackground('captureWillChange', { captureId: id }).catch(() => undefined);
   // A failure shows through `saveProblem`.
   whenSaved().catch(() => undefined);
 }
