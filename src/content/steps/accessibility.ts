@@ -44,7 +44,9 @@ export function labelsOf(element: Element): string[] {
   return labels.map((label) => tidy(textOf(label)));
 }
 
-const shownText = (element: Element): string => (element as HTMLElement).innerText ?? textOf(element);
+// biome-ignore lint/performance/useDomNodeTextContent: Only the text on screen is wanted, with its line breaks.
+export const shownText = (element: Element): string => (element as HTMLElement).innerText ?? textOf(element);
+
 const isField = (element: Element): boolean =>
   element.matches('input, textarea, select') || (element as HTMLElement).isContentEditable;
 
@@ -71,6 +73,10 @@ export function readableName(element: Element): string {
     tidy(element.querySelector('img[alt]')?.getAttribute('alt')) ||
     tidy(element.getAttribute('name') ?? element.getAttribute('data-testid') ?? element.getAttribute('id'));
   // A cut inside a word would leave a piece that neither a blur nor the finder of secrets could match.
-  if (name.length > LONGEST_NAME) return `${name.slice(0, LONGEST_NAME).replace(/[!-~]*$/, '').trim()}…`;
+  if (name.length > LONGEST_NAME)
+    return `${name
+      .slice(0, LONGEST_NAME)
+      .replace(/[!-~]*$/, '')
+      .trim()}…`;
   return name.replace(/\s*[:*]+$/, '') || name;
 }

@@ -1,6 +1,14 @@
 import type { Rect } from '../../core/geometry/geometry.ts';
 import type { Action, Target } from '../../core/steps/steps.ts';
-import { commandKey, controlAt, isCheckable, isMultiline, isRepeatable, takesText, textIn } from './controls.ts';
+import {
+  commandKey,
+  controlAt,
+  isCheckable,
+  isMultiline,
+  isRepeatable,
+  takesText,
+  textIn,
+} from './controls.ts';
 import { watchHistory } from './history.ts';
 import { listenToPage } from './page-events.ts';
 import { boxOf, isTag } from './page-tree.ts';

@@ -1,3 +1,4 @@
+import { shownText } from './accessibility.ts';
 import { isTag, parentOf } from './page-tree.ts';
 
 const WIDGET_ROLES =
@@ -21,9 +22,7 @@ export const isRepeatable = (element: Element): boolean =>
   element.matches('a[href], button, input, textarea, summary, [role=button]');
 
 export const textIn = (field: Element): string =>
-  field.matches('input, textarea')
-    ? (field as HTMLInputElement).value
-    : (field as HTMLElement).innerText.replace(/\n$/, '');
+  field.matches('input, textarea') ? (field as HTMLInputElement).value : shownText(field).replace(/\n$/, '');
 
 /** The control that the user meant, since a press lands on whatever icon or word is inside it. */
 export function controlAt(event: Event, pressed: Element): Element {
