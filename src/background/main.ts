@@ -1,4 +1,5 @@
 import { isMode } from '../core/capture/modes.ts';
+import { setIdOf } from '../core/steps/picture-id.ts';
 import { openLibrary } from '../services/browser/pages.ts';
 import type { BackgroundCalls } from '../services/messages/background-calls.ts';
 import { serve } from '../services/messages/channel.ts';
@@ -57,7 +58,8 @@ serve<BackgroundCalls>('background', {
 async function noteChange(id: string): Promise<void> {
   await Promise.all([saveDebounced(id), hideSecretsIfAutomatic(id)]);
 }
-onChange('capture', noteChange);
+// A step's picture goes to Drive only as a part of its set.
+onChange('capture', (id) => setIdOf(id) === undefined && noteChange(id));
 
 serve('drive', driveCalls);
 startOutbox();

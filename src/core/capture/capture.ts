@@ -40,6 +40,8 @@ export interface Capture extends Marks {
   readonly origin: Origin;
   /** Present if the source is a video: seekable WebM, whose size is that of its first frame. */
   readonly clip?: { readonly duration: number; readonly hasSound: boolean };
+  /** Set on a set of steps, whose list, log and pictures are stored beside it. It has no image or marks of its own. */
+  readonly hasSteps?: true;
 }
 
 export const newCapture = (id: string, source: Source, origin: Origin): Capture => ({

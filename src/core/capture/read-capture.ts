@@ -15,6 +15,7 @@ const CaptureSchema: v.GenericSchema<unknown, Capture> = v.object({
   crop: v.nullable(RectSchema),
   shapes: v.array(ShapeSchema),
   clip: v.optional(v.object({ duration: PositiveSchema, hasSound: v.boolean() })),
+  hasSteps: v.optional(v.literal(true)),
   trim: v.nullish(TrimSchema),
 });
 

@@ -89,3 +89,7 @@ export type Action = v.InferOutput<typeof ActionSchema>;
 export type Step = v.InferOutput<typeof StepSchema>;
 export type StepList = v.InferOutput<typeof StepListSchema>;
 export type LogEntry = v.InferOutput<typeof LogEntrySchema>;
+
+export const MOST_STEPS = 300;
+/** The limit for the console, and again for requests. The latest are kept. */
+export const MOST_LOG_ENTRIES = 2000;

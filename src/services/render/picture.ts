@@ -1,7 +1,9 @@
 import { type Capture, trimOf } from '../../core/capture/capture.ts';
+import { redactPicture } from '../redaction/picture.ts';
 import { loadCapture } from '../store/captures.ts';
 import type { StoredImage } from '../store/database.ts';
 import { loadSource } from '../store/images.ts';
+import { paintCover } from './steps-cover.ts';
 import { frameAt } from './video-frame.ts';
 
 /** A capture with its decoded source. The bitmap holds the hidden pixels too: it leaves only through `redactPicture`. */
@@ -17,8 +19,10 @@ export function decodeImage({ blob, region }: StoredImage, frame?: ImageBitmap):
     : createImageBitmap(blob);
 }
 
-/** For a clip, the first frame that is kept. */
+/** For a clip, the first frame that is kept. For a set of steps, its cover. */
 export async function loadBitmap(capture: Capture, frame?: ImageBitmap): Promise<ImageBitmap> {
+  if (capture.hasSteps)
+    return paintCover(capture, (id) => withPicture(id, async (picture) => redactPicture(picture).flatten()));
   const image = await loadSource(capture);
   return capture.clip
     ? frameAt(image.blob, trimOf(capture).start, capture.source)

@@ -1,16 +1,15 @@
-import type { IDBPTransaction, StoreNames } from 'idb';
 import * as v from 'valibot';
 import { type Capture, withEditsApplied } from '../../core/capture/capture.ts';
 import { applyEdit, type Edit } from '../../core/capture/edit.ts';
 import { readCapture } from '../../core/capture/read-capture.ts';
-import { entryKey, entryOfCapture, markStale } from '../../core/library/entry.ts';
+import { entryKey, entryOfCapture } from '../../core/library/entry.ts';
 import { withoutHiddenParts } from '../../core/redaction/permanent-edits.ts';
 import { type PageText, unreadImage } from '../../core/text/page-text.ts';
 import { publish } from './changes.ts';
-import { database, type Schema, type StoredImage } from './database.ts';
-import { changeEntryIn } from './entries.ts';
+import { database, type StoredImage } from './database.ts';
 import { allChunksOf } from './recordings.ts';
 import { RENDERS } from './renders.ts';
+import { publishRevision, putRevised } from './revisions.ts';
 
 const MarkedSchema = v.object({ id: v.string(), shapes: v.pipe(v.array(v.unknown()), v.nonEmpty()) });
 
@@ -50,19 +49,6 @@ export async function addCapture(
   publish({ topic, id: capture.id });
 }
 
-/** What was made from the last revision goes in the same transaction, as it may show what is now hidden. */
-function putRevised(
-  transaction: IDBPTransaction<Schema, StoreNames<Schema>[], 'readwrite'>,
-  capture: Capture,
-): Promise<unknown> {
-  const { id, revision } = capture;
-  return Promise.all([
-    transaction.objectStore('captures').put(capture, id),
-    ...RENDERS.map((kind) => transaction.objectStore(kind).delete(id)),
-    changeEntryIn(transaction.objectStore('entries'), id, (entry) => markStale({ ...entry, revision })),
-  ]);
-}
-
 /** Applies edits to the stored record rather than overwriting it, so another tab's work survives. */
 export async function saveEdits({ id, source }: Capture, edits: readonly Edit[]): Promise<Capture> {
   const transaction = (await database()).transaction(['captures', 'entries', ...RENDERS], 'readwrite');
@@ -70,7 +56,7 @@ export async function saveEdits({ id, source }: Capture, edits: readonly Edit[])
   if (stored.source.id !== source.id) throw new Error('Its edits were made permanent in another tab.');
   const edited = { ...edits.reduce(applyEdit, stored), revision: stored.revision + edits.length };
   await Promise.all([putRevised(transaction, edited), transaction.done]);
-  publish({ topic: 'capture', id });
+  publishRevision(id);
   return edited;
 }
 
@@ -106,6 +92,6 @@ export async function applyEditsPermanently({ id, revision }: Capture, flattened
     putRevised(transaction, permanent),
     transaction.done,
   ]);
-  publish({ topic: 'capture', id });
+  publishRevision(id);
   publish({ topic: 'conversation', id });
 }

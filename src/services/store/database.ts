@@ -6,6 +6,8 @@ import { isCapture } from '../../core/capture/read-capture.ts';
 import type { DriveRecord } from '../../core/drive/record.ts';
 import type { Rect, Size } from '../../core/geometry/geometry.ts';
 import { type Entry, entryKey, entryOfCapture } from '../../core/library/entry.ts';
+import { pictureIdPrefix } from '../../core/steps/picture-id.ts';
+import type { LogEntry, StepList } from '../../core/steps/steps.ts';
 import type { PageText } from '../../core/text/page-text.ts';
 
 export interface StoredImage {
@@ -81,7 +83,29 @@ export interface Schema extends DBSchema {
   uploads: { key: string; value: UploadedFile };
   /** By the id of a capture or an upload. */
   drive: { key: string; value: DriveRecord; indexes: { wanted: number } };
+  /** By the id of a set of steps. */
+  stepLists: { key: string; value: StepList };
+  /** By `logKey`. */
+  stepLogs: { key: LogKey; value: LogEntry };
 }
+
+type LogPart = 'console' | 'requests';
+type LogKey = [setId: string, part: LogPart, at: number, id: string];
+
+export const logKey = (setId: string, entry: LogEntry): LogKey => [
+  setId,
+  'url' in entry ? 'requests' : 'console',
+  entry.at,
+  entry.id,
+];
+
+export function allLogEntriesOf(setId: string, part?: LogPart): IDBKeyRange {
+  const prefix = part ? [setId, part] : [setId];
+  return IDBKeyRange.bound(prefix, [...prefix, []]);
+}
+
+export const allPicturesOf = (setId: string): IDBKeyRange =>
+  IDBKeyRange.bound(pictureIdPrefix(setId), `${pictureIdPrefix(setId)}\uffff`);
 
 const ADDED_IN_2 = [
   'readings',
@@ -103,6 +127,10 @@ async function upgrade(
     for (const name of ['captures', 'images', 'frames'] as const) db.createObjectStore(name);
     db.createObjectStore('drive').createIndex('wanted', 'wanted');
   }
+  if (oldVersion < 3) {
+    for (const name of ['stepLists', 'stepLogs'] as const) db.createObjectStore(name);
+  }
+  // This comes last, because it waits for a read.
   if (oldVersion < 2) {
     for (const name of ADDED_IN_2) db.createObjectStore(name);
     const entries = db.createObjectStore('entries');
@@ -120,7 +148,7 @@ export function database(): Promise<IDBPDatabase<Schema>> {
   const resetConnection = (): void => {
     opening = undefined;
   };
-  opening ??= openDB<Schema>('screenshot-capture-pro', 2, {
+  opening ??= openDB<Schema>('screenshot-capture-pro', 3, {
     upgrade: (db, oldVersion, _newVersion, transaction) => upgrade(db, oldVersion, transaction),
     blocking(_current, _wanted, event) {
       (event.target as IDBDatabase).close();
