@@ -26,6 +26,20 @@ export const accessibleName = (element: Element, withPseudoElements = false): st
   tidy(computeAccessibleName(element, { computedStyleSupportsPseudoElements: withPseudoElements })) ||
   tidy(element.getAttribute('placeholder'));
 
+const NAMED_OTHERWISE =
+  'input, select, textarea, [alt], [title], [aria-label], [aria-labelledby], [aria-owns], [aria-valuenow]';
+
+/** A quick test that spares computing thousands of names on a long page. It cannot see into shadow roots. */
+export function couldBeNamed(element: Element, name: string): boolean {
+  const text = tidy(element.textContent);
+  return (
+    name.split(' ').every((word) => text.includes(word)) ||
+    element.matches(NAMED_OTHERWISE) ||
+    element.querySelector(NAMED_OTHERWISE) !== null ||
+    (isTag(element, 'button') && element.labels.length > 0)
+  );
+}
+
 /** The text in an element, without that of scripts and styles. */
 export function textOf(node: Node): string {
   if (node.nodeType === Node.TEXT_NODE) return node.nodeValue ?? '';
@@ -65,9 +79,12 @@ function captionBeside(field: Element): string {
   return '';
 }
 
-/** What a sentence calls the element: its accessible name, or else the best that the page offers. */
+/** What a sentence calls the element: its label or accessible name, or else the best that the page offers. */
 export function readableName(element: Element): string {
+  const [label] = isField(element) ? ((element as HTMLInputElement).labels ?? []) : [];
   const name =
+    // A reader looks for the label on screen, even where `aria-label` gives the field another name.
+    (label && !label.contains(element) && tidy(shownText(label))) ||
     tidy(accessibleName(element).replace(ICON_GLYPHS, '')) ||
     (isField(element) ? captionBeside(element) : tidy(shownText(element).replace(ICON_GLYPHS, ''))) ||
     tidy(element.querySelector('img[alt]')?.getAttribute('alt')) ||

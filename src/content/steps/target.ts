@@ -1,6 +1,14 @@
 import { isInaccessible } from 'dom-accessibility-api';
 import type { Locator, Target } from '../../core/steps/steps.ts';
-import { accessibleName, labelsOf, readableName, roleOf, textOf, tidy } from './accessibility.ts';
+import {
+  accessibleName,
+  couldBeNamed,
+  labelsOf,
+  readableName,
+  roleOf,
+  textOf,
+  tidy,
+} from './accessibility.ts';
 import { elementsOf, framesAround, parentOf } from './page-tree.ts';
 
 const LONGEST_TEXT = 120;
@@ -52,8 +60,12 @@ function locatorsOf(element: Element): Locator[] {
     !all.some((other) => other !== element && matches(other));
 
   const [role, name] = [roleOf(element), accessibleName(element)];
+  const hasShadowRoots = all.some((other) => other.shadowRoot);
   const hasRoleAndName = (other: Element) =>
-    roleOf(other) === role && accessibleName(other) === name && !isInaccessible(other);
+    roleOf(other) === role &&
+    (hasShadowRoots || couldBeNamed(other, name)) &&
+    accessibleName(other) === name &&
+    !isInaccessible(other);
   // The library and Playwright space generated content differently, so a name that has some is not relied on.
   if (role && name === accessibleName(element, true) && isUnique(name, hasRoleAndName)) {
     found.push({ by: 'role', role, name });
