@@ -101,6 +101,7 @@ export function watchActions(listener: (report: ActionReport) => void): () => vo
     const { element, target } = subject;
     // These have steps of their own, made when their value changes.
     if (element.matches('select, input:is([type=file], [type=range], [type=color]), html')) return;
+    if (isCheckable(element) || (isTag(element, 'label') && element.control)) return;
     if (takesText(element) && continued(element, 'type', 'click')) return;
     report({ kind: 'click', target }, subject);
   }
@@ -108,7 +109,9 @@ export function watchActions(listener: (report: ActionReport) => void): () => vo
   function onClick(event: MouseEvent, clicked: Element): void {
     const control = controlAt(event, clicked);
     const pressed = pending && press?.subject;
-    const wasDragged = event.detail > 0 && !pressed;
+    // After a tap, the click comes so late that the press has been reported already.
+    const isReported = event.detail > 0 ? press !== undefined : isKeyReported;
+    const wasDragged = event.detail > 0 && !press;
     if (pressed) pending = undefined;
     press = undefined;
     if (isTag(control, 'label') && control.control) {
@@ -120,7 +123,7 @@ export function watchActions(listener: (report: ActionReport) => void): () => vo
     } else if (pressed && event.detail === 2 && continued(control, 'click') && !isRepeatable(control)) {
       report({ kind: 'doubleClick', target: pressed.target }, pressed, { replacesLast: true });
     } else if (pressed) reportClick(pressed);
-    else if (!isKeyReported && (!wasDragged || control.matches('a, button'))) reportClick(subjectOf(control));
+    else if (!isReported && (!wasDragged || control.matches('a, button'))) reportClick(subjectOf(control));
   }
 
   function onKeyDown(event: KeyboardEvent, focused: Element): void {
@@ -141,7 +144,6 @@ export function watchActions(listener: (report: ActionReport) => void): () => vo
   }
 
   function onInput(_: Event, field: Element): void {
-    if (isMultiline(field) && !press) pending = undefined;
     if (takesText(field)) reportTyping(field);
     else if (isTag(field, 'select')) reportChoice(field);
     else if (isTag(field, 'input') && field.files) {
@@ -176,8 +178,10 @@ export function watchActions(listener: (report: ActionReport) => void): () => vo
       // The field is judged now, because a page may show a password before any of it is typed.
       focusin: (_, field) => isSensitive(field),
       beforeinput(event, field) {
+        if (!isMultiline(field)) return;
+        pending = undefined;
         // Rich text editors cancel the edit and make it themselves, so no input event comes.
-        if (isMultiline(field)) defer(() => event.defaultPrevented && reportTyping(field));
+        defer(() => event.defaultPrevented && reportTyping(field));
       },
       input: onInput,
     },
