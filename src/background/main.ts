@@ -50,6 +50,7 @@ servePageReports({
 
 serve<BackgroundCalls>('background', {
   captureWillChange: ({ captureId }) => noteChange(captureId),
+  hideSecretsIfAutomatic: ({ captureId }) => hideSecretsIfAutomatic(captureId),
   emptyBin,
   startScrollCapture,
   captureScreen: ({ tabId }) => startCapture('screen', { id: tabId, title: '', url: '' }),

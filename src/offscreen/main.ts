@@ -4,8 +4,8 @@ import { captureScreen } from './capture-screen.ts';
 
 serve<OffscreenCalls>('offscreen', {
   captureScreen,
-  renderClip: async ({ captureId }) => (await import('./render-clip.ts')).renderClip(captureId),
-  stopRendering: async ({ captureId }) => (await import('./render-clip.ts')).stopRendering(captureId),
+  render: async ({ captureId }) => (await import('./render.ts')).render(captureId),
+  stopRendering: async ({ captureId }) => (await import('./render.ts')).stopRendering(captureId),
   record: async (plan) => (await import('./recording/record.ts')).record(plan),
   recoverRecordings: async () => (await import('./recording/recover.ts')).recoverRecordings(),
   scanForSecrets: async (input) => (await import('./secret-scan.ts')).scanForSecrets(input),

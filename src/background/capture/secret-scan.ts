@@ -3,6 +3,7 @@ import { callOffscreen } from '../../services/messages/offscreen-calls.ts';
 import { loadSettings } from '../../services/settings/storage.ts';
 import { loadCapture } from '../../services/store/captures.ts';
 import { loadSecretScan, saveSecretScan } from '../../services/store/secret-scans.ts';
+import { loadStepList } from '../../services/store/steps.ts';
 import { keepingAwake } from '../browser/keep-awake.ts';
 import { withOffscreen } from '../browser/offscreen.ts';
 
@@ -19,13 +20,20 @@ async function scanForSecrets(captureId: string, hides: boolean): Promise<string
   );
 }
 
-/** Hides a picture's secrets if the settings say so. Only once, so that a blur which the user deletes stays deleted. */
+async function hideSecretsInSteps(setId: string): Promise<void> {
+  for (const { pictureId } of (await loadStepList(setId)).steps) {
+    if (pictureId) await hideSecretsIfAutomatic(pictureId);
+  }
+}
+
+/** Hides a picture's secrets, or those of every step, if the settings say so. Only once, so that a blur which the user deletes stays deleted. */
 export function hideSecretsIfAutomatic(id: string): Promise<void> {
   return navigator.locks.request(`screen-${id}`, async () => {
     const { hidesSecrets } = await loadSettings();
     if (!hidesSecrets || (await loadSecretScan(id)) !== undefined) return;
     const capture = await loadCapture(id);
     if (!capture || capture.clip) return;
+    if (capture.hasSteps) return hideSecretsInSteps(id);
     await saveSecretScan(id, await scanForSecrets(id, true));
   });
 }

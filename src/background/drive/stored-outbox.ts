@@ -8,21 +8,25 @@ import { withPicture } from '../../services/render/picture.ts';
 import { loadSettings } from '../../services/settings/storage.ts';
 import { loadCapture } from '../../services/store/captures.ts';
 import { dropDriveRecord, loadDriveRecord, updateDriveRecord } from '../../services/store/drive-records.ts';
-import { loadEntry } from '../../services/store/entries.ts';
 import { loadUpload } from '../../services/store/uploads.ts';
 import { hideSecretsIfAutomatic } from '../capture/secret-scan.ts';
-import { clipContent } from './clip-content.ts';
+import { clipContent, stepsContent } from './rendered-content.ts';
 import type { Content } from './job.ts';
 import { Outbox } from './outbox.ts';
 
 export const revisionOf = async (id: string): Promise<number | undefined> =>
   (await loadUpload(id)) ? 0 : (await loadCapture(id))?.revision;
 
-export const isClip = async (id: string): Promise<boolean> => (await loadEntry(id))?.kind === 'clip';
+/** Whether the item is a clip or a set of steps, whose file takes long to make. */
+export async function isRecording(id: string): Promise<boolean> {
+  const capture = await loadCapture(id);
+  return Boolean(capture?.clip || capture?.hasSteps);
+}
 
 async function contentOf(id: string, signal: AbortSignal): Promise<Content | undefined> {
   const upload = await loadUpload(id);
   if (upload) return { blob: upload.blob, name: upload.name, revision: 0, isFixed: true };
+  await hideSecretsIfAutomatic(id);
   const capture = await loadCapture(id);
   if (!capture) return undefined;
   if (capture.clip)
@@ -31,7 +35,12 @@ async function contentOf(id: string, signal: AbortSignal): Promise<Content | und
       name: await exportName(capture, 'webm'),
       revision: capture.revision,
     };
-  await hideSecretsIfAutomatic(id);
+  if (capture.hasSteps)
+    return {
+      blob: await stepsContent(capture, signal),
+      name: await exportName(capture, 'pdf'),
+      revision: capture.revision,
+    };
   return withPicture(id, async (picture) => ({
     blob: await redactedPng(picture),
     name: await exportName(picture.capture, 'png'),
@@ -45,7 +54,7 @@ export const outbox = new Outbox({
   folderMemory,
   folderName: async () => (await loadSettings()).driveFolderName || DEFAULT_FOLDER_NAME,
   linkAudience: async () => (await loadSettings()).linkAudience,
-  isLarge: async (id) => ((await loadUpload(id))?.blob.size ?? 0) > MULTIPART_LIMIT || (await isClip(id)),
+  isLarge: async (id) => ((await loadUpload(id))?.blob.size ?? 0) > MULTIPART_LIMIT || (await isRecording(id)),
   revisionOf,
   contentOf,
   loadRecord: loadDriveRecord,

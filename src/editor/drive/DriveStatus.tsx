@@ -10,7 +10,7 @@ import { NextStepButton } from '../../ui/drive/NextStepButton.tsx';
 import { StateIcon } from '../../ui/drive/StateIcon.tsx';
 import { useAccessCheck } from '../../ui/drive/use-access-check.ts';
 import { settings } from '../../ui/state/settings.ts';
-import { picture, whenSaved } from '../document/stored.ts';
+import { item as openItem, whenSaved } from '../document/stored.ts';
 import { getDriveLink } from './link.ts';
 import { record, state } from './state.ts';
 import './drive.css';
@@ -60,7 +60,7 @@ function Report({ item }: { item: DriveItem }): VNode {
 }
 
 export function DriveStatus(): VNode {
-  const capture = picture.value?.capture;
+  const capture = openItem.value;
   const item = capture &&
     record.value &&
     state.value && { id: capture.id, revision: capture.revision, record: record.value, state: state.value };

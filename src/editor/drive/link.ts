@@ -1,20 +1,34 @@
 import { driveState, isOpenToOthers, PICTURE_CHANGED } from '../../core/drive/record.ts';
+import type { Capture } from '../../core/capture/capture.ts';
+import { callBackground } from '../../services/messages/background-calls.ts';
+import { settings } from '../../ui/state/settings.ts';
 import { callDrive } from '../../services/messages/drive-calls.ts';
 import { copyLink, type LinkFormat } from '../../ui/drive/copy-link.ts';
 import { withDriveConnection } from '../../ui/drive/with-connection.ts';
-import { announce, announceFailure } from '../../ui/state/announce.ts';
-import { picture, whenSaved } from '../document/stored.ts';
+import { announce, announceFailure, dismiss } from '../../ui/state/announce.ts';
+import { item, savedStepSet, stepSet, whenSaved } from '../document/stored.ts';
 import { record } from './state.ts';
 
 const LINK_OUTDATED = 'Your link shows an older picture, so it was not copied. Click Update Link first.';
 
 let isSharing = false;
 
+/** Automatic hiding changes the revision, so it has to end before the one to share is chosen. */
+async function stepsToShare(captureId: string): Promise<Capture> {
+  if (settings.value.hidesSecrets) {
+    announce('Hiding secrets in every step…', 'busy');
+    await callBackground('hideSecretsIfAutomatic', { captureId });
+    dismiss();
+  }
+  return savedStepSet();
+}
+
 export async function getDriveLink(format: LinkFormat): Promise<void> {
-  const seen = picture.value?.capture;
-  if (!seen || isSharing) return;
+  const open = item.value;
+  if (!open || isSharing) return;
   isSharing = true;
   try {
+    const seen = stepSet.value ? await stepsToShare(open.id) : open;
     const clicked = { captureId: seen.id, revision: seen.revision };
     const isAlreadyOut = isOpenToOthers(record.value?.file?.audience);
     const shared = await withDriveConnection(async () => {
@@ -25,7 +39,7 @@ export async function getDriveLink(format: LinkFormat): Promise<void> {
       return callDrive('share', clicked);
     });
     if (!shared) return;
-    if (picture.value?.capture.revision === seen.revision) {
+    if ((stepSet.value ? await savedStepSet() : item.value)?.revision === seen.revision) {
       await copyLink(shared, seen.id, format);
     } else if (isAlreadyOut) {
       announce('The picture changed, so the link was not copied. Click Update Link first.', 'notice');

@@ -5,7 +5,7 @@ import { callDrive } from '../../services/messages/drive-calls.ts';
 import { followRecord } from '../../ui/drive/follow-record.ts';
 import { announceFailure } from '../../ui/state/announce.ts';
 import { settings } from '../../ui/state/settings.ts';
-import { captureId, picture, saveProblem } from '../document/stored.ts';
+import { captureId, item, saveProblem } from '../document/stored.ts';
 
 const isConnected = computed(() => isConnectionActive(settings.value.driveConnection));
 
@@ -13,14 +13,14 @@ const isConnected = computed(() => isConnectionActive(settings.value.driveConnec
 export const record = signal<DriveRecord | undefined>(undefined);
 
 const savesItself = computed(
-  () => !picture.value?.capture.clip && mayAutoSave(settings.value, record.value ?? {}),
+  () => !item.value?.clip && !item.value?.hasSteps && mayAutoSave(settings.value, record.value ?? {}),
 );
 
 /** Undefined while the state is loading, and while the edits on screen could not be stored for the outbox to read. */
 export const state = computed<DriveState | 'disconnected' | undefined>(() => {
-  if (!picture.value || !record.value || saveProblem.value) return undefined;
+  if (!item.value || !record.value || saveProblem.value) return undefined;
   if (!isConnected.value) return 'disconnected';
-  const stored = driveState(record.value, picture.value.capture.revision);
+  const stored = driveState(record.value, item.value.revision);
   // The worker stores an automatic job a moment after the edit.
   return stored === 'unsaved' && savesItself.value ? 'saving' : stored;
 });

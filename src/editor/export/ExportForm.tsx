@@ -7,9 +7,10 @@ import { Button } from '../../ui/components/Button.tsx';
 import { Choice } from '../../ui/components/Choice.tsx';
 import { ExportFields } from '../../ui/components/ExportFields.tsx';
 import { settings } from '../../ui/state/settings.ts';
-import { picture } from '../document/stored.ts';
+import { item, stepSet } from '../document/stored.ts';
 import { view } from '../text/page-text.ts';
 import { downloadClip, downloadPicture, typedNames } from './download.ts';
+import { GuideSwitch } from './GuideSwitch.tsx';
 
 /** Kept while the tab is open. The user's defaults change only in Settings. */
 const chosen = signal<ExportOptions | undefined>(undefined);
@@ -21,13 +22,13 @@ const CLIP_CHOICES = Object.fromEntries(
 );
 
 export function ExportForm(): VNode | null {
-  const capture = picture.value?.capture;
+  const capture = item.value;
   if (!capture) return null;
   const options = chosen.value ?? settings.value.exportOptions;
   const clipFormat = chosenForClips.value;
   const { label, extension } = capture.clip
     ? { label: CLIP_FORMATS[clipFormat], extension: clipFormat }
-    : FORMATS[options.format];
+    : FORMATS[stepSet.value ? 'pdf' : options.format];
   const { fileNameTemplate: template } = settings.value;
   const usualName = fileStem(
     (usesOrigin(template) && view.value) || { createdAt: capture.createdAt },
@@ -58,7 +59,7 @@ export function ExportForm(): VNode | null {
         />
         <span class="muted">.{extension}</span>
       </div>
-      {capture.clip ? (
+      {stepSet.value ? <GuideSwitch set={stepSet.value} /> : capture.clip ? (
         <Choice
           label="Format"
           choices={CLIP_CHOICES}

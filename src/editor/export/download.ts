@@ -10,7 +10,7 @@ import { saveFile } from '../../ui/actions/save-file.ts';
 import { announce, announceFailure, dismiss } from '../../ui/state/announce.ts';
 import { withProgress } from '../../ui/state/progress.ts';
 import { settings, settingsLoaded } from '../../ui/state/settings.ts';
-import { picture } from '../document/stored.ts';
+import { picture, savedStepSet, stepSet } from '../document/stored.ts';
 
 /** Names typed in Export Options, by capture id, so that the next picture opened here has its own. */
 export const typedNames = signal<Readonly<Record<string, string>>>({});
@@ -25,8 +25,16 @@ export const downloadClip = (capture: Capture, format: ClipFormat): Promise<void
     await save(capture, await redactClip(capture).encode(format, progress), format);
   });
 
-/** Without `chosen`, in the user's default format. A clip's is WebM. */
+const downloadSteps = (): Promise<void> =>
+  withProgress('Preparing the PDF…', async (progress) => {
+    const { stepsPdf } = await import('../../services/render/steps-pdf.ts');
+    const capture = await savedStepSet();
+    await save(capture, await stepsPdf(capture, progress), 'pdf');
+  });
+
+/** Without `chosen`, in the user's default format. A clip's is WebM, and a set of steps is always a PDF. */
 export async function downloadPicture(chosen?: ExportOptions): Promise<void> {
+  if (stepSet.value) return downloadSteps();
   const current = picture.value;
   if (!current) return;
   if (current.capture.clip) return downloadClip(current.capture, 'webm');

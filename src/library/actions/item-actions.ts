@@ -8,6 +8,7 @@ import { redactClip } from '../../services/redaction/clip.ts';
 import { redactedPng } from '../../services/redaction/picture.ts';
 import { exportName } from '../../services/redaction/view.ts';
 import { withPicture } from '../../services/render/picture.ts';
+import { stepsPdf } from '../../services/render/steps-pdf.ts';
 import { loadCapture } from '../../services/store/captures.ts';
 import { changeEntry, entriesTagged } from '../../services/store/entries.ts';
 import { loadUpload } from '../../services/store/uploads.ts';
@@ -45,6 +46,7 @@ async function fileOf(id: string): Promise<File> {
   const upload = await loadUpload(id);
   if (upload) return new File([upload.blob], safeFileName(upload.name));
   const capture = await loadCapture(id);
+  if (capture?.hasSteps) return new File([await stepsPdf(capture)], await exportName(capture, 'pdf'));
   if (capture?.clip) {
     return new File([await redactClip(capture).encode('webm')], await exportName(capture, 'webm'));
   }

@@ -2,6 +2,8 @@ import { createCaller } from './channel.ts';
 
 /** What the extension's own pages may ask of the service worker. */
 export interface BackgroundCalls {
+  /** Resolves once automatic hiding, if it is on, has covered the whole item. */
+  hideSecretsIfAutomatic(input: { captureId: string }): void;
   /** Sent before an edit is stored, so that the worker is awake even if the tab closes at once. */
   captureWillChange(input: { captureId: string }): void;
   /** Deletes the items that have been marked for deletion. */

@@ -7,8 +7,8 @@ import type { RecordingPlan, StartReply } from './recording-calls.ts';
 export interface OffscreenCalls {
   /** Shows Chrome's picker, and stores one frame of the choice. Gives the capture's id, or null on Cancel. */
   captureScreen(): string | null;
-  /** Stores a clip as it is edited now. */
-  renderClip(input: { captureId: string }): void;
+  /** Stores a clip as it is edited now, or the PDF of a set of steps. */
+  render(input: { captureId: string }): void;
   stopRendering(input: { captureId: string }): void;
   record(plan: RecordingPlan): StartReply;
   recoverRecordings(): string[];

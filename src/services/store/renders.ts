@@ -1,7 +1,7 @@
 import type { Capture } from '../../core/capture/capture.ts';
 import { database } from './database.ts';
 
-/** What is kept because it is slow to make: a picture for the library, and an edited clip for Drive. */
+/** What is kept because it is slow to make: a picture for the library, and an edited clip or the PDF of steps for Drive. */
 export const RENDERS = ['thumbnails', 'editedClips'] as const;
 type Kind = (typeof RENDERS)[number];
 

@@ -6,7 +6,7 @@ const POINTS_PER_CSS_PIXEL = 0.75;
 const SHORTEST_SIDE = 3;
 const LONGEST_SIDE = 14_400;
 const MARGIN = 28;
-const SHEETS = { a4: { width: 595.28, height: 841.89 }, letter: { width: 612, height: 792 } };
+export const SHEETS = { a4: { width: 595.28, height: 841.89 }, letter: { width: 612, height: 792 } };
 
 export interface PdfLayout {
   readonly page: Size;

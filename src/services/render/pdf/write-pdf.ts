@@ -1,22 +1,9 @@
-import {
-  concatTransformationMatrix,
-  drawObject,
-  PDFDocument,
-  popGraphicsState,
-  pushGraphicsState,
-} from '@cantoo/pdf-lib';
+import { PDFDocument } from '@cantoo/pdf-lib';
 import type { Paper } from '../../../core/export/options.ts';
 import type { Context2D } from '../canvas.ts';
+import { drawImage, embedRows } from './images.ts';
 import { layOutPdf } from './layout.ts';
-import { deflateRows, pageEnd } from './rows.ts';
-
-const RGB_IMAGE = {
-  Type: 'XObject',
-  Subtype: 'Image',
-  ColorSpace: 'DeviceRGB',
-  BitsPerComponent: 8,
-  Filter: 'FlateDecode',
-};
+import { pageEnd } from './rows.ts';
 
 /** Each page holds its own rows of an opaque canvas, losslessly. `scale` is its pixels for each CSS pixel. */
 export async function writePdf(context: Context2D, scale: number, paper: Paper): Promise<Blob> {
@@ -25,20 +12,10 @@ export async function writePdf(context: Context2D, scale: number, paper: Paper):
   const pdf = await PDFDocument.create({ updateMetadata: false });
   for (let top = 0; top < height; ) {
     const bottom = pageEnd(context, top, layout.rowsPerPage);
-    // `embedPng` would decode the whole picture again, and hold several copies of it.
-    const image = pdf.context.stream(await deflateRows(context, top, bottom), {
-      ...RGB_IMAGE,
-      Width: width,
-      Height: bottom - top,
-    });
+    const image = await embedRows(pdf, context, top, bottom);
     const page = pdf.addPage([layout.page.width, layout.page.height]);
-    const [across, down] = [width * layout.pointsPerPixel, (bottom - top) * layout.pointsPerPixel];
-    page.pushOperators(
-      pushGraphicsState(),
-      concatTransformationMatrix(across, 0, 0, down, layout.left, layout.page.height - layout.top - down),
-      drawObject(page.node.newXObject('Capture', pdf.context.register(image))),
-      popGraphicsState(),
-    );
+    const size = { width: width * layout.pointsPerPixel, height: (bottom - top) * layout.pointsPerPixel };
+    drawImage(page, image, { ...size, x: layout.left, y: layout.page.height - layout.top - size.height });
     top = bottom;
   }
   return new Blob([(await pdf.save()) as Uint8Array<ArrayBuffer>], { type: 'application/pdf' });

@@ -7,7 +7,7 @@ import { loadRender } from '../../services/store/renders.ts';
 import { withOffscreen } from '../browser/offscreen.ts';
 
 /** Encoding gives other bytes each time, so the result is stored, and an interrupted upload can resume. */
-async function editedClip(capture: Capture, signal: AbortSignal): Promise<Blob | undefined> {
+async function rendered(capture: Capture, signal: AbortSignal): Promise<Blob | undefined> {
   const stored = await loadRender('editedClips', capture);
   if (stored) return stored;
   await withOffscreen(() => {
@@ -15,14 +15,20 @@ async function editedClip(capture: Capture, signal: AbortSignal): Promise<Blob |
     signal.addEventListener('abort', () =>
       callOffscreen('stopRendering', { captureId: capture.id }).catch(() => undefined),
     );
-    return callOffscreen('renderClip', { captureId: capture.id });
+    return callOffscreen('render', { captureId: capture.id });
   });
   return loadRender('editedClips', capture);
 }
 
+export async function stepsContent(capture: Capture, signal: AbortSignal): Promise<Blob> {
+  const blob = await rendered(capture, signal);
+  if (!blob) throw new Error(PICTURE_CHANGED);
+  return blob;
+}
+
 export async function clipContent(capture: Capture, signal: AbortSignal): Promise<Blob> {
   const source = await loadSource(capture);
-  const blob = isEdited(capture) || source.isUnindexed ? await editedClip(capture, signal) : source.blob;
+  const blob = isEdited(capture) || source.isUnindexed ? await rendered(capture, signal) : source.blob;
   if (!blob) throw new Error(PICTURE_CHANGED);
   if (blob.size > MOST_UPLOAD_BYTES) throw new Error('It is larger than the limit of 2 GB. Trim it.');
   return blob;

@@ -1,3 +1,5 @@
+import type { Capture } from '../core/capture/capture.ts';
+import { stepsPdf } from '../services/render/steps-pdf.ts';
 import { redactClip } from '../services/redaction/clip.ts';
 import { loadCapture } from '../services/store/captures.ts';
 import { loadRender, saveRender } from '../services/store/renders.ts';
@@ -6,8 +8,11 @@ const underWay = new Map<string, AbortController>();
 
 export const stopRendering = (id: string): void => underWay.get(id)?.abort();
 
-/** Stores a clip as it is edited now, for the outbox. A worker that restarts meanwhile waits for the same render. */
-export function renderClip(id: string): Promise<void> {
+const encode = (capture: Capture, signal: AbortSignal): Promise<Blob> =>
+ capture.clip ? redactClip(capture).encode('webm', { signal }) : stepsPdf(capture, { signal });
+
+/** Stores a clip or a set of steps as it is edited now, for the outbox. A worker that restarts meanwhile waits for the same render. */
+export function render(id: string): Promise<void> {
   return navigator.locks.request(`render-${id}`, async () => {
     const stopper = new AbortController();
     underWay.set(id, stopper);
@@ -17,7 +22,7 @@ export function renderClip(id: string): Promise<void> {
         await saveRender(
           'editedClips',
           capture,
-          await redactClip(capture).encode('webm', { signal: stopper.signal }),
+          await encode(capture, stopper.signal),
         );
     } finally {
       underWay.delete(id);
