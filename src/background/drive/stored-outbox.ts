@@ -10,9 +10,9 @@ import { loadCapture } from '../../services/store/captures.ts';
 import { dropDriveRecord, loadDriveRecord, updateDriveRecord } from '../../services/store/drive-records.ts';
 import { loadUpload } from '../../services/store/uploads.ts';
 import { hideSecretsIfAutomatic } from '../capture/secret-scan.ts';
-import { clipContent, stepsContent } from './rendered-content.ts';
 import type { Content } from './job.ts';
 import { Outbox } from './outbox.ts';
+import { clipContent, stepsContent } from './rendered-content.ts';
 
 export const revisionOf = async (id: string): Promise<number | undefined> =>
   (await loadUpload(id)) ? 0 : (await loadCapture(id))?.revision;
@@ -54,7 +54,8 @@ export const outbox = new Outbox({
   folderMemory,
   folderName: async () => (await loadSettings()).driveFolderName || DEFAULT_FOLDER_NAME,
   linkAudience: async () => (await loadSettings()).linkAudience,
-  isLarge: async (id) => ((await loadUpload(id))?.blob.size ?? 0) > MULTIPART_LIMIT || (await isRecording(id)),
+  isLarge: async (id) =>
+    ((await loadUpload(id))?.blob.size ?? 0) > MULTIPART_LIMIT || (await isRecording(id)),
   revisionOf,
   contentOf,
   loadRecord: loadDriveRecord,

@@ -61,6 +61,7 @@ export const maskStepList = (list: StepList, mask: Mask): StepList => ({
   title: mask(list.title),
   expected: mask(list.expected),
   actual: mask(list.actual),
+  isGuide: list.isGuide,
   environment: { ...list.environment, url: maskAddress(list.environment.url, mask) },
   steps: list.steps.map((step) => maskStep(step, mask)),
   omissions: list.omissions.map(mask),
@@ -80,6 +81,7 @@ class RedactedSteps {
   readonly title: string;
   readonly expected: string;
   readonly actual: string;
+  readonly isGuide: boolean;
   readonly environment: StepList['environment'];
   readonly steps: readonly RedactedStep[];
   readonly omissions: readonly string[];
@@ -98,6 +100,7 @@ class RedactedSteps {
     this.title = masked.title.trim() || this.mask(pageTitle(capture.origin.title)) || 'Steps';
     this.expected = masked.expected;
     this.actual = masked.actual;
+    this.isGuide = masked.isGuide === true;
     this.environment = masked.environment;
     this.omissions = masked.omissions;
     this.steps = masked.steps.map(({ id, at, action, wording, pictureId }) => ({

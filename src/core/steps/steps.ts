@@ -47,6 +47,8 @@ export const StepListSchema = v.object({
   title: v.string(),
   expected: v.string(),
   actual: v.string(),
+  /** A guide's PDF leaves out the errors and the environment. */
+  isGuide: v.optional(v.boolean()),
   environment: v.object({
     browser: v.string(),
     system: v.string(),

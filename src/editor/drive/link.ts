@@ -1,11 +1,11 @@
-import { driveState, isOpenToOthers, PICTURE_CHANGED } from '../../core/drive/record.ts';
 import type { Capture } from '../../core/capture/capture.ts';
+import { driveState, isOpenToOthers, PICTURE_CHANGED } from '../../core/drive/record.ts';
 import { callBackground } from '../../services/messages/background-calls.ts';
-import { settings } from '../../ui/state/settings.ts';
 import { callDrive } from '../../services/messages/drive-calls.ts';
 import { copyLink, type LinkFormat } from '../../ui/drive/copy-link.ts';
 import { withDriveConnection } from '../../ui/drive/with-connection.ts';
 import { announce, announceFailure, dismiss } from '../../ui/state/announce.ts';
+import { settings } from '../../ui/state/settings.ts';
 import { item, savedStepSet, stepSet, whenSaved } from '../document/stored.ts';
 import { record } from './state.ts';
 

@@ -59,7 +59,9 @@ export function ExportForm(): VNode | null {
         />
         <span class="muted">.{extension}</span>
       </div>
-      {stepSet.value ? <GuideSwitch set={stepSet.value} /> : capture.clip ? (
+      {stepSet.value ? (
+        <GuideSwitch set={stepSet.value} />
+      ) : capture.clip ? (
         <Choice
           label="Format"
           choices={CLIP_CHOICES}

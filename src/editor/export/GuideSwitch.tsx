@@ -28,5 +28,7 @@ export function GuideSwitch({ set }: { set: Capture }): VNode {
     }
   }
 
-  return <Checkbox label="Guide: leave out errors and environment" checked={isGuide.value} onChange={change} />;
+  return (
+    <Checkbox label="Guide: leave out errors and environment" checked={isGuide.value} onChange={change} />
+  );
 }

@@ -54,7 +54,8 @@ export class Flow {
       const x = this.left + (line.direction === 'rtl' ? this.width - this.type.width(line) : indent);
       await this.type.draw(this.page, line, x, this.top);
       this.skip(height);
-      if (bar) this.page.drawRectangle({ x: this.left, y: this.top, width: 2, height, color: pdfColour(bar) });
+      if (bar)
+        this.page.drawRectangle({ x: this.left, y: this.top, width: 2, height, color: pdfColour(bar) });
     }
   }
 

@@ -7,10 +7,10 @@ import {
   PDFName,
   type PDFPage,
   rgb,
+  StandardFonts,
   setFillingColor,
   setFontAndSize,
   showText,
-  StandardFonts,
 } from '@cantoo/pdf-lib';
 import { createContext } from '../canvas.ts';
 import { drawImage, embedRows } from './images.ts';

@@ -1,9 +1,9 @@
 import { PDFDocument } from '@cantoo/pdf-lib';
 import { counted } from '../../../core/format.ts';
 import type { Size } from '../../../core/geometry/geometry.ts';
+import type { RedactedSteps } from '../../../core/redaction/steps.ts';
 import type { LogEntry } from '../../../core/steps/steps.ts';
 import type { RedactedPicture } from '../../redaction/picture.ts';
-import type { RedactedSteps } from '../../../core/redaction/steps.ts';
 import { withStepPicture } from '../../redaction/steps.ts';
 import { createContext } from '../canvas.ts';
 import { Flow, heightOf } from './flow.ts';
@@ -86,7 +86,12 @@ async function writePicture(flow: Flow, picture: RedactedPicture, size: Size): P
   flow.page.drawRectangle({ ...box, borderColor: pdfColour(RULE), borderWidth: 0.75 });
 }
 
-async function writeStep(flow: Flow, number: number, sentence: string, picture?: RedactedPicture): Promise<void> {
+async function writeStep(
+  flow: Flow,
+  number: number,
+  sentence: string,
+  picture?: RedactedPicture,
+): Promise<void> {
   const lines = flow.lines(sentence, STYLES.step, STEP_INDENT);
   const size = picture && sizeOnPage(picture, flow.width - STEP_INDENT);
   flow.keepTogether(heightOf(lines) + 8 + (size?.height ?? 0));
@@ -100,7 +105,8 @@ async function writeStep(flow: Flow, number: number, sentence: string, picture?:
   flow.skip(size ? 20 : 8);
 }
 
-const isFailure = (entry: LogEntry): boolean => ('hasFailed' in entry ? entry.hasFailed : entry.level === 'error');
+const isFailure = (entry: LogEntry): boolean =>
+  'hasFailed' in entry ? entry.hasFailed : entry.level === 'error';
 
 function describe(entry: LogEntry): { label: string; parts: (string | undefined)[] } {
   if ('url' in entry) {
@@ -162,7 +168,8 @@ export async function writeStepsPdf(report: RedactedSteps, options: StepsPdfOpti
   for (const [index, step] of steps.entries()) {
     options.signal?.throwIfAborted();
     options.onProgress?.(index / steps.length);
-    const write = (picture?: RedactedPicture): Promise<void> => writeStep(flow, index + 1, step.sentence, picture);
+    const write = (picture?: RedactedPicture): Promise<void> =>
+      writeStep(flow, index + 1, step.sentence, picture);
     await (step.pictureId ? withStepPicture(step.pictureId, write) : write());
   }
 
@@ -170,7 +177,12 @@ export async function writeStepsPdf(report: RedactedSteps, options: StepsPdfOpti
     await writeErrors(flow, report);
     await writeHeading(flow, 'Environment');
     const { url, browser, system, window } = environment;
-    await writeTable(flow, { Page: url, Browser: browser, System: system, Window: `${window.width} × ${window.height}` });
+    await writeTable(flow, {
+      Page: url,
+      Browser: browser,
+      System: system,
+      Window: `${window.width} × ${window.height}`,
+    });
   }
   options.signal?.throwIfAborted();
   return flow.finish();
