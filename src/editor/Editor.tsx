@@ -4,9 +4,9 @@ import { assistantPanel } from './assistant/AskGemini.tsx';
 import { CanvasView } from './canvas/CanvasView.tsx';
 import { player } from './clip/Player.tsx';
 import { MakePermanent } from './document/MakePermanent.tsx';
-import { openProblem } from './document/open.ts';
+import { openProblem, stepsView } from './document/open.ts';
 import { SaveProblem } from './document/SaveProblem.tsx';
-import { picture } from './document/stored.ts';
+import { item } from './document/stored.ts';
 import { DriveStatus } from './drive/DriveStatus.tsx';
 import { EmptyState } from './open/EmptyState.tsx';
 import { RecordingBar } from './recording/RecordingBar.tsx';
@@ -17,7 +17,7 @@ import { ToolOptions } from './toolbar/ToolOptions.tsx';
 import './editor.css';
 
 export function Editor({ isEmpty }: { isEmpty: boolean }): VNode {
-  const hasNothingToShow = !picture.value && (isEmpty || openProblem.value !== undefined);
+  const hasNothingToShow = !item.value && (isEmpty || openProblem.value !== undefined);
   return (
     <>
       {hasNothingToShow ? (
@@ -37,6 +37,7 @@ export function Editor({ isEmpty }: { isEmpty: boolean }): VNode {
           </header>
           <main class="workspace">
             <h1 class="visually-hidden">Screenshot editor</h1>
+            {stepsView.value}
             <CanvasView />
             {assistantPanel.value}
           </main>

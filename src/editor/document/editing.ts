@@ -1,13 +1,25 @@
 import { batch, effect, signal } from '@preact/signals';
 import type { Marks } from '../../core/capture/capture.ts';
-import { diffMarks, isEmptyEdit } from '../../core/capture/edit.ts';
+import { diffMarks, type Edit, isEmptyEdit } from '../../core/capture/edit.ts';
 import { EMPTY_HISTORY, type History, pushHistory, undoOrRedo } from '../../core/capture/history.ts';
 import type { Shape } from '../../core/shapes/shape.ts';
 import { picture, save, sourceId } from './stored.ts';
 
 export type Change = (marks: Marks) => Partial<Marks>;
 
-export const history = signal<History>(EMPTY_HISTORY);
+const history = signal<History>(EMPTY_HISTORY);
+
+interface SharedHistory {
+  push(pictureId: string, undo: Edit): void;
+  canStep(direction: keyof History): boolean;
+  step(direction: keyof History): void;
+}
+
+/** A set of steps has one history for its list and all its pictures, which takes the place of a picture's own. */
+export const sharedHistory = signal<SharedHistory | undefined>(undefined);
+
+export const canStepHistory = (direction: keyof History): boolean =>
+  sharedHistory.value?.canStep(direction) ?? history.value[direction].length > 0;
 
 /** Makes a change as one undo step, and stores it. */
 export function commit(change: Change): void {
@@ -17,7 +29,8 @@ export function commit(change: Change): void {
   const edit = diffMarks(before, after);
   if (isEmptyEdit(edit)) return;
   batch(() => {
-    history.value = pushHistory(history.value, before, after);
+    if (sharedHistory.value) sharedHistory.value.push(before.id, diffMarks(after, before));
+    else history.value = pushHistory(history.value, before, after);
     save(edit);
   });
 }
@@ -26,6 +39,10 @@ export const addShapes = (added: readonly Shape[]): void =>
   commit(({ shapes }) => ({ shapes: [...shapes, ...added] }));
 
 export function stepHistory(direction: keyof History): void {
+  if (sharedHistory.value) {
+    sharedHistory.value.step(direction);
+    return;
+  }
   const step = picture.value && undoOrRedo(history.value, direction, picture.value.capture);
   if (!step) return;
   batch(() => {

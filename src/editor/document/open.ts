@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals';
+import type { VNode } from 'preact';
 import { messageOf } from '../../core/error-message.ts';
 import { observeReport, type Report } from '../../services/messages/page-reports.ts';
 import { createContext } from '../../services/render/canvas.ts';
@@ -9,10 +10,13 @@ import { onChange } from '../../services/store/changes.ts';
 import type { Frame } from '../../services/store/database.ts';
 import { captureFromFrame, loadFrame } from '../../services/store/frames.ts';
 import { loadImage } from '../../services/store/images.ts';
-import { documentLock, stored } from './stored.ts';
+import { documentLock, stepSet, stored } from './stored.ts';
 
 /** Why there is no picture to show. */
 export const openProblem = signal<string | undefined>(undefined);
+
+/** The panels around the canvas while a set of steps is open. */
+export const stepsView = signal<VNode | undefined>(undefined);
 
 /** The frozen frame, decoded while the user is still dragging on it. */
 let awaited: { frame?: Frame; bitmap: ImageBitmap } | undefined;
@@ -44,9 +48,16 @@ async function showChosen(
   stored.value = { capture, bitmap };
 }
 
+async function showSteps(id: string): Promise<void> {
+  const { openSteps, reloadSteps } = await import('../steps/open-steps.tsx');
+  if (stepsView.value) await reloadSteps(id);
+  else stepsView.value = await openSteps(id);
+}
+
 async function read(id: string): Promise<void> {
   const [shown, capture] = [stored.value, await loadCapture(id)];
-  if (!capture) return shown ? undefined : awaitSelection(id);
+  if (!capture) return shown || stepSet.value ? undefined : awaitSelection(id);
+  if (capture.hasSteps) return showSteps(id);
   if (shown?.capture.revision === capture.revision) return;
   const sameSource = shown?.capture.source.id === capture.source.id;
   stored.value = { capture, bitmap: sameSource ? shown.bitmap : await loadBitmap(capture, awaited?.bitmap) };

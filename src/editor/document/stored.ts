@@ -72,6 +72,17 @@ export const savedStepSet = (): Promise<Capture> =>
     return saved;
   });
 
+/** Shows another picture. Every finished edit is first stored with the picture that it was made on. */
+export const replacePicture = (load: () => Promise<Picture | undefined>): Promise<void> =>
+  documentLock.run(async () => {
+    let next: Picture | undefined;
+    do {
+      await writeUnsaved();
+      next = await load();
+    } while (unsaved.value.length > 0);
+    stored.value = next;
+  });
+
 export function save(edit: Edit): void {
   if (!stored.value) return;
   unsaved.value = [...unsaved.value, edit];

@@ -1,12 +1,12 @@
 import { effect } from '@preact/signals';
 import { openProblem } from '../document/open.ts';
-import { picture } from '../document/stored.ts';
+import { item } from '../document/stored.ts';
 
 /** What the user asked for while the picture was loading, in order. */
 const waiting: (() => void)[] = [];
 
 const isLoading = (): boolean =>
-  !picture.value && openProblem.value === undefined && new URLSearchParams(location.search).has('id');
+  !item.value && openProblem.value === undefined && new URLSearchParams(location.search).has('id');
 
 /** Runs `action` at once, or as soon as the picture that is loading is there. */
 export function whenPictureIsOpen(action: () => void): void {
@@ -34,7 +34,7 @@ export function holdEarlyClicks(): void {
   addEventListener('click', holdClick, { capture: true });
   effect(() => {
     // Each runs in a task of its own, after the editor has rendered what came before it.
-    if (picture.value) for (const action of waiting.splice(0)) setTimeout(action);
+    if (item.value) for (const action of waiting.splice(0)) setTimeout(action);
     else if (openProblem.value !== undefined) waiting.length = 0;
   });
 }

@@ -6,7 +6,7 @@ import { claimAnnouncement, loadSecretScan } from '../../services/store/secret-s
 import { announce, announceFailure, announcement } from '../../ui/state/announce.ts';
 import { settings } from '../../ui/state/settings.ts';
 import { addShapes } from '../document/editing.ts';
-import { captureId, picture } from '../document/stored.ts';
+import { captureId, picture, stepSet } from '../document/stored.ts';
 import { pageText, readInFull } from './page-text.ts';
 
 const LOOK_OVER = 'Look it over: some secrets may have been missed.';
@@ -61,7 +61,24 @@ async function findAndBlur(): Promise<void> {
   announce([outcome, ...scope, ...doubt, LOOK_OVER, ...own.problems.slice(0, 1)].join(' '), 'notice');
 }
 
-export const hideSecrets = (): Promise<void> => findAndBlur().catch(announceFailure);
+async function findAndBlurInSteps(): Promise<void> {
+  announce('Searching the steps…', 'busy');
+  const [{ hideSecretsInSteps }, { exposedSecrets, locateSecrets, parseCustomPatterns, summarise }] =
+    await Promise.all([import('../steps/hide-secrets.ts'), loadFinder()]);
+  const own = parseCustomPatterns(ownSecrets.value);
+  const found = await hideSecretsInSteps((capture, { fragments }) =>
+    exposedSecrets(capture, locateSecrets(fragments, own, personalKinds.value)),
+  );
+  const pictures = found.length === 1 ? '1 picture' : `${found.length} pictures`;
+  const outcome =
+    found.length > 0
+      ? `Hid ${summarise(found.flat())} in ${pictures}.`
+      : 'No secrets were found in any step.';
+  announce([outcome, LOOK_OVER, ...own.problems.slice(0, 1)].join(' '), 'notice');
+}
+
+export const hideSecrets = (): Promise<void> =>
+  (stepSet.value ? findAndBlurInSteps() : findAndBlur()).catch(announceFailure);
 
 // Says once what was hidden automatically, whether that finished before or after the editor opened.
 effect(() => {

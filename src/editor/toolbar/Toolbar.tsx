@@ -2,7 +2,7 @@ import { Copy, Redo2, Undo2 } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { Button } from '../../ui/components/Button.tsx';
 import { AskGemini } from '../assistant/AskGemini.tsx';
-import { history, stepHistory } from '../document/editing.ts';
+import { canStepHistory, stepHistory } from '../document/editing.ts';
 import { DriveLinkButton } from '../drive/DriveLinkButton.tsx';
 import { copyPicture } from '../export/copy.ts';
 import { DownloadButton } from '../export/DownloadButton.tsx';
@@ -23,7 +23,7 @@ export function Toolbar(): VNode {
           iconOnly
           variant="quiet"
           shortcut="Ctrl+Z"
-          disabled={history.value.undo.length === 0}
+          disabled={!canStepHistory('undo')}
           onClick={() => stepHistory('undo')}
         />
         <Button
@@ -32,7 +32,7 @@ export function Toolbar(): VNode {
           iconOnly
           variant="quiet"
           shortcut="Ctrl+Shift+Z"
-          disabled={history.value.redo.length === 0}
+          disabled={!canStepHistory('redo')}
           onClick={() => stepHistory('redo')}
         />
       </div>

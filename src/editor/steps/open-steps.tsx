@@ -1,0 +1,30 @@
+import type { VNode } from 'preact';
+import { sharedHistory } from '../document/editing.ts';
+import { followChosenPicture, revealPicture } from './chosen.ts';
+import { editPicture } from './commands.ts';
+import { type Command, canStep, remember, step } from './history.ts';
+import { StepsView } from './StepsView.tsx';
+import { reloadSteps } from './state.ts';
+
+export { reloadSteps };
+
+/** Undoing a mark on another step's picture goes to that step, so that the change is seen. */
+const revealing =
+  (pictureId: string, command: Command): Command =>
+  async () => {
+    const inverse = await command();
+    revealPicture(pictureId);
+    return revealing(pictureId, inverse);
+  };
+
+/** Opens a set of steps under the document's lock, and returns the panels that go around the canvas. */
+export async function openSteps(id: string): Promise<VNode> {
+  sharedHistory.value = {
+    canStep,
+    step,
+    push: (pictureId, undo) => remember(revealing(pictureId, editPicture(pictureId, undo))),
+  };
+  await reloadSteps(id);
+  followChosenPicture();
+  return <StepsView />;
+}

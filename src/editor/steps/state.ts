@@ -1,0 +1,42 @@
+import { batch, computed, signal } from '@preact/signals';
+import type { RedactedStep, RedactedSteps } from '../../core/redaction/steps.ts';
+import type { LogEntry } from '../../core/steps/steps.ts';
+import { loadRedactedSteps } from '../../services/redaction/steps.ts';
+import { loadCapture } from '../../services/store/captures.ts';
+import { stepSet } from '../document/stored.ts';
+
+/** The panels show the set as it would leave, so a blurred word is seen to go from the sentences and the log. */
+export const redacted = signal<RedactedSteps | undefined>(undefined);
+
+export const steps = computed<readonly RedactedStep[]>(() => redacted.value?.steps ?? []);
+
+export const sentences = computed(() => new Map(steps.value.map(({ id, sentence }) => [id, sentence])));
+
+export const isFailure = (entry: LogEntry): boolean =>
+  'level' in entry ? entry.level === 'error' : entry.hasFailed;
+
+/** Failures come first, and each part is in order of time. */
+export const log = computed<readonly LogEntry[]>(
+  () => redacted.value?.log.toSorted((a, b) => Number(isFailure(b)) - Number(isFailure(a))) ?? [],
+);
+
+const stepsByTime = computed(() => steps.value.toSorted((a, b) => a.at - b.at));
+
+/** The last step that was taken by a time, wherever it has been moved in the list. */
+export const stepAt = (time: number): RedactedStep | undefined =>
+  stepsByTime.value.findLast(({ at }) => at <= time);
+
+export const failingStepIds = computed(
+  () => new Set(log.value.filter(isFailure).map(({ at }) => stepAt(at)?.id)),
+);
+
+/** Reads the set again if it has changed. The caller holds the document's lock. */
+export async function reloadSteps(id: string): Promise<void> {
+  const capture = await loadCapture(id);
+  if (!capture || capture.revision === redacted.value?.revision) return;
+  const view = await loadRedactedSteps(capture);
+  batch(() => {
+    redacted.value = view;
+    stepSet.value = capture;
+  });
+}
