@@ -1,9 +1,7 @@
 // The browser runs without Playwright here, because attaching a debugger slows every new tab.
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { requireBrowser } from '../scripts/browser.js';
-import { launchWithExtension } from '../scripts/launch.js';
-import { test } from './display.ts';
+import { launchUnattached, test } from './display.ts';
 import { median, reportRatio, reportSeconds } from './report.ts';
 
 const ROUNDS = 11;
@@ -24,19 +22,7 @@ const pageOf = (
   ${'<p><b>Invoice 1042</b> was sent to the <a href="#">billing team</a> on Monday, and is <i>still</i> waiting for a review of its total. '.repeat(26 * screens)}`;
 
 async function openBrowser(display, address) {
-  const { close } = await launchWithExtension({
-    executable: requireBrowser(),
-    extension: resolve('dist'),
-    profile: test.info().outputPath('profile'),
-    env: display.env,
-    extraArguments: [
-      `--load-extension=${resolve('bench/baseline')}`,
-      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-      ...['--start-maximized', '--disable-gpu', '--test-type', address],
-    ],
-  });
-  await sleep(6000);
-  display.input('key ctrl+1');
+  const close = await launchUnattached(display, address, [`--load-extension=${resolve('bench/baseline')}`]);
   await display.until([500, 500], isMarker);
   return close;
 }

@@ -2,8 +2,10 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, openSync, readSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { requireBrowser } from '../scripts/browser.js';
+import { launchWithExtension } from '../scripts/launch.js';
 import { test as base } from '../tests/support/test.ts';
 
 const PATIENCE_MS = 30_000;
@@ -51,3 +53,21 @@ export const test = base.extend({
   browserOptions: ({ display }, use) =>
     use({ headless: false, env: display.env, args: ['--start-maximized', '--window-size=1920,1080'] }),
 });
+
+/** Opens `address` in a browser that no debugger watches, and returns the function that closes it. */
+export async function launchUnattached(display, address, flags = []) {
+  const { close } = await launchWithExtension({
+    executable: requireBrowser(),
+    extension: resolve('dist'),
+    profile: test.info().outputPath('profile'),
+    env: display.env,
+    extraArguments: [
+      ...flags,
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+      ...['--start-maximized', '--disable-gpu', '--test-type', address],
+    ],
+  });
+  await sleep(6000);
+  display.input('key ctrl+1');
+  return close;
+}
