@@ -80,6 +80,7 @@ function Views(): VNode {
     Pinned: 'pinned',
     Images: 'picture',
     Clips: 'clip',
+    Steps: 'steps',
     Files: 'file',
     [waiting]: 'waiting',
     ...(isConnectionActive(settings.value.driveConnection) && { 'Other computers': 'elsewhere' }),

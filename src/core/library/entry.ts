@@ -1,7 +1,7 @@
 import type { Capture } from '../capture/capture.ts';
 import { searchWords } from './search-words.ts';
 
-export type ItemKind = 'picture' | 'clip' | 'file';
+export type ItemKind = 'picture' | 'clip' | 'steps' | 'file';
 
 /**
  * `stale`: its words wait to be indexed. `unread`: it has parts that OCR has not read. `binned`: it has a pending
@@ -59,11 +59,16 @@ export const newEntry = (
   item: Pick<Entry, 'id' | 'kind' | 'createdAt' | 'title' | 'site' | 'revision'>,
 ): Entry => withText({ ...item, changes: 0, tags: [item.kind], words: [] }, '');
 
-export const entryOfCapture = ({ id, createdAt, revision, origin, clip }: Capture): Entry =>
+function kindOfCapture({ clip, hasSteps }: Partial<Capture>): ItemKind {
+  if (hasSteps) return 'steps';
+  return clip ? 'clip' : 'picture';
+}
+
+export const entryOfCapture = ({ id, createdAt, revision, origin, ...rest }: Capture): Entry =>
   markStale(
     newEntry({
       id,
-      kind: clip ? 'clip' : 'picture',
+      kind: kindOfCapture(rest),
       createdAt,
       revision,
       title: origin.title,

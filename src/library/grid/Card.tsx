@@ -12,7 +12,7 @@ import { selectedIds } from '../search/listing.ts';
 import { Thumbnail } from './Thumbnail.tsx';
 import './card.css';
 
-const KIND_NAMES = { picture: 'Image', clip: 'Clip', file: 'File' };
+const KIND_NAMES = { picture: 'Image', clip: 'Clip', steps: 'Steps', file: 'File' };
 
 export const DATE_TIME_FORMAT = new Intl.DateTimeFormat(undefined, {
   dateStyle: 'medium',
@@ -39,6 +39,7 @@ export function Card({ entry }: { entry: Entry }): VNode {
           aria-label={`Open ${title}`}
         >
           {thumbnail}
+          {kind === 'steps' && <span class="kind">Steps</span>}
         </a>
       )}
       <input

@@ -10,7 +10,8 @@ import { indexStale } from './indexing.ts';
 const PAGE_SIZE = 48;
 const THROTTLE_MS = 60;
 
-export type View = Extract<Tag, 'picture' | 'clip' | 'file' | 'pinned'> | 'all' | 'waiting' | 'elsewhere';
+export type View =
+  Extract<Tag, 'picture' | 'clip' | 'steps' | 'file' | 'pinned'> | 'all' | 'waiting' | 'elsewhere';
 
 export const query = signal('');
 export const view = signal<View>('all');

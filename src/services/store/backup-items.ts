@@ -5,6 +5,7 @@ import { DriveRecordSchema, withoutPendingUpload } from '../../core/drive/record
 import { FiniteSchema, RectSchema } from '../../core/geometry/schemas.ts';
 import { type Entry, withoutDeletion, withTag } from '../../core/library/entry.ts';
 import { PageTextSchema } from '../../core/text/page-text-schema.ts';
+import { BackupStepsSchema, exportSteps, importSteps } from './backup-steps.ts';
 import { addCapture } from './captures.ts';
 import { loadConversation, saveExchange } from './conversations.ts';
 import { database } from './database.ts';
@@ -28,6 +29,7 @@ const DescriptionSchema = v.object({
   reading: v.optional(PageTextSchema),
   conversation: v.optional(v.array(ExchangeSchema), []),
   screening: v.optional(v.string()),
+  steps: v.optional(BackupStepsSchema),
 });
 
 type Description = v.InferOutput<typeof DescriptionSchema>;
@@ -51,7 +53,8 @@ export async function exportBackupItem(id: string): Promise<{ description: Descr
   // A record that this version cannot read is copied as it is.
   const sourceId = (capture as { source?: { id?: string } } | undefined)?.source?.id ?? id;
   const image = await loadImage(sourceId);
-  const content = upload?.blob ?? image?.blob;
+  const set = await exportSteps(id);
+  const content = upload?.blob ?? image?.blob ?? set?.content;
   if (!content) throw new Error('Its content is missing from the browser’s storage.');
   const description = {
     id,
@@ -65,6 +68,7 @@ export async function exportBackupItem(id: string): Promise<{ description: Descr
     reading: await store.get('readings', sourceId),
     conversation: [...(await loadConversation(id))],
     screening: await loadSecretScan(id),
+    steps: set?.steps,
   };
   return { description, content };
 }
@@ -92,13 +96,11 @@ export async function importBackupItem(
   );
   if (item.screening !== undefined) await saveSecretScan(id, item.screening);
   if (upload) await addUpload(id, { ...upload, blob });
-  else
-    await addCapture(
-      { ...readCapture(item.capture), id },
-      { blob, region, isUnindexed },
-      item.reading,
-      'entry',
-    );
+  else {
+    const capture = { ...readCapture(item.capture), id };
+    if (item.steps) await importSteps(id, item.steps, blob);
+    await addCapture(capture, item.steps ? undefined : { blob, region, isUnindexed }, item.reading, 'entry');
+  }
   await changeEntry(id, (entry) => markImported(withTag(entry, 'pinned', item.isPinned)));
   for (const exchange of item.conversation) await saveExchange(id, exchange);
   return true;

@@ -4,9 +4,11 @@ import { applyEdit, type Edit } from '../../core/capture/edit.ts';
 import { readCapture } from '../../core/capture/read-capture.ts';
 import { entryKey, entryOfCapture } from '../../core/library/entry.ts';
 import { withoutHiddenParts } from '../../core/redaction/permanent-edits.ts';
+import { setIdOf } from '../../core/steps/picture-id.ts';
 import { type PageText, unreadImage } from '../../core/text/page-text.ts';
 import { publish } from './changes.ts';
 import { database, type StoredImage } from './database.ts';
+import { eraseHiddenText } from './permanent-steps.ts';
 import { allChunksOf } from './recordings.ts';
 import { RENDERS } from './renders.ts';
 import { publishRevision, putRevised } from './revisions.ts';
@@ -63,7 +65,17 @@ export async function saveEdits({ id, source }: Capture, edits: readonly Edit[])
 /** Swaps the source for `flattened`, which must show exactly this revision, and deletes the original and its text. */
 export async function applyEditsPermanently({ id, revision }: Capture, flattened: Blob): Promise<void> {
   const transaction = (await database()).transaction(
-    ['captures', 'images', 'chunks', 'readings', 'conversations', 'entries', ...RENDERS],
+    [
+      'captures',
+      'images',
+      'chunks',
+      'readings',
+      'conversations',
+      'entries',
+      'stepLists',
+      'stepLogs',
+      ...RENDERS,
+    ],
     'readwrite',
   );
   const pageTexts = transaction.objectStore('readings');
@@ -71,6 +83,8 @@ export async function applyEditsPermanently({ id, revision }: Capture, flattened
   const stored = stillThere(await captures.get(id));
   if (stored.revision !== revision)
     throw new Error('The picture changed meanwhile, so the original was kept. Try again.');
+  const setId = setIdOf(id);
+  if (setId) await eraseHiddenText(transaction, setId, stored);
   const permanent = withEditsApplied(stored, crypto.randomUUID());
   const conversations = transaction.objectStore('conversations');
   const pageText = await pageTexts.get(stored.source.id);

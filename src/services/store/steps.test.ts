@@ -1,0 +1,143 @@
+import 'fake-indexeddb/auto';
+import { expect, test } from 'vitest';
+import { BLUR_LOOKS } from '../../core/shapes/shape.ts';
+import { diffMarks } from '../../core/capture/edit.ts';
+import { redactSteps } from '../../core/redaction/steps.ts';
+import { redact } from '../../core/redaction/view.ts';
+import { BACKUP_VERSION, exportBackupItem, importBackupItem } from './backup-items.ts';
+import { applyEditsPermanently, loadCapture, saveEdits } from './captures.ts';
+import { database } from './database.ts';
+import { deleteItem } from './delete-item.ts';
+import { dropDriveRecord } from './drive-records.ts';
+import { findEntries } from './entries.ts';
+import { loadPageText } from './page-text.ts';
+import { addStepPicture, loadHiddenText } from './step-pictures.ts';
+import { appendLog, createStepSet, dropLogEntries, loadLog, loadStepList, saveStep } from './steps.ts';
+
+// Node 20 lacks this.
+URL.parse ??= (address) => (URL.canParse(address) ? new URL(address) : null);
+
+const ENVIRONMENT = {
+  browser: 'Chrome',
+  system: 'Linux',
+  window: { width: 9, height: 9 },
+  url: 'https://a.test/',
+};
+const SIZE = { width: 200, height: 100, scale: 1 };
+const BLUR = {
+  id: 'blur',
+  kind: 'blur',
+  points: [
+    { x: 0, y: 0 },
+    { x: 100, y: 20 },
+  ],
+  style: { colour: '#000000', width: 2, filled: false, textSize: 16, look: BLUR_LOOKS[0] },
+};
+const message = (at, text = 'tick') => ({ kind: 'console', id: `c${at}`, at, level: 'log', text });
+const typing = (id, text, pictureId?) => ({
+  id,
+  at: 1,
+  pictureId,
+  action: { kind: 'type', text, target: { name: 'City', role: 'textbox', locators: [], frames: [] } },
+});
+
+async function recorded() {
+  const { id } = await createStepSet(crypto.randomUUID(), { title: 'Trip to Oslo', url: '' }, ENVIRONMENT);
+  const pictures = [];
+  for (const text of ['Oslo', 'Bergen']) {
+    const pageText = { fragments: [{ text, lead: '\n', x: 5, y: 2, width: 60, height: 16 }], unread: [] };
+    const blob = new Blob([`picture ${pictures.length}`], { type: 'image/png' });
+    const picture = await addStepPicture(id, { blob, size: SIZE, shapes: [], pageText });
+    await saveStep(id, typing(`step${pictures.length}`, text, picture.id));
+    pictures.push(picture);
+  }
+  await appendLog(id, [message(2, 'Saved Oslo')]);
+  return { id, pictures };
+}
+
+const blur = (picture) => saveEdits(picture, [diffMarks(picture, { ...picture, shapes: [BLUR] })]);
+
+const viewOf = async (id) =>
+  redactSteps({
+    capture: await loadCapture(id),
+    list: await loadStepList(id),
+    log: await loadLog(id),
+    hidden: await loadHiddenText(id),
+  });
+
+/** Every record but the library's entries, which the library makes again. */
+async function dump() {
+  const db = await database();
+  const readable = async (record) => (record.blob ? [record.blob.type, await record.blob.text()] : record);
+  const names = [...db.objectStoreNames].filter((name) => !['entries', 'drive'].includes(name));
+  return Promise.all(names.map(async (name) => Promise.all((await db.getAll(name)).map(readable))));
+}
+
+test('a set is one item, and a blur in one picture revises it and masks its text', async () => {
+  const { id, pictures } = await recorded();
+  const before = await loadCapture(id);
+  await blur(pictures[0]);
+  const [capture, view] = [await loadCapture(id), await viewOf(id)];
+  expect(capture.revision).toBe(before.revision + 1);
+  expect(await findEntries([], undefined, 9)).toMatchObject([
+    { id, kind: 'steps', revision: capture.revision },
+  ]);
+  expect(view.steps.map(({ sentence }) => sentence)).toEqual([
+    'Type [hidden] in City',
+    'Type Bergen in City',
+  ]);
+  expect(view.log[0].text).toBe('Saved [hidden]');
+  expect(redact({ capture, pageText: await loadPageText(capture) }).publicOrigin.title).toBe('');
+  await deleteItem(id);
+});
+
+test('making a blur permanent erases its word, and spares that of another picture', async () => {
+  const { id, pictures } = await recorded();
+  await blur(pictures[1]);
+  await applyEditsPermanently(await blur(pictures[0]), new Blob(['flat']));
+  expect(JSON.stringify(await dump())).not.toMatch(/oslo/i);
+  expect((await loadStepList(id)).steps[1].action.text).toBe('Bergen');
+  await deleteItem(id);
+  expect((await dump()).flat()).toEqual([]);
+});
+
+test('a backup brings a set back whole, and a cut one stores nothing', async () => {
+  const { id, pictures } = await recorded();
+  await blur(pictures[0]);
+  const [before, { description, content }] = [await dump(), await exportBackupItem(id)];
+  const restore = (blob) =>
+    importBackupItem(JSON.parse(JSON.stringify(description)), BACKUP_VERSION, async () => blob);
+  await Promise.all([deleteItem(id), dropDriveRecord(id)]);
+  await expect(restore(content.slice(1))).rejects.toThrow('damaged');
+  expect((await dump()).flat()).toEqual([]);
+  await restore(content);
+  expect(await dump()).toEqual(before);
+  await deleteItem(id);
+});
+
+test('past the limits the oldest entries and the newest steps go, and the list says so', async () => {
+  const { id } = await recorded();
+  const request = {
+    kind: 'fetch',
+    id: 'r',
+    at: 0,
+    method: 'GET',
+    url: '/',
+    status: 200,
+    milliseconds: 1,
+    hasFailed: false,
+  };
+  await appendLog(id, [request, ...Array.from({ length: 2001 }, (_, index) => message(index + 10))]);
+  const log = await loadLog(id);
+  expect([log.length, log[0].id, log[1].id]).toEqual([2001, 'r', 'c11']);
+  expect(await dropLogEntries(id, ['r'])).toEqual([request]);
+  expect(await loadLog(id)).toHaveLength(2000);
+
+  for (let index = 0; index < 300; index++) await saveStep(id, typing(`more${index}`, 'x'));
+  const { steps, omissions } = await saveStep(id, typing('step0', 'Replaced'));
+  expect([steps.length, steps[0].action.text]).toEqual([300, 'Replaced']);
+  expect(omissions).toEqual([
+    'Only the last 2,000 console entries were kept.',
+    'Only the first 300 steps were kept.',
+  ]);
+});
