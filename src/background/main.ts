@@ -56,11 +56,12 @@ serve<BackgroundCalls>('background', {
   captureScreen: ({ tabId }) => startCapture('screen', { id: tabId, title: '', url: '' }),
 });
 
-async function noteChange(id: string): Promise<void> {
+async function noteChange(changedId: string): Promise<void> {
+  // A step's picture goes to Drive only as a part of its set.
+  const id = setIdOf(changedId) ?? changedId;
   await Promise.all([saveDebounced(id), hideSecretsIfAutomatic(id)]);
 }
-// A step's picture goes to Drive only as a part of its set.
-onChange('capture', (id) => setIdOf(id) === undefined && noteChange(id));
+onChange('capture', noteChange);
 
 serve('drive', driveCalls);
 startOutbox();

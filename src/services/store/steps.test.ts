@@ -1,9 +1,9 @@
 import 'fake-indexeddb/auto';
 import { expect, test } from 'vitest';
-import { BLUR_LOOKS } from '../../core/shapes/shape.ts';
 import { diffMarks } from '../../core/capture/edit.ts';
 import { redactSteps } from '../../core/redaction/steps.ts';
 import { redact } from '../../core/redaction/view.ts';
+import { BLUR_LOOKS } from '../../core/shapes/shape.ts';
 import { BACKUP_VERSION, exportBackupItem, importBackupItem } from './backup-items.ts';
 import { applyEditsPermanently, loadCapture, saveEdits } from './captures.ts';
 import { database } from './database.ts';
