@@ -11,7 +11,8 @@ import { view } from '../text/page-text.ts';
 import { Answer } from './Answer.tsx';
 import { ask, modeNamed, status } from './ask.ts';
 import { OpenSettings } from './KeySteps.tsx';
-import { currentLink, ReportActions } from './ReportActions.tsx';
+import { ReportActions } from './ReportActions.tsx';
+import { currentLink } from './report.ts';
 
 const WITHHELD_NOTE =
   'You have hidden more since this answer, so it is left out of follow-ups, copies and search.';

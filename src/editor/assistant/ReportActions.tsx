@@ -1,29 +1,8 @@
 import { Copy, ExternalLink } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { issueAddress } from '../../core/assistant/prompts/github-issue.ts';
-import { openSettings } from '../../services/browser/pages.ts';
 import { copyText } from '../../ui/actions/copy-text.ts';
 import { Button } from '../../ui/components/Button.tsx';
-import { announce } from '../../ui/state/announce.ts';
-import { settings } from '../../ui/state/settings.ts';
-import { picture } from '../document/stored.ts';
-import { record } from '../drive/state.ts';
-
-/** The Drive link, once the user has asked for one, and while it shows this revision. */
-export function currentLink(): string | undefined {
-  const file = record.value?.file;
-  return file?.audience && file.revision === picture.value?.capture.revision ? file.link : undefined;
-}
-
-function openIssue(report: string): void {
-  const url = issueAddress(settings.value.githubRepository, report);
-  if (url) chrome.tabs.create({ url });
-  else
-    announce('Name your GitHub repository first, as owner/name.', 'notice', {
-      label: 'Open Settings',
-      run: () => openSettings('modes'),
-    });
-}
+import { currentLink, openIssue } from './report.ts';
 
 export function ReportActions({ report }: { report: string }): VNode {
   return (

@@ -3,13 +3,16 @@ import type { VNode } from 'preact';
 import { openLibrary } from '../../services/browser/pages.ts';
 import { Menu, MenuItem } from '../../ui/components/Menu.tsx';
 import { askToMakePermanent, hasEdits } from '../document/MakePermanent.tsx';
+import { stepSet } from '../document/stored.ts';
 import { pickImage } from '../open/open-files.ts';
 import { showShortcutList } from '../shortcuts/table.ts';
+import { ShareItems } from '../steps/ShareItems.tsx';
 import { hideAllLikeThis } from '../text/like-this.ts';
 
 export function MoreMenu(): VNode {
   return (
     <Menu label="More" icon={Ellipsis} iconOnly variant="quiet">
+      {stepSet.value && <ShareItems />}
       <MenuItem label="Library" icon={Library} run={openLibrary} />
       <MenuItem label="Open Image" icon={ImageUp} shortcut="Ctrl+O" run={pickImage} />
       <MenuItem label="Hide All Like This" icon={EyeOff} shortcut="Shift+H" run={hideAllLikeThis} />

@@ -64,7 +64,7 @@ export async function downloadItem(id: string): Promise<void> {
 }
 
 export async function downloadZip(ids: readonly string[]): Promise<void> {
-  const zip = (await import('../backup/zip.ts')).startZip();
+  const zip = (await import('../../services/zip/zip.ts')).startZip();
   const problems: string[] = [];
   for (const [index, id] of ids.entries()) {
     announce(`Packing ${index + 1} of ${ids.length}…`, 'busy');

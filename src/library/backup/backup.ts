@@ -5,9 +5,9 @@ import { callDrive } from '../../services/messages/drive-calls.ts';
 import { BACKUP_VERSION, exportBackupItem, importBackupItem } from '../../services/store/backup-items.ts';
 import { listDriveJobs } from '../../services/store/drive-records.ts';
 import { findEntries } from '../../services/store/entries.ts';
+import { openZip, startZip } from '../../services/zip/zip.ts';
 import { saveFile } from '../../ui/actions/save-file.ts';
 import { announce, announceFailure } from '../../ui/state/announce.ts';
-import { openZip, startZip } from './zip.ts';
 
 const INDEX = 'library.json';
 const WARNING = `This is a backup of a Screenshot Capture Pro library.

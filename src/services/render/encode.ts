@@ -65,3 +65,14 @@ export async function encodeTiles(
   flat.height = 0;
   return blobs;
 }
+
+/** A JPEG of at most a given width, for places that take many pictures at once. */
+export function encodePreview({ area, flatten }: RedactedPicture, widest: number): Promise<Blob> {
+  const width = Math.min(widest, area.width);
+  const height = Math.max(1, Math.round((area.height * width) / area.width));
+  const [flat, context] = [flatten(), createContext({ width, height })];
+  context.imageSmoothingQuality = 'high';
+  context.drawImage(flat, 0, 0, width, height);
+  flat.height = 0;
+  return context.canvas.convertToBlob({ type: 'image/jpeg', quality: 0.85 });
+}

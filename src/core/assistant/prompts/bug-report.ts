@@ -1,4 +1,5 @@
-import { environmentList, markList, problemList, sections } from './facts.ts';
+import { sections } from '../../markdown.ts';
+import { environmentList, markList, problemList } from './facts.ts';
 import type { AskMode } from './mode.ts';
 
 const USUAL_QUESTION = 'Write a bug report.';

@@ -1,4 +1,5 @@
-import { environmentList, markList, problemList, quotedText, sections } from './facts.ts';
+import { sections } from '../../markdown.ts';
+import { environmentList, markList, problemList, quotedText } from './facts.ts';
 import type { AskMode } from './mode.ts';
 
 export const codingPrompt: AskMode = {

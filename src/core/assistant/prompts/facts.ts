@@ -1,32 +1,8 @@
+import { code, codeBlock, type Line, list, named } from '../../markdown.ts';
 import type { MarkFact } from '../../redaction/marks.ts';
 import type { Context } from '../context/context.ts';
 
 const LONGEST_QUOTE = 3000;
-
-/** More backticks than the text has in a row, so that it cannot close its own quotation. */
-const fenceFor = (text: string, least: number): string =>
-  '`'.repeat(Math.max(least, ...(text.match(/`+/g) ?? []).map(({ length }) => length + 1)));
-
-function code(text: string): string {
-  const [line, fence] = [text.replace(/\s+/g, ' '), fenceFor(text, 1)];
-  return fence.length > 1 ? `${fence} ${line} ${fence}` : fence + line + fence;
-}
-
-type Line = string | false | undefined;
-
-const list = (lines: readonly Line[]): string =>
-  lines
-    .filter(Boolean)
-    .map((line) => `- ${line}`)
-    .join('\n');
-const named = (name: string, value?: string): Line => value && `${name}: ${code(value)}`;
-
-/** A section with nothing in it is left out. */
-export const sections = (bodies: Readonly<Record<string, string>>): string =>
-  Object.entries(bodies)
-    .filter(([, body]) => body)
-    .map(([heading, body]) => `## ${heading}\n\n${body}`)
-    .join('\n\n');
 
 const markLine = ({ kind, label, over, element }: MarkFact): Line =>
   (label ?? over ?? element) &&
@@ -72,5 +48,5 @@ export const environmentList = ({ page, terminal }: Context): string =>
 
 export function quotedText({ text = '' }: Context): string {
   const quote = text.slice(0, LONGEST_QUOTE);
-  return quote && `${fenceFor(quote, 3)}text\n${quote}\n${fenceFor(quote, 3)}`;
+  return quote && codeBlock(quote);
 }
