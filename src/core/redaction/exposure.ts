@@ -37,13 +37,23 @@ function inkedBoxes({ shapes, clip, source }: Capture, { fragments, unread }: Pa
   return [...filledBoxes(shapes), ...overUnknown.map(inkBounds), ...words.map(union)];
 }
 
-export const exposureOf = (capture: Capture, pageText: PageText): Exposure => ({
-  sourceId: capture.source.id,
-  area: visibleArea(capture),
-  covered: coveredBoxes(capture.shapes),
-  inked: inkedBoxes(capture, pageText),
-  ...(capture.clip && { trim: trimOf(capture) }),
+/** An answer about a set of steps may quote any picture, step or log entry, so every later change counts as hiding. */
+export const exposureOfSteps = ({ id, revision }: Pick<Capture, 'id' | 'revision'>): Exposure => ({
+  sourceId: `${id}@${revision}`,
+  area: { x: 0, y: 0, width: 1, height: 1 },
+  covered: [],
 });
+
+export const exposureOf = (capture: Capture, pageText: PageText): Exposure =>
+  capture.hasSteps
+    ? exposureOfSteps(capture)
+    : {
+        sourceId: capture.source.id,
+        area: visibleArea(capture),
+        covered: coveredBoxes(capture.shapes),
+        inked: inkedBoxes(capture, pageText),
+        ...(capture.clip && { trim: trimOf(capture) }),
+      };
 
 const trimsMore = (now?: Trim, before?: Trim): boolean =>
   Boolean(

@@ -1,9 +1,11 @@
 // The one way out for a set of steps. Its exits take a `RedactedSteps`, never the stored list or log.
 
+import { type Exchange, WITHHELD } from '../assistant/exchange.ts';
 import type { Capture } from '../capture/capture.ts';
 import { pageTitle } from '../capture/page-address.ts';
 import { sentenceOf } from '../steps/sentence.ts';
 import type { Action, Locator, LogEntry, Step, StepList, Target } from '../steps/steps.ts';
+import { exposureOfSteps, hidesMore } from './exposure.ts';
 import { type HiddenText, maskAddress, maskFor } from './step-mask.ts';
 
 type Mask = (text: string) => string;
@@ -111,6 +113,16 @@ class RedactedSteps {
       sentence: wording || sentenceOf(action),
     }));
     this.#storedLog = log;
+  }
+
+  /** The conversation about the set, without the answers that were given before its last change. */
+  redactExchanges(exchanges: readonly Exchange[]): Exchange[] {
+    return exchanges.map((exchange) => ({
+      ...exchange,
+      question: this.mask(exchange.question),
+      answer:
+        exchange.answer && hidesMore(exposureOfSteps(this), exchange.exposure) ? WITHHELD : exchange.answer,
+    }));
   }
 
   /** The console and the requests, in order of time. */

@@ -9,22 +9,27 @@ import { copyText } from '../../ui/actions/copy-text.ts';
 import { saveFile } from '../../ui/actions/save-file.ts';
 import { Button } from '../../ui/components/Button.tsx';
 import { Menu, MenuItem } from '../../ui/components/Menu.tsx';
-import { picture } from '../document/stored.ts';
+import { item } from '../document/stored.ts';
 import { ask, modeName, modeNamed } from './ask.ts';
 import { Composer } from './Composer.tsx';
 import { exchanges, keepSpoken } from './conversation.ts';
 import { liveBriefing } from './prompt-parts.ts';
+import { stepsForModel } from './step-parts.ts';
 import { Transcript } from './Transcript.tsx';
 import { LiveTalk } from './voice/LiveTalk.tsx';
 import { WhatIsSent } from './WhatIsSent.tsx';
 import './panel.css';
 
 function ConversationMenu(): VNode | null {
-  const capture = picture.value?.capture;
+  const capture = item.value;
   if (!capture || exchanges.value.length === 0) return null;
   const markdown = async (): Promise<string> =>
     conversationMarkdown(
-      redact({ capture, pageText: await loadPageText(capture), exchanges: exchanges.value }),
+      redact({
+        capture,
+        pageText: await loadPageText(capture),
+        exchanges: (await stepsForModel())?.redactExchanges(exchanges.value) ?? exchanges.value,
+      }),
     );
   const save = async (): Promise<void> =>
     saveFile(new Blob([await markdown()], { type: 'text/markdown' }), await exportName(capture, 'md'));

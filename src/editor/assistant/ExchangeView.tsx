@@ -3,10 +3,12 @@ import type { VNode } from 'preact';
 import { type Exchange, WITHHELD } from '../../core/assistant/exchange.ts';
 import { bugReport } from '../../core/assistant/prompts/bug-report.ts';
 import { withLink } from '../../core/assistant/prompts/github-issue.ts';
+import { exposureOfSteps, hidesMore } from '../../core/redaction/exposure.ts';
 import { hasAssistant } from '../../services/assistant/connect.ts';
 import { copyText } from '../../ui/actions/copy-text.ts';
 import { Button } from '../../ui/components/Button.tsx';
 import { settings } from '../../ui/state/settings.ts';
+import { stepSet } from '../document/stored.ts';
 import { view } from '../text/page-text.ts';
 import { Answer } from './Answer.tsx';
 import { ask, modeNamed, status } from './ask.ts';
@@ -17,11 +19,16 @@ import { currentLink } from './report.ts';
 const WITHHELD_NOTE =
   'You have hidden more since this answer, so it is left out of follow-ups, copies and search.';
 
+const OUTDATED_NOTE =
+  'The steps have changed since this answer, so it is left out of follow-ups, copies and search.';
+
 export function ExchangeView({ exchange, isLast }: { exchange: Exchange; isLast: boolean }): VNode {
   const { mode, question, answer, state, failure, note, exposure } = exchange;
   const isReport = mode === bugReport.name;
   const text = isReport ? withLink(answer, currentLink()) : answer;
-  const isWithheld = view.value?.withholds(exchange);
+  const isWithheld = stepSet.value
+    ? answer === WITHHELD || hidesMore(exposureOfSteps(stepSet.value), exposure)
+    : view.value?.withholds(exchange);
   const mayLeave = answer !== '' && isWithheld === false;
   const retry = (): Promise<void> => ask(question, modeNamed(mode), exchange);
   return (
@@ -31,7 +38,9 @@ export function ExchangeView({ exchange, isLast }: { exchange: Exchange; isLast:
       </p>
       {note && <p class="note muted">{note}</p>}
       {answer && <Answer markdown={text} mayCopy={mayLeave} clipStart={exposure.trim?.start} />}
-      {answer && answer !== WITHHELD && isWithheld && <p class="note muted">{WITHHELD_NOTE}</p>}
+      {answer && answer !== WITHHELD && isWithheld && (
+        <p class="note muted">{stepSet.value ? OUTDATED_NOTE : WITHHELD_NOTE}</p>
+      )}
       {state === 'answering' && (
         <p class="progress muted">
           <LoaderCircle size={16} class="spin" />

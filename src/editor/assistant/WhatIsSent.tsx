@@ -1,30 +1,37 @@
 import { signal, useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { CONTEXT_PARTS, contextText } from '../../core/assistant/context/context.ts';
+import { CONTEXT_PARTS, contextText, RECORDING_PARTS } from '../../core/assistant/context/context.ts';
+import { picturesToSend } from '../../core/assistant/context/recording.ts';
 import { instructionsFor } from '../../core/assistant/prompts/mode.ts';
 import { counted } from '../../core/format.ts';
+import type { RedactedSteps } from '../../core/redaction/steps.ts';
 import type { PageText } from '../../core/text/page-text.ts';
 import { Checkbox } from '../../ui/components/Checkbox.tsx';
 import { Dialog } from '../../ui/components/Dialog.tsx';
 import { announceFailure } from '../../ui/state/announce.ts';
 import { changeSettings, settings } from '../../ui/state/settings.ts';
-import { picture } from '../document/stored.ts';
+import { picture, stepSet } from '../document/stored.ts';
 import { modeName, modeNamed } from './ask.ts';
 import { exchanges } from './conversation.ts';
 import { contextOf, earlierTurns, readForContext, viewForModel } from './prompt-parts.ts';
+import { stepsForModel } from './step-parts.ts';
 
 export const isShowingWhatIsSent = signal(false);
 
 function Contents(): VNode | null {
   const [pageText, progress] = [useSignal<PageText | undefined>(undefined), useSignal('Reading the text…')];
+  const steps = useSignal<RedactedSteps | undefined>(undefined);
   useEffect(() => {
     if (!picture.value) return;
     readForContext(picture.value, (text) => {
       progress.value = text;
-    }).then((read) => {
-      pageText.value = read;
-    }, announceFailure);
+    })
+      .then(async (read) => {
+        steps.value = await stepsForModel();
+        pageText.value = read;
+      })
+      .catch(announceFailure);
   }, []);
   const capture = picture.value?.capture;
   if (!capture) return null;
@@ -34,11 +41,13 @@ function Contents(): VNode | null {
       withheldContext: [...withheldContext.filter((other) => other !== part), ...(isSent ? [] : [part])],
     });
   const view = pageText.value && viewForModel(capture, pageText.value, exchanges.value);
-  const earlier = view ? earlierTurns(view).length / 2 : 0;
+  const earlier = view ? earlierTurns(view.exchanges).length / 2 : 0;
+  const pictured =
+    steps.value && !withheldContext.includes('media') ? picturesToSend(steps.value, capture.id) : [];
   return (
     <div class="what-is-sent">
       <div>
-        {Object.entries(CONTEXT_PARTS).map(([part, label]) => (
+        {Object.entries({ ...CONTEXT_PARTS, ...(stepSet.value && RECORDING_PARTS) }).map(([part, label]) => (
           <Checkbox
             key={part}
             label={label}
@@ -46,6 +55,9 @@ function Contents(): VNode | null {
             onChange={(isSent) => setSent(part, isSent)}
           />
         ))}
+        {pictured.length > 0 && (
+          <p class="muted">Pictures of steps: {pictured.map(({ step }) => step).join(', ')}.</p>
+        )}
         <p class="muted">
           Your question goes with these{earlier > 0 && `, and ${counted(earlier, 'earlier exchange')}`}.
           Secrets are masked in the text, but the picture shows any that you have not blurred.
@@ -53,7 +65,7 @@ function Contents(): VNode | null {
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls */}
       <section tabIndex={0} aria-label="Text that is sent">
-        <pre>{view ? contextText(contextOf(view)) : progress.value}</pre>
+        <pre>{view ? contextText(contextOf(view, steps.value)) : progress.value}</pre>
         <pre class="muted">{instructionsFor(modeNamed(modeName.value))}</pre>
       </section>
     </div>

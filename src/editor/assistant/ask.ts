@@ -7,7 +7,8 @@ import { askModes } from '../../core/assistant/prompts/modes.ts';
 import { asksToPoint, BOXES_SCHEMA, point } from '../../core/assistant/prompts/point.ts';
 import { tilesOf } from '../../core/assistant/prompts/tiles.ts';
 import { messageOf } from '../../core/error-message.ts';
-import { AssistantError } from '../../services/assistant/assistant.ts';
+import { exposureOfSteps } from '../../core/redaction/exposure.ts';
+import { AssistantError, type Turn } from '../../services/assistant/assistant.ts';
 import { connectAssistant, hasAssistant } from '../../services/assistant/connect.ts';
 import { redactClip } from '../../services/redaction/clip.ts';
 import { redactPicture } from '../../services/redaction/picture.ts';
@@ -16,7 +17,7 @@ import { copyText } from '../../ui/actions/copy-text.ts';
 import { announce, announceFailure } from '../../ui/state/announce.ts';
 import { settings } from '../../ui/state/settings.ts';
 import { stillPicture } from '../document/frame.ts';
-import { picture } from '../document/stored.ts';
+import { item } from '../document/stored.ts';
 import { current, exchanges, exposureNow, isAnswering, keep } from './conversation.ts';
 import { followPointing } from './pointing.ts';
 import {
@@ -27,6 +28,7 @@ import {
   readForContext,
   viewForModel,
 } from './prompt-parts.ts';
+import { stepPictureParts, stepsForModel } from './step-parts.ts';
 
 const TEMPLATE_NOTE = 'No model is set up, so this is a template, filled in from the capture.';
 
@@ -70,26 +72,29 @@ async function answer(
   ]);
   onStatus();
   // Taken after OCR, during which the user may have blurred more.
+  const steps = await stepsForModel();
   const shown = await stillPicture();
   const { capture } = shown;
   const view = viewForModel(capture, pageText, earlier);
-  const context = contextOf(view);
-  update({ exposure: view.exposure });
+  const context = contextOf(view, steps);
+  update({ exposure: steps ? exposureOfSteps(steps) : view.exposure });
   if (!assistant) return update({ answer: template?.(question, context), note: TEMPLATE_NOTE });
 
   const [isPointing, tiles] = [mode === point, tilesOf(view.area)];
   const isSent = !settings.value.withheldContext.includes('media');
   if (isPointing && !isSent)
     throw new AssistantError('Pointing needs the picture. Switch it on under What Is Sent.', 'retry');
-  const media = !isSent
-    ? [NO_MEDIA]
-    : capture.clip && !isPointing
-      ? [clipPart(redactClip(capture))]
-      : await pictureParts(redactPicture(shown), tiles);
+  async function mediaParts(): Promise<Turn['parts']> {
+    if (!isSent) return [NO_MEDIA];
+    if (steps && !isPointing) return stepPictureParts(steps, capture.id);
+    if (capture.clip && !isPointing) return [clipPart(redactClip(capture))];
+    return pictureParts(redactPicture(shown), tiles);
+  }
+  const media = await mediaParts();
   const prompt = {
     instructions: instructionsFor(mode),
     turns: [
-      ...earlierTurns(view),
+      ...earlierTurns(steps?.redactExchanges(earlier) ?? view.exchanges),
       { role: 'user', parts: [...media, { facts: context }, question] } as const,
     ],
     schema: isPointing ? BOXES_SCHEMA : undefined,
@@ -103,7 +108,7 @@ async function answer(
 }
 
 async function copyPrompt(exchange: Exchange): Promise<void> {
-  if (picture.value && !(await loadView(picture.value.capture)).withholds(exchange))
+  if (item.value && !(await loadView(item.value)).withholds(exchange))
     copyText(exchange.answer, 'The prompt is on the clipboard.');
   else announce('The prompt was not copied, as it may quote what you have just hidden. Ask again.', 'notice');
 }
@@ -111,7 +116,7 @@ async function copyPrompt(exchange: Exchange): Promise<void> {
 /** `again` is an exchange to replace. Repeating a question that just failed replaces that exchange too. */
 export async function ask(typed: string, chosen: AskMode, again?: Exchange): Promise<void> {
   const question = typed.trim() || chosen.usualQuestion;
-  if (isAnswering.value || !question || !picture.value) return;
+  if (isAnswering.value || !question || !item.value) return;
   if (draft.value.trim() === question) draft.value = '';
   const mode = chosen === askMode && asksToPoint(question) ? point : chosen;
   const last = exchanges.value.at(-1);
@@ -125,7 +130,7 @@ export async function ask(typed: string, chosen: AskMode, again?: Exchange): Pro
     question,
     answer: '',
     state: 'answering',
-    exposure: exposureNow(picture.value.capture),
+    exposure: exposureNow(item.value),
   };
   request = new AbortController();
   const { signal: stopped } = request;

@@ -7,7 +7,7 @@ import { unreadImage } from '../../core/text/page-text.ts';
 import { onChange } from '../../services/store/changes.ts';
 import { loadConversation, saveExchange, withExchange } from '../../services/store/conversations.ts';
 import { announceFailure } from '../../ui/state/announce.ts';
-import { captureId, picture } from '../document/stored.ts';
+import { captureId, item } from '../document/stored.ts';
 import { pageText } from '../text/page-text.ts';
 
 const stored = signal<readonly Exchange[]>([]);
@@ -49,8 +49,8 @@ export const exposureNow = (capture: Capture): Exposure =>
   exposureOf(capture, pageText.peek() ?? unreadImage(capture.source));
 
 export function keepSpoken({ question, answer }: Pick<Exchange, 'question' | 'answer'>): void {
-  if (!picture.value) return;
-  const exposure = exposureNow(picture.value.capture);
+  if (!item.value) return;
+  const exposure = exposureNow(item.value);
   keep({
     id: crypto.randomUUID(),
     mode: ask.name,

@@ -1,4 +1,9 @@
-import { buildContext, type Context, contextText } from '../../core/assistant/context/context.ts';
+import {
+  buildContext,
+  type Context,
+  contextText,
+  withRecording,
+} from '../../core/assistant/context/context.ts';
 import type { Exchange } from '../../core/assistant/exchange.ts';
 import { LIVE_INSTRUCTIONS } from '../../core/assistant/prompts/mode.ts';
 import { tileLabel } from '../../core/assistant/prompts/tiles.ts';
@@ -6,7 +11,7 @@ import type { Capture } from '../../core/capture/capture.ts';
 import { percent } from '../../core/format.ts';
 import type { Rect } from '../../core/geometry/geometry.ts';
 import { redactWithSecrets, type SecretFreeView } from '../../core/redaction/secrets.ts';
-import type { RedactedView } from '../../core/redaction/view.ts';
+import type { RedactedSteps } from '../../core/redaction/steps.ts';
 import { parseCustomPatterns } from '../../core/secrets/custom-patterns.ts';
 import { personalKindsIn } from '../../core/settings/personal-kinds.ts';
 import type { PageText } from '../../core/text/page-text.ts';
@@ -19,6 +24,7 @@ import type { Picture } from '../../services/render/picture.ts';
 import { loadPageText } from '../../services/store/page-text.ts';
 import { settings } from '../../ui/state/settings.ts';
 import { picture } from '../document/stored.ts';
+import { stepsForModel } from './step-parts.ts';
 
 function browserName(): string {
   const { userAgent, platform } = navigator;
@@ -49,8 +55,11 @@ export const viewForModel = (
     personalKindsIn(settings.value),
   );
 
-export const contextOf = (view: SecretFreeView): Context =>
-  buildContext(view, { browser: browserName(), withheld: settings.value.withheldContext });
+export function contextOf(view: SecretFreeView, steps?: RedactedSteps): Context {
+  const withheld = settings.value.withheldContext;
+  const context = buildContext(view, { browser: browserName(), withheld });
+  return steps ? withRecording(context, steps, withheld) : context;
+}
 
 export const clipPart = ({ key, seconds, hasSound, encode, stills }: RedactedClip): ClipPart => ({
   key,
@@ -70,7 +79,7 @@ export async function pictureParts(shown: RedactedPicture, tiles: readonly Rect[
 }
 
 /** Earlier turns go as text alone, so only the capture as it is now is ever sent. */
-export const earlierTurns = ({ exchanges }: RedactedView): Turn[] =>
+export const earlierTurns = (exchanges: readonly Exchange[]): Turn[] =>
   exchanges
     .filter(({ answer }) => answer.trim())
     .flatMap(({ question, answer }): Turn[] => [
@@ -80,7 +89,10 @@ export const earlierTurns = ({ exchanges }: RedactedView): Turn[] =>
 
 export async function liveBriefing(): Promise<string> {
   const pageText = picture.value && (await readForContext(picture.value));
+  const steps = await stepsForModel();
   const facts =
-    pageText && picture.value ? contextText(contextOf(viewForModel(picture.value.capture, pageText))) : '';
+    pageText && picture.value
+      ? contextText(contextOf(viewForModel(picture.value.capture, pageText), steps))
+      : '';
   return `${LIVE_INSTRUCTIONS}\n\n${facts}`;
 }

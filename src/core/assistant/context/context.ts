@@ -1,11 +1,14 @@
 import type { Rect } from '../../geometry/geometry.ts';
 import type { MarkFact } from '../../redaction/marks.ts';
 import type { SecretFreeView } from '../../redaction/secrets.ts';
+import type { RedactedSteps } from '../../redaction/steps.ts';
+import { isRequest } from '../../steps/timeline.ts';
 import type { PageFacts } from '../../text/page-text.ts';
 import { type RecognisedError, recogniseErrors } from '../error-parsers/recognise.ts';
 import { recogniseTerminal } from '../error-parsers/terminal.ts';
 import { tilesOf } from '../prompts/tiles.ts';
 import { commonStyles } from './common-styles.ts';
+import { logFacts, type RecordingFacts, stepFacts } from './recording.ts';
 
 const LONGEST_TEXT = 60_000;
 
@@ -20,8 +23,16 @@ export const CONTEXT_PARTS = {
   errors: 'Recognised errors',
 } as const;
 
+/** What the user can switch off besides, for a set of steps. */
+export const RECORDING_PARTS = {
+  media: 'The pictures of the steps',
+  steps: 'Steps, expected and actual',
+  console: 'Console messages and errors',
+  requests: 'Requests',
+} as const;
+
 /** What is known about a capture. It holds nothing hidden, and no secret that we can recognise. */
-export interface Context {
+export interface Context extends RecordingFacts {
   readonly page?: {
     readonly title?: string;
     readonly address?: string;
@@ -92,6 +103,28 @@ export function buildContext(view: SecretFreeView, { browser, withheld }: Choice
     failedRequests: sends('requests') && unlessEmpty(page.failedRequests),
     textSource: (sends('text') || sends('errors')) && textSourceOf(view),
     text: (sends('text') && cutText(text, LONGEST_TEXT)) || undefined,
+  };
+}
+
+/** Adds a set of steps to the facts about the picture on screen. */
+export function withRecording(
+  context: Context,
+  recording: RedactedSteps,
+  withheld: readonly string[],
+): Context {
+  const { browser, system, url, window } = recording.environment;
+  return {
+    ...(!withheld.includes('steps') && stepFacts(recording)),
+    ...logFacts(recording, (entry) => !withheld.includes(isRequest(entry) ? 'requests' : 'console')),
+    ...context,
+    page: context.page && {
+      title: recording.title,
+      address: url,
+      viewport: `${window.width} × ${window.height}`,
+      browser: `${browser} on ${system}`,
+    },
+    // The log has these, unless the user has dropped them from it.
+    failedRequests: undefined,
   };
 }
 

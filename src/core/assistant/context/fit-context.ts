@@ -4,11 +4,14 @@ import { type Context, contextText, cutText } from './context.ts';
 /** What goes, in this order, when the facts are too long even without the visible text. */
 const EXPENDABLE: readonly (readonly [keyof Context, string])[] = [
   ['commonStyles', 'the styles'],
+  ['log', 'the log, apart from its failures'],
   ['failedRequests', 'the failed requests'],
   ['terminal', 'the command'],
   ['errors', 'the recognised errors'],
+  ['loggedFailures', 'the failures in the log'],
   ['page', 'the title and address'],
   ['marks', 'the details of your marks'],
+  ['steps', 'the steps'],
 ];
 
 export interface FittedContext {

@@ -18,7 +18,7 @@ const markLine = ({ kind, label, over, element }: MarkFact): Line =>
 
 export const markList = ({ marks = [] }: Context): string => list(marks.map(markLine));
 
-export const problemList = ({ errors = [], failedRequests = [] }: Context): string =>
+export const problemList = ({ errors = [], failedRequests = [], loggedFailures = [] }: Context): string =>
   list([
     ...errors.map(({ kind, code: errorCode, file, line, message }) =>
       [
@@ -29,6 +29,9 @@ export const problemList = ({ errors = [], failedRequests = [] }: Context): stri
       ]
         .filter(Boolean)
         .join(' '),
+    ),
+    ...loggedFailures.map(
+      ({ afterStep, what }) => `${code(what)}${afterStep ? ` after step ${afterStep}` : ''}`,
     ),
     ...failedRequests.map(
       ({ url, status }) => `${code(url)} ${status ? `answered ${status}` : 'got no answer'}`,

@@ -14,7 +14,7 @@ import { BLOCK_MS } from '../../../services/media/voice/pcm.ts';
 import { Speaker } from '../../../services/media/voice/speaker.ts';
 import { announce } from '../../../ui/state/announce.ts';
 import { settings } from '../../../ui/state/settings.ts';
-import { picture } from '../../document/stored.ts';
+import { item } from '../../document/stored.ts';
 import { exposureNow } from '../conversation.ts';
 import { announceProblem } from './announce-problem.ts';
 import { sendStills } from './send-stills.ts';
@@ -58,9 +58,8 @@ export class Talk {
     streamMicrophone(settings.value.microphoneId, ended, (samples, level) =>
       this.#hear(samples, level),
     ).catch((error) => this.#fail(error));
-    let before = picture.value?.capture;
-    const stopWatching = picture.subscribe((shown) => {
-      const now = shown?.capture;
+    let before = item.value;
+    const stopWatching = item.subscribe((now) => {
       if (now && before && hidesMore(exposureNow(now), exposureNow(before))) this.#forget();
       before = now;
     });
