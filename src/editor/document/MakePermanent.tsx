@@ -8,6 +8,7 @@ import { applyEditsPermanently } from '../../services/store/captures.ts';
 import { Button } from '../../ui/components/Button.tsx';
 import { Dialog } from '../../ui/components/Dialog.tsx';
 import { announce, announceFailure } from '../../ui/state/announce.ts';
+import { sharedHistory } from './editing.ts';
 import { picture, whenSaved } from './stored.ts';
 
 const isAsking = signal(false);
@@ -30,6 +31,8 @@ async function makePermanent(): Promise<void> {
     ? redactClip(capture).encode('webm', { onProgress })
     : redactedPng(confirmed);
   await applyEditsPermanently(capture, await flattened);
+  // An undo could put back a step or a log entry with a word that nothing masks any more.
+  sharedHistory.value?.clear();
   announce('The edits are permanent, and the original is gone from this computer.');
 }
 

@@ -13,6 +13,7 @@ interface SharedHistory {
   push(pictureId: string, undo: Edit): void;
   canStep(direction: keyof History): boolean;
   step(direction: keyof History): void;
+  clear(): void;
 }
 
 /** A set of steps has one history for its list and all its pictures, which takes the place of a picture's own. */

@@ -10,6 +10,10 @@ const stacks = signal<Readonly<Record<keyof History, readonly Command[]>>>({ und
 
 export const canStep = (direction: keyof History): boolean => stacks.value[direction].length > 0;
 
+export function clearHistory(): void {
+  stacks.value = { undo: [], redo: [] };
+}
+
 export function remember(undo: Command): void {
   stacks.value = { undo: [...stacks.value.undo, undo], redo: [] };
 }

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { sharedHistory } from '../document/editing.ts';
 import { followChosenPicture, revealPicture } from './chosen.ts';
 import { editPicture } from './commands.ts';
-import { type Command, canStep, remember, step } from './history.ts';
+import { type Command, canStep, clearHistory, remember, step } from './history.ts';
 import { StepsView } from './StepsView.tsx';
 import { reloadSteps } from './state.ts';
 
@@ -22,6 +22,7 @@ export async function openSteps(id: string): Promise<VNode> {
   sharedHistory.value = {
     canStep,
     step,
+    clear: clearHistory,
     push: (pictureId, undo) => remember(revealing(pictureId, editPicture(pictureId, undo))),
   };
   await reloadSteps(id);
