@@ -23,3 +23,7 @@ export const pdfInfo = (input) => execFileSync('pdfinfo', ['-'], { input, encodi
 /** The first page as another program draws it, at one pixel for each CSS pixel. */
 export const drawnPage = (input) =>
   decodePng(execFileSync('pdftoppm', ['-png', '-r', '96', '-singlefile', '-'], { input, maxBuffer: 1e8 }));
+
+/** The text as another program reads it, without the marks of direction that it adds. */
+export const pdfText = (input) =>
+  execFileSync('pdftotext', ['-', '-'], { input, encoding: 'utf8' }).replace(/[\u202a-\u202e]/g, '');
