@@ -17,8 +17,25 @@ const SENTENCES = [
 ];
 const SECRET = 'margaret.holloway@example.com';
 const LOG = [
-  { kind: 'fetch', id: 'a', at: 15, method: 'POST', url: 'https://shop.test/api/save', status: 500, milliseconds: 9, hasFailed: true, response: `No account for ${SECRET}` },
-  { kind: 'error', id: 'b', at: 25, level: 'error', text: 'TypeError: cart is undefined', stack: '    at save (https://shop.test/app.js:10:3)' },
+  {
+    kind: 'fetch',
+    id: 'a',
+    at: 15,
+    method: 'POST',
+    url: 'https://shop.test/api/save',
+    status: 500,
+    milliseconds: 9,
+    hasFailed: true,
+    response: `No account for ${SECRET}`,
+  },
+  {
+    kind: 'error',
+    id: 'b',
+    at: 25,
+    level: 'error',
+    text: 'TypeError: cart is undefined',
+    stack: '    at save (https://shop.test/app.js:10:3)',
+  },
   { kind: 'console', id: 'c', at: 26, level: 'log', text: 'Just chatter' },
 ];
 
@@ -28,10 +45,15 @@ async function openSteps(app) {
   const sketch = await app.context.newPage();
   await sketch.setViewportSize({ width: 800, height: 450 });
   const source = (id) => ({ id, width: 800, height: 450, scale: 1 });
-  const set = { ...newCapture('set', source('set'), { title: 'Shop', url: 'https://shop.test/' }), hasSteps: true };
+  const set = {
+    ...newCapture('set', source('set'), { title: 'Shop', url: 'https://shop.test/' }),
+    hasSteps: true,
+  };
   const pictureIds = [newPictureId(set.id), newPictureId(set.id)];
   for (const [index, id] of pictureIds.entries()) {
-    await sketch.setContent(`<body style="font: 24px Arial"><h1>Account</h1><p>${['Welcome', SECRET][index]}`);
+    await sketch.setContent(
+      `<body style="font: 24px Arial"><h1>Account</h1><p>${['Welcome', SECRET][index]}`,
+    );
     await putRecords(page, 'images', [[id, { blob: (await sketch.screenshot()).toString('base64') }]]);
     await putRecords(page, 'captures', [[id, newCapture(id, source(id), { title: '', url: '' })]]);
   }
@@ -43,11 +65,22 @@ async function openSteps(app) {
     pictureId: index === 0 ? pictureIds[0] : index === SENTENCES.length - 1 ? pictureIds[1] : undefined,
   }));
   const environment = { browser: 'Chrome 156', system: 'Linux', window: source(), url: set.origin.url };
-  const list = { title: 'Saving fails', expected: 'It saves.', actual: '何も起こりません', environment, steps, omissions: [] };
+  const list = {
+    title: 'Saving fails',
+    expected: 'It saves.',
+    actual: '何も起こりません',
+    environment,
+    steps,
+    omissions: [],
+  };
   await putRecords(page, 'captures', [[set.id, set]]);
   await putRecords(page, 'entries', [[entryKey(set), entryOfCapture(set)]]);
   await putRecords(page, 'stepLists', [[set.id, list]]);
-  await putRecords(page, 'stepLogs', LOG.map((entry) => [[set.id, entry.url ? 'requests' : 'console', entry.at, entry.id], entry]));
+  await putRecords(
+    page,
+    'stepLogs',
+    LOG.map((entry) => [[set.id, entry.url ? 'requests' : 'console', entry.at, entry.id], entry]),
+  );
   const editor = await app.open(app.url(`src/editor/index.html?id=${set.id}`));
   await captureOf(editor).waitFor();
   return editor;
@@ -60,12 +93,21 @@ async function makeGuide(editor) {
 
 test.skip(!hasPoppler, 'Poppler reads the PDFs.');
 
-test('the PDF has selectable text in any script, and a guide has no errors or environment', async ({ app }) => {
+test('the PDF has selectable text in any script, and a guide has no errors or environment', async ({
+  app,
+}) => {
   const editor = await openSteps(app);
   const { name, bytes } = await downloadFrom(editor);
   expect(name).toMatch(/\.pdf$/);
   const text = pdfText(bytes);
-  for (const part of [...SENTENCES, 'Saving fails', '何も起こりません', 'Request failed with 500, after step 2', 'cart is undefined', 'Chrome 156'])
+  for (const part of [
+    ...SENTENCES,
+    'Saving fails',
+    '何も起こりません',
+    'Request failed with 500, after step 2',
+    'cart is undefined',
+    'Chrome 156',
+  ])
     expect(text).toContain(part);
   expect(text).not.toContain('Just chatter');
 
@@ -75,7 +117,10 @@ test('the PDF has selectable text in any script, and a guide has no errors or en
   expect(guide).not.toMatch(/Errors|cart is undefined|Environment|Chrome 156/);
 });
 
-test('Drive gets the PDF only at a click, after automatic hiding, and keeps no older revision', async ({ app, google: { drive } }) => {
+test('Drive gets the PDF only at a click, after automatic hiding, and keeps no older revision', async ({
+  app,
+  google: { drive },
+}) => {
   await connectDrive(app);
   const editor = await openSteps(app);
   await (await app.worker()).evaluate(() => chrome.storage.local.set({ hidesSecrets: true }));
@@ -94,6 +139,8 @@ test('Drive gets the PDF only at a click, after automatic hiding, and keeps no o
   await editor.keyboard.press('Escape');
   await button(editor, 'Update Link').click();
   await savedToDrive(editor);
-  await expect.poll(() => drive.files().map(({ id, revisions }) => [id, revisions.length])).toEqual([[file.id, 1]]);
+  await expect
+    .poll(() => drive.files().map(({ id, revisions }) => [id, revisions.length]))
+    .toEqual([[file.id, 1]]);
   expect(shared()).not.toContain('Errors');
 });

@@ -29,7 +29,8 @@ const STEP_INDENT = 32;
 const LABEL_WIDTH = 70;
 /** So that two steps share a page. */
 const TALLEST_PICTURE = 290;
-const MOST_PIXELS_PER_POINT = 4;
+/** About 190 to the inch. A picture is shrunk only by a whole factor that leaves it this many. */
+const LEAST_PIXELS_PER_POINT = 2.6;
 const MOST_ERRORS = 100;
 const MOST_DETAIL_LINES = 12;
 
@@ -68,12 +69,12 @@ function sizeOnPage({ area, scale }: RedactedPicture, room: number): Size {
 
 async function writePicture(flow: Flow, picture: RedactedPicture, size: Size): Promise<void> {
   const flat = picture.flatten();
-  const shrink = Math.min(1, (size.width * MOST_PIXELS_PER_POINT) / flat.width);
-  const [width, height] = [Math.ceil(flat.width * shrink), Math.ceil(flat.height * shrink)];
+  const shrink = Math.max(1, Math.floor(flat.width / (size.width * LEAST_PIXELS_PER_POINT)));
+  const [width, height] = [Math.ceil(flat.width / shrink), Math.ceil(flat.height / shrink)];
   const context = createContext({ width, height });
   context.fillStyle = '#fff';
   context.fillRect(0, 0, width, height);
-  context.imageSmoothingQuality = 'high';
+  context.imageSmoothingQuality = 'medium';
   context.drawImage(flat, 0, 0, width, height);
   flat.height = 0;
   const image = await embedCompactly(flow.pdf, context);
