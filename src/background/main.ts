@@ -19,6 +19,8 @@ import { emptyBin, startLibraryCleanup } from './library/retention.ts';
 import { toggleRecording } from './recording/controls.ts';
 import { handleBarCommand, showRecordingControls, startPageBars } from './recording/page-bar.ts';
 import { serveRecordings } from './recording/serve-recordings.ts';
+import { handleIconClick } from './steps/controls.ts';
+import { serveSteps } from './steps/serve-steps.ts';
 
 function startNamed(name: unknown, tab?: chrome.tabs.Tab): void {
   if (name === 'library') openLibrary();
@@ -27,6 +29,7 @@ function startNamed(name: unknown, tab?: chrome.tabs.Tab): void {
 }
 
 chrome.action.onClicked.addListener(async (tab) => {
+  if (await handleIconClick(pageTab(tab))) return;
   if (!(await showRecordingControls(pageTab(tab).id))) startNamed('region', tab);
 });
 chrome.commands.onCommand.addListener(startNamed);
@@ -68,5 +71,6 @@ startOutbox();
 startPageBars();
 startLibraryCleanup();
 serveRecordings();
+serveSteps();
 
 hideSettingsFromPages();

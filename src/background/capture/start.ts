@@ -4,6 +4,7 @@ import type { Report } from '../../services/messages/page-reports.ts';
 import { bringForward, openEditor } from '../browser/editor-tab.ts';
 import { type PageTab, pageTab } from '../browser/page-tab.ts';
 import { withBarHidden } from '../recording/page-bar.ts';
+import { toggleSteps } from '../steps/controls.ts';
 import { captureFullPage } from './full-page/capture.ts';
 import { captureScreen } from './screen.ts';
 import { captureWhileScrolling, finishScrollCapture } from './scroll-capture/capture.ts';
@@ -21,6 +22,7 @@ const FLOWS: Record<Mode, (tab: PageTab) => Promise<void>> = {
   'timer-3': (tab) => selectAfter(3, tab),
   'timer-10': (tab) => selectAfter(10, tab),
   screen: captureScreen,
+  steps: toggleSteps,
   'quick-share': (tab) => startSelection(tab, 'region', 'share'),
   'speak-prompt': (tab) => startSelection(tab, 'region', 'prompt'),
 };

@@ -11,6 +11,7 @@ export const MODES = {
   screen: 'Capture a screen or window',
   'quick-share': 'Share a region and copy its link',
   'speak-prompt': 'Select, speak, and copy a prompt',
+  steps: 'Record Steps',
 } as const;
 
 export type Mode = keyof typeof MODES;
@@ -21,7 +22,7 @@ export const isMode = (name: unknown): name is Mode => typeof name === 'string' 
 export type FrameMode = Extract<Mode, 'region' | 'element' | 'visible' | 'last-region'>;
 
 /** The modes that the overlay hands back to the service worker. */
-export const HANDED_OVER = ['full-page', 'timer-3', 'timer-10', 'screen'] as const satisfies Mode[];
+export const HANDED_OVER = ['full-page', 'timer-3', 'timer-10', 'screen', 'steps'] as const satisfies Mode[];
 
 /** What a selection can be for, other than the editor, with what the overlay says will happen. */
 export const INTENTS = {

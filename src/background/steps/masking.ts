@@ -1,0 +1,39 @@
+import { parseCustomPatterns } from '../../core/secrets/custom-patterns.ts';
+import { maskOf, maskSecrets } from '../../core/secrets/mask.ts';
+import type { Action, LogEntry } from '../../core/steps/steps.ts';
+import { beginningsPattern, typedSecretsPattern } from '../../core/steps/typed-secrets.ts';
+import { loadSettings } from '../../services/settings/storage.ts';
+
+const LONGEST_TEXT = 10_000;
+/** These hold our own words, or ARIA's. */
+const FIXED_KEYS = new Set(['kind', 'by', 'role', 'key']);
+
+export interface Masker {
+  text(text: string): string;
+  action(action: Action): Action;
+  entry(entry: LogEntry): LogEntry;
+}
+
+/** Masks what was typed in sensitive fields, and whatever Hide Secrets would find. */
+export async function createMasker(secrets: readonly string[]): Promise<Masker> {
+  const own = parseCustomPatterns((await loadSettings()).ownSecrets);
+  const [typed, beginnings] = [typedSecretsPattern(secrets), beginningsPattern(secrets)];
+  const hidden = maskOf('own');
+  const text = (plain: string): string => maskSecrets(plain.replace(typed, hidden), own).slice(0, LONGEST_TEXT);
+  const logged = (plain: string): string => text(plain).replace(beginnings, hidden);
+  return {
+    text,
+    action: (action) =>
+      JSON.parse(JSON.stringify(action), (key, value) =>
+        typeof value === 'string' && !FIXED_KEYS.has(key) ? text(value) : value,
+      ),
+    entry: (entry) =>
+      'text' in entry
+        ? { ...entry, text: logged(entry.text), ...(entry.stack && { stack: text(entry.stack) }) }
+        : {
+            ...entry,
+            url: text(entry.url).replace(/\?.*/s, logged),
+            ...(entry.response && { response: logged(entry.response) }),
+          },
+  };
+}

@@ -1,0 +1,75 @@
+import { type Capture, newCapture } from '../../core/capture/capture.ts';
+import {
+  corners,
+  grow,
+  intersection,
+  overlaps,
+  type Rect,
+  rectOfSize,
+  scaleRect,
+  snapOutward,
+} from '../../core/geometry/geometry.ts';
+import { DEFAULT_STYLE, type Shape, scaleStyle } from '../../core/shapes/shape.ts';
+import { typedSecretsPattern } from '../../core/steps/typed-secrets.ts';
+import { type Fragment, keepFragments, type PageText, unreadImage } from '../../core/text/page-text.ts';
+import { scalePageText } from '../../core/text/transform.ts';
+import { toContext } from '../../services/render/canvas.ts';
+import { createMasker } from './masking.ts';
+import type { Shot } from './shots.ts';
+
+const COVER_COLOUR = '#64748B';
+const RING_MARGIN = 5;
+
+export interface Picture {
+  readonly capture: Capture;
+  readonly blob: Blob;
+  readonly pageText: PageText;
+}
+
+/** The words in which the page shows a typed secret again. */
+function echoes(fragments: readonly Fragment[], secrets: readonly string[]): Fragment[] {
+  let text = '';
+  const spans = fragments.map((fragment) => {
+    text += (fragment.lead ? ' ' : '') + fragment.text;
+    return { fragment, start: text.length - fragment.text.length, end: text.length };
+  });
+  return [...text.matchAll(typedSecretsPattern(secrets))].flatMap(({ index, 0: match }) =>
+    spans.filter(({ start, end }) => start < index + match.length && end > index).map(({ fragment }) => fragment),
+  );
+}
+
+function withCovers(bitmap: ImageBitmap, covers: readonly Rect[]): Promise<Blob> {
+  const context = toContext(bitmap);
+  context.fillStyle = COVER_COLOUR;
+  for (const { x, y, width, height } of covers.map(snapOutward)) context.fillRect(x, y, width, height);
+  return context.canvas.convertToBlob();
+}
+
+function ringAround(box: Rect, area: Rect, scale: number): Shape[] {
+  const ring = intersection(scaleRect(grow(box, RING_MARGIN), scale), area);
+  const style = scaleStyle({ ...DEFAULT_STYLE, width: 3 }, scale);
+  return ring ? [{ id: crypto.randomUUID(), kind: 'rectangle', points: corners(ring), style }] : [];
+}
+
+/** Makes a shot fit to be stored: secrets are painted over and dropped from its text, and `box` is ringed. */
+export async function pictureFrom(shot: Shot, known: readonly string[], box?: Rect): Promise<Picture> {
+  const secrets = [...known, ...shot.secrets.filter(({ length }) => length > 2)];
+  const [bitmap, read, mask] = await Promise.all([createImageBitmap(shot.png), shot.pageText, createMasker(secrets)]);
+  const area = rectOfSize(bitmap);
+  const scale = area.width / shot.window.width;
+  const pageText = read ? scalePageText(read, scale) : unreadImage(area);
+  const covers = [...shot.covers.map((cover) => scaleRect(cover, scale)), ...echoes(pageText.fragments, secrets)];
+  const blob = covers.length > 0 ? await withCovers(bitmap, covers) : shot.png;
+  bitmap.close();
+
+  const id = crypto.randomUUID();
+  const source = { id, width: area.width, height: area.height, scale };
+  const origin = { title: mask.text(shot.tab.title), url: mask.text(shot.tab.url) };
+  const fragments = keepFragments(pageText.fragments, (word) => !covers.some((cover) => overlaps(cover, word)));
+  return {
+    capture: { ...newCapture(id, source, origin), shapes: box ? ringAround(box, area, scale) : [] },
+    blob,
+    // The recording's own log has the failed requests, masked.
+    pageText: { ...pageText, fragments, page: pageText.page && { ...pageText.page, failedRequests: [] } },
+  };
+}

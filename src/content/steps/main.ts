@@ -1,0 +1,116 @@
+// This is injected when a recording starts, and runs at the start of each later page of the same origin.
+
+import type { Action } from '../../core/steps/steps.ts';
+import { createCaller } from '../../services/messages/channel.ts';
+import {
+  STEPS_PORT,
+  type StepsCalls,
+  type StepsReport,
+  type StepsReports,
+  type StepsState,
+} from '../../services/messages/steps-calls.ts';
+import { serveReplacingEarlierCopy } from '../connect.ts';
+import { watchActions } from './actions.ts';
+import { type BarCommand, StepsBar } from './bar.ts';
+import { watchChanges } from './changes.ts';
+import { watchLog } from './log.ts';
+import { currentView, secretsInFields, shotHandlers, watchPanes } from './shots.ts';
+
+const callWorker = createCaller<StepsReports>('steps-page');
+const ending = new AbortController();
+const bar = new StepsBar(handleBarCommand);
+const wasInjected = document.readyState !== 'loading';
+let watching: AbortController | undefined;
+let noteChange = (): void => {};
+
+const retired: AbortSignal = serveReplacingEarlierCopy<StepsCalls>('steps', {
+  ...shotHandlers(bar, () => noteChange()),
+  end: () => ending.abort(),
+});
+const signal = AbortSignal.any([ending.signal, retired]);
+
+async function report<Name extends keyof StepsReports>(
+  name: Name,
+  input: StepsReport<Name>,
+): Promise<StepsState | undefined> {
+  const state = await callWorker<keyof StepsReports>(name, input as never).catch(() => undefined);
+  if (state === 'ended') ending.abort();
+  return state;
+}
+
+function arrival(): Action {
+  const { href: url } = location;
+  const { navigationType, from, entry } = navigation.activation ?? {};
+  if (navigationType === 'reload') return { kind: 'reload', url };
+  if (navigationType !== 'traverse') return { kind: 'navigate', url, isCaused: document.referrer !== '' };
+  return { kind: from && entry && entry.index > from.index ? 'forward' : 'back', url };
+}
+
+function noticeWorkerStops(until: AbortSignal): void {
+  if (until.aborted || !chrome.runtime?.id) return;
+  const port = chrome.runtime.connect({ name: STEPS_PORT });
+  until.addEventListener('abort', () => port.disconnect());
+  port.onDisconnect.addListener(() => {
+    if (chrome.runtime.lastError) return;
+    noteChange();
+    noticeWorkerStops(until);
+  });
+}
+
+function watch(): void {
+  if (watching || signal.aborted) return;
+  watching = new AbortController();
+  const until = watching.signal;
+  const stopActions = watchActions((acted) => {
+    report('acted', { ...acted, view: currentView() });
+    bar.endIntroduction();
+    noteChange();
+  });
+  const stopLog = watchLog((entries, dropped) => report('logged', { entries, dropped }));
+  until.addEventListener('abort', stopActions);
+  until.addEventListener('abort', stopLog);
+  noteChange = watchChanges(
+    { canShoot: () => !bar.wasShownSince(performance.now()), shoot: () => report('changed', {}) },
+    until,
+  );
+  watchPanes(until);
+  noticeWorkerStops(until);
+}
+
+function stopWatching(): void {
+  watching?.abort();
+  watching = undefined;
+}
+
+function showState(state: StepsState | undefined): void {
+  if (state === 'recording') watch();
+  else if (state) stopWatching();
+  bar.showPaused(!watching);
+  if (document.body || document.readyState !== 'loading') bar.open(signal);
+  else document.addEventListener('DOMContentLoaded', () => bar.open(signal), { signal });
+}
+
+const announce = async (): Promise<void> => showState(await report('arrived', { action: arrival() }));
+
+/** What was filled in by the browser, or during a pause, may come back as well. */
+const reportSecrets = (): unknown => report('secretsSeen', { secrets: secretsInFields() });
+
+async function handleBarCommand(command: BarCommand): Promise<void> {
+  if (command === 'pause' || command === 'finish') {
+    showState('paused');
+    await report('ordered', { order: command });
+    return;
+  }
+  reportSecrets();
+  await report('ordered', { order: 'resume' });
+  if (command === 'reload') location.reload();
+  else await announce();
+}
+
+signal.addEventListener('abort', stopWatching);
+addEventListener('pageshow', ({ persisted }) => persisted && announce(), { signal });
+for (const type of ['submit', 'pagehide']) addEventListener(type, reportSecrets, { capture: true, signal });
+// The page's first script may fail before the worker has answered, so watching does not wait for that.
+const announced = announce();
+watch();
+if (wasInjected) announced.then(() => bar.introduce());

@@ -1,0 +1,63 @@
+import { areaOf, type Rect, union } from '../../core/geometry/geometry.ts';
+import type { Handlers } from '../../services/messages/channel.ts';
+import type { ShotFacts, StepsCalls } from '../../services/messages/steps-calls.ts';
+import { extractPageText, type PageTextExtraction } from '../page-text/extract.ts';
+import { nextPaint } from '../surface.ts';
+import type { StepsBar } from './bar.ts';
+import { sensitiveFields } from './sensitive-fields.ts';
+
+const LONGEST_SHOT_MS = 5000;
+/** What was hidden this long ago has left the screen. */
+const PAINT_MS = 100;
+
+let paneScrolls = 0;
+
+/** Counts the scrolling of inner panes, which moves elements although the window stays where it is. */
+export function watchPanes(signal: AbortSignal): void {
+  const count = ({ target }: Event): unknown => target === document || paneScrolls++;
+  addEventListener('scroll', count, { capture: true, passive: true, signal });
+}
+
+export const currentView = (): string =>
+  [performance.timeOrigin, location.pathname, scrollX, scrollY, innerWidth, innerHeight, paneScrolls].join();
+
+export const secretsInFields = (): string[] => sensitiveFields().flatMap(({ value }) => value || []);
+
+const sensitiveBoxes = (): Rect[] => sensitiveFields().flatMap(({ box }) => (areaOf(box) > 0 ? box : []));
+
+/** A field that moved during the shot may be anywhere along its way. */
+const sweptBoxes = (before: Rect[], after: Rect[]): Rect[] =>
+  before.length === after.length
+    ? before.map((box, index) => union([box, after[index] ?? box]))
+    : [...before, ...after];
+
+/** The page's part in a shot: it vouches that our bar was out of sight, and says what has to be covered. */
+export function shotHandlers(bar: StepsBar, onSpoiled: () => void): Omit<Handlers<StepsCalls>, 'end'> {
+  let shot: { id: string; at: number; view: string; boxes: Rect[]; text: PageTextExtraction } | undefined;
+  return {
+    async prepareShot({ shotId: id }) {
+      if (bar.wasShownSince(performance.now() - PAINT_MS)) await nextPaint();
+      const at = performance.now();
+      if (bar.wasShownSince(at)) {
+        onSpoiled();
+        return false;
+      }
+      shot = { id, at, view: currentView(), boxes: sensitiveBoxes(), text: extractPageText() };
+      // If the shot fails, no message comes.
+      setTimeout(shot.text.markShotTaken, LONGEST_SHOT_MS);
+      return true;
+    },
+    describeShot({ shotId }): ShotFacts | undefined {
+      if (shot?.id !== shotId) return undefined;
+      shot.text.markShotTaken();
+      if (bar.wasShownSince(shot.at)) return void onSpoiled();
+      return {
+        view: shot.view,
+        window: { width: innerWidth, height: innerHeight },
+        covers: sweptBoxes(shot.boxes, sensitiveBoxes()),
+        secrets: secretsInFields(),
+      };
+    },
+    readShot: ({ shotId }) => (shot?.id === shotId ? shot.text.pageText : undefined),
+  };
+}
