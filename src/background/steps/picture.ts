@@ -1,4 +1,3 @@
-import { type Capture, newCapture } from '../../core/capture/capture.ts';
 import {
   corners,
   grow,
@@ -10,21 +9,16 @@ import {
   snapOutward,
 } from '../../core/geometry/geometry.ts';
 import { DEFAULT_STYLE, type Shape, scaleStyle } from '../../core/shapes/shape.ts';
-import { typedSecretsPattern } from '../../core/steps/typed-secrets.ts';
-import { type Fragment, keepFragments, type PageText, unreadImage } from '../../core/text/page-text.ts';
+import { typedSecretsPattern, withSecrets } from '../../core/steps/typed-secrets.ts';
+import { type Fragment, keepFragments, unreadImage } from '../../core/text/page-text.ts';
 import { scalePageText } from '../../core/text/transform.ts';
 import { toContext } from '../../services/render/canvas.ts';
-import { createMasker } from './masking.ts';
+import { addStepPicture } from '../../services/store/step-pictures.ts';
+import type { Session } from './session.ts';
 import type { Shot } from './shots.ts';
 
 const COVER_COLOUR = '#64748B';
 const RING_MARGIN = 5;
-
-export interface Picture {
-  readonly capture: Capture;
-  readonly blob: Blob;
-  readonly pageText: PageText;
-}
 
 /** The words in which the page shows a typed secret again. */
 function echoes(fragments: readonly Fragment[], secrets: readonly string[]): Fragment[] {
@@ -51,10 +45,10 @@ function ringAround(box: Rect, area: Rect, scale: number): Shape[] {
   return ring ? [{ id: crypto.randomUUID(), kind: 'rectangle', points: corners(ring), style }] : [];
 }
 
-/** Makes a shot fit to be stored: secrets are painted over and dropped from its text, and `box` is ringed. */
-export async function pictureFrom(shot: Shot, known: readonly string[], box?: Rect): Promise<Picture> {
-  const secrets = [...known, ...shot.secrets.filter(({ length }) => length > 2)];
-  const [bitmap, read, mask] = await Promise.all([createImageBitmap(shot.png), shot.pageText, createMasker(secrets)]);
+/** Stores a shot with `box` ringed, once secrets are painted over and dropped from its text. Returns its id. */
+export async function storePicture(session: Session, shot: Shot, box?: Rect): Promise<string> {
+  const secrets = withSecrets(session.secrets, shot.secrets);
+  const [bitmap, read] = await Promise.all([createImageBitmap(shot.png), shot.pageText]);
   const area = rectOfSize(bitmap);
   const scale = area.width / shot.window.width;
   const pageText = read ? scalePageText(read, scale) : unreadImage(area);
@@ -62,14 +56,12 @@ export async function pictureFrom(shot: Shot, known: readonly string[], box?: Re
   const blob = covers.length > 0 ? await withCovers(bitmap, covers) : shot.png;
   bitmap.close();
 
-  const id = crypto.randomUUID();
-  const source = { id, width: area.width, height: area.height, scale };
-  const origin = { title: mask.text(shot.tab.title), url: mask.text(shot.tab.url) };
   const fragments = keepFragments(pageText.fragments, (word) => !covers.some((cover) => overlaps(cover, word)));
-  return {
-    capture: { ...newCapture(id, source, origin), shapes: box ? ringAround(box, area, scale) : [] },
+  const { id } = await addStepPicture(session.captureId, {
+ size: {...area, scale}, shapes: box ? ringAround(box, area, scale) : [],
     blob,
     // The recording's own log has the failed requests, masked.
     pageText: { ...pageText, fragments, page: pageText.page && { ...pageText.page, failedRequests: [] } },
-  };
+  });
+ return id;
 }

@@ -1,4 +1,3 @@
-import type { Step } from '../../core/steps/steps.ts';
 import { showOnBadge } from '../browser/badge.ts';
 
 /** The recording under way. It is in session storage, which outlives the worker and never reaches the disk. */
@@ -10,8 +9,8 @@ export interface Session {
   readonly state: 'recording' | 'paused' | 'away';
   /** The document whose opening was last made a step. */
   readonly documentId?: string;
-  readonly stepCount: number;
-  readonly lastStep?: Pick<Step, 'id' | 'at'>;
+  readonly isFull?: boolean;
+  readonly lastStepId?: string;
   /** What sensitive fields have held, to be masked wherever it comes back. */
   readonly secrets: readonly string[];
 }

@@ -3,7 +3,6 @@ import { resultOrUndefined } from '../../core/async/sleep.ts';
 import { pngFromDataUrl } from '../../core/capture/data-url.ts';
 import type { PageText } from '../../core/text/page-text.ts';
 import { type ShotFacts, ShotFactsSchema, stepsIn } from '../../services/messages/steps-calls.ts';
-import { type PageTab, pageTab } from '../browser/page-tab.ts';
 import { validatedPageText } from '../capture/page-text.ts';
 import { shoot } from '../capture/screenshot.ts';
 import { isSelecting } from '../capture/start-selection.ts';
@@ -15,7 +14,6 @@ const KEPT_SHOTS = 6;
 /** A shot with nothing covered yet, which is why it is only ever in memory. */
 export interface Shot extends ShotFacts {
   readonly png: Blob;
-  readonly tab: PageTab;
   /** The shot shows nothing that happened after this. */
   readonly takenAt: number;
   readonly pageText: Promise<PageText | undefined>;
@@ -33,12 +31,11 @@ export async function takeShot(tabId: number): Promise<Shot | undefined> {
   const [page, shotId] = [stepsIn(tabId), crypto.randomUUID()];
   if (await isSelecting(tabId)) return undefined;
   if (!(await resultOrUndefined(ANSWER_MS, page('prepareShot', { shotId })))) return undefined;
-  const tab = pageTab(await chrome.tabs.get(tabId));
   const png = pngFromDataUrl(await shoot(tabId));
   const takenAt = Date.now();
   const facts = v.safeParse(ShotFactsSchema, await resultOrUndefined(ANSWER_MS, page('describeShot', { shotId })));
   if (!facts.success) return undefined;
-  const shot = { ...facts.output, png, tab, takenAt, pageText: validatedPageText(page('readShot', { shotId })) };
+  const shot = { ...facts.output, png, takenAt, pageText: validatedPageText(page('readShot', { shotId })) };
   shots = [...shots, shot].slice(-KEPT_SHOTS);
   nextShot.resolve(shot);
   nextShot = Promise.withResolvers();

@@ -1,0 +1,55 @@
+import type { Rect } from '../../core/geometry/geometry.ts';
+import type { Action, Step } from '../../core/steps/steps.ts';
+import { addOmission, changeStepList, saveStep } from '../../services/store/steps.ts';
+import { createMasker } from './masking.ts';
+import { storePicture } from './picture.ts';
+import type { Session } from './session.ts';
+import { shotFor } from './shots.ts';
+
+interface Occurrence {
+  readonly action: Action;
+  readonly at: number;
+  readonly box?: Rect;
+  readonly view?: string;
+  readonly replacesLast?: boolean;
+}
+
+const NO_PICTURE = 'Some steps have no picture, because the page could not be captured then.';
+
+const picturesUnderWay = new Set<Promise<unknown>>();
+
+export const untilPicturesStored = (): Promise<unknown> => Promise.all(picturesUnderWay);
+
+const changeStep = (setId: string, id: string, change: Partial<Step>): Promise<unknown> =>
+  changeStepList(setId, (list) => ({
+    ...list,
+    steps: list.steps.map((step) => (step.id === id ? { ...step, ...change } : step)),
+  }));
+
+async function attachPicture(session: Session, stepId: string, { at, box, view }: Occurrence): Promise<void> {
+  const shot = await shotFor(at, view);
+  if (!shot) throw new Error(NO_PICTURE);
+  // A ring on a shot of some other place would point at the wrong thing.
+  const pictureId = await storePicture(session, shot, shot.view === view ? box : undefined);
+  await changeStep(session.captureId, stepId, { pictureId });
+}
+
+/** Stores a step at once. Its picture follows, so that it never holds up the next step. */
+export async function recordStep(session: Session, occurrence: Occurrence): Promise<Session> {
+  const { captureId, lastStepId, secrets } = session;
+  const action = (await createMasker(secrets)).action(occurrence.action);
+  if (occurrence.replacesLast && lastStepId) {
+    await changeStep(captureId, lastStepId, { action });
+    return session;
+  }
+  const id = crypto.randomUUID();
+  const { steps } = await saveStep(captureId, { id, at: Math.min(occurrence.at, Date.now()), action });
+  if (steps.at(-1)?.id !== id) return { ...session, isFull: true };
+  const picture: Promise<unknown> = attachPicture(session, id, occurrence)
+    .catch(() => addOmission(captureId, NO_PICTURE))
+    // If the store fails, the next step reports it.
+    .catch(() => undefined)
+    .finally(() => picturesUnderWay.delete(picture));
+  picturesUnderWay.add(picture);
+  return { ...session, lastStepId: id };
+}
