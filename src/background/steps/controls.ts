@@ -83,8 +83,12 @@ export async function pause(session: Session, state: 'paused' | 'away'): Promise
 export async function handleIconClick(tab: PageTab): Promise<boolean> {
   const clicked = await loadSession();
   if (clicked?.tabId !== tab.id) return false;
-  if (clicked.state === 'recording' && clicked.origin === URL.parse(tab.url)?.origin) await finishSteps(tab.id);
-  else await resume(tab).catch(() => finishSteps(tab.id, 'That page could not be recorded, so the steps end here.'));
+  if (clicked.state === 'recording' && clicked.origin === URL.parse(tab.url)?.origin)
+    await finishSteps(tab.id);
+  else
+    await resume(tab).catch(() =>
+      finishSteps(tab.id, 'That page could not be recorded, so the steps end here.'),
+    );
   return true;
 }
 

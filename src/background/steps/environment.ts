@@ -11,11 +11,13 @@ interface UserAgentData {
 /** The browser, the system and the window's size in CSS pixels. */
 export async function describeEnvironment(tabId: number): Promise<Omit<StepList['environment'], 'url'>> {
   const { userAgentData } = navigator as unknown as { userAgentData: UserAgentData };
-  const [{ platform, platformVersion, fullVersionList }, { width = 0, height = 0 }, zoom] = await Promise.all([
-    userAgentData.getHighEntropyValues(['platformVersion', 'fullVersionList']),
-    chrome.tabs.get(tabId),
-    chrome.tabs.getZoom(tabId),
-  ]);
+  const [{ platform, platformVersion, fullVersionList }, { width = 0, height = 0 }, zoom] = await Promise.all(
+    [
+      userAgentData.getHighEntropyValues(['platformVersion', 'fullVersionList']),
+      chrome.tabs.get(tabId),
+      chrome.tabs.getZoom(tabId),
+    ],
+  );
   // The list holds a made-up brand, and Chromium beside any browser that is built on it.
   const brands = fullVersionList.filter(({ brand }) => !/not.a.brand/i.test(brand));
   const browser = brands.find(({ brand }) => brand !== 'Chromium') ?? brands[0];

@@ -19,7 +19,8 @@ export async function createMasker(secrets: readonly string[]): Promise<Masker> 
   const own = parseCustomPatterns((await loadSettings()).ownSecrets);
   const [typed, beginnings] = [typedSecretsPattern(secrets), beginningsPattern(secrets)];
   const hidden = maskOf('own');
-  const text = (plain: string): string => maskSecrets(plain.replace(typed, hidden), own).slice(0, LONGEST_TEXT);
+  const text = (plain: string): string =>
+    maskSecrets(plain.replace(typed, hidden), own).slice(0, LONGEST_TEXT);
   const logged = (plain: string): string => text(plain).replace(beginnings, hidden);
   return {
     text,

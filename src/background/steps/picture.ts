@@ -28,7 +28,9 @@ function echoes(fragments: readonly Fragment[], secrets: readonly string[]): Fra
     return { fragment, start: text.length - fragment.text.length, end: text.length };
   });
   return [...text.matchAll(typedSecretsPattern(secrets))].flatMap(({ index, 0: match }) =>
-    spans.filter(({ start, end }) => start < index + match.length && end > index).map(({ fragment }) => fragment),
+    spans
+      .filter(({ start, end }) => start < index + match.length && end > index)
+      .map(({ fragment }) => fragment),
   );
 }
 
@@ -52,16 +54,23 @@ export async function storePicture(session: Session, shot: Shot, box?: Rect): Pr
   const area = rectOfSize(bitmap);
   const scale = area.width / shot.window.width;
   const pageText = read ? scalePageText(read, scale) : unreadImage(area);
-  const covers = [...shot.covers.map((cover) => scaleRect(cover, scale)), ...echoes(pageText.fragments, secrets)];
+  const covers = [
+    ...shot.covers.map((cover) => scaleRect(cover, scale)),
+    ...echoes(pageText.fragments, secrets),
+  ];
   const blob = covers.length > 0 ? await withCovers(bitmap, covers) : shot.png;
   bitmap.close();
 
-  const fragments = keepFragments(pageText.fragments, (word) => !covers.some((cover) => overlaps(cover, word)));
+  const fragments = keepFragments(
+    pageText.fragments,
+    (word) => !covers.some((cover) => overlaps(cover, word)),
+  );
   const { id } = await addStepPicture(session.captureId, {
- size: {...area, scale}, shapes: box ? ringAround(box, area, scale) : [],
+    size: { ...area, scale },
+    shapes: box ? ringAround(box, area, scale) : [],
     blob,
     // The recording's own log has the failed requests, masked.
     pageText: { ...pageText, fragments, page: pageText.page && { ...pageText.page, failedRequests: [] } },
   });
- return id;
+  return id;
 }

@@ -19,7 +19,10 @@ const FLOODED = 'The page logged too much for all of it to be kept.';
 const FULL = `A recording holds up to ${MOST_STEPS} steps, so this one ended there.`;
 
 /** Applies a change if this tab is the recorded one. Any other tab is told to stop. */
-function update(tabId: number, change: (session: Session) => Session | Promise<Session>): Promise<StepsState> {
+function update(
+  tabId: number,
+  change: (session: Session) => Session | Promise<Session>,
+): Promise<StepsState> {
   return withSession(async (session) => {
     if (session?.tabId !== tabId || session.isFull) return 'ended';
     try {
@@ -47,11 +50,15 @@ async function checkOrigin(session: Session): Promise<Session> {
   return session;
 }
 
-function arrived({ action }: StepsReport<'arrived'>, { tabId, documentId }: StepsSender): Promise<StepsState> {
+function arrived(
+  { action }: StepsReport<'arrived'>,
+  { tabId, documentId }: StepsSender,
+): Promise<StepsState> {
   const at = Date.now();
   return update(tabId, async (earlier) => {
     const session = await checkOrigin(earlier);
-    if (session.state !== 'recording' || session.documentId === documentId || !('url' in action)) return session;
+    if (session.state !== 'recording' || session.documentId === documentId || !('url' in action))
+      return session;
     // At the start and after a pause, no recorded step has led here.
     const opening: Action = { kind: 'navigate', url: action.url, isCaused: false };
     return recordStep({ ...session, documentId }, { action: session.lastStepId ? action : opening, at });

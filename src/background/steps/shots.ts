@@ -33,7 +33,10 @@ export async function takeShot(tabId: number): Promise<Shot | undefined> {
   if (!(await resultOrUndefined(ANSWER_MS, page('prepareShot', { shotId })))) return undefined;
   const png = pngFromDataUrl(await shoot(tabId));
   const takenAt = Date.now();
-  const facts = v.safeParse(ShotFactsSchema, await resultOrUndefined(ANSWER_MS, page('describeShot', { shotId })));
+  const facts = v.safeParse(
+    ShotFactsSchema,
+    await resultOrUndefined(ANSWER_MS, page('describeShot', { shotId })),
+  );
   if (!facts.success) return undefined;
   const shot = { ...facts.output, png, takenAt, pageText: validatedPageText(page('readShot', { shotId })) };
   shots = [...shots, shot].slice(-KEPT_SHOTS);
@@ -49,6 +52,7 @@ export async function takeShot(tabId: number): Promise<Shot | undefined> {
 export async function shotFor(at: number, view?: string): Promise<Shot | undefined> {
   const before = shots.findLast(({ takenAt }) => takenAt <= at);
   if (before && (view === undefined || before.view === view)) return before;
-  const after = shots.find(({ takenAt }) => takenAt > at) ?? (await resultOrUndefined(NEXT_SHOT_MS, nextShot.promise));
+  const after =
+    shots.find(({ takenAt }) => takenAt > at) ?? (await resultOrUndefined(NEXT_SHOT_MS, nextShot.promise));
   return after?.view === view ? after : (before ?? after);
 }

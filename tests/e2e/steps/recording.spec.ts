@@ -34,14 +34,23 @@ test('a sign-in is recorded across pages, and its password is stored nowhere', a
   const editor = await finishSteps(app, page);
 
   const steps = await stepsIn(editor);
-  expect(outline(steps)).toEqual(['navigate', 'type City', 'type Password', 'click Sign in', 'navigate', 'click Go on']);
+  expect(outline(steps)).toEqual([
+    'navigate',
+    'type City',
+    'type Password',
+    'click Sign in',
+    'navigate',
+    'click Go on',
+  ]);
   expect(steps.filter(({ pictureId }) => !pictureId)).toEqual([]);
   const stores = ['stepLists', 'stepLogs', 'captures', 'readings', 'entries'];
   const stored = JSON.stringify(await Promise.all(stores.map((name) => storedRecords(editor, name))));
   expect(stored).toContain('Got [hidden]');
   expect(stored).not.toMatch(/plum|cGx1bSB0/);
 
-  const ids = (await storedRecords(editor, 'captures')).filter(({ hasSteps }) => !hasSteps).map(({ id }) => id);
+  const ids = (await storedRecords(editor, 'captures'))
+    .filter(({ hasSteps }) => !hasSteps)
+    .map(({ id }) => id);
   const image = (await storedRecords(editor, 'images'))[ids.indexOf(steps[3].pictureId)];
   const { data, width, height } = decodePng(Buffer.from(image.blob, 'base64'));
   const colourAt = (x, y) => [...data.subarray((y * width + x) * 4).subarray(0, 3)];
