@@ -9,6 +9,8 @@ import { deleteStep, moveStep, rewordStep } from './commands.ts';
 import { failingStepIds, sentences, steps } from './state.ts';
 import { TextBox } from './TextBox.tsx';
 
+const FAILURE_NOTE = 'Something failed after this step';
+
 const rewordedId = signal<string | undefined>(undefined);
 /** The step whose row takes the focus when it is next rendered. */
 const focusedId = signal<string | undefined>(undefined);
@@ -123,13 +125,14 @@ function StepRow({ id, index }: { id: string; index: number }): VNode {
           type="button"
           class="step-sentence"
           aria-current={isChosen ? 'step' : undefined}
+          aria-description={hasFailure ? FAILURE_NOTE : undefined}
           tabIndex={isChosen ? 0 : -1}
           onClick={() => choose(id)}
           onDblClick={() => reword(id)}
           onKeyDown={(event) => onKeyDown(event, id, index)}
         >
           <span dir="auto">{sentence}</span>
-          {hasFailure && <span class="failure-dot" title="Something failed after this step" />}
+          {hasFailure && <span class="failure-dot" aria-hidden title={FAILURE_NOTE} />}
         </button>
       )}
       {isChosen && <StepActions id={id} index={index} />}
