@@ -3,7 +3,14 @@ import { newCapture } from '../../../src/core/capture/capture.ts';
 import { entryKey, entryOfCapture } from '../../../src/core/library/entry.ts';
 import { newPictureId } from '../../../src/core/steps/picture-id.ts';
 import { expect, test } from '../../support/test.ts';
-import { button, captureOf, captureVisible, draw, putRecords, storedRecords } from '../../support/user/basics.ts';
+import {
+  button,
+  captureOf,
+  captureVisible,
+  draw,
+  putRecords,
+  storedRecords,
+} from '../../support/user/basics.ts';
 
 const EMAIL = 'margaret.holloway@example.com';
 const PAGE = 'https://shop.test/account';
@@ -14,22 +21,46 @@ const ACTIONS = [
   { kind: 'click', target: target('button', 'Save changes') },
   { kind: 'reload', url: PAGE },
 ];
-const [GO, TYPE, CLICK, RELOAD] = ['Go to shop.test/account', `Type ${EMAIL} in Email`, 'Click Save changes', 'Reload the page'];
+const [GO, TYPE, CLICK, RELOAD] = [
+  'Go to shop.test/account',
+  `Type ${EMAIL} in Email`,
+  'Click Save changes',
+  'Reload the page',
+];
 const LOG = [
   { kind: 'console', id: 'a', at: 1, level: 'log', text: 'Ready' },
-  { kind: 'fetch', id: 'b', at: 25, method: 'POST', url: 'https://shop.test/api/save', status: 500, milliseconds: 9, hasFailed: true, response: `No account for ${EMAIL}` },
+  {
+    kind: 'fetch',
+    id: 'b',
+    at: 25,
+    method: 'POST',
+    url: 'https://shop.test/api/save',
+    status: 500,
+    milliseconds: 9,
+    hasFailed: true,
+    response: `No account for ${EMAIL}`,
+  },
 ];
 
 /** Stores a set in which each step but the last has a picture that shows an email address, and opens it. */
 async function openSteps(app, site) {
-  const page = await app.open(site.add(`<body style="font: 24px sans-serif; margin: 40px"><h1>Account</h1><p>${EMAIL}`));
+  const page = await app.open(
+    site.add(`<body style="font: 24px sans-serif; margin: 40px"><h1>Account</h1><p>${EMAIL}`),
+  );
   const editor = await captureVisible(app, page);
   await expect.poll(() => storedRecords(editor, 'readings')).toHaveLength(1);
-  const [[{ source }], [image], [text]] = await Promise.all(['captures', 'images', 'readings'].map((store) => storedRecords(editor, store)));
+  const [[{ source }], [image], [text]] = await Promise.all(
+    ['captures', 'images', 'readings'].map((store) => storedRecords(editor, store)),
+  );
   const captureWith = (id) => newCapture(id, { ...source, id }, { title: 'Shop', url: PAGE });
   const set = { ...captureWith('set'), hasSteps: true };
   const pictureIds = ACTIONS.slice(1).map(() => newPictureId(set.id));
-  const steps = ACTIONS.map((action, index) => ({ id: `${index}`, at: index * 10, action, pictureId: pictureIds[index] }));
+  const steps = ACTIONS.map((action, index) => ({
+    id: `${index}`,
+    at: index * 10,
+    action,
+    pictureId: pictureIds[index],
+  }));
   const environment = { browser: 'Chrome 156', system: 'Linux', window: source, url: PAGE };
   const records = {
     images: pictureIds.map((id) => [id, image]),
@@ -91,7 +122,10 @@ test('steps are reworded, moved and deleted by keyboard, and it is all kept', as
   await expect(editor.getByLabel('Expected')).toHaveValue('It saves.');
 });
 
-test('a mark belongs to its step, and Hide Secrets covers every step in one undo step', async ({ app, site }) => {
+test('a mark belongs to its step, and Hide Secrets covers every step in one undo step', async ({
+  app,
+  site,
+}) => {
   const { editor, rows, entries, shapeCounts } = await openSteps(app, site);
   await draw(editor, 'Arrow', [300, 200], [200, 100]);
   await button(editor, CLICK).click();
