@@ -19,7 +19,9 @@ export const escapeMarkdown = (text: string): string =>
   text
     .replace(/\s+/g, ' ')
     .trim()
-    .replace(/[\\`*[\]<~|]|&(?=#?\w+;)|(?<![a-z\d])_|_(?![a-z\d])|^[#>+=-]|(?<=^\d+)[.)]|#$/gi, '\\$&');
+    .replace(/[\\`*[\]<~|]|&(?=#?\w+;)|(?<![a-z\d])_|_(?![a-z\d])|^[#>+=-]|(?<=^\d+)[.)]|#$/gi, '\\$&')
+    // GitHub notifies whoever is mentioned, and no backslash stops that.
+    .replace(/(?<=^|[\s("'“])@[a-z\d-]+/gi, '`$&`');
 
 export type Line = string | false | undefined;
 

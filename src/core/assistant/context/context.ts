@@ -27,7 +27,7 @@ export const CONTEXT_PARTS = {
 export const RECORDING_PARTS = {
   media: 'The pictures of the steps',
   steps: 'Steps, expected and actual',
-  console: 'Console messages and errors',
+  console: 'Console and errors',
   requests: 'Requests',
 } as const;
 
