@@ -2,10 +2,11 @@ import { useSignal } from '@preact/signals';
 import { ChevronDown, ChevronRight, X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import type { LogEntry } from '../../core/steps/steps.ts';
+import { isFailure } from '../../core/steps/timeline.ts';
 import { Button } from '../../ui/components/Button.tsx';
 import { chosenId } from './chosen.ts';
 import { dropEntry } from './commands.ts';
-import { isFailure, log, stepAt, steps } from './state.ts';
+import { log, stepAt, steps } from './state.ts';
 
 /** A log may hold thousands of entries, so they are shown this many at a time. */
 const PAGE_SIZE = 50;

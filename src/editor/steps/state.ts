@@ -1,6 +1,7 @@
 import { batch, computed, signal } from '@preact/signals';
 import type { RedactedStep, RedactedSteps } from '../../core/redaction/steps.ts';
 import type { LogEntry } from '../../core/steps/steps.ts';
+import { isFailure } from '../../core/steps/timeline.ts';
 import { loadRedactedSteps } from '../../services/redaction/steps.ts';
 import { loadCapture } from '../../services/store/captures.ts';
 import { stepSet } from '../document/stored.ts';
@@ -11,9 +12,6 @@ export const redacted = signal<RedactedSteps | undefined>(undefined);
 export const steps = computed<readonly RedactedStep[]>(() => redacted.value?.steps ?? []);
 
 export const sentences = computed(() => new Map(steps.value.map(({ id, sentence }) => [id, sentence])));
-
-export const isFailure = (entry: LogEntry): boolean =>
-  'level' in entry ? entry.level === 'error' : entry.hasFailed;
 
 /** Failures come first, and each part is in order of time. */
 export const log = computed<readonly LogEntry[]>(

@@ -3,6 +3,7 @@ import { counted } from '../../../core/format.ts';
 import type { Size } from '../../../core/geometry/geometry.ts';
 import type { RedactedSteps } from '../../../core/redaction/steps.ts';
 import type { LogEntry } from '../../../core/steps/steps.ts';
+import { isFailure } from '../../../core/steps/timeline.ts';
 import type { RedactedPicture } from '../../redaction/picture.ts';
 import { withStepPicture } from '../../redaction/steps.ts';
 import { createContext } from '../canvas.ts';
@@ -105,9 +106,6 @@ async function writeStep(
   if (picture && size) await writePicture(flow, picture, size);
   flow.skip(size ? 20 : 8);
 }
-
-const isFailure = (entry: LogEntry): boolean =>
-  'hasFailed' in entry ? entry.hasFailed : entry.level === 'error';
 
 function describe(entry: LogEntry): { label: string; parts: (string | undefined)[] } {
   if ('url' in entry) {
