@@ -3,7 +3,7 @@ import { counted } from '../../../core/format.ts';
 import type { Size } from '../../../core/geometry/geometry.ts';
 import type { RedactedSteps } from '../../../core/redaction/steps.ts';
 import type { LogEntry } from '../../../core/steps/steps.ts';
-import { isFailure } from '../../../core/steps/timeline.ts';
+import { isFailure, stepBefore } from '../../../core/steps/timeline.ts';
 import type { RedactedPicture } from '../../redaction/picture.ts';
 import { withStepPicture } from '../../redaction/steps.ts';
 import { createContext } from '../canvas.ts';
@@ -122,8 +122,7 @@ function distinctErrors({ log, steps }: RedactedSteps): { heading: string; detai
   const errors = new Map<string, { heading: string; detail: string; count: number }>();
   for (const entry of log.filter(isFailure)) {
     const { label, parts } = describe(entry);
-    const latest = Math.max(...steps.map(({ at }) => (at <= entry.at ? at : 0)));
-    const number = steps.findLastIndex(({ at }) => at === latest) + 1;
+    const number = stepBefore(steps, entry.at) + 1;
     const heading = number > 0 ? `${label}, after step ${number}` : label;
     const detail = parts.filter(Boolean).join('\n');
     const key = `${heading}\n${detail}`;
