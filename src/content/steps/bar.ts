@@ -4,7 +4,7 @@ import css from './bar.css?inline';
 
 /** The bar shows while the pointer is within this many CSS pixels of it. */
 const REACH = 28;
-const INTRODUCTION_MS = 4000;
+const INTRODUCTION_MS = 2500;
 
 export type BarCommand = 'reload' | 'pause' | 'resume' | 'finish';
 type Reason = 'pointer' | 'focus' | 'paused' | 'introduction';
@@ -42,6 +42,7 @@ export class StepsBar {
     const follow = ({ x, y }: PointerEvent): void =>
       this.#showFor('pointer', contains(grow(this.#node.getBoundingClientRect(), REACH), { x, y }));
     addEventListener('pointermove', follow, options);
+    addEventListener('scroll', () => this.endIntroduction(), options);
     // No move is heard once the pointer is in a frame or outside the window.
     const leave = ({ relatedTarget: next }: PointerEvent): void => {
       if (!next || next instanceof HTMLIFrameElement) this.#showFor('pointer', false);
@@ -53,6 +54,8 @@ export class StepsBar {
     this.#status.textContent = isPaused ? 'Paused' : 'Recording steps';
     this.#pause.textContent = isPaused ? 'Resume' : 'Pause';
     this.#node.classList.toggle('paused', isPaused);
+    // The pointer rests on Resume, where it would keep the bar in sight and the next shot waiting.
+    if (!isPaused && this.#reasonsToShow.has('paused')) this.#showFor('pointer', false);
     this.#showFor('paused', isPaused);
   }
 

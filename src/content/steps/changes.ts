@@ -1,14 +1,16 @@
 import { sleep } from '../../core/async/sleep.ts';
+import { listenToPage } from './page-events.ts';
 
 /** Chrome allows two shots a second. */
 const SHOT_INTERVAL_MS = 510;
 const POLL_MS = 40;
 const QUIET_MS = 80;
 /** A page that never rests is shot this often, but only while the user is at it. */
-const LONGEST_WAIT_MS = 600;
+const LONGEST_WAIT_MS = 300;
 const USER_PRESENT_MS = 3000;
 
-const USER_EVENTS = ['pointerover', 'pointerup', 'keyup', 'input', 'wheel', 'focusin'];
+/** Changes inside frames and shadow roots are not observed, so the user's own events stand in for them. */
+const USER_EVENTS = ['pointermove', 'pointerup', 'keyup', 'input', 'wheel', 'focusin'];
 const PAGE_EVENTS = ['scroll', 'resize', 'load', 'transitionend', 'animationend', 'visibilitychange'];
 
 /**
@@ -56,7 +58,7 @@ export function watchChanges(
   }
 
   const options = { capture: true, passive: true, signal };
-  for (const type of USER_EVENTS) addEventListener(type, noteUser, options);
+  listenToPage(Object.fromEntries(USER_EVENTS.map((type) => [type, noteUser])), signal);
   for (const type of PAGE_EVENTS) addEventListener(type, noteChange, options);
   // The load of a picture or a frame does not reach the window.
   document.addEventListener('load', noteChange, options);

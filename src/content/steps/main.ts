@@ -113,4 +113,7 @@ for (const type of ['submit', 'pagehide']) addEventListener(type, reportSecrets,
 // The page's first script may fail before the worker has answered, so watching does not wait for that.
 const announced = announce();
 watch();
-if (wasInjected) announced.then(() => bar.introduce());
+if (wasInjected) {
+  reportSecrets();
+  announced.then(() => bar.introduce());
+}

@@ -4,11 +4,13 @@ import type { ShotFacts, StepsCalls } from '../../services/messages/steps-calls.
 import { extractPageText, type PageTextExtraction } from '../page-text/extract.ts';
 import { nextPaint } from '../surface.ts';
 import type { StepsBar } from './bar.ts';
+import { boxOf, documentIn, elementsWithFrames } from './page-tree.ts';
 import { sensitiveFields } from './sensitive-fields.ts';
 
 const LONGEST_SHOT_MS = 5000;
 /** What was hidden this long ago has left the screen. */
 const PAINT_MS = 100;
+const SENSITIVE_FRAME = /\bcard\b|payment|cv[cv]|password|hosted.?field/i;
 
 let paneScrolls = 0;
 
@@ -23,7 +25,17 @@ export const currentView = (): string =>
 
 export const secretsInFields = (): string[] => sensitiveFields().flatMap(({ value }) => value || []);
 
-const sensitiveBoxes = (): Rect[] => sensitiveFields().flatMap(({ box }) => (areaOf(box) > 0 ? box : []));
+/** Payment services put their fields in frames of their own origin, which only their labels give away. */
+const isSensitiveFrame = (element: Element): boolean =>
+  element.matches('iframe') &&
+  !documentIn(element) &&
+  ['title', 'name', 'id', 'allow'].some((name) => SENSITIVE_FRAME.test(element.getAttribute(name) ?? ''));
+
+const sensitiveBoxes = (): Rect[] =>
+  [
+    ...sensitiveFields().map(({ box }) => box),
+    ...elementsWithFrames(document).filter(isSensitiveFrame).map(boxOf),
+  ].filter((box) => areaOf(box) > 0);
 
 /** A field that moved during the shot may be anywhere along its way. */
 const sweptBoxes = (before: Rect[], after: Rect[]): Rect[] =>

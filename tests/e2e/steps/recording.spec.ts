@@ -81,3 +81,22 @@ test('it reloads, pauses, resumes on another origin, and outlives its tab', asyn
   expect(outline(await stepsIn(library))).toEqual(['navigate', 'reload', 'navigate', 'click Two']);
   expect(await storedRecords(library, 'stepLogs')).toMatchObject([{ text: 'Loading' }]);
 });
+
+test('it goes on after Chrome has stopped the worker', async ({ app, site }) => {
+  const page = await app.open(site.add('<button>One</button><button>Two</button>'));
+  await startSteps(app, page);
+  await button(page, 'One').click();
+  const session = await app.context.newCDPSession(page);
+  await session.send('ServiceWorker.enable');
+  const library = await app.open(app.url('src/library/index.html'));
+  await expect.poll(async () => (await stepsIn(library))[1]?.pictureId).toBeTruthy();
+  await page.bringToFront();
+  await session.send('ServiceWorker.stopAllWorkers');
+  await button(page, 'Two').click();
+  await expect.poll(async () => (await stepsIn(library))[2]?.pictureId).toBeTruthy();
+  expect(outline(await stepsIn(await finishSteps(app, page)))).toEqual([
+    'navigate',
+    'click One',
+    'click Two',
+  ]);
+});
