@@ -4,7 +4,7 @@ import { addOmission, changeStepList, saveStep } from '../../services/store/step
 import { createMasker } from './masking.ts';
 import { storePicture } from './picture.ts';
 import type { Session } from './session.ts';
-import { shotFor } from './shots.ts';
+import { discardShot, type Shot, shotFor } from './shots.ts';
 
 interface Occurrence {
   readonly action: Action;
@@ -14,6 +14,7 @@ interface Occurrence {
   readonly replacesLast?: boolean;
 }
 
+const SHOT_ATTEMPTS = 3;
 const NO_PICTURE = 'Some steps have no picture, because the page could not be captured then.';
 
 const picturesUnderWay = new Set<Promise<unknown>>();
@@ -26,8 +27,18 @@ const changeStep = (setId: string, id: string, change: Partial<Step>): Promise<u
     steps: list.steps.map((step) => (step.id === id ? { ...step, ...change } : step)),
   }));
 
+/** A page that was left before its text was read may show a typed secret where we cannot find it. */
+async function usableShot({ secrets }: Session, at: number, view?: string): Promise<Shot | undefined> {
+  for (let attempt = 0; attempt < SHOT_ATTEMPTS; attempt++) {
+    const shot = await shotFor(at, view);
+    if (!shot || secrets.length + shot.secrets.length === 0 || (await shot.pageText)) return shot;
+    discardShot(shot);
+  }
+  return undefined;
+}
+
 async function attachPicture(session: Session, stepId: string, { at, box, view }: Occurrence): Promise<void> {
-  const shot = await shotFor(at, view);
+  const shot = await usableShot(session, at, view);
   if (!shot) throw new Error(NO_PICTURE);
   // A ring on a shot of some other place would point at the wrong thing.
   const pictureId = await storePicture(session, shot, shot.view === view ? box : undefined);

@@ -26,6 +26,10 @@ export function forgetShots(): void {
   shots = [];
 }
 
+export function discardShot(unwanted: Shot): void {
+  shots = shots.filter((shot) => shot !== unwanted);
+}
+
 /** Gives nothing if the page cannot vouch for the shot, as when it was left meanwhile. */
 export async function takeShot(tabId: number): Promise<Shot | undefined> {
   const [page, shotId] = [stepsIn(tabId), crypto.randomUUID()];
