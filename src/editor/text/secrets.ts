@@ -66,15 +66,18 @@ async function findAndBlurInSteps(): Promise<void> {
   const [{ hideSecretsInSteps }, { exposedSecrets, locateSecrets, parseCustomPatterns, summarise }] =
     await Promise.all([import('../steps/hide-secrets.ts'), loadFinder()]);
   const own = parseCustomPatterns(ownSecrets.value);
-  const found = await hideSecretsInSteps((capture, { fragments }) =>
-    exposedSecrets(capture, locateSecrets(fragments, own, personalKinds.value)),
-  );
+  let isDoubtful = false;
+  const found = await hideSecretsInSteps((capture, { fragments }) => {
+    isDoubtful ||= wasReadBadly(fragments);
+    return exposedSecrets(capture, locateSecrets(fragments, own, personalKinds.value));
+  });
+  const doubt = isDoubtful ? [`${HARD_TO_READ}. ${CHOOSE_LANGUAGE}`] : [];
   const pictures = found.length === 1 ? '1 picture' : `${found.length} pictures`;
   const outcome =
     found.length > 0
       ? `Hid ${summarise(found.flat())} in ${pictures}.`
       : 'No secrets were found in any step.';
-  announce([outcome, LOOK_OVER, ...own.problems.slice(0, 1)].join(' '), 'notice');
+  announce([outcome, ...doubt, LOOK_OVER, ...own.problems.slice(0, 1)].join(' '), 'notice');
 }
 
 export const hideSecrets = (): Promise<void> =>
