@@ -24,6 +24,10 @@ const ROLE_WORDS = new Map([
 
 const nameOf = ({ name, role }: Target): string => shorten(name) || `the ${ROLE_WORDS.get(role) ?? role}`;
 
+/** A field that only its placeholder names would otherwise read "Type Oslo in Enter a city". */
+const fieldOf = (target: Target): string =>
+  /^(type|enter|write|add) \S/i.test(target.name) ? `the field “${nameOf(target)}”` : nameOf(target);
+
 const listOf = (items: readonly string[]): string => shorten(items.join(', '));
 
 /** The scheme and the query make a sentence hard to read. The action still has them. */
@@ -52,7 +56,7 @@ export function sentenceOf(action: Action): string {
       return `${CLICKS[action.kind]} ${nameOf(action.target)}`;
     case 'type':
       if (action.text === '') return `Clear ${nameOf(action.target)}`;
-      return `Type ${action.text === null ? '••••••' : shorten(action.text) || 'a space'} in ${nameOf(action.target)}`;
+      return `Type ${action.text === null ? '••••••' : shorten(action.text) || 'a space'} in ${fieldOf(action.target)}`;
     case 'select':
       return `Choose ${listOf(action.options) || 'nothing'} in ${nameOf(action.target)}`;
     case 'check':
@@ -61,6 +65,6 @@ export function sentenceOf(action: Action): string {
     case 'upload':
       return `Attach ${listOf(action.fileNames) || 'no file'} to ${nameOf(action.target)}`;
     case 'press':
-      return `Press ${action.key}${action.target ? ` in ${nameOf(action.target)}` : ''}`;
+      return `Press ${action.key}${action.target ? ` in ${fieldOf(action.target)}` : ''}`;
   }
 }
