@@ -73,14 +73,14 @@ async function recordSteps(app, site, count) {
   const page = await app.open(site.add(COUNTER_PAGE));
   await openOverlay(app, page);
   await page.keyboard.press('b');
-  await button(page, 'Finish').waitFor({ state: 'attached' });
+  await page.waitForFunction(() => !String(fetch).includes('fetch'));
   // Opening the page is the first step, and the recording may end by itself at the last.
   const opened = app.context.waitForEvent('page', { timeout: 0 });
   for (let step = 1; step < count; step++) {
     await sleep(600);
     await button(page, 'Add one').click();
   }
-  await Promise.race([opened, sleep(2000).then(() => button(page, 'Finish').press('Enter'))]);
+  await Promise.race([opened, sleep(2000).then(() => app.clickIcon(page))]);
   return opened;
 }
 
