@@ -28,7 +28,7 @@ function serve(topWindow: Window): void {
 
   dispatchEvent(new Event(REPLACED));
   addEventListener(REPLACED, retire, { signal });
-  addEventListener('pagehide', ({ persisted }) => (persisted ? reporter?.flush() : reporter?.finish()), {
+  addEventListener('pagehide', ({ persisted }) => (persisted ? reporter?.flush() : reporter?.leave()), {
     signal,
   });
   // A frame that is gone must not be kept alive by its listeners on the top window.

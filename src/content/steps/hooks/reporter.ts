@@ -40,6 +40,7 @@ export class Reporter {
   readonly #inFlight = new Map<StartedRequest, Outcome>();
   #timer: number | undefined;
   #delay = FLUSH_MS;
+  #isLeaving = false;
   #unheardSince: number | undefined;
 
   constructor(target: Window) {
@@ -50,7 +51,8 @@ export class Reporter {
   /** The report is made only if a flood has not pushed it out by the next flush. */
   addMessage(makeReport: () => MessageReport): void {
     this.#messages.add(makeReport);
-    this.#schedule();
+    if (this.#isLeaving) this.flush();
+    else this.#schedule();
   }
 
   addRequest(report: RequestReport): void {
@@ -88,14 +90,20 @@ export class Reporter {
     this.#delay = Math.min(FLUSH_MS + (now() - start) * REST_FACTOR, 3000);
   }
 
+  /** No timer fires in a page that is being left, so what it still logs is sent at once. */
+  leave(): void {
+    this.#finish();
+    this.#isLeaving = true;
+  }
+
   /** Sends everything, with the requests that are still open. */
-  finish(): void {
+  #finish(): void {
     for (const [request, outcome] of this.#inFlight) this.settle(request, outcome);
     this.flush();
   }
 
   stop(): void {
-    this.finish();
+    this.#finish();
     this.#stopping.abort();
   }
 
