@@ -36,7 +36,7 @@ async function serveBusyPage() {
 test('recording steps on a busy page', async ({ display }) => {
   const { server, address } = await serveBusyPage();
   const close = await launchUnattached(display, address);
-  for (const keys of ['key alt+shift+s', 'key b', `key ctrl+t\ntype ${address}\nkey Return`]) {
+  for (const keys of ['key alt+shift+s', 'key b', 'key ctrl+t', `type ${address}`, 'key Return']) {
     await sleep(2000);
     display.input(keys);
   }
@@ -88,7 +88,7 @@ async function timeToOpen(editor) {
   await editor.getByRole('list', { name: 'Steps', exact: true }).waitFor();
   await editor.addInitScript(() => {
     globalThis.shown = new Promise((resolve) => {
-      const parts = ['[aria-label="Steps"] li', '[aria-label="Capture"] canvas'];
+      const parts = ['[aria-label="Steps"] li', '[role="img"][aria-label="Capture"]', 'canvas'];
       const check = () =>
         requestAnimationFrame(
           parts.every((part) => document.querySelector(part)) ? () => resolve(performance.now()) : check,

@@ -25,11 +25,11 @@ async function finishedLog(app, page) {
 test('the log tells what the page did, and the page sees no difference', async ({ app, site }) => {
   const { url, working, failing, unreachable } = addNoisyPage(site);
   const page = await app.open(url);
-  const unrecorded = await page.evaluate(() => exercise());
+  const unrecorded = await page.evaluate(() => globalThis.exercise());
   await startRecording(app, page);
   await page.evaluate(() => addEventListener('pagehide', () => console.log('leaving')));
   await page.reload();
-  expect(await page.evaluate(() => exercise())).toEqual(unrecorded);
+  expect(await page.evaluate(() => globalThis.exercise())).toEqual(unrecorded);
   expect(await isHooked(await app.open(`${url}?other`))).toBe(false);
   await page.bringToFront();
 
