@@ -58,6 +58,10 @@ export const StepListSchema = v.object({
   steps: v.array(StepSchema),
   /** Sentences that say what is missing, such as time spent on another origin or entries past a limit. */
   omissions: v.array(v.string()),
+  /** What the pictures of deleted steps hid, which stays hidden in the text. */
+  hiddenByDeleted: v.optional(
+    v.array(v.object({ pictureId: v.string(), terms: v.array(v.string()), phrases: v.array(v.string()) })),
+  ),
 });
 
 export const LogEntrySchema = v.variant('kind', [

@@ -11,7 +11,7 @@ const hintsFor = (what: string): Record<DriveState | 'disconnected', string> => 
   unsaved: `Save ${what} to Drive, share it and copy its link`,
   deleting: 'Ready as soon as Drive has deleted the old file',
   saving: `Ready as soon as Drive has ${what}`,
-  'link-outdated': 'The link shows an older picture. Click Update Link first',
+  'link-outdated': `The link does not show ${what} yet. Click Update Link first`,
   failed: `Drive does not have ${what} yet`,
   disconnected: `Connect Google Drive, share ${what} and copy its link`,
 });

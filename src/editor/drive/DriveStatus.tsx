@@ -10,7 +10,7 @@ import { NextStepButton } from '../../ui/drive/NextStepButton.tsx';
 import { StateIcon } from '../../ui/drive/StateIcon.tsx';
 import { useAccessCheck } from '../../ui/drive/use-access-check.ts';
 import { settings } from '../../ui/state/settings.ts';
-import { item as openItem, whenSaved } from '../document/stored.ts';
+import { item as openItem, stepSet, whenSaved } from '../document/stored.ts';
 import { getDriveLink } from './link.ts';
 import { record, state } from './state.ts';
 import './drive.css';
@@ -30,8 +30,9 @@ function Report({ item }: { item: DriveItem }): VNode {
   const { file, failure, upload } = item.record;
   const warning = warningOf(item.record);
   const isUnreachable = file?.access === 'unreachable';
+  const what = stepSet.value ? 'PDF' : 'picture';
   const text = {
-    unsaved: file ? 'Drive has an older picture.' : !warning && 'Not in Drive',
+    unsaved: file ? `Drive has an older ${what}.` : !warning && 'Not in Drive',
     saving: 'Saving to Drive…',
     saved: isUnreachable ? !warning && 'Not found in Drive' : 'Saved to Drive!',
     deleting: 'Deleting from Drive…',
@@ -47,7 +48,7 @@ function Report({ item }: { item: DriveItem }): VNode {
         <StateIcon state={item.state} />
       )}
       {!isSaving && !isUnreachable && isLinkOutdated(item.record, item.revision) && (
-        <span class="drive-older">Your link still shows the older picture.</span>
+        <span class="drive-older">Your link still shows the older {what}.</span>
       )}
       {text && <span>{text}</span>}
       {item.state === 'saved' && file && <span class="drive-audience">{accessLabel(file)}</span>}

@@ -9,7 +9,7 @@ import { settings } from '../../ui/state/settings.ts';
 import { item, savedStepSet, stepSet, whenSaved } from '../document/stored.ts';
 import { record } from './state.ts';
 
-const LINK_OUTDATED = 'Your link shows an older picture, so it was not copied. Click Update Link first.';
+const sharedKind = (): string => (stepSet.value ? 'PDF' : 'picture');
 
 let isSharing = false;
 
@@ -33,7 +33,9 @@ export async function getDriveLink(format: LinkFormat): Promise<void> {
     const isAlreadyOut = isOpenToOthers(record.value?.file?.audience);
     const shared = await withDriveConnection(async () => {
       if (record.value && driveState(record.value, seen.revision) === 'link-outdated')
-        throw new Error(LINK_OUTDATED);
+        throw new Error(
+          `Your link shows an older ${sharedKind()}, so it was not copied. Click Update Link first.`,
+        );
       announce('Getting the link…', 'busy');
       await whenSaved();
       return callDrive('share', clicked);
@@ -42,7 +44,7 @@ export async function getDriveLink(format: LinkFormat): Promise<void> {
     if ((stepSet.value ? await savedStepSet() : item.value)?.revision === seen.revision) {
       await copyLink(shared, seen.id, format);
     } else if (isAlreadyOut) {
-      announce('The picture changed, so the link was not copied. Click Update Link first.', 'notice');
+      announce(`The ${sharedKind()} changed, so the link was not copied. Click Update Link first.`, 'notice');
     } else {
       announce(PICTURE_CHANGED, 'failure');
       callDrive('takeBack', clicked).catch(announceFailure);

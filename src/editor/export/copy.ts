@@ -1,8 +1,11 @@
 import { redactedPng } from '../../services/redaction/picture.ts';
 import { copyImage } from '../../ui/actions/copy-image.ts';
+import { announceFailure } from '../../ui/state/announce.ts';
 import { stillPicture } from '../document/frame.ts';
-import { picture } from '../document/stored.ts';
 
 export async function copyPicture(): Promise<void> {
-  if (picture.value) await copyImage(stillPicture().then(redactedPng));
+  const still = stillPicture();
+  await copyImage(still.then(redactedPng));
+  // If there was no picture, the clipboard is not to blame.
+  await still.catch(announceFailure);
 }

@@ -1,6 +1,9 @@
 import type { VNode } from 'preact';
+import { Button } from '../../ui/components/Button.tsx';
+import { announceFailure } from '../../ui/state/announce.ts';
 import { chosenStep } from './chosen.ts';
 import { setField } from './commands.ts';
+import { countPictures, hideInAllSteps, picturesWithHiddenWords } from './exposed.ts';
 import { LogPanel } from './LogPanel.tsx';
 import { StepList } from './StepList.tsx';
 import { redacted } from './state.ts';
@@ -11,6 +14,20 @@ const OUTCOMES = [
   { field: 'expected', label: 'Expected', placeholder: 'What should have happened' },
   { field: 'actual', label: 'Actual', placeholder: 'What happened instead' },
 ] as const;
+
+function StillReadable(): VNode {
+  const count = picturesWithHiddenWords.value;
+  return (
+    <div class="still-readable" aria-live="polite">
+      {count > 0 && (
+        <>
+          <p class="omission">A word that you hid can still be read in {countPictures(count)}.</p>
+          <Button label="Hide in All Steps" onClick={() => hideInAllSteps().catch(announceFailure)} />
+        </>
+      )}
+    </div>
+  );
+}
 
 export function StepsView(): VNode | null {
   const view = redacted.value;
@@ -28,6 +45,7 @@ export function StepsView(): VNode | null {
         />
         <StepList />
         <footer>
+          <StillReadable />
           {view.omissions.map((omission) => (
             <p key={omission} class="omission">
               {omission}
@@ -46,7 +64,7 @@ export function StepsView(): VNode | null {
               />
             </label>
           ))}
-          <p class="muted">{`${browser} · ${system} · ${size.width} × ${size.height}`}</p>
+          <p class="muted">{`${browser} · ${system} · ${size.width}\u00a0×\u00a0${size.height}`}</p>
         </footer>
       </aside>
       {!chosenStep.value?.pictureId && (

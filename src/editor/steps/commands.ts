@@ -1,12 +1,13 @@
 import { applyEdit, diffMarks, type Edit } from '../../core/capture/edit.ts';
 import type { LogEntry, Step, StepList } from '../../core/steps/steps.ts';
 import { loadCapture, saveEdits } from '../../services/store/captures.ts';
+import { deleteStepPicture } from '../../services/store/delete-step-picture.ts';
 import { appendLog, changeStepList, dropLogEntries } from '../../services/store/steps.ts';
 import { announce } from '../../ui/state/announce.ts';
 import { stepSet } from '../document/stored.ts';
 import { chosenId } from './chosen.ts';
 import { type Command, perform } from './history.ts';
-import { reloadSteps } from './state.ts';
+import { reloadSteps, steps } from './state.ts';
 
 function openSetId(): string {
   if (!stepSet.value) throw new Error('No steps are open.');
@@ -46,9 +47,9 @@ function withStep(id: string, place: (found: Placed | undefined) => Placed | und
     const found = step && { step, index };
     const placed = place(found);
     const others = list.steps.filter((other) => other !== step);
-    const steps = placed ? others.toSpliced(Math.max(placed.index, 0), 0, placed.step) : others;
-    const chosen = placed?.step ?? steps[index] ?? steps.at(-1);
-    return { list: { ...list, steps }, undo: withStep(id, () => found), chooses: chosen?.id };
+    const changed = placed ? others.toSpliced(Math.max(placed.index, 0), 0, placed.step) : others;
+    const chosen = placed?.step ?? changed[index] ?? changed.at(-1);
+    return { list: { ...list, steps: changed }, undo: withStep(id, () => found), chooses: chosen?.id };
   };
 }
 
@@ -65,12 +66,21 @@ export function rewordStep(id: string, wording: string | undefined): Promise<voi
 export const moveStep = (id: string, to: (index: number) => number): Promise<void> =>
   perform(changeList(withStep(id, (found) => found && { ...found, index: to(found.index) })));
 
-export const deleteStep = (id: string): Promise<void> =>
-  perform(async () => {
-    const undo = await changeList(withStep(id, () => undefined))();
+function deleting(id: string): Command {
+  return async () => {
+    const pictureId = steps.value.find((step) => step.id === id)?.pictureId;
+    const restoreStep = await changeList(withStep(id, () => undefined))();
+    const restorePicture = pictureId ? await deleteStepPicture(openSetId(), pictureId) : undefined;
     announce('The step was deleted. Undo brings it back.');
-    return undo;
-  });
+    return async () => {
+      await restorePicture?.();
+      await restoreStep();
+      return deleting(id);
+    };
+  };
+}
+
+export const deleteStep = (id: string): Promise<void> => perform(deleting(id));
 
 function dropping(id: string): Command {
   const restoring =

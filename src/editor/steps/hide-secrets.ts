@@ -10,7 +10,7 @@ import { announce } from '../../ui/state/announce.ts';
 import { whenSaved } from '../document/stored.ts';
 import { editPicture } from './commands.ts';
 import { type Command, record, together } from './history.ts';
-import { steps } from './state.ts';
+import { pictureIds } from './state.ts';
 
 type Secrets = ReturnType<typeof exposedSecrets>;
 
@@ -25,7 +25,7 @@ export async function hideSecretsInSteps(
   find: (capture: Capture, text: PageText) => Secrets,
 ): Promise<Secrets[]> {
   await whenSaved();
-  const ids = [...new Set(steps.value.flatMap(({ pictureId }) => pictureId ?? []))];
+  const ids = pictureIds.value;
   const found: Secrets[] = [];
   const commands: Command[] = [];
   for (const [index, id] of ids.entries()) {

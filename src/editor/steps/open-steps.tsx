@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { sharedHistory } from '../document/editing.ts';
 import { followChosenPicture, revealPicture } from './chosen.ts';
 import { editPicture } from './commands.ts';
+import { followExposed } from './exposed.ts';
 import { type Command, canStep, clearHistory, remember, step } from './history.ts';
 import { StepsView } from './StepsView.tsx';
 import { reloadSteps } from './state.ts';
@@ -27,5 +28,6 @@ export async function openSteps(id: string): Promise<VNode> {
   };
   await reloadSteps(id);
   followChosenPicture();
+  followExposed(id);
   return <StepsView />;
 }

@@ -11,6 +11,10 @@ export const redacted = signal<RedactedSteps | undefined>(undefined);
 
 export const steps = computed<readonly RedactedStep[]>(() => redacted.value?.steps ?? []);
 
+export const pictureIds = computed(() => [
+  ...new Set(steps.value.flatMap(({ pictureId }) => pictureId ?? [])),
+]);
+
 export const sentences = computed(() => new Map(steps.value.map(({ id, sentence }) => [id, sentence])));
 
 /** Failures come first, and each part is in order of time. */

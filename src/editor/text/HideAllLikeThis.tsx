@@ -1,17 +1,20 @@
 import { signal } from '@preact/signals';
 import { EyeOff } from 'lucide-preact';
 import type { VNode } from 'preact';
+import type { Capture } from '../../core/capture/capture.ts';
 import { centre, contains, type Point } from '../../core/geometry/geometry.ts';
 import { blursFor, exposedSecrets } from '../../core/secrets/index.ts';
 import { textOf } from '../../core/secrets/phrases.ts';
+import type { Secret } from '../../core/secrets/rule.ts';
 import { WordIndex, wordAt } from '../../core/secrets/word-index.ts';
+import type { PageText } from '../../core/text/page-text.ts';
 import { Button } from '../../ui/components/Button.tsx';
 import { Dialog } from '../../ui/components/Dialog.tsx';
 import { MenuItem } from '../../ui/components/Menu.tsx';
 import { announce, announceFailure } from '../../ui/state/announce.ts';
 import { addShapes } from '../document/editing.ts';
 import { selectionBounds } from '../document/selection.ts';
-import { picture } from '../document/stored.ts';
+import { picture, stepSet } from '../document/stored.ts';
 import { readInFull } from './page-text.ts';
 import './like-this.css';
 
@@ -19,24 +22,35 @@ const LABEL = 'Hide All Like This';
 const MENU_SIZE = { width: 260, height: 60 };
 const isAsking = signal(false);
 
+/** Blurs what `find` finds in the open picture, or in every picture of a set of steps. */
+async function blurFound(find: (capture: Capture, text: PageText) => Secret[]): Promise<Secret[]> {
+  if (stepSet.value) {
+    const { hideSecretsInSteps } = await import('../steps/hide-secrets.ts');
+    return (await hideSecretsInSteps(find)).flat();
+  }
+  const text = await readInFull();
+  const found = picture.value ? find(picture.value.capture, text) : [];
+  addShapes(found.flatMap(blursFor));
+  return found;
+}
+
 /** Blurs each place where the words show, as one undo step. */
 async function hideEverywhere(words: string): Promise<void> {
-  const { fragments } = await readInFull();
-  if (!picture.value) return;
-  const { capture } = picture.value;
-  const places = new WordIndex(fragments)
-    .find(words)
-    .map((place) => ({ kind: 'own' as const, fragments: place.fragments }));
-  const exposed = exposedSecrets(capture, places);
-  addShapes(exposed.flatMap(blursFor));
+  let isFound = false;
+  const exposed = await blurFound((capture, { fragments }) => {
+    const places = new WordIndex(fragments)
+      .find(words)
+      .map((place) => ({ kind: 'own' as const, fragments: place.fragments }));
+    isFound ||= places.length > 0;
+    return exposedSecrets(capture, places);
+  });
   const count = `${exposed.length} ${exposed.length === 1 ? 'place' : 'places'}`;
-  const nothing =
-    places.length > 0
-      ? `“${words}” is hidden already.`
-      : `“${words}” was not found. Draw a blur over it instead.`;
+  const nothing = isFound
+    ? `“${words}” is hidden already.`
+    : `“${words}” was not found. Draw a blur over it instead.`;
   const outcome =
     exposed.length > 0 ? `Hid “${words}” in ${count}. Look it over: some may have been missed.` : nothing;
-  announce(capture.clip ? `${outcome} Only this frame was searched.` : outcome, 'notice');
+  announce(picture.value?.capture.clip ? `${outcome} Only this frame was searched.` : outcome, 'notice');
 }
 
 async function hideWordAt(point: Point): Promise<void> {

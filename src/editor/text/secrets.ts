@@ -1,5 +1,6 @@
 import { computed, effect, signal } from '@preact/signals';
 import { personalKindsIn } from '../../core/settings/personal-kinds.ts';
+import type { PageText } from '../../core/text/page-text.ts';
 import { CHOOSE_LANGUAGE, HARD_TO_READ, wasReadBadly } from '../../core/text/reading-quality.ts';
 import { onChange } from '../../services/store/changes.ts';
 import { claimAnnouncement, loadSecretScan } from '../../services/store/secret-scans.ts';
@@ -16,7 +17,7 @@ const loadFinder = () => import('../../core/secrets/index.ts');
 const finder = signal<Awaited<ReturnType<typeof loadFinder>> | undefined>(undefined);
 
 effect(() => {
-  if (!pageText.value?.fragments.length) return;
+  if (!stepSet.value && !pageText.value?.fragments.length) return;
   loadFinder().then((loaded) => {
     finder.value = loaded;
   }, announceFailure);
@@ -29,19 +30,23 @@ effect(() => {
   const kinds = personalKindsIn(settings.value);
   if (kinds.join() !== personalKinds.peek().join()) personalKinds.value = kinds;
 });
-const located = computed(
-  () =>
-    pageText.value &&
-    finder.value?.locateSecrets(
-      pageText.value.fragments,
-      finder.value.parseCustomPatterns(ownSecrets.value),
-      personalKinds.value,
-    ),
-);
 
-/** How many secrets the picture is known to show. */
+/** Finds secrets as the settings ask, once the rules have loaded. */
+export const secretLocator = computed(() => {
+  const [loaded, kinds] = [finder.value, personalKinds.value];
+  if (!loaded) return undefined;
+  const own = loaded.parseCustomPatterns(ownSecrets.value);
+  return ({ fragments }: PageText) => loaded.locateSecrets(fragments, own, kinds);
+});
+const located = computed(() => pageText.value && secretLocator.value?.(pageText.value));
+
+/** How many secrets the pictures of the open set show, once they have been counted. */
+export const exposedInSteps = signal<number | undefined>(undefined);
+
+/** How many secrets the open item is known to show. */
 export const exposedCount = computed<number>(
   () =>
+    exposedInSteps.value ??
     (picture.value &&
       located.value &&
       finder.value?.exposedSecrets(picture.value.capture, located.value).length) ??

@@ -71,7 +71,7 @@ export function Card({ entry }: { entry: Entry }): VNode {
         </Menu>
       </header>
       <footer>
-        <DriveControls id={id} revision={revision} />
+        <DriveControls id={id} revision={revision} isPdf={entry.kind === 'steps'} />
       </footer>
     </article>
   );

@@ -39,9 +39,15 @@ export async function eraseHiddenText(
     question: mask(exchange.question),
     answer: mask(exchange.answer),
   }));
+  const isLeft = (word: string): boolean => mask(word) === word;
+  const hiddenByDeleted = list?.hiddenByDeleted?.map(({ pictureId, terms, phrases }) => ({
+    pictureId,
+    terms: terms.filter(isLeft),
+    phrases: phrases.filter(isLeft),
+  }));
   await Promise.all([
     captures.put({ ...set, origin }, setId),
-    list && lists.put(maskStepList(list, mask), setId),
+    list && lists.put({ ...maskStepList(list, mask), hiddenByDeleted }, setId),
     ...log.map((entry) => logs.put(maskLogEntry(entry, mask), logKey(setId, entry))),
     maskedExchanges && conversations.put(maskedExchanges, setId),
   ]);

@@ -36,7 +36,6 @@ export async function addStepPicture(
   return capture;
 }
 
-/** Every picture of a set. That of a deleted step stays, for undo and so that what it hides stays hidden. */
 export const loadStepPictures = async (setId: string): Promise<Capture[]> =>
   (await (await database()).getAll('captures', allPicturesOf(setId))).map(readCapture);
 
@@ -53,5 +52,10 @@ export async function loadHiddenText(setId: string): Promise<HiddenText> {
     capture,
     pageText: (await store.get(capture.source.id)) ?? unreadImage(capture.source),
   }));
-  return hiddenTextOf(await Promise.all(pictures));
+  const { terms, phrases } = hiddenTextOf(await Promise.all(pictures));
+  const kept = (await (await database()).get('stepLists', setId))?.hiddenByDeleted ?? [];
+  return {
+    terms: new Set([...terms, ...kept.flatMap((hidden) => hidden.terms)]),
+    phrases: new Set([...phrases, ...kept.flatMap((hidden) => hidden.phrases)]),
+  };
 }

@@ -8,11 +8,20 @@ import { BACKUP_VERSION, exportBackupItem, importBackupItem } from './backup-ite
 import { applyEditsPermanently, loadCapture, saveEdits } from './captures.ts';
 import { database } from './database.ts';
 import { deleteItem } from './delete-item.ts';
+import { deleteStepPicture } from './delete-step-picture.ts';
 import { dropDriveRecord } from './drive-records.ts';
 import { findEntries } from './entries.ts';
 import { loadPageText } from './page-text.ts';
 import { addStepPicture, loadHiddenText } from './step-pictures.ts';
-import { appendLog, createStepSet, dropLogEntries, loadLog, loadStepList, saveStep } from './steps.ts';
+import {
+  appendLog,
+  changeStepList,
+  createStepSet,
+  dropLogEntries,
+  loadLog,
+  loadStepList,
+  saveStep,
+} from './steps.ts';
 
 // Node 20 lacks this.
 URL.parse ??= (address) => (URL.canParse(address) ? new URL(address) : null);
@@ -140,4 +149,19 @@ test('past the limits the oldest entries and the newest steps go, and the list s
     'Only the last 2,000 console entries were kept.',
     'Only the first 300 steps were kept.',
   ]);
+});
+
+test("a deleted step's picture is in no backup, and its blurred word stays hidden", async () => {
+  const { id, pictures } = await recorded();
+  await blur(pictures[0]);
+  expect(await deleteStepPicture(id, pictures[0].id), 'a step still shows it').toBeUndefined();
+  await changeStepList(id, (list) => ({ ...list, steps: list.steps.slice(1) }));
+  await deleteStepPicture(id, pictures[0].id);
+  const { description, content } = await exportBackupItem(id);
+  expect(await content.text()).toBe('picture 1');
+  await Promise.all([deleteItem(id), dropDriveRecord(id)]);
+  await importBackupItem(JSON.parse(JSON.stringify(description)), BACKUP_VERSION, async () => content);
+  await applyEditsPermanently(await blur(pictures[1]), new Blob(['flat']));
+  expect((await viewOf(id)).log[0].text).toBe('Saved [hidden]');
+  await deleteItem(id);
 });

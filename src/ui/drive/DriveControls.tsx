@@ -18,13 +18,13 @@ import { StateIcon } from './StateIcon.tsx';
 import { useAccessCheck } from './use-access-check.ts';
 import { withDriveConnection } from './with-connection.ts';
 
-function describe({ record, revision }: DriveItem, isConnected: boolean): string | undefined {
+function describe({ record, revision }: DriveItem, isConnected: boolean, isPdf: boolean): string | undefined {
   const state = driveState(record, revision);
   const { file, leftBehind } = record;
   if (state === 'saved') return file && accessLabel(file);
   if (state === 'unsaved' && file) return 'Older in Drive';
   if (state === 'unsaved') return leftBehind ? 'Deletion not confirmed' : 'Not in Drive';
-  if (state === 'link-outdated') return 'Link shows an older picture';
+  if (state === 'link-outdated') return `Link shows an older ${isPdf ? 'PDF' : 'picture'}`;
   if (!isConnected) return 'Waiting for you to connect Drive';
   if (state === 'failed') return record.failure?.message;
   if (state === 'deleting') return 'Deleting from Drive…';
@@ -34,10 +34,11 @@ function describe({ record, revision }: DriveItem, isConnected: boolean): string
 interface Props {
   id: string;
   revision: number;
+  isPdf: boolean;
 }
 
 /** An item's state in Drive and what can be done with it, in one row. */
-export function DriveControls({ id, revision }: Props): VNode {
+export function DriveControls({ id, revision, isPdf }: Props): VNode {
   const followed = useSignal<DriveRecord | undefined>(undefined);
   useEffect(() => followRecord(id, followed), [id, followed]);
   const record = followed.value;
@@ -70,7 +71,7 @@ export function DriveControls({ id, revision }: Props): VNode {
       {progress ? (
         <progress aria-label="Saving to Drive" value={progress} />
       ) : (
-        <span>{describe(item, isConnected)}</span>
+        <span>{describe(item, isConnected, isPdf)}</span>
       )}
       <NextStepButton item={item} />
       {(state === 'saved' || (!isConnected && state !== 'link-outdated')) && (

@@ -131,6 +131,7 @@ test('a mark belongs to its step, and Hide Secrets covers every step in one undo
   await button(editor, CLICK).click();
   await expect.poll(shapeCounts).toEqual([1, 0, 0]);
 
+  await expect(button(editor, 'Hide Secrets')).toHaveAccessibleDescription('3 found');
   await button(editor, 'Hide Secrets').click();
   await expect(editor.getByText(/in 3 pictures/)).toBeVisible();
   expect(await shapeCounts()).toEqual([2, 1, 1]);
@@ -151,4 +152,33 @@ test('a mark belongs to its step, and Hide Secrets covers every step in one undo
   await button(editor, 'Undo').click();
   await expect.poll(shapeCounts).toEqual([0, 0, 0]);
   await expect(button(editor, GO)).toHaveAttribute('aria-current', 'step');
+});
+
+test('a word is hidden in all steps, and stays hidden when its picture is deleted', async ({ app, site }) => {
+  const { editor, rows, shapeCounts } = await openSteps(app, site);
+  const note = editor.getByText('can still be read in 2 pictures');
+  await draw(editor, 'Blur', [10, 50], [400, 130]);
+  await expect(note).toBeVisible();
+
+  await button(editor, GO).press('Delete');
+  await expect.poll(() => storedRecords(editor, 'images')).toHaveLength(3);
+  await expect(rows.first()).toHaveText('Type [hidden] in Email');
+  await button(editor, 'Undo').click();
+  await expect(rows).toHaveCount(4);
+  await expect(captureOf(editor)).toBeVisible();
+  expect((await storedRecords(editor, 'images')).filter(({ blob }) => blob)).toHaveLength(4);
+
+  await button(editor, 'Hide in All Steps').click();
+  await expect(note).toBeHidden();
+  expect(await shapeCounts()).not.toContain(0);
+  await button(editor, 'Undo').click();
+  await expect.poll(shapeCounts).toEqual([1, 0, 0]);
+
+  await button(editor, RELOAD).click();
+  await button(editor, 'Copy to Clipboard').click();
+  await expect(editor.getByText('This step has no picture. Choose another step.').first()).toBeVisible();
+  await editor.keyboard.press('Shift+H');
+  await editor.getByLabel('Word or phrase').fill(EMAIL);
+  await editor.keyboard.press('Enter');
+  await expect.poll(shapeCounts).toEqual([1, 1, 1]);
 });
