@@ -19,6 +19,7 @@ import { emptyBin, startLibraryCleanup } from './library/retention.ts';
 import { toggleRecording } from './recording/controls.ts';
 import { handleBarCommand, showRecordingControls, startPageBars } from './recording/page-bar.ts';
 import { serveRecordings } from './recording/serve-recordings.ts';
+import { startTranscribing, transcribeClip } from './speech/transcribe.ts';
 import { handleIconClick } from './steps/controls.ts';
 import { serveSteps } from './steps/serve-steps.ts';
 
@@ -54,6 +55,7 @@ servePageReports({
 serve<BackgroundCalls>('background', {
   captureWillChange: ({ captureId }) => noteChange(captureId),
   hideSecretsIfAutomatic: ({ captureId }) => hideSecretsIfAutomatic(captureId),
+  transcribeClip: ({ captureId }) => transcribeClip(captureId),
   emptyBin,
   startScrollCapture,
   captureScreen: ({ tabId }) => startCapture('screen', { id: tabId, title: '', url: '' }),
@@ -72,5 +74,6 @@ startPageBars();
 startLibraryCleanup();
 serveRecordings();
 serveSteps();
+startTranscribing();
 
 hideSettingsFromPages();

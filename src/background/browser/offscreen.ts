@@ -1,5 +1,6 @@
 import { sleep } from '../../core/async/sleep.ts';
 import { isRecorderRunning } from '../../services/media/recording/locks.ts';
+import { isTranscribing } from '../../services/speech/transcription-lock.ts';
 
 /** Less than the 30 seconds after which Chrome stops an idle worker. */
 const WARM_MS = 20_000;
@@ -19,14 +20,14 @@ async function open(): Promise<void> {
     url: 'src/offscreen/index.html',
     reasons: ['DISPLAY_MEDIA', 'USER_MEDIA', 'WORKERS'],
     justification:
-      'Captures or records what the user picks, with the microphone, and reads text from pictures.',
+      'Captures or records what the user picks, with the microphone, and reads text from pictures and speech from clips.',
   });
 }
 
-/** A recording outlives this worker and its count of users, so the recorder's own lock is checked too. */
+/** A recording or a transcription outlives this worker and its count of users, so their locks are checked too. */
 export function closeOffscreenIfIdle(): Promise<void> {
   return navigator.locks.request(LOCK, async () => {
-    if (users === 0 && !(await isRecorderRunning()) && (await isOpen()))
+    if (users === 0 && !(await isRecorderRunning()) && !(await isTranscribing()) && (await isOpen()))
       await chrome.offscreen.closeDocument();
   });
 }

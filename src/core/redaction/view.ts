@@ -2,8 +2,17 @@
 
 import { type Exchange, WITHHELD } from '../assistant/exchange.ts';
 import { type Capture, type Origin, visibleArea } from '../capture/capture.ts';
+import { exportedTime } from '../capture/clip-time.ts';
 import { bareAddress, pageTitle, readable } from '../capture/page-address.ts';
 import type { Rect } from '../geometry/geometry.ts';
+import { firstWords, isUntitledClip } from '../speech/title.ts';
+import {
+  audibleSpeech,
+  EMPTY_TRANSCRIPT,
+  type Transcript,
+  type TranscriptLine,
+  transcriptProgress,
+} from '../speech/transcript.ts';
 import {
   type ElementFacts,
   type Fragment,
@@ -21,6 +30,7 @@ export interface StoredCapture {
   readonly capture: Capture;
   readonly pageText: PageText;
   readonly exchanges?: readonly Exchange[];
+  readonly transcript?: Transcript;
 }
 
 /** Masks secrets that are still in sight. The finder is large, so only the exits that need it pass one in. */
@@ -45,6 +55,7 @@ class RedactedView {
   #words?: readonly Fragment[];
   #hiddenTerms?: ReadonlySet<string>;
   #exposure?: Exposure;
+  #transcript?: readonly TranscriptLine[];
 
   constructor(stored: StoredCapture, secrets: SecretMask) {
     this.id = stored.capture.id;
@@ -88,6 +99,21 @@ class RedactedView {
     }));
   }
 
+  /** What is said in the exported clip, in its time. Nothing that is trimmed away or muted is in it. */
+  get transcript(): readonly TranscriptLine[] {
+    const { capture, transcript = EMPTY_TRANSCRIPT } = this.#stored;
+    this.#transcript ??= audibleSpeech(capture, transcript).flatMap(({ text, ...source }) => {
+      const [start, end] = [exportedTime(capture, source.start), exportedTime(capture, source.end)];
+      return text ? { start, end, text: this.mask(text), source } : [];
+    });
+    return this.#transcript;
+  }
+
+  /** From 0 to 1. Below 1, `transcript` may lack lines. */
+  get transcriptProgress(): number {
+    return transcriptProgress(this.#stored.capture, this.#stored.transcript ?? EMPTY_TRANSCRIPT);
+  }
+
   /** The page's title, address and facts, with hidden words masked. */
   get page(): Partial<PageFacts> & { readonly title: string; readonly address: string } {
     const { capture, pageText } = this.#stored;
@@ -121,8 +147,9 @@ class RedactedView {
     const covered = hiddenTerms(visibleFragments({ ...capture, crop: null }, pageText), pageText);
     const host = URL.parse(capture.origin.url)?.hostname ?? '';
     const name = withoutEnding(host);
+    const spokenTitle = isUntitledClip(capture) && firstWords(this.transcript).replaceAll('[hidden]', '•••');
     return {
-      title: maskTerms(capture.origin.title, covered, '•••'),
+      title: spokenTitle || maskTerms(capture.origin.title, covered, '•••'),
       site: maskTerms(name, covered, '•••') + host.slice(name.length),
     };
   }

@@ -1,5 +1,6 @@
 import { sleep, withTimeout } from '../../core/async/sleep.ts';
 import { COUNTDOWN_SECONDS, QUALITIES } from '../../core/recording/recording.ts';
+import { UNTITLED_CLIP } from '../../core/speech/title.ts';
 import { stopTracks } from '../../services/media/recording/display.ts';
 import { FrameSource } from '../../services/media/recording/frame-source.ts';
 import { Recorder } from '../../services/media/recording/recorder.ts';
@@ -79,7 +80,7 @@ export async function recordSession(
     if (stopController.signal.aborted) return undefined;
 
     const { size } = frames;
-    const origin = plan.origin ?? { title: 'Recording', url: '' };
+    const origin = plan.origin ?? { title: UNTITLED_CLIP, url: '' };
     await beginRecording(id, { size, origin, createdAt: Date.now(), hasSound: sound !== undefined });
     const { frameRate, bitRate } = QUALITIES[plan.quality];
     const chunks = createChunkWriter(id, stopWithNotice);

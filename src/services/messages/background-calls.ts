@@ -6,6 +6,8 @@ export interface BackgroundCalls {
   hideSecretsIfAutomatic(input: { captureId: string }): void;
   /** Sent before an edit is stored, so that the worker is awake even if the tab closes at once. */
   captureWillChange(input: { captureId: string }): void;
+  /** Begins or resumes a clip's transcript. Resolves when it is whole, and rejects with the reason if it cannot be. */
+  transcribeClip(input: { captureId: string }): void;
   /** Deletes the items that have been marked for deletion. */
   emptyBin(): void;
   captureScreen(input: { tabId: number }): void;

@@ -10,6 +10,7 @@ export interface OffscreenCalls {
   /** Stores a clip as it is edited now, or the PDF of a set of steps. */
   render(input: { captureId: string }): void;
   stopRendering(input: { captureId: string }): void;
+  transcribe(input: { captureId: string }): void;
   record(plan: RecordingPlan): StartReply;
   recoverRecordings(): string[];
   /** Says in words what secrets a capture was taken with. With `hides`, blurs and names those that still show. */

@@ -4,11 +4,16 @@ import { type RedactedView, redact } from '../../core/redaction/view.ts';
 import { loadLocalSettings } from '../settings/storage.ts';
 import { loadConversation } from '../store/conversations.ts';
 import { loadPageText } from '../store/page-text.ts';
+import { loadTranscript } from '../store/transcripts.ts';
 
 /** Loads all that is stored beside a capture, and returns what of it may leave. */
 export async function loadView(capture: Capture): Promise<RedactedView> {
-  const [pageText, exchanges] = await Promise.all([loadPageText(capture), loadConversation(capture.id)]);
-  return redact({ capture, pageText, exchanges });
+  const [pageText, exchanges, transcript] = await Promise.all([
+    loadPageText(capture),
+    loadConversation(capture.id),
+    loadTranscript(capture),
+  ]);
+  return redact({ capture, pageText, exchanges, transcript });
 }
 
 /** The name that a capture has at every exit, from the user's template. */

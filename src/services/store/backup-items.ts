@@ -4,6 +4,7 @@ import { readCapture } from '../../core/capture/read-capture.ts';
 import { DriveRecordSchema, withoutPendingUpload } from '../../core/drive/record.ts';
 import { FiniteSchema, RectSchema } from '../../core/geometry/schemas.ts';
 import { type Entry, withoutDeletion, withTag } from '../../core/library/entry.ts';
+import { TranscriptSchema } from '../../core/speech/transcript-schema.ts';
 import { PageTextSchema } from '../../core/text/page-text-schema.ts';
 import { BackupStepsSchema, exportSteps, importSteps } from './backup-steps.ts';
 import { addCapture } from './captures.ts';
@@ -13,6 +14,7 @@ import { loadDriveRecord, updateDriveRecord } from './drive-records.ts';
 import { changeEntry, loadEntry } from './entries.ts';
 import { loadImage } from './images.ts';
 import { loadSecretScan, saveSecretScan } from './secret-scans.ts';
+import { changeTranscript } from './transcripts.ts';
 import { addUpload, loadUpload } from './uploads.ts';
 
 export const BACKUP_VERSION = 2;
@@ -28,6 +30,7 @@ const DescriptionSchema = v.object({
   isUnindexed: v.optional(v.boolean()),
   reading: v.optional(PageTextSchema),
   conversation: v.optional(v.array(ExchangeSchema), []),
+  transcript: v.optional(TranscriptSchema),
   screening: v.optional(v.string()),
   steps: v.optional(BackupStepsSchema),
 });
@@ -67,6 +70,7 @@ export async function exportBackupItem(id: string): Promise<{ description: Descr
     isUnindexed: image?.isUnindexed,
     reading: await store.get('readings', sourceId),
     conversation: [...(await loadConversation(id))],
+    transcript: await store.get('transcripts', sourceId),
     screening: await loadSecretScan(id),
     steps: set?.steps,
   };
@@ -80,7 +84,7 @@ export async function importBackupItem(
   unpack: () => Promise<Blob>,
 ): Promise<boolean> {
   const item = migrate(v.parse(DescriptionSchema, description), version);
-  const { id, upload, region, isUnindexed } = item;
+  const { id, upload, region, isUnindexed, transcript } = item;
   const existing = await loadEntry(id);
   if (existing?.deletion?.here) {
     await changeEntry(id, (entry) => markImported(withoutDeletion(entry, { here: true, inDrive: false })));
@@ -100,6 +104,7 @@ export async function importBackupItem(
     const capture = { ...readCapture(item.capture), id };
     if (item.steps) await importSteps(id, item.steps, blob);
     await addCapture(capture, item.steps ? undefined : { blob, region, isUnindexed }, item.reading, 'entry');
+    if (transcript) await changeTranscript(capture, () => transcript);
   }
   await changeEntry(id, (entry) => markImported(withTag(entry, 'pinned', item.isPinned)));
   for (const exchange of item.conversation) await saveExchange(id, exchange);

@@ -71,6 +71,7 @@ export async function applyEditsPermanently({ id, revision }: Capture, flattened
       'chunks',
       'readings',
       'conversations',
+      'transcripts',
       'entries',
       'stepLists',
       'stepLogs',
@@ -87,12 +88,14 @@ export async function applyEditsPermanently({ id, revision }: Capture, flattened
   if (setId) await eraseHiddenText(transaction, setId, stored);
   const permanent = withEditsApplied(stored, crypto.randomUUID());
   const conversations = transaction.objectStore('conversations');
+  const transcripts = transaction.objectStore('transcripts');
   const pageText = await pageTexts.get(stored.source.id);
   const kept = withoutHiddenParts(
     {
       capture: stored,
       pageText: pageText ?? unreadImage(stored.source),
       exchanges: await conversations.get(id),
+      transcript: await transcripts.get(stored.source.id),
     },
     permanent,
   );
@@ -100,6 +103,8 @@ export async function applyEditsPermanently({ id, revision }: Capture, flattened
     conversations.put(kept.exchanges, id),
     pageTexts.delete(stored.source.id),
     pageText && pageTexts.put(kept.pageText, permanent.source.id),
+    transcripts.delete(stored.source.id),
+    kept.transcript && transcripts.put(kept.transcript, permanent.source.id),
     images.delete(stored.source.id),
     transaction.objectStore('chunks').delete(allChunksOf(stored.source.id)),
     images.put({ blob: flattened }, permanent.source.id),
@@ -108,4 +113,5 @@ export async function applyEditsPermanently({ id, revision }: Capture, flattened
   ]);
   publishRevision(id);
   publish({ topic: 'conversation', id });
+  publish({ topic: 'transcript', id });
 }

@@ -1,6 +1,6 @@
 /** What changed in the store. It carries no data: listeners read the store again. */
 export interface Change {
-  readonly topic: 'capture' | 'page-text' | 'secret-scan' | 'entry' | 'conversation' | 'drive';
+  readonly topic: 'capture' | 'page-text' | 'secret-scan' | 'entry' | 'conversation' | 'transcript' | 'drive';
   /** The id of the capture or upload that changed. */
   readonly id: string;
 }

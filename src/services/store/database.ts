@@ -6,6 +6,7 @@ import { isCapture } from '../../core/capture/read-capture.ts';
 import type { DriveRecord } from '../../core/drive/record.ts';
 import type { Rect, Size } from '../../core/geometry/geometry.ts';
 import { type Entry, entryKey, entryOfCapture } from '../../core/library/entry.ts';
+import type { Transcript } from '../../core/speech/transcript.ts';
 import { pictureIdPrefix } from '../../core/steps/picture-id.ts';
 import type { LogEntry, StepList } from '../../core/steps/steps.ts';
 import type { PageText } from '../../core/text/page-text.ts';
@@ -87,6 +88,8 @@ export interface Schema extends DBSchema {
   stepLists: { key: string; value: StepList };
   /** By `logKey`. */
   stepLogs: { key: LogKey; value: LogEntry };
+  /** By the source id of a clip. */
+  transcripts: { key: string; value: Transcript };
 }
 
 type LogPart = 'console' | 'requests';
@@ -128,7 +131,7 @@ async function upgrade(
     db.createObjectStore('drive').createIndex('wanted', 'wanted');
   }
   if (oldVersion < 3) {
-    for (const name of ['stepLists', 'stepLogs'] as const) db.createObjectStore(name);
+    for (const name of ['stepLists', 'stepLogs', 'transcripts'] as const) db.createObjectStore(name);
   }
   // This comes last, because it waits for a read.
   if (oldVersion < 2) {

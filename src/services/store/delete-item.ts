@@ -5,7 +5,7 @@ import { allChunksOf } from './recordings.ts';
 import { RENDERS } from './renders.ts';
 
 const BY_ID = ['captures', 'uploads', ...RENDERS, 'screenings', 'conversations', 'stepLists'] as const;
-const BY_SOURCE = ['images', 'readings'] as const;
+const BY_SOURCE = ['images', 'readings', 'transcripts'] as const;
 
 /** Deletes a capture, a set of steps or an upload from this computer, with all that was made from it. */
 export async function deleteItem(id: string): Promise<void> {

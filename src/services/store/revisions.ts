@@ -2,6 +2,7 @@ import type { IDBPTransaction, StoreNames } from 'idb';
 import type { Capture } from '../../core/capture/capture.ts';
 import { readCapture } from '../../core/capture/read-capture.ts';
 import { markStale } from '../../core/library/entry.ts';
+import { isUntitledClip, UNTITLED_CLIP } from '../../core/speech/title.ts';
 import { setIdOf } from '../../core/steps/picture-id.ts';
 import { publish } from './changes.ts';
 import type { Schema } from './database.ts';
@@ -14,10 +15,14 @@ export type WriteTransaction = IDBPTransaction<Schema, StoreNames<Schema>[], 're
 export function putRevised(transaction: WriteTransaction, capture: Capture): Promise<unknown> {
   const { id, revision } = capture;
   const setId = setIdOf(id);
+  // A title made of a clip's first words may just have been trimmed away.
+  const untitled = isUntitledClip(capture) && { title: UNTITLED_CLIP };
   return Promise.all([
     transaction.objectStore('captures').put(capture, id),
     ...RENDERS.map((kind) => transaction.objectStore(kind).delete(id)),
-    changeEntryIn(transaction.objectStore('entries'), id, (entry) => markStale({ ...entry, revision })),
+    changeEntryIn(transaction.objectStore('entries'), id, (entry) =>
+      markStale({ ...entry, ...untitled, revision }),
+    ),
     setId && reviseSet(transaction, setId),
   ]);
 }

@@ -1,0 +1,41 @@
+import type { Capture } from '../../core/capture/capture.ts';
+import type { TimeSpan } from '../../core/capture/clip-time.ts';
+import { isCapture } from '../../core/capture/read-capture.ts';
+import { markStale } from '../../core/library/entry.ts';
+import { EMPTY_TRANSCRIPT, type Transcript, withWords } from '../../core/speech/transcript.ts';
+import { publish } from './changes.ts';
+import { database } from './database.ts';
+import { changeEntryIn } from './entries.ts';
+
+/** Undefined if none has been begun. Pass it to `redact`, and follow the topic `transcript` for changes. */
+export const loadTranscript = async ({ clip, source }: Capture): Promise<Transcript | undefined> =>
+  clip && (await database()).get('transcripts', source.id);
+
+/** Returns false, and stores nothing, if the source has gone meanwhile, as its words must not outlive it. */
+export async function changeTranscript(
+  { id, source }: Capture,
+  change: (transcript: Transcript) => Transcript,
+): Promise<boolean> {
+  const transaction = (await database()).transaction(['captures', 'transcripts', 'entries'], 'readwrite');
+  const transcripts = transaction.objectStore('transcripts');
+  const [stored, transcript = EMPTY_TRANSCRIPT] = await Promise.all([
+    transaction.objectStore('captures').get(id),
+    transcripts.get(source.id),
+  ]);
+  if (!isCapture(stored) || stored.source.id !== source.id) return false;
+  await Promise.all([
+    transcripts.put(change(transcript), source.id),
+    changeEntryIn(transaction.objectStore('entries'), id, markStale),
+    transaction.done,
+  ]);
+  publish({ topic: 'transcript', id });
+  publish({ topic: 'entry', id });
+  return true;
+}
+
+/** Replaces the words of the line whose `source` is given. An empty text removes the line. */
+export async function correctLine(capture: Capture, source: TimeSpan, text: string): Promise<void> {
+  const words = text.replace(/\s+/g, ' ').trim();
+  if (!(await changeTranscript(capture, (transcript) => withWords(transcript, source, words))))
+    throw new Error('The correction was not stored: this clip was deleted or made permanent in another tab.');
+}
