@@ -35,8 +35,8 @@ async function serveBusyPage() {
 // A debugger makes each console call far slower, which would hide what the hooks add.
 test('recording steps on a busy page', async ({ display }) => {
   const { server, address } = await serveBusyPage();
-  const close = await launchUnattached(display, address);
-  for (const keys of ['key alt+shift+s', 'key b', 'key ctrl+t', `type ${address}`, 'key Return']) {
+  const close = await launchUnattached(display, address, [address]);
+  for (const keys of ['key alt+shift+s', 'key b']) {
     await sleep(2000);
     display.input(keys);
   }
@@ -54,7 +54,7 @@ test('recording steps on a busy page', async ({ display }) => {
     await sleep(2000);
     for (let round = 0; round <= ROUNDS; round++) {
       recorded.push(await timeInTab(1, true));
-      plain.push(await timeInTab(9, false));
+      plain.push(await timeInTab(2, false));
     }
   } finally {
     close();
