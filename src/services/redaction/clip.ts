@@ -1,6 +1,6 @@
 import { type Capture, keptSeconds, trimOf } from '../../core/capture/capture.ts';
 import type { ClipFormat } from '../../core/export/options.ts';
-import type { Progress } from '../media/clips/frames.ts';
+import type { EncodeOptions } from '../media/clips/frames.ts';
 
 const STILL = { width: 1280, height: 1280 };
 
@@ -16,7 +16,7 @@ export interface RedactedClip {
   readonly key: string;
   readonly seconds: number;
   readonly hasSound: boolean;
-  encode(format: ClipFormat, progress?: Progress): Promise<Blob>;
+  encode(format: ClipFormat, options?: EncodeOptions): Promise<Blob>;
   /** JPEGs at even steps through the clip. */
   stills(count: number): Promise<Still[]>;
 }
@@ -26,8 +26,8 @@ export const redactClip = (capture: Capture): RedactedClip => ({
   key: `${capture.id}:${capture.revision}`,
   seconds: keptSeconds(capture),
   hasSound: capture.clip?.hasSound === true && !trimOf(capture).isMuted,
-  encode: async (format, progress) =>
-    (await import('../media/clips/encode-clip.ts')).exportClip(capture, format, progress),
+  encode: async (format, options) =>
+    (await import('../media/clips/encode-clip.ts')).exportClip(capture, format, options),
   async stills(count): Promise<Still[]> {
     const { sampleFrames } = await import('../media/clips/frames.ts');
     const stills: Still[] = [];

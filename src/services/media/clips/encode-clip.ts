@@ -10,10 +10,11 @@ import {
 } from 'mediabunny';
 import { type Capture, isEdited, trimOf, visibleArea } from '../../../core/capture/capture.ts';
 import type { ClipFormat } from '../../../core/export/options.ts';
+import type { Cue } from '../../../core/speech/captions.ts';
 import { createContext } from '../../render/canvas.ts';
 import { loadSource } from '../../store/images.ts';
 import { encodeGif } from './encode-gif.ts';
-import { drawFlattened, openClip, type Progress } from './frames.ts';
+import { drawCaption, drawFlattened, type EncodeOptions, openClip } from './frames.ts';
 import { withScratchFile } from './scratch-file.ts';
 
 type VideoFormat = Exclude<ClipFormat, 'gif'>;
@@ -21,7 +22,7 @@ type VideoFormat = Exclude<ClipFormat, 'gif'>;
 const FRAME_RATE = 30;
 const KEY_FRAME_SECONDS = 2;
 
-function redrawing(capture: Capture, format: VideoFormat): ConversionOptions['video'] {
+function redrawing(capture: Capture, format: VideoFormat, cues: readonly Cue[]): ConversionOptions['video'] {
   const area = visibleArea(capture);
   // H.264 takes only even sizes.
   const fit = (side: number): number => (format === 'mp4' ? Math.max(2, side - (side % 2)) : side);
@@ -36,6 +37,7 @@ function redrawing(capture: Capture, format: VideoFormat): ConversionOptions['vi
     processedHeight: context.canvas.height,
     process(sample) {
       drawFlattened(context, capture, sample);
+      drawCaption(context, cues, sample.timestamp);
       return context.canvas;
     },
   };
@@ -45,12 +47,12 @@ async function convert(
   capture: Capture,
   format: VideoFormat,
   target: StreamTarget,
-  { signal, onProgress }: Progress,
+  { signal, onProgress, cues = [] }: EncodeOptions,
 ): Promise<void> {
   const { start, end, isMuted } = trimOf(capture);
   const isTrimmed = start > 0 || end < (capture.clip?.duration ?? 0);
   // Copied packets would reach back to a key frame, and so carry what was trimmed.
-  const mayCopy = format === 'webm' && !isTrimmed && !capture.crop && capture.shapes.length === 0;
+  const mayCopy = format === 'webm' && !isTrimmed && !capture.crop && capture.shapes.length === 0 && cues.length === 0;
   const input = await openClip(capture);
   try {
     const conversion = await Conversion.init({
@@ -59,7 +61,7 @@ async function convert(
         target,
         format: format === 'mp4' ? new Mp4OutputFormat({ fastStart: false }) : new WebMOutputFormat(),
       }),
-      video: mayCopy ? {} : redrawing(capture, format),
+      video: mayCopy ? {} : redrawing(capture, format, cues),
       audio: {
         discard: isMuted,
         forceTranscode: isTrimmed,
@@ -84,14 +86,14 @@ async function convert(
 export async function exportClip(
   capture: Capture,
   format: ClipFormat,
-  progress: Progress = {},
+  options: EncodeOptions = {},
 ): Promise<Blob> {
-  if (format === 'gif') return encodeGif(capture, progress);
+  if (format === 'gif') return encodeGif(capture, options);
   const { blob, isUnindexed } = await loadSource(capture);
-  if (format === 'webm' && !isEdited(capture) && !isUnindexed) return blob;
+  if (format === 'webm' && !isEdited(capture) && !isUnindexed && !options.cues?.length) return blob;
   return withScratchFile(
     `video/${format}`,
-    (target) => convert(capture, format, target, progress),
+    (target) => convert(capture, format, target, options),
     // The copy outlives the file, and the browser keeps it on disk if it is large.
     (file) => new Response(file.stream(), { headers: { 'content-type': file.type } }).blob(),
   );

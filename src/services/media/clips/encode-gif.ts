@@ -1,12 +1,12 @@
 import { applyPalette, GIFEncoder, quantize } from 'gifenc';
 import { type Capture, keptSeconds } from '../../../core/capture/capture.ts';
-import { type Progress, sampleFrames } from './frames.ts';
+import { drawCaption, type EncodeOptions, sampleFrames } from './frames.ts';
 
 const FRAME_MS = 100;
 const ROOM = { width: 960, height: 960 };
 const LONGEST_SECONDS = 300;
 
-export async function encodeGif(capture: Capture, { signal, onProgress }: Progress): Promise<Blob> {
+export async function encodeGif(capture: Capture, { signal, onProgress, cues = [] }: EncodeOptions): Promise<Blob> {
   const length = keptSeconds(capture);
   if (length > LONGEST_SECONDS)
     throw new Error('A GIF can be 5 minutes long at most. Trim the clip, or choose WebM or MP4.');
@@ -26,6 +26,7 @@ export async function encodeGif(capture: Capture, { signal, onProgress }: Progre
   const count = Math.max(1, Math.round((length * 1000) / FRAME_MS));
   for await (const { context, seconds } of sampleFrames(capture, count, ROOM)) {
     signal?.throwIfAborted();
+    drawCaption(context, cues, seconds);
     const image = context.getImageData(0, 0, context.canvas.width, context.canvas.height);
     // A frame that stays is written once, for longer.
     if (held?.image.data.every((value, index) => value === image.data[index])) held.delay += FRAME_MS;

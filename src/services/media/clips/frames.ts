@@ -1,6 +1,8 @@
 import { BlobSource, Input, type VideoSample, VideoSampleSink, WEBM } from 'mediabunny';
 import { type Capture, trimOf, visibleArea } from '../../../core/capture/capture.ts';
 import type { Size } from '../../../core/geometry/geometry.ts';
+import { type Cue, cueAt } from '../../../core/speech/captions.ts';
+import { paintCaption } from '../../render/paint-caption.ts';
 import { redactPicture } from '../../redaction/picture.ts';
 import { createContext } from '../../render/canvas.ts';
 import { fitFrame } from '../../render/video-frame.ts';
@@ -10,6 +12,11 @@ export interface Progress {
   readonly signal?: AbortSignal;
   /** From 0 to 1. */
   onProgress?(share: number): void;
+}
+
+export interface EncodeOptions extends Progress {
+  /** Captions to burn into the frames. */
+  readonly cues?: readonly Cue[];
 }
 
 export const openClip = async (capture: Capture): Promise<Input> =>
@@ -30,6 +37,12 @@ export function drawFlattened(
   frame.close();
   bitmap.close();
   flat.height = 0;
+}
+
+/** Draws the caption that is due at `seconds` of the exported clip, if there is one. */
+export function drawCaption(context: OffscreenCanvasRenderingContext2D, cues: readonly Cue[], seconds: number): void {
+  const cue = cueAt(cues, seconds);
+  if (cue) paintCaption(context, cue.text);
 }
 
 /**
