@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { Toast } from '../ui/components/Toast.tsx';
 import { assistantPanel } from './assistant/AskGemini.tsx';
 import { CanvasView } from './canvas/CanvasView.tsx';
-import { player } from './clip/Player.tsx';
+import { ClipPart } from './clip/Player.tsx';
 import { MakePermanent } from './document/MakePermanent.tsx';
 import { openProblem, stepsView } from './document/open.ts';
 import { SaveProblem } from './document/SaveProblem.tsx';
@@ -38,10 +38,13 @@ export function Editor({ isEmpty }: { isEmpty: boolean }): VNode {
           <main class="workspace">
             <h1 class="visually-hidden">Screenshot editor</h1>
             {stepsView.value}
-            <CanvasView />
+            <CanvasView>
+              <ClipPart name="CaptionOverlay" />
+            </CanvasView>
+            <ClipPart name="TranscriptPanel" />
             {assistantPanel.value}
           </main>
-          {player.value}
+          <ClipPart name="ClipBar" />
           <ShortcutList />
           <MakePermanent />
           {likeThisView.value}

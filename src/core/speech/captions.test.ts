@@ -22,12 +22,15 @@ test('SRT numbers its cues, and breaks up tags and arrows', () => {
 
 test('a long line becomes short cues that keep every word and fill its time', () => {
   fc.assert(
-    fc.property(fc.array(fc.stringMatching(/^[a-z]{1,12}$/), { minLength: 1, maxLength: 90, size: 'max' }), (words) => {
-      const cues = captionCues([{ start: 2, end: 20, text: words.join(' ') }]);
-      expect(cues.flatMap(({ text }) => text.split(' '))).toEqual(words);
-      expect([...cues.map(({ start }) => start), 20]).toEqual([2, ...cues.map(({ end }) => end)]);
-      for (const { text } of cues) expect(text.length).toBeLessThan(97);
-    }),
+    fc.property(
+      fc.array(fc.stringMatching(/^[a-z]{1,12}$/), { minLength: 1, maxLength: 90, size: 'max' }),
+      (words) => {
+        const cues = captionCues([{ start: 2, end: 20, text: words.join(' ') }]);
+        expect(cues.flatMap(({ text }) => text.split(' '))).toEqual(words);
+        expect([...cues.map(({ start }) => start), 20]).toEqual([2, ...cues.map(({ end }) => end)]);
+        for (const { text } of cues) expect(text.length).toBeLessThan(97);
+      },
+    ),
     { seed: 1 },
   );
 });

@@ -50,6 +50,8 @@ export function captionFile(lines: readonly Cue[], format: CaptionFormat): strin
   const blocks =
     format === 'vtt'
       ? ['WEBVTT\n', ...cues.map((cue) => `${timing(cue)}\n${escapeVtt(cue.text)}\n`)]
-      : cues.map((cue, index) => `${index + 1}\n${timing(cue).replaceAll('.', ',')}\n${escapeSrt(cue.text)}\n`);
+      : cues.map(
+          (cue, index) => `${index + 1}\n${timing(cue).replaceAll('.', ',')}\n${escapeSrt(cue.text)}\n`,
+        );
   return blocks.join('\n');
 }

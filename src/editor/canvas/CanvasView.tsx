@@ -1,4 +1,4 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { picture } from '../document/stored.ts';
 import { MARGIN, placement, scroll, viewport } from './camera.ts';
@@ -23,7 +23,7 @@ function watchSize(scroller: HTMLElement, signal: AbortSignal): void {
  * The browser scrolls an empty element that is as large as the zoomed picture. The stage is only as large as
  * the viewport: it stays fixed over that element and paints the visible part.
  */
-export function CanvasView(): VNode {
+export function CanvasView({ children }: { children: ComponentChildren }): VNode {
   const scroller = useRef<HTMLElement>(null);
   const scrollContent = useRef<HTMLDivElement>(null);
   const stage = useRef<HTMLDivElement>(null);
@@ -74,6 +74,7 @@ export function CanvasView(): VNode {
         </div>
       </section>
       <div ref={stage} class="stage" />
+      {children}
       <TextField />
       <ZoomControls />
     </div>

@@ -8,6 +8,7 @@ import { commit } from '../document/editing.ts';
 import { commitPreview, preview } from '../document/preview.ts';
 import { picture } from '../document/stored.ts';
 import { isPlaying, position, seek, takeFrame, togglePlay, trim } from './playback.ts';
+import { TranscriptButtons } from './transcript/controls.tsx';
 import './clip.css';
 
 const STEP = 0.1;
@@ -89,6 +90,7 @@ export function ClipBar(): VNode | null {
         onClick={() => commit(() => ({ trim: { ...kept, isMuted: !isMuted } }))}
       />
       <Button label="Take Frame" icon={Camera} onClick={() => takeFrame().catch(announceFailure)} />
+      <TranscriptButtons />
     </section>
   );
 }

@@ -6,14 +6,24 @@ import { chooseTool } from '../tools/active-tool.ts';
 
 const isClip = computed(() => picture.value?.capture.clip !== undefined);
 
-/** The bar under a clip. Its code is loaded only for one. */
-export const player = signal<VNode | undefined>(undefined);
+const loadedParts = signal<typeof import('./parts.ts') | undefined>(undefined);
+
+/** The player, the transcript and the captions. Their code is loaded only for a clip. */
+export const clipParts = computed(() => (isClip.value ? loadedParts.value : undefined));
+
+type PartName = 'ClipBar' | 'TranscriptPanel' | 'CaptionOverlay' | 'CaptionItems' | 'BurnInSwitch';
+
+/** Shows nothing unless a clip is open. */
+export function ClipPart({ name }: { name: PartName }): VNode | null {
+  const Part = clipParts.value?.[name];
+  return Part ? <Part /> : null;
+}
 
 effect(() => {
   if (!isClip.value) return;
   chooseTool('select');
-  import('./ClipBar.tsx').then(({ ClipBar }) => {
-    player.value = <ClipBar />;
+  import('./parts.ts').then((parts) => {
+    loadedParts.value = parts;
   }, announceFailure);
 });
 

@@ -7,6 +7,7 @@ import { Button } from '../../ui/components/Button.tsx';
 import { Choice } from '../../ui/components/Choice.tsx';
 import { ExportFields } from '../../ui/components/ExportFields.tsx';
 import { settings } from '../../ui/state/settings.ts';
+import { ClipPart, clipParts } from '../clip/Player.tsx';
 import { item, stepSet } from '../document/stored.ts';
 import { view } from '../text/page-text.ts';
 import { downloadClip, downloadPicture, typedNames } from './download.ts';
@@ -38,6 +39,7 @@ export function ExportForm(): VNode | null {
   function submit(event: Event & { currentTarget: HTMLFormElement }): Promise<void> {
     event.preventDefault();
     event.currentTarget.closest<HTMLElement>('[popover]')?.hidePopover();
+    if (clipParts.value?.burnsCaptions.value) return clipParts.value.downloadWithCaptions(clipFormat);
     return capture?.clip ? downloadClip(capture, clipFormat) : downloadPicture(options);
   }
 
@@ -78,6 +80,7 @@ export function ExportForm(): VNode | null {
           }}
         />
       )}
+      <ClipPart name="BurnInSwitch" />
       <Button type="submit" label={`Download as ${label}`} icon={Download} variant="primary" />
     </form>
   );

@@ -2,6 +2,7 @@ import { signal } from '@preact/signals';
 import type { Capture } from '../../core/capture/capture.ts';
 import { typedStem } from '../../core/export/file-name.ts';
 import { type ClipFormat, type ExportOptions, FORMATS } from '../../core/export/options.ts';
+import type { Cue } from '../../core/speech/captions.ts';
 import { redactClip } from '../../services/redaction/clip.ts';
 import { redactPicture } from '../../services/redaction/picture.ts';
 import { exportName } from '../../services/redaction/view.ts';
@@ -15,21 +16,21 @@ import { picture, savedStepSet, stepSet } from '../document/stored.ts';
 /** Names typed in Export Options, by capture id, so that the next picture opened here has its own. */
 export const typedNames = signal<Readonly<Record<string, string>>>({});
 
-async function save(capture: Capture, content: Blob, extension: string): Promise<void> {
+export async function saveNamed(capture: Capture, content: Blob, extension: string): Promise<void> {
   const typed = typedStem(typedNames.value[capture.id] ?? '');
   saveFile(content, typed ? `${typed}.${extension}` : await exportName(capture, extension));
 }
 
-export const downloadClip = (capture: Capture, format: ClipFormat): Promise<void> =>
+export const downloadClip = (capture: Capture, format: ClipFormat, cues?: readonly Cue[]): Promise<void> =>
   withProgress('Preparing the clip…', async (progress) => {
-    await save(capture, await redactClip(capture).encode(format, progress), format);
+    await saveNamed(capture, await redactClip(capture).encode(format, { ...progress, cues }), format);
   });
 
 const downloadSteps = (): Promise<void> =>
   withProgress('Preparing the PDF…', async (progress) => {
     const { stepsPdf } = await import('../../services/render/steps-pdf.ts');
     const capture = await savedStepSet();
-    await save(capture, await stepsPdf(capture, progress), 'pdf');
+    await saveNamed(capture, await stepsPdf(capture, progress), 'pdf');
   });
 
 /** Without `chosen`, in the user's default format. A clip's is WebM, and a set of steps is always a PDF. */
@@ -42,7 +43,7 @@ export async function downloadPicture(chosen?: ExportOptions): Promise<void> {
   try {
     await settingsLoaded;
     const options = chosen ?? settings.value.exportOptions;
-    await save(
+    await saveNamed(
       current.capture,
       await encodePicture(redactPicture(current), options),
       FORMATS[options.format].extension,

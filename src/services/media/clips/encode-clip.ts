@@ -52,7 +52,8 @@ async function convert(
   const { start, end, isMuted } = trimOf(capture);
   const isTrimmed = start > 0 || end < (capture.clip?.duration ?? 0);
   // Copied packets would reach back to a key frame, and so carry what was trimmed.
-  const mayCopy = format === 'webm' && !isTrimmed && !capture.crop && capture.shapes.length === 0 && cues.length === 0;
+  const mayCopy =
+    format === 'webm' && !isTrimmed && !capture.crop && capture.shapes.length === 0 && cues.length === 0;
   const input = await openClip(capture);
   try {
     const conversion = await Conversion.init({

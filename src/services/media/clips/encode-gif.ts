@@ -6,7 +6,10 @@ const FRAME_MS = 100;
 const ROOM = { width: 960, height: 960 };
 const LONGEST_SECONDS = 300;
 
-export async function encodeGif(capture: Capture, { signal, onProgress, cues = [] }: EncodeOptions): Promise<Blob> {
+export async function encodeGif(
+  capture: Capture,
+  { signal, onProgress, cues = [] }: EncodeOptions,
+): Promise<Blob> {
   const length = keptSeconds(capture);
   if (length > LONGEST_SECONDS)
     throw new Error('A GIF can be 5 minutes long at most. Trim the clip, or choose WebM or MP4.');

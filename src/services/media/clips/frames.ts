@@ -2,9 +2,9 @@ import { BlobSource, Input, type VideoSample, VideoSampleSink, WEBM } from 'medi
 import { type Capture, trimOf, visibleArea } from '../../../core/capture/capture.ts';
 import type { Size } from '../../../core/geometry/geometry.ts';
 import { type Cue, cueAt } from '../../../core/speech/captions.ts';
-import { paintCaption } from '../../render/paint-caption.ts';
 import { redactPicture } from '../../redaction/picture.ts';
 import { createContext } from '../../render/canvas.ts';
+import { paintCaption } from '../../render/paint-caption.ts';
 import { fitFrame } from '../../render/video-frame.ts';
 import { loadSource } from '../../store/images.ts';
 
@@ -40,7 +40,11 @@ export function drawFlattened(
 }
 
 /** Draws the caption that is due at `seconds` of the exported clip, if there is one. */
-export function drawCaption(context: OffscreenCanvasRenderingContext2D, cues: readonly Cue[], seconds: number): void {
+export function drawCaption(
+  context: OffscreenCanvasRenderingContext2D,
+  cues: readonly Cue[],
+  seconds: number,
+): void {
   const cue = cueAt(cues, seconds);
   if (cue) paintCaption(context, cue.text);
 }

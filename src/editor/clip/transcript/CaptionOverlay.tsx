@@ -1,0 +1,30 @@
+import { computed } from '@preact/signals';
+import type { VNode } from 'preact';
+import { exportedTime } from '../../../core/capture/clip-time.ts';
+import { captionCues, cueAt } from '../../../core/speech/captions.ts';
+import { placement, scroll, viewport } from '../../canvas/camera.ts';
+import { picture } from '../../document/stored.ts';
+import { position } from '../playback.ts';
+import { lines, showsCaptions } from './state.ts';
+
+/** The zoom controls take this much of the view's foot. */
+const CONTROLS_HEIGHT = 56;
+const INSET = 12;
+
+const cues = computed(() => captionCues(lines.value));
+
+const caption = computed(
+  () => picture.value && cueAt(cues.value, exportedTime(picture.value.capture, position.value))?.text,
+);
+
+/** It lies over the stage rather than in it, so that it is in no copy of the frame. */
+export function CaptionOverlay(): VNode | null {
+  if (!showsCaptions.value || !caption.value) return null;
+  const { top, height } = placement.value;
+  const belowPicture = viewport.value.height - (top + height - scroll.value.top);
+  return (
+    <p class="caption" style={{ bottom: `${Math.max(belowPicture + INSET, CONTROLS_HEIGHT)}px` }}>
+      <span dir="auto">{caption.value}</span>
+    </p>
+  );
+}
