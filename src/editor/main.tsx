@@ -3,6 +3,7 @@ import { editorUrl } from '../services/browser/pages.ts';
 import { watchIncomingFiles } from '../ui/actions/incoming-files.ts';
 import { announce, announceFailure } from '../ui/state/announce.ts';
 import { speakPrompt } from './assistant/AskGemini.tsx';
+import { openingPosition } from './document/frame.ts';
 import { openCapture, openProblem } from './document/open.ts';
 import { Editor } from './Editor.tsx';
 import { holdEarlyClicks } from './open/early-input.ts';
@@ -15,6 +16,7 @@ import { chooseTool } from './tools/active-tool.ts';
 const query = new URLSearchParams(location.search);
 const [id, tool, notice] = [query.get('id'), query.get('tool'), query.get('notice')];
 if (id) openCapture(id);
+openingPosition.value = Number(query.get('at')) || 0;
 if (tool) chooseTool(tool);
 if (notice)
   announce(notice, 'notice', query.has('scroll') ? scrollOffer(Number(query.get('scroll'))) : undefined);

@@ -114,6 +114,11 @@ class RedactedView {
     return transcriptProgress(this.#stored.capture, this.#stored.transcript ?? EMPTY_TRANSCRIPT);
   }
 
+  /** It is worked out and never stored in the capture, so that it follows the trim. */
+  get #spokenTitle(): string {
+    return isUntitledClip(this.#stored.capture) ? firstWords(this.transcript) : '';
+  }
+
   /** The page's title, address and facts, with hidden words masked. */
   get page(): Partial<PageFacts> & { readonly title: string; readonly address: string } {
     const { capture, pageText } = this.#stored;
@@ -132,11 +137,11 @@ class RedactedView {
   get publicOrigin(): Origin {
     const { origin } = this.#stored.capture;
     const isClean = (text: string): boolean => this.mask(text) === text;
-    const [title, address] = [pageTitle(origin.title), URL.parse(origin.url)];
+    const [title, address] = [this.#spokenTitle || pageTitle(origin.title), URL.parse(origin.url)];
     const hasPublicHost = address && isClean(withoutEnding(address.hostname));
     const path = address && isClean(readable(address.pathname)) ? address.pathname : '';
     return {
-      title: isClean(title) ? title : '',
+      title: isClean(title) && !title.includes('[hidden]') ? title : '',
       url: hasPublicHost ? `${address.protocol}//${address.host}${path}` : '',
     };
   }
@@ -147,9 +152,9 @@ class RedactedView {
     const covered = hiddenTerms(visibleFragments({ ...capture, crop: null }, pageText), pageText);
     const host = URL.parse(capture.origin.url)?.hostname ?? '';
     const name = withoutEnding(host);
-    const spokenTitle = isUntitledClip(capture) && firstWords(this.transcript).replaceAll('[hidden]', '•••');
     return {
-      title: spokenTitle || maskTerms(capture.origin.title, covered, '•••'),
+      title:
+        this.#spokenTitle.replaceAll('[hidden]', '•••') || maskTerms(capture.origin.title, covered, '•••'),
       site: maskTerms(name, covered, '•••') + host.slice(name.length),
     };
   }

@@ -7,14 +7,14 @@ import { frameOfVideo, UNPLAYABLE } from '../../services/render/video-frame.ts';
 import { addCapture } from '../../services/store/captures.ts';
 import { loadSource } from '../../services/store/images.ts';
 import { announce, announceFailure } from '../../ui/state/announce.ts';
-import { playedFrame, stillPicture } from '../document/frame.ts';
+import { openingPosition, playedFrame, stillPicture } from '../document/frame.ts';
 import { shownPicture } from '../document/preview.ts';
 import { picture, sourceId } from '../document/stored.ts';
 
 /** This element shows the unredacted clip, so it is never on screen. The stage paints its frames under the marks. */
 const video = document.body.appendChild(Object.assign(document.createElement('video'), { hidden: true }));
 
-export const position = signal(0);
+export const position = signal(openingPosition.peek());
 export const isPlaying = signal(false);
 export const trim = computed<Trim | undefined>(
   () => shownPicture.value && trimOf(shownPicture.value.capture),

@@ -16,3 +16,6 @@ export async function stillPicture(): Promise<Picture> {
     );
   return frame ? { ...current, bitmap: await createImageBitmap(frame) } : current;
 }
+
+/** The second of its source at which a clip opens. */
+export const openingPosition = signal(0);

@@ -1,6 +1,7 @@
 import { Copy, Download, Ellipsis, Pin, ScanText, Trash2 } from 'lucide-preact';
 import type { VNode } from 'preact';
 import type { Entry } from '../../core/library/entry.ts';
+import { formatClock } from '../../core/recording/recording.ts';
 import { editorUrl } from '../../services/browser/pages.ts';
 import { Button } from '../../ui/components/Button.tsx';
 import { Menu, MenuItem } from '../../ui/components/Menu.tsx';
@@ -9,6 +10,7 @@ import { announceFailure } from '../../ui/state/announce.ts';
 import { askToDelete } from '../actions/DeleteDialog.tsx';
 import { copyItemImage, copyItemText, downloadItem, togglePin } from '../actions/item-actions.ts';
 import { selectedIds } from '../search/listing.ts';
+import { useSpokenMatch } from '../search/use-spoken-match.ts';
 import { Thumbnail } from './Thumbnail.tsx';
 import './card.css';
 
@@ -23,6 +25,7 @@ export function Card({ entry }: { entry: Entry }): VNode {
   const { id, kind, revision, site, createdAt, tags } = entry;
   const title = entry.title || 'Untitled';
   const thumbnail = <Thumbnail key={revision} entry={entry} />;
+  const spoken = useSpokenMatch(entry);
   const toggleSelected = (): void => {
     selectedIds.value = selectedIds.value.symmetricDifference(new Set([id]));
   };
@@ -33,13 +36,18 @@ export function Card({ entry }: { entry: Entry }): VNode {
       ) : (
         <a
           class="thumbnail"
-          href={editorUrl({ id })}
+          href={editorUrl({ id, ...(spoken && { at: String(spoken.source.start) }) })}
           target="_blank"
           rel="noreferrer"
           aria-label={`Open ${title}`}
         >
           {thumbnail}
           {kind === 'steps' && <span class="kind">Steps</span>}
+          {spoken && (
+            <span class="spoken" title={spoken.text}>
+              <b>{formatClock(spoken.start * 1000)}</b> {spoken.text}
+            </span>
+          )}
         </a>
       )}
       <input

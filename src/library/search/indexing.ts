@@ -17,7 +17,7 @@ const INDEX_VERSION = 2;
 /** The start of a log entry says what it is about, and the rest would swell the index. */
 const INDEXED_LOG_LENGTH = 200;
 
-type Searchable = Pick<RedactedView, 'listing' | 'text' | 'exchanges' | 'hasUnreadText'>;
+type Searchable = Pick<RedactedView, 'listing' | 'text' | 'transcript' | 'exchanges' | 'hasUnreadText'>;
 
 async function searchableSteps(capture: Capture): Promise<Searchable> {
   const [{ listing, exchanges }, set, pictures] = await Promise.all([
@@ -38,13 +38,19 @@ async function searchableSteps(capture: Capture): Promise<Searchable> {
     listing: { ...listing, title: set.title.replaceAll(HIDDEN, '•••') },
     text: [...new Set(texts)].join(' ').replaceAll(HIDDEN, ' '),
     exchanges: exchanges.map((exchange) => ({ ...exchange, answer: set.mask(exchange.answer) })),
+    transcript: [],
     hasUnreadText: false,
   };
 }
 
-function indexed(entry: Entry, { listing, text, exchanges, hasUnreadText }: Searchable): Entry {
+function indexed(entry: Entry, { listing, text, transcript, exchanges, hasUnreadText }: Searchable): Entry {
+  const spoken = transcript.map((line) => line.text.replaceAll(HIDDEN, ' '));
   const answers = exchanges.map(({ answer }) => (answer === WITHHELD ? '' : answer));
-  return withTag(withText({ ...entry, ...listing }, [text, ...answers].join(' ')), 'unread', hasUnreadText);
+  return withTag(
+    withText({ ...entry, ...listing }, [text, ...spoken, ...answers].join(' ')),
+    'unread',
+    hasUnreadText,
+  );
 }
 
 async function index({ id, changes }: Entry): Promise<void> {

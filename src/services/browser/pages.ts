@@ -7,6 +7,8 @@ export interface EditorQuery {
   notice?: string;
   /** The notice is of a partial capture, and offers to capture the tab with this id while the user scrolls. */
   scroll?: string;
+  /** Opens a clip at this second of its source. */
+  at?: string;
   /** Opens the recording panel for the tab with this id. */
   record?: string;
   /** Listens for a question, and asks it in this mode. */

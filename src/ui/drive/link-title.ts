@@ -3,6 +3,7 @@ import { parseCustomPatterns } from '../../core/secrets/custom-patterns.ts';
 import { personalKindsIn } from '../../core/settings/personal-kinds.ts';
 import { loadCapture } from '../../services/store/captures.ts';
 import { loadPageText } from '../../services/store/page-text.ts';
+import { loadTranscript } from '../../services/store/transcripts.ts';
 import { loadUpload } from '../../services/store/uploads.ts';
 import { settings } from '../state/settings.ts';
 
@@ -10,7 +11,11 @@ import { settings } from '../state/settings.ts';
 export async function linkTitle(id: string): Promise<string> {
   const capture = await loadCapture(id);
   if (!capture) return (await loadUpload(id))?.name ?? '';
-  const stored = { capture, pageText: await loadPageText(capture) };
+  const stored = {
+    capture,
+    pageText: await loadPageText(capture),
+    transcript: await loadTranscript(capture),
+  };
   return redactWithSecrets(
     stored,
     parseCustomPatterns(settings.value.ownSecrets),

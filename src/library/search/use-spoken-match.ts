@@ -1,0 +1,28 @@
+import { useLayoutEffect, useState } from 'preact/hooks';
+import type { Entry } from '../../core/library/entry.ts';
+import { lineMatching } from '../../core/speech/search.ts';
+import type { TranscriptLine } from '../../core/speech/transcript.ts';
+import { loadView } from '../../services/redaction/view.ts';
+import { loadCapture } from '../../services/store/captures.ts';
+import { terms } from './listing.ts';
+
+async function findLine(id: string, searched: readonly string[]): Promise<TranscriptLine | undefined> {
+  // A record that cannot be read is still listed, and its editor says what is wrong.
+  const capture = await loadCapture(id).catch(() => undefined);
+  return capture && lineMatching((await loadView(capture)).transcript, searched);
+}
+
+/** The line of a clip in which the search's words are said. */
+export function useSpokenMatch({ id, kind, changes }: Entry): TranscriptLine | undefined {
+  const searched = kind === 'clip' && terms.value.length > 0 ? terms.value : undefined;
+  const [line, setLine] = useState<TranscriptLine>();
+  useLayoutEffect(() => {
+    let isCurrent = true;
+    if (searched) findLine(id, searched).then((found) => isCurrent && setLine(found));
+    return () => {
+      isCurrent = false;
+      setLine(undefined);
+    };
+  }, [id, changes, searched]);
+  return line;
+}

@@ -1,0 +1,68 @@
+import type { InputAudioTrack } from 'mediabunny';
+import type { Capture } from '../../core/capture/capture.ts';
+import {
+  EMPTY_TRANSCRIPT,
+  transcriptProgress,
+  unrecognizedSpans,
+  withSpans,
+  withWords,
+} from '../../core/speech/transcript.ts';
+import { openClip } from '../../services/media/clips/frames.ts';
+import { readSound } from '../../services/media/clips/read-sound.ts';
+import { createSpeechSegmenter, recognizeSpeech } from '../../services/speech/recognizer.ts';
+import { withTranscriptionLock } from '../../services/speech/transcription-lock.ts';
+import { loadCapture } from '../../services/store/captures.ts';
+import { changeTranscript, loadTranscript } from '../../services/store/transcripts.ts';
+
+/** Sound is decoded this many seconds at a time, so memory does not grow with the clip. */
+const BLOCK_SECONDS = 5;
+
+/** Returns a function that searches the next block for speech, and stores the spans that it finds. */
+function speechFinder(capture: Capture, track: InputAudioTrack | null, from: number): () => Promise<unknown> {
+  const [segmenter, duration] = [createSpeechSegmenter(), capture.clip?.duration ?? 0];
+  let position = from;
+  return async () => {
+    const block = { start: position, end: Math.min(position + BLOCK_SECONDS, duration) };
+    position = track ? block.end : duration;
+    const found = track ? await segmenter.push(await readSound(track, block)) : [];
+    const isLast = position >= duration;
+    const spans = [...found, ...(isLast ? segmenter.flush() : [])].map(({ start, end }) => ({
+      start: from + start,
+      end: Math.min(from + end, duration),
+    }));
+    const heardUntil = isLast ? duration : from + segmenter.settledUntil;
+    return changeTranscript(capture, (transcript) => withSpans(transcript, spans, heardUntil));
+  };
+}
+
+/** Each step is chosen from what is stored, so the work follows edits and resumes wherever it was cut off. */
+async function transcribeSource(opened: Capture): Promise<void> {
+  const input = await openClip(opened);
+  try {
+    const track = await input.getPrimaryAudioTrack();
+    const findSpeech = speechFinder(opened, track, (await loadTranscript(opened))?.heardUntil ?? 0);
+    for (;;) {
+      const capture = await loadCapture(opened.id);
+      if (capture?.source.id !== opened.source.id) return;
+      const transcript = (await loadTranscript(capture)) ?? EMPTY_TRANSCRIPT;
+      if (transcriptProgress(capture, transcript) === 1) return;
+      const [span] = unrecognizedSpans(capture, transcript);
+      if (span) {
+        const text = track ? await recognizeSpeech(await readSound(track, span)) : '';
+        await changeTranscript(capture, (stored) => withWords(stored, span, text));
+      } else await findSpeech();
+    }
+  } finally {
+    input.dispose();
+  }
+}
+
+/** Resolves when all that can be heard in the clip is written down, or the clip has gone. */
+export const transcribe = (captureId: string): Promise<void> =>
+  withTranscriptionLock(captureId, async () => {
+    // Making edits permanent gives the clip a new source, which then takes another round.
+    for (let capture = await loadCapture(captureId); capture; capture = await loadCapture(captureId)) {
+      if (transcriptProgress(capture, (await loadTranscript(capture)) ?? EMPTY_TRANSCRIPT) === 1) return;
+      await transcribeSource(capture);
+    }
+  });
