@@ -11,6 +11,7 @@ import { OtherModelSection } from './sections/OtherModelSection.tsx';
 import { RecordingSection } from './sections/RecordingSection.tsx';
 import { SecretsSection } from './sections/SecretsSection.tsx';
 import { Section } from './sections/Section.tsx';
+import { SpeechSection } from './sections/SpeechSection.tsx';
 import { TextSection } from './sections/TextSection.tsx';
 import './settings.css';
 
@@ -19,6 +20,7 @@ const CONTENTS = {
   secrets: 'Secrets',
   text: 'Text',
   gemini: 'AI',
+  speech: 'Speech',
   recording: 'Recording',
   downloads: 'Downloads',
   library: 'Library',
@@ -59,6 +61,7 @@ export function SettingsPage(): VNode {
       <SecretsSection />
       <TextSection />
       <ModelSections />
+      <SpeechSection />
       <RecordingSection />
       <DownloadSection />
       <LibrarySection />

@@ -41,6 +41,8 @@ export const SettingsSchema = v.object({
   usesMicrophone: v.fallback(v.boolean(), true),
   /** Empty for the system's default. */
   microphoneId: v.fallback(v.string(), ''),
+  /** Where dictation is written down. Null until the user has chosen. */
+  speechRoute: v.fallback(v.nullable(v.picklist(['device', 'model'])), null),
   recordingQuality: v.fallback(v.picklist(QUALITY_NAMES), '1080p'),
   /** The parts of the context that are not sent. */
   withheldContext: v.fallback(v.array(v.string()), []),

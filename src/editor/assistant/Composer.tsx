@@ -5,6 +5,10 @@ import { Choice } from '../../ui/components/Choice.tsx';
 import { draft, modeName, modeNamed, modes, stopAnswer } from './ask.ts';
 import { isAnswering } from './conversation.ts';
 import { DictateButton } from './voice/DictateButton.tsx';
+import { dictation, wordsSoFar } from './voice/dictation.ts';
+import { SpeechRouteNote } from './voice/SpeechRouteNote.tsx';
+import { hasAssistant } from '../../services/assistant/connect.ts';
+import { settings } from '../../ui/state/settings.ts';
 import { isShowingWhatIsSent } from './WhatIsSent.tsx';
 
 interface Props {
@@ -12,14 +16,20 @@ interface Props {
   onSend(question: string): void;
 }
 
+const withSpoken = (said: string): string => `${draft.value} ${said}`.trim();
+
 export function Composer({ field, onSend }: Props): VNode {
-  const [question, mode] = [draft.value.trim(), modeNamed(modeName.value)];
+  const heard = wordsSoFar.value;
+  const text = heard ? withSpoken(heard) : draft.value;
+  const [question, mode] = [text.trim(), modeNamed(modeName.value)];
+  // The end of a dictation sends its words, together with the draft.
+  const send = (): void => (heard ? dictation.value?.finish() : onSend(question));
 
   function sendOnEnter(event: KeyboardEvent): void {
     // While composing, Enter belongs to the input method.
     if (event.key !== 'Enter' || event.shiftKey || event.isComposing) return;
     event.preventDefault();
-    onSend(question);
+    send();
   }
 
   function stop(): void {
@@ -28,8 +38,10 @@ export function Composer({ field, onSend }: Props): VNode {
   }
 
   function sendSpoken(said: string): void {
-    draft.value = `${draft.value} ${said}`.trim();
-    onSend(draft.value);
+    draft.value = withSpoken(said);
+    // If nothing could answer, the words wait in the field.
+    if (hasAssistant(settings.value) || modeNamed(modeName.value).template) onSend(draft.value);
+    else field.current?.focus();
   }
 
   return (
@@ -47,7 +59,8 @@ export function Composer({ field, onSend }: Props): VNode {
         aria-label="Question"
         placeholder={mode.placeholder}
         dir="auto"
-        value={draft.value}
+        value={text}
+        readOnly={heard !== ''}
         onInput={({ currentTarget }) => {
           draft.value = currentTarget.value;
         }}
@@ -73,9 +86,10 @@ export function Composer({ field, onSend }: Props): VNode {
           iconOnly
           variant="primary"
           disabled={!question && !mode.usualQuestion}
-          onClick={() => onSend(question)}
+          onClick={send}
         />
       )}
+      <SpeechRouteNote />
     </div>
   );
 }

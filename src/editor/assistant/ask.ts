@@ -109,7 +109,7 @@ async function answer(
 
 async function copyPrompt(exchange: Exchange): Promise<void> {
   if (item.value && !(await loadView(item.value)).withholds(exchange))
-    copyText(exchange.answer, 'The prompt is on the clipboard.');
+    await copyText(exchange.answer, 'The prompt is on the clipboard.');
   else announce('The prompt was not copied, as it may quote what you have just hidden. Ask again.', 'notice');
 }
 

@@ -1,17 +1,26 @@
 import { codingPrompt } from '../../core/assistant/prompts/coding-prompt.ts';
+import { messageOf } from '../../core/error-message.ts';
 import { hasAssistant } from '../../services/assistant/connect.ts';
+import { announce } from '../../ui/state/announce.ts';
 import { settings, settingsLoaded } from '../../ui/state/settings.ts';
 import { picture } from '../document/stored.ts';
 import { ask, modeName } from './ask.ts';
-import { dictate } from './voice/dictation.ts';
+import { announceProblem } from './voice/announce-problem.ts';
+import { canDictate, dictate } from './voice/dictation.ts';
 
-/** Listens, and leaves a prompt on the clipboard. With no model to hear it, the template is copied straight away. */
+/** Listens, and leaves a prompt on the clipboard. A template costs no request, so it is copied even if nothing is heard. */
 export async function speakPrompt(): Promise<void> {
   modeName.value = codingPrompt.name;
   await Promise.all([
     settingsLoaded,
     new Promise((resolve) => picture.subscribe((shown) => shown && resolve(shown))),
   ]);
-  const said = hasAssistant(settings.value) ? await dictate() : '';
-  if (said !== undefined) await ask(said, codingPrompt);
+  try {
+    const said = canDictate(settings.value) ? await dictate() : '';
+    if (said !== undefined) await ask(said, codingPrompt);
+  } catch (error) {
+    if (hasAssistant(settings.value)) return announceProblem(error);
+    await ask('', codingPrompt);
+    announce(`The prompt was written without your words. ${messageOf(error)}`, 'notice');
+  }
 }

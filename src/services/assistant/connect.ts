@@ -16,7 +16,7 @@ If nobody speaks, write ${NO_SPEECH}`;
 
 export const usesGemini = (settings: Settings): boolean =>
   settings.assistantProvider !== 'other' && settings.geminiKey !== '';
-const usesOtherServer = (settings: Settings): boolean =>
+export const usesOtherServer = (settings: Settings): boolean =>
   settings.assistantProvider !== 'gemini' && settings.otherModel !== '';
 
 export const hasAssistant = (settings: Settings): boolean =>

@@ -2,6 +2,7 @@ import { LoaderCircle, Mic } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { Button } from '../../../ui/components/Button.tsx';
+import { announceProblem } from './announce-problem.ts';
 import { dictate, dictation, dictationLevel, LONGEST_MINUTES } from './dictation.ts';
 import './voice.css';
 
@@ -22,7 +23,7 @@ export function DictateButton({ onText }: { onText(text: string): void }): VNode
 
   async function toggle(): Promise<void> {
     if (running) return running.phase === 'listening' ? running.finish() : running.cancel();
-    const text = await dictate();
+    const text = await dictate().catch(announceProblem);
     if (text) onText(text);
   }
 

@@ -11,12 +11,16 @@ const NO_SPEECH_TIMEOUT_MS = 8000;
  */
 const THRESHOLD = { least: 0.006, most: 0.05 };
 
+export function speechThreshold(loudness: readonly number[]): number {
+  const noiseFloor = loudness.toSorted((a, b) => a - b)[Math.floor(loudness.length / 5)] ?? 0;
+  return clamp(3 * noiseFloor, THRESHOLD.least, THRESHOLD.most);
+}
+
 /**
  * Decides from the loudness of each block so far whether the user has spoken, and whether they have finished.
  */
 export function detectVoiceActivity(loudness: readonly number[]): { hasSpeech: boolean; isOver: boolean } {
-  const noiseFloor = loudness.toSorted((a, b) => a - b)[Math.floor(loudness.length / 5)] ?? 0;
-  const threshold = clamp(3 * noiseFloor, THRESHOLD.least, THRESHOLD.most);
+  const threshold = speechThreshold(loudness);
   const isVoiced = (block: number): boolean => block > threshold;
   const hasSpeech = loudness.filter(isVoiced).length * BLOCK_MS >= MIN_SPEECH_MS;
   const silenceMs = (loudness.length - 1 - loudness.findLastIndex(isVoiced)) * BLOCK_MS;
