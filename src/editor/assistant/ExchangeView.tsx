@@ -30,7 +30,7 @@ export function ExchangeView({ exchange, isLast }: { exchange: Exchange; isLast:
     ? answer === WITHHELD || hidesMore(exposureOfSteps(stepSet.value), exposure)
     : view.value?.withholds(exchange);
   const mayLeave = answer !== '' && isWithheld === false;
-  const retry = (): Promise<void> => ask(question, modeNamed(mode), exchange);
+  const retry = (): Promise<void> => ask(question, modeNamed(mode), { again: exchange });
   return (
     <article aria-busy={state === 'answering'}>
       <p class="question" dir="auto">

@@ -107,14 +107,20 @@ async function answer(
   if (isPointing) update(followPointing(text, { question, capture, pageText, tiles }));
 }
 
-async function copyPrompt(exchange: Exchange): Promise<void> {
+async function copyPrompt(exchange: Exchange, caveat = ''): Promise<void> {
   if (item.value && !(await loadView(item.value)).withholds(exchange))
-    await copyText(exchange.answer, 'The prompt is on the clipboard.');
+    copyText(exchange.answer, `The prompt is on the clipboard. ${caveat}`.trim(), caveat ? 'notice' : 'done');
   else announce('The prompt was not copied, as it may quote what you have just hidden. Ask again.', 'notice');
 }
 
-/** `again` is an exchange to replace. Repeating a question that just failed replaces that exchange too. */
-export async function ask(typed: string, chosen: AskMode, again?: Exchange): Promise<void> {
+interface AskOptions {
+  /** An exchange to replace. Repeating a question that just failed replaces that exchange too. */
+  readonly again?: Exchange;
+  /** What the user is told along with the news that a prompt was copied. */
+  readonly caveat?: string;
+}
+
+export async function ask(typed: string, chosen: AskMode, { again, caveat }: AskOptions = {}): Promise<void> {
   const question = typed.trim() || chosen.usualQuestion;
   if (isAnswering.value || !question || !item.value) return;
   if (draft.value.trim() === question) draft.value = '';
@@ -139,7 +145,7 @@ export async function ask(typed: string, chosen: AskMode, again?: Exchange): Pro
   try {
     await answer(question, mode, earlier, stopped);
     update({ state: 'answered' });
-    if (mode === codingPrompt) await copyPrompt(current.value);
+    if (mode === codingPrompt) await copyPrompt(current.value, caveat);
   } catch (error) {
     const failure = {
       message: messageOf(error),

@@ -1,7 +1,6 @@
 import { codingPrompt } from '../../core/assistant/prompts/coding-prompt.ts';
 import { messageOf } from '../../core/error-message.ts';
 import { hasAssistant } from '../../services/assistant/connect.ts';
-import { announce } from '../../ui/state/announce.ts';
 import { settings, settingsLoaded } from '../../ui/state/settings.ts';
 import { picture } from '../document/stored.ts';
 import { ask, modeName } from './ask.ts';
@@ -20,7 +19,6 @@ export async function speakPrompt(): Promise<void> {
     if (said !== undefined) await ask(said, codingPrompt);
   } catch (error) {
     if (hasAssistant(settings.value)) return announceProblem(error);
-    await ask('', codingPrompt);
-    announce(`The prompt was written without your words. ${messageOf(error)}`, 'notice');
+    await ask('', codingPrompt, { caveat: `It lacks your words. ${messageOf(error)}` });
   }
 }

@@ -10,6 +10,14 @@ export const FULL_SCALE = 2 ** 15;
 export const rmsLevel = (samples: Int16Array): number =>
   Math.sqrt(samples.reduce((sum, sample) => sum + sample ** 2, 0) / samples.length) / FULL_SCALE;
 
+/** Joins blocks into one run of samples from -1 to 1. */
+export function toFloatSamples(blocks: readonly Int16Array[]): Float32Array<ArrayBuffer> {
+  const samples = new Float32Array(blocks.reduce((sum, { length }) => sum + length, 0));
+  let index = 0;
+  for (const block of blocks) for (const sample of block) samples[index++] = sample / FULL_SCALE;
+  return samples;
+}
+
 export function encodeWav(blocks: readonly Int16Array<ArrayBuffer>[]): Blob {
   const length = blocks.reduce((sum, { byteLength }) => sum + byteLength, 0);
   const [pcm, channels, bytesPerSample, bits] = [1, 1, 2, 16];

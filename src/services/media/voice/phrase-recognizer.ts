@@ -1,4 +1,4 @@
-import { BLOCK_MS, FULL_SCALE, rmsLevel } from './pcm.ts';
+import { BLOCK_MS, rmsLevel, toFloatSamples } from './pcm.ts';
 import { speechThreshold } from './utterance.ts';
 
 const PAUSE_BLOCKS = 400 / BLOCK_MS;
@@ -60,10 +60,7 @@ export class PhraseRecognizer {
   #hear(firstVoiced: number, end: number, endsPhrase: boolean): void {
     // A word may begin more softly than the threshold.
     const blocks = this.#blocks.slice(Math.max(this.#phraseStart, firstVoiced - PAUSE_BLOCKS), end);
-    const samples = Float32Array.from(
-      blocks.flatMap((block) => [...block]),
-      (sample) => sample / FULL_SCALE,
-    );
+    const samples = toFloatSamples(blocks);
     this.#attempt?.stale.abort();
     const stale = new AbortController();
     const signal = AbortSignal.any([this.#signal, stale.signal]);
