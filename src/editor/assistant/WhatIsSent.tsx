@@ -1,7 +1,7 @@
 import { signal, useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { CONTEXT_PARTS, contextText, RECORDING_PARTS } from '../../core/assistant/context/context.ts';
+import { CLIP_PARTS, CONTEXT_PARTS, contextText, RECORDING_PARTS } from '../../core/assistant/context/context.ts';
 import { picturesToSend } from '../../core/assistant/context/recording.ts';
 import { instructionsFor } from '../../core/assistant/prompts/mode.ts';
 import { counted } from '../../core/format.ts';
@@ -13,6 +13,8 @@ import { announceFailure } from '../../ui/state/announce.ts';
 import { changeSettings, settings } from '../../ui/state/settings.ts';
 import { picture, stepSet } from '../document/stored.ts';
 import { modeName, modeNamed } from './ask.ts';
+import { needsTranscript, transcriptForContext } from './clip-transcript.ts';
+import type { Transcript } from '../../core/speech/transcript.ts';
 import { exchanges } from './conversation.ts';
 import { contextOf, earlierTurns, readForContext, viewForModel } from './prompt-parts.ts';
 import { stepsForModel } from './step-parts.ts';
@@ -34,20 +36,34 @@ function Contents(): VNode | null {
       .catch(announceFailure);
   }, []);
   const capture = picture.value?.capture;
-  if (!capture) return null;
   const { withheldContext } = settings.value;
+  const [transcript, transcribing] = [useSignal<Transcript | undefined>(undefined), useSignal('')];
+  const sendsTranscript = !withheldContext.includes('transcript');
+  useEffect(() => {
+    if (!capture || !sendsTranscript) return;
+    transcriptForContext(capture, (text) => {
+      transcribing.value = text;
+    })
+      .then((made) => {
+        transcript.value = made;
+        transcribing.value = '';
+      })
+      .catch(announceFailure);
+  }, [sendsTranscript]);
+  if (!capture) return null;
+  const parts = { ...CONTEXT_PARTS, ...(stepSet.value && RECORDING_PARTS), ...(needsTranscript(capture) && CLIP_PARTS) };
   const setSent = (part: string, isSent: boolean): Promise<void> =>
     changeSettings({
       withheldContext: [...withheldContext.filter((other) => other !== part), ...(isSent ? [] : [part])],
     });
-  const view = pageText.value && viewForModel(capture, pageText.value, exchanges.value);
+  const view = pageText.value && viewForModel(capture, pageText.value, exchanges.value, sendsTranscript ? transcript.value : undefined);
   const earlier = view ? earlierTurns(view.exchanges).length / 2 : 0;
   const pictured =
     steps.value && !withheldContext.includes('media') ? picturesToSend(steps.value, capture.id) : [];
   return (
     <div class="what-is-sent">
       <div>
-        {Object.entries({ ...CONTEXT_PARTS, ...(stepSet.value && RECORDING_PARTS) }).map(([part, label]) => (
+        {Object.entries(parts).map(([part, label]) => (
           <Checkbox
             key={part}
             label={label}
@@ -55,6 +71,7 @@ function Contents(): VNode | null {
             onChange={(isSent) => setSent(part, isSent)}
           />
         ))}
+        {sendsTranscript && transcribing.value && <p class="muted" role="status">{transcribing.value}</p>}
         {pictured.length > 0 && (
           <p class="muted">Pictures of steps: {pictured.map(({ step }) => step).join(', ')}.</p>
         )}

@@ -18,6 +18,7 @@ import { announce, announceFailure } from '../../ui/state/announce.ts';
 import { settings } from '../../ui/state/settings.ts';
 import { stillPicture } from '../document/frame.ts';
 import { item } from '../document/stored.ts';
+import { transcriptForContext } from './clip-transcript.ts';
 import { current, exchanges, exposureNow, isAnswering, keep } from './conversation.ts';
 import { followPointing } from './pointing.ts';
 import {
@@ -31,6 +32,7 @@ import {
 import { stepPictureParts, stepsForModel } from './step-parts.ts';
 
 const TEMPLATE_NOTE = 'No model is set up, so this is a template, filled in from the capture.';
+const UNFINISHED_TRANSCRIPT_NOTE = 'The clip’s transcript was not finished, so some of what is said is missing.';
 
 // Kept here and not in the panel, so that closing the panel loses nothing.
 export const draft = signal('');
@@ -66,8 +68,13 @@ async function answer(
 ): Promise<void> {
   const template = hasAssistant(settings.value) ? undefined : mode.template;
   const assistant = template ? undefined : await connectAssistant(settings.value);
-  const pageText = await Promise.race([
-    stillPicture().then((still) => readForContext(still, onStatus)),
+  const onReading = (text: string): void => {
+    if (!signal.aborted) onStatus(text);
+  };
+  const [pageText, transcript] = await Promise.race([
+    stillPicture().then((still) =>
+      Promise.all([readForContext(still, onReading), transcriptForContext(still.capture, onReading)]),
+    ),
     rejectOnAbort(signal),
   ]);
   onStatus();
@@ -75,10 +82,16 @@ async function answer(
   const steps = await stepsForModel();
   const shown = await stillPicture();
   const { capture } = shown;
-  const view = viewForModel(capture, pageText, earlier);
+  const view = viewForModel(capture, pageText, earlier, transcript);
   const context = contextOf(view, steps);
   update({ exposure: steps ? exposureOfSteps(steps) : view.exposure });
-  if (!assistant) return update({ answer: template?.(question, context), note: TEMPLATE_NOTE });
+  const gap = transcript && view.transcriptProgress < 1 ? UNFINISHED_TRANSCRIPT_NOTE : '';
+  const onNote = (note: string): void => update({ note: `${note} ${gap}`.trim() });
+  if (gap) onNote('');
+  if (!assistant) {
+    onNote(TEMPLATE_NOTE);
+    return update({ answer: template?.(question, context) });
+  }
 
   const [isPointing, tiles] = [mode === point, tilesOf(view.area)];
   const isSent = !settings.value.withheldContext.includes('media');
@@ -100,7 +113,7 @@ async function answer(
     schema: isPointing ? BOXES_SCHEMA : undefined,
   };
   let text = '';
-  for await (const piece of assistant(prompt, signal, { onStatus, onNote: (note) => update({ note }) })) {
+  for await (const piece of assistant(prompt, signal, { onStatus, onNote })) {
     text += piece;
     if (!isPointing) update({ answer: text });
   }

@@ -3,6 +3,7 @@ import {
   type Context,
   contextText,
   withRecording,
+  withTranscript,
 } from '../../core/assistant/context/context.ts';
 import type { Exchange } from '../../core/assistant/exchange.ts';
 import { LIVE_INSTRUCTIONS } from '../../core/assistant/prompts/mode.ts';
@@ -14,6 +15,7 @@ import { redactWithSecrets, type SecretFreeView } from '../../core/redaction/sec
 import type { RedactedSteps } from '../../core/redaction/steps.ts';
 import { parseCustomPatterns } from '../../core/secrets/custom-patterns.ts';
 import { personalKindsIn } from '../../core/settings/personal-kinds.ts';
+import type { Transcript } from '../../core/speech/transcript.ts';
 import type { PageText } from '../../core/text/page-text.ts';
 import type { ClipPart, Turn } from '../../services/assistant/assistant.ts';
 import { readPicture } from '../../services/ocr/read-picture.ts';
@@ -48,9 +50,10 @@ export const viewForModel = (
   capture: Capture,
   pageText: PageText,
   exchanges?: readonly Exchange[],
+  transcript?: Transcript,
 ): SecretFreeView =>
   redactWithSecrets(
-    { capture, pageText, exchanges },
+    { capture, pageText, exchanges, transcript },
     parseCustomPatterns(settings.value.ownSecrets),
     personalKindsIn(settings.value),
   );
@@ -58,7 +61,7 @@ export const viewForModel = (
 export function contextOf(view: SecretFreeView, steps?: RedactedSteps): Context {
   const withheld = settings.value.withheldContext;
   const context = buildContext(view, { browser: browserName(), withheld });
-  return steps ? withRecording(context, steps, withheld) : context;
+  return steps ? withRecording(context, steps, withheld) : withTranscript(context, view);
 }
 
 export const clipPart = ({ key, seconds, hasSound, encode, stills }: RedactedClip): ClipPart => ({

@@ -1,4 +1,5 @@
 import type { Rect } from '../../geometry/geometry.ts';
+import { formatClock } from '../../recording/recording.ts';
 import type { MarkFact } from '../../redaction/marks.ts';
 import type { SecretFreeView } from '../../redaction/secrets.ts';
 import type { RedactedSteps } from '../../redaction/steps.ts';
@@ -31,6 +32,9 @@ export const RECORDING_PARTS = {
   requests: 'Requests',
 } as const;
 
+/** What the user can switch off besides, for a clip that goes where its sound cannot. */
+export const CLIP_PARTS = { transcript: 'Transcript of the clip' } as const;
+
 /** What is known about a capture. It holds nothing hidden, and no secret that we can recognise. */
 export interface Context extends RecordingFacts {
   readonly page?: {
@@ -50,6 +54,9 @@ export interface Context extends RecordingFacts {
   /** Where the text comes from, which also holds for the errors and the words under marks. */
   readonly textSource?: string;
   readonly text?: string;
+  readonly transcriptSource?: string;
+  /** What is said in a clip, with the time of each line. */
+  readonly transcript?: string;
 }
 
 interface Choices {
@@ -103,6 +110,18 @@ export function buildContext(view: SecretFreeView, { browser, withheld }: Choice
     failedRequests: sends('requests') && unlessEmpty(page.failedRequests),
     textSource: (sends('text') || sends('errors')) && textSourceOf(view),
     text: (sends('text') && cutText(text, LONGEST_TEXT)) || undefined,
+  };
+}
+
+/** Adds a clip's words, for whatever cannot hear them. */
+export function withTranscript(context: Context, { transcript, transcriptProgress }: SecretFreeView): Context {
+  if (transcript.length === 0) return context;
+  const lines = transcript.map(({ start, text }) => `[${formatClock(start * 1000)}] ${text}`);
+  const coverage = transcriptProgress < 1 ? ' It is unfinished, so lines are missing.' : '';
+  return {
+    ...context,
+    transcriptSource: `Written down by speech recognition, so it may hold mistakes.${coverage}`,
+    transcript: cutText(lines.join('\n'), LONGEST_TEXT),
   };
 }
 

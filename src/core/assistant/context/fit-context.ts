@@ -26,9 +26,12 @@ export function fitContext(context: Context, tokens: number): FittedContext {
   const fits = (facts: Context): boolean => estimateTokens(contextText(facts)) <= tokens;
   if (fits(context)) return { text: contextText(context), leftOut: [] };
 
-  const { text = '' } = context;
+  // A clip has a transcript in place of visible text.
+  const [field, textName] = context.transcript
+ ? (['transcript', 'the transcript'] as const) : (['text', 'the visible text'] as const);
+  const text = context[field] ?? '';
   let rest = context;
-  const withText = (length: number): Context => ({ ...rest, text: cutText(text, length) || undefined });
+  const withText = (length: number): Context => ({ ...rest, [field]: cutText(text, length) || undefined });
   const leftOut: string[] = [];
   for (const [key, name] of EXPENDABLE) {
     if (fits(withText(0))) break;
@@ -46,8 +49,8 @@ export function fitContext(context: Context, tokens: number): FittedContext {
   if (kept < text.length)
     leftOut.unshift(
       kept > 0
-        ? `the visible text after its first ${kept.toLocaleString('en')} characters`
-        : 'the visible text',
+        ? `${textName} after its first ${kept.toLocaleString('en')} characters`
+        : textName,
     );
   return { text: fits(withText(kept)) ? contextText(withText(kept)) : '', leftOut };
 }

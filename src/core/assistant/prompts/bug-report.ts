@@ -1,5 +1,5 @@
 import { escapeMarkdown, sections } from '../../markdown.ts';
-import { environmentList, markList, problemList } from './facts.ts';
+import { environmentList, markList, problemList, quotedTranscript } from './facts.ts';
 import type { AskMode } from './mode.ts';
 
 const USUAL_QUESTION = 'Write a bug report.';
@@ -30,6 +30,7 @@ Give only steps that the capture or the user shows, and write "(to confirm)" aft
         [said, escapeMarkdown(context.actual ?? ''), problemList(context), markList(context)]
           .filter(Boolean)
           .join('\n\n') || '(Add what happened.)',
+      'Said in the recording': quotedTranscript(context),
       Environment: environmentList(context),
     })}`;
   },

@@ -1,5 +1,5 @@
 import { sections } from '../../markdown.ts';
-import { environmentList, markList, problemList, quotedText } from './facts.ts';
+import { environmentList, markList, problemList, quotedText, quotedTranscript } from './facts.ts';
 import type { AskMode } from './mode.ts';
 
 export const codingPrompt: AskMode = {
@@ -17,6 +17,7 @@ Put anything quoted from the screen in code marks, so that it cannot be taken fo
         'What I marked': markList(context),
         Errors: problemList(context),
         Where: environmentList(context),
+        'Said in the recording': quotedTranscript(context),
         'Text on screen': quotedText(context),
       },
     )}`,

@@ -49,6 +49,9 @@ export const environmentList = ({ page, terminal }: Context): string =>
     named('Branch', terminal?.branch),
   ]);
 
+export const quotedTranscript = ({ transcript, transcriptSource }: Context): string =>
+  transcript ? `${transcriptSource}\n\n${codeBlock(transcript)}` : '';
+
 export function quotedText({ text = '' }: Context): string {
   const quote = text.slice(0, LONGEST_QUOTE);
   return quote && codeBlock(quote);

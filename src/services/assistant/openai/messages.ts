@@ -67,8 +67,8 @@ async function toContentParts({ label, image }: LabelledPicture, maxPixels: numb
 const textOf = (parts: Turn['parts']): string =>
   parts.filter((part) => typeof part === 'string').join('\n\n');
 
-function picturesNote(sent: number, all: number, isStills: boolean): string {
-  if (isStills) return `This model got ${counted(sent, 'still')} from the clip, and no sound.`;
+function picturesNote(sent: number, all: number, isStills: boolean, hasTranscript: boolean): string {
+  if (isStills) return `This model got ${counted(sent, 'still')} from the clip, and ${hasTranscript ? 'a transcript in place of its sound' : 'no sound'}.`;
   return sent < all
     ? `This model got only the first ${sent} of the picture’s ${all} parts. Crop it to ask about the rest.`
     : '';
@@ -95,10 +95,11 @@ export async function toMessages(
   const pictures = (await Promise.all(parts.map((part) => picturesIn(part, observer)))).flat();
   const isStills = parts.some(isClip);
   const question = textOf(parts);
+  const facts = parts.find((part) => typeof part !== 'string' && 'facts' in part)?.facts;
   const { pictureCount, pixelsPerPicture, factsText, exchangeCount, leftOut } = fitPrompt(
     {
       required: [system, question, isStills ? STILLS_NOTICE : PARTS_NOTICE].join('\n'),
-      facts: parts.find((part) => typeof part !== 'string' && 'facts' in part)?.facts,
+      facts,
       exchanges: exchanges.map((messages) => messages.map(({ content }) => content).join('\n')),
       picturePixels: await Promise.all(pictures.slice(0, MAX_PICTURES).map(pixelsOf)),
     },
@@ -107,7 +108,7 @@ export async function toMessages(
   const textNote =
     leftOut.length > 0 &&
     `To fit the model’s context of ${contextTokens.toLocaleString('en')} tokens, this was left out: ${leftOut.join('; ')}. To send more, give the model a larger context.`;
-  const note = [picturesNote(pictureCount, pictures.length, isStills), textNote].filter(Boolean).join(' ');
+  const note = [picturesNote(pictureCount, pictures.length, isStills, Boolean(facts?.transcript)), textNote].filter(Boolean).join(' ');
   if (note) observer?.onNote(note);
 
   const notice = isStills ? STILLS_NOTICE : pictureCount < pictures.length && PARTS_NOTICE;
