@@ -6,7 +6,7 @@ import { button, openImage } from '../tests/support/user/basics.ts';
 import { median, reportSeconds } from './report.ts';
 
 /** The reading's last word ends this long after the start of its file. */
-const END_OF_SPEECH_MS = 5000;
+const END_OF_SPEECH_MS = 5050;
 
 /** Resolves with the time from the opening of the microphone until the question's field holds the last word. */
 function timeDictation() {
@@ -16,7 +16,8 @@ function timeDictation() {
       const stream = await open(wanted);
       const start = performance.now();
       setInterval(() => {
-        if (/posed/.test(document.querySelector('.composer textarea').value)) resolve(performance.now() - start);
+        if (/posed/.test(document.querySelector('.composer textarea').value))
+          resolve(performance.now() - start);
       }, 10);
       return stream;
     };
@@ -27,7 +28,10 @@ test('a spoken question', async ({ startBrowser }) => {
   const app = await startBrowser({ args: microphoneHearing(READINGS.selfish) });
   const delays = [];
   for (let run = 0; run < 3; run++) {
-    const editor = await openImage(app, makePng(400, 300, () => [255, 255, 255]));
+    const editor = await openImage(
+      app,
+      makePng(400, 300, () => [255, 255, 255]),
+    );
     await button(editor, 'Ask Gemini').click();
     await editor.evaluate(timeDictation);
     await button(editor, 'Speak').click();
@@ -35,5 +39,9 @@ test('a spoken question', async ({ startBrowser }) => {
     await expect(questionField(editor)).toHaveValue(/rather selfish/);
     await editor.close();
   }
-  reportSeconds('From the end of a 5 s question to its words, with the model not yet loaded', median(delays) / 1000, 1.5);
+  reportSeconds(
+    'From the end of a 5 s question to its words, with the model not yet loaded',
+    median(delays) / 1000,
+    1.5,
+  );
 });

@@ -1,14 +1,14 @@
 import { ArrowUp, ListChecks, Square } from 'lucide-preact';
 import type { RefObject, VNode } from 'preact';
+import { hasAssistant } from '../../services/assistant/connect.ts';
 import { Button } from '../../ui/components/Button.tsx';
 import { Choice } from '../../ui/components/Choice.tsx';
+import { settings } from '../../ui/state/settings.ts';
 import { draft, modeName, modeNamed, modes, stopAnswer } from './ask.ts';
 import { isAnswering } from './conversation.ts';
 import { DictateButton } from './voice/DictateButton.tsx';
 import { dictation, wordsSoFar } from './voice/dictation.ts';
 import { SpeechRouteNote } from './voice/SpeechRouteNote.tsx';
-import { hasAssistant } from '../../services/assistant/connect.ts';
-import { settings } from '../../ui/state/settings.ts';
 import { isShowingWhatIsSent } from './WhatIsSent.tsx';
 
 interface Props {

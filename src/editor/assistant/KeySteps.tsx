@@ -24,8 +24,8 @@ export function KeySteps(): VNode {
       </ol>
       <OpenSettings />
       <p class="muted">
-        You can use Ollama instead. With no model, Prompt and Bug report still fill in a template, from
- what you type or say.
+        You can use Ollama instead. With no model, Prompt and Bug report still fill in a template, from what
+        you type or say.
       </p>
     </div>
   );

@@ -1,11 +1,17 @@
 import { signal, useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { CLIP_PARTS, CONTEXT_PARTS, contextText, RECORDING_PARTS } from '../../core/assistant/context/context.ts';
+import {
+  CLIP_PARTS,
+  CONTEXT_PARTS,
+  contextText,
+  RECORDING_PARTS,
+} from '../../core/assistant/context/context.ts';
 import { picturesToSend } from '../../core/assistant/context/recording.ts';
 import { instructionsFor } from '../../core/assistant/prompts/mode.ts';
 import { counted } from '../../core/format.ts';
 import type { RedactedSteps } from '../../core/redaction/steps.ts';
+import type { Transcript } from '../../core/speech/transcript.ts';
 import type { PageText } from '../../core/text/page-text.ts';
 import { Checkbox } from '../../ui/components/Checkbox.tsx';
 import { Dialog } from '../../ui/components/Dialog.tsx';
@@ -14,7 +20,6 @@ import { changeSettings, settings } from '../../ui/state/settings.ts';
 import { picture, stepSet } from '../document/stored.ts';
 import { modeName, modeNamed } from './ask.ts';
 import { needsTranscript, transcriptForContext } from './clip-transcript.ts';
-import type { Transcript } from '../../core/speech/transcript.ts';
 import { exchanges } from './conversation.ts';
 import { contextOf, earlierTurns, readForContext, viewForModel } from './prompt-parts.ts';
 import { stepsForModel } from './step-parts.ts';
@@ -51,12 +56,18 @@ function Contents(): VNode | null {
       .catch(announceFailure);
   }, [sendsTranscript]);
   if (!capture) return null;
-  const parts = { ...CONTEXT_PARTS, ...(stepSet.value && RECORDING_PARTS), ...(needsTranscript(capture) && CLIP_PARTS) };
+  const parts = {
+    ...CONTEXT_PARTS,
+    ...(stepSet.value && RECORDING_PARTS),
+    ...(needsTranscript(capture) && CLIP_PARTS),
+  };
   const setSent = (part: string, isSent: boolean): Promise<void> =>
     changeSettings({
       withheldContext: [...withheldContext.filter((other) => other !== part), ...(isSent ? [] : [part])],
     });
-  const view = pageText.value && viewForModel(capture, pageText.value, exchanges.value, sendsTranscript ? transcript.value : undefined);
+  const view =
+    pageText.value &&
+    viewForModel(capture, pageText.value, exchanges.value, sendsTranscript ? transcript.value : undefined);
   const earlier = view ? earlierTurns(view.exchanges).length / 2 : 0;
   const pictured =
     steps.value && !withheldContext.includes('media') ? picturesToSend(steps.value, capture.id) : [];
@@ -71,7 +82,11 @@ function Contents(): VNode | null {
             onChange={(isSent) => setSent(part, isSent)}
           />
         ))}
-        {sendsTranscript && transcribing.value && <p class="muted" role="status">{transcribing.value}</p>}
+        {sendsTranscript && transcribing.value && (
+          <p class="muted" role="status">
+            {transcribing.value}
+          </p>
+        )}
         {pictured.length > 0 && (
           <p class="muted">Pictures of steps: {pictured.map(({ step }) => step).join(', ')}.</p>
         )}

@@ -32,7 +32,8 @@ import {
 import { stepPictureParts, stepsForModel } from './step-parts.ts';
 
 const TEMPLATE_NOTE = 'No model is set up, so this is a template, filled in from the capture.';
-const UNFINISHED_TRANSCRIPT_NOTE = 'The clip’s transcript was not finished, so some of what is said is missing.';
+const UNFINISHED_TRANSCRIPT_NOTE =
+  'The clip’s transcript was not finished, so some of what is said is missing.';
 
 // Kept here and not in the panel, so that closing the panel loses nothing.
 export const draft = signal('');

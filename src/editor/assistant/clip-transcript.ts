@@ -1,4 +1,4 @@
-import { sleep } from '../../core/async/sleep.ts';
+import { resultOrUndefined } from '../../core/async/sleep.ts';
 import type { Capture } from '../../core/capture/capture.ts';
 import { percent } from '../../core/format.ts';
 import { EMPTY_TRANSCRIPT, type Transcript, transcriptProgress } from '../../core/speech/transcript.ts';
@@ -28,12 +28,10 @@ export async function transcriptForContext(
   onStatus('Writing down what is said…');
   const stopFollowing = onChange('transcript', async (id) => {
     const transcript = id === capture.id && (await loadTranscript(capture));
-    if (transcript && isWaiting) onStatus(`Writing down what is said… ${percent(transcriptProgress(capture, transcript))}`);
+    if (transcript && isWaiting)
+      onStatus(`Writing down what is said… ${percent(transcriptProgress(capture, transcript))}`);
   });
-  await Promise.race([
-    callBackground('transcribeClip', { captureId: capture.id }).catch(() => {}),
-    sleep(LONGEST_WAIT_MS),
-  ]);
+  await resultOrUndefined(LONGEST_WAIT_MS, callBackground('transcribeClip', { captureId: capture.id }));
   isWaiting = false;
   stopFollowing();
   return (await loadTranscript(capture)) ?? EMPTY_TRANSCRIPT;

@@ -34,7 +34,8 @@ function ServerFields(): VNode {
         Only if the server asks for one. Your Gemini key is never sent to it.
       </TextSetting>
       <ModelSetting name="otherModel" label="Server model" listModels={listOtherModels}>
-        It must be able to see pictures. Of a clip it gets a few stills, and a transcript in place of the sound.
+        It must be able to see pictures. Of a clip it gets a few stills, and a transcript in place of the
+        sound.
       </ModelSetting>
       <TextSetting name="otherContextTokens" label="Context size" placeholder="Automatic">
         In tokens. Long text is cut to fit it. Ollama reports its own, so fill this in only for another

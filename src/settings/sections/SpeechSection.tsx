@@ -13,7 +13,7 @@ export function SpeechSection(): VNode {
     <Section id="speech" title="Speech">
       <div class="field">
         <strong>{LABEL}</strong>
-        <Choice
+        <Choice<SpeechRoute>
           label={LABEL}
           choices={aiDisabled ? ON_DEVICE : { ...ON_DEVICE, 'With the connected model': 'model' }}
           value={speechRouteOf(settings.value)}

@@ -3,7 +3,15 @@ import { makePng } from '../../support/pixels.ts';
 import { microphoneHearing, READINGS } from '../../support/speech.ts';
 import { expect, test } from '../../support/test.ts';
 import { enterKey, lastEntry, questionField } from '../../support/user/assistant.ts';
-import { button, clipboardText, drag, editorAfter, isOverlayOpen, openImage, openOverlay } from '../../support/user/basics.ts';
+import {
+  button,
+  clipboardText,
+  drag,
+  editorAfter,
+  isOverlayOpen,
+  openImage,
+  openOverlay,
+} from '../../support/user/basics.ts';
 
 const WORDS = /rather cold.hearted and rather selfish/i;
 const SLOW = { timeout: 40_000 };
@@ -39,9 +47,14 @@ test('with no account, speech becomes a prompt, and stays on this computer once 
   await expect(editor.getByText('Speech is sent to Gemini.')).toBeVisible();
 });
 
-test('with AI switched off, a spoken question is written down and waits in its field', async ({ startBrowser }) => {
+test('with AI switched off, a spoken question is written down and waits in its field', async ({
+  startBrowser,
+}) => {
   const app = await startBrowser({ args: microphoneHearing(0.3, READINGS.youngMan) });
-  const editor = await openImage(app, makePng(400, 300, () => [255, 255, 255]));
+  const editor = await openImage(
+    app,
+    makePng(400, 300, () => [255, 255, 255]),
+  );
   await editor.evaluate(() => chrome.storage.local.set({ aiDisabled: true, speechRoute: 'model' }));
   await button(editor, 'Ask Gemini').click();
   await button(editor, 'Speak').click();

@@ -114,7 +114,10 @@ export function buildContext(view: SecretFreeView, { browser, withheld }: Choice
 }
 
 /** Adds a clip's words, for whatever cannot hear them. */
-export function withTranscript(context: Context, { transcript, transcriptProgress }: SecretFreeView): Context {
+export function withTranscript(
+  context: Context,
+  { transcript, transcriptProgress }: SecretFreeView,
+): Context {
   if (transcript.length === 0) return context;
   const lines = transcript.map(({ start, text }) => `[${formatClock(start * 1000)}] ${text}`);
   const coverage = transcriptProgress < 1 ? ' It is unfinished, so lines are missing.' : '';

@@ -28,7 +28,8 @@ export function fitContext(context: Context, tokens: number): FittedContext {
 
   // A clip has a transcript in place of visible text.
   const [field, textName] = context.transcript
- ? (['transcript', 'the transcript'] as const) : (['text', 'the visible text'] as const);
+    ? (['transcript', 'the transcript'] as const)
+    : (['text', 'the visible text'] as const);
   const text = context[field] ?? '';
   let rest = context;
   const withText = (length: number): Context => ({ ...rest, [field]: cutText(text, length) || undefined });
@@ -48,9 +49,7 @@ export function fitContext(context: Context, tokens: number): FittedContext {
   }
   if (kept < text.length)
     leftOut.unshift(
-      kept > 0
-        ? `${textName} after its first ${kept.toLocaleString('en')} characters`
-        : textName,
+      kept > 0 ? `${textName} after its first ${kept.toLocaleString('en')} characters` : textName,
     );
   return { text: fits(withText(kept)) ? contextText(withText(kept)) : '', leftOut };
 }

@@ -22,7 +22,12 @@ export function SpeechRouteNote(): VNode {
   return (
     <p class="speech-route muted">
       <span>{describeRoute(dictation.value?.settings ?? settings.value)}</span>
-      <Button label="Change" title="Choose who listens" variant="quiet" onClick={() => openSettings('speech')} />
+      <Button
+        label="Change"
+        title="Choose who listens"
+        variant="quiet"
+        onClick={() => openSettings('speech')}
+      />
     </p>
   );
 }

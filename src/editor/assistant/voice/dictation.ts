@@ -1,15 +1,15 @@
 import { signal } from '@preact/signals';
+import type { Settings } from '../../../core/settings/settings.ts';
 import { AssistantError } from '../../../services/assistant/assistant.ts';
 import { hasAssistant, transcribe } from '../../../services/assistant/connect.ts';
 import { streamMicrophone } from '../../../services/media/voice/listen.ts';
 import { BLOCK_MS, encodeWav, rmsLevel } from '../../../services/media/voice/pcm.ts';
-import { detectVoiceActivity } from '../../../services/media/voice/utterance.ts';
-import { announce } from '../../../ui/state/announce.ts';
-import { changeSettings, settings, settingsLoaded } from '../../../ui/state/settings.ts';
-import type { Settings } from '../../../core/settings/settings.ts';
 import { PhraseRecognizer } from '../../../services/media/voice/phrase-recognizer.ts';
+import { detectVoiceActivity } from '../../../services/media/voice/utterance.ts';
 import { recognizeSpeech, warmUpSpeech } from '../../../services/speech/recognizer.ts';
 import { speechRouteOf } from '../../../services/speech/route.ts';
+import { announce } from '../../../ui/state/announce.ts';
+import { changeSettings, settings, settingsLoaded } from '../../../ui/state/settings.ts';
 
 export const LONGEST_MINUTES = 2;
 
@@ -42,7 +42,10 @@ interface Listener {
 
 function modelListener(chosen: Settings, cancelled: AbortSignal): Listener {
   const blocks: Int16Array<ArrayBuffer>[] = [];
-  return { add: (block) => blocks.push(block), finish: () => transcribe(chosen, encodeWav(blocks), cancelled) };
+  return {
+    add: (block) => blocks.push(block),
+    finish: () => transcribe(chosen, encodeWav(blocks), cancelled),
+  };
 }
 
 function deviceListener(cancelled: AbortSignal): Listener {
@@ -99,7 +102,9 @@ export async function dictate(): Promise<string | undefined> {
   };
   try {
     const isOnDevice = speechRouteOf(chosen) === 'device';
-    const listener = isOnDevice ? deviceListener(cancelling.signal) : modelListener(chosen, cancelling.signal);
+    const listener = isOnDevice
+      ? deviceListener(cancelling.signal)
+      : modelListener(chosen, cancelling.signal);
     await listen(listener, finishing);
     const words = await wordsOf(listener, cancelling.signal);
     // A voice that has stayed on this computer must not begin to leave it just because a key is added.

@@ -68,7 +68,8 @@ const textOf = (parts: Turn['parts']): string =>
   parts.filter((part) => typeof part === 'string').join('\n\n');
 
 function picturesNote(sent: number, all: number, isStills: boolean, hasTranscript: boolean): string {
-  if (isStills) return `This model got ${counted(sent, 'still')} from the clip, and ${hasTranscript ? 'a transcript in place of its sound' : 'no sound'}.`;
+  if (isStills)
+    return `This model got ${counted(sent, 'still')} from the clip, and ${hasTranscript ? 'a transcript in place of its sound' : 'no sound'}.`;
   return sent < all
     ? `This model got only the first ${sent} of the picture’s ${all} parts. Crop it to ask about the rest.`
     : '';
@@ -108,7 +109,9 @@ export async function toMessages(
   const textNote =
     leftOut.length > 0 &&
     `To fit the model’s context of ${contextTokens.toLocaleString('en')} tokens, this was left out: ${leftOut.join('; ')}. To send more, give the model a larger context.`;
-  const note = [picturesNote(pictureCount, pictures.length, isStills, Boolean(facts?.transcript)), textNote].filter(Boolean).join(' ');
+  const note = [picturesNote(pictureCount, pictures.length, isStills, Boolean(facts?.transcript)), textNote]
+    .filter(Boolean)
+    .join(' ');
   if (note) observer?.onNote(note);
 
   const notice = isStills ? STILLS_NOTICE : pictureCount < pictures.length && PARTS_NOTICE;

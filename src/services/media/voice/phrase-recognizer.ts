@@ -52,9 +52,12 @@ export class PhraseRecognizer {
   /** The first and last voiced blocks of the unfinished phrase, if it has gained any since the latest try. */
   #unheardSpeech(): { first: number; last: number } | undefined {
     const threshold = speechThreshold(this.#loudness);
-    const isVoiced = (level: number, index: number): boolean => index >= this.#phraseStart && level > threshold;
+    const isVoiced = (level: number, index: number): boolean =>
+      index >= this.#phraseStart && level > threshold;
     const last = this.#loudness.findLastIndex(isVoiced);
-    return last >= (this.#attempt?.end ?? 0) ? { first: this.#loudness.findIndex(isVoiced), last } : undefined;
+    return last >= (this.#attempt?.end ?? 0)
+      ? { first: this.#loudness.findIndex(isVoiced), last }
+      : undefined;
   }
 
   #hear(firstVoiced: number, end: number, endsPhrase: boolean): void {
