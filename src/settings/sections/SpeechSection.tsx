@@ -1,27 +1,28 @@
 import type { VNode } from 'preact';
-import { type SpeechRoute, speechRouteOf } from '../../services/speech/route.ts';
+import type { SpeechRoute } from '../../services/speech/route.ts';
 import { Choice } from '../../ui/components/Choice.tsx';
 import { changeSettings, settings } from '../../ui/state/settings.ts';
 import { Section } from './Section.tsx';
 
 const LABEL = 'Write down what I say';
-const ON_DEVICE: Record<string, SpeechRoute> = { 'On this computer': 'device' };
+const WITHOUT_MODEL: Record<string, SpeechRoute | null> = { Automatic: null, 'On this computer': 'device' };
 
 export function SpeechSection(): VNode {
-  const { aiDisabled } = settings.value;
+  const { aiDisabled, speechRoute } = settings.value;
   return (
     <Section id="speech" title="Speech">
       <div class="field">
         <strong>{LABEL}</strong>
-        <Choice<SpeechRoute>
+        <Choice<SpeechRoute | null>
           label={LABEL}
-          choices={aiDisabled ? ON_DEVICE : { ...ON_DEVICE, 'With the connected model': 'model' }}
-          value={speechRouteOf(settings.value)}
-          onChange={(speechRoute) => changeSettings({ speechRoute })}
+          choices={aiDisabled ? WITHOUT_MODEL : { ...WITHOUT_MODEL, 'With the connected model': 'model' }}
+          value={aiDisabled && speechRoute === 'model' ? null : speechRoute}
+          onChange={(chosen) => changeSettings({ speechRoute: chosen })}
         />
         <div class="hint">
           On this computer, Speak understands English only, needs no key and sends nothing.
-          {!aiDisabled && ' The connected model understands other languages too, and is sent your voice.'}
+          {!aiDisabled &&
+            ' The connected model understands other languages too, and is sent your voice. Automatic uses the model if one is connected, or if the browser is not in English.'}
         </div>
       </div>
     </Section>

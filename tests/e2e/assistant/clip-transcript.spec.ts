@@ -16,10 +16,23 @@ const test = base.extend({
   },
 });
 
-test('a template and Ollama get what is said in a clip, unless it is switched off or muted', async ({ app, ollama }) => {
+test('a template and Ollama get what is said in a clip, unless it is switched off or muted', async ({
+  app,
+  ollama,
+}) => {
   const path = test.info().outputPath('spoken.webm');
   const sound = speechFile(1.5, READINGS.youngMan, 0.5);
-  ffmpeg('-i', sound, '-f', 'lavfi', '-i', 'color=gray:s=322x200:r=5:d=5,scale=321:200', '-c:v', 'libvpx', path);
+  ffmpeg(
+    '-i',
+    sound,
+    '-f',
+    'lavfi',
+    '-i',
+    'color=gray:s=322x200:r=5:d=5,scale=321:200',
+    '-c:v',
+    'libvpx',
+    path,
+  );
   const { editor } = await importClip(app, readFileSync(path), 5);
   async function askAndWait(mode, question) {
     await sendIn(editor, mode, question);
@@ -31,7 +44,8 @@ test('a template and Ollama get what is said in a clip, unless it is switched of
 
   ollama.origins.push(`chrome-extension://${app.id}`);
   await editor.evaluate(
-    (otherUrl) => chrome.storage.local.set({ assistantProvider: 'other', otherModel: 'qwen3-vl:8b', otherUrl }),
+    (otherUrl) =>
+      chrome.storage.local.set({ assistantProvider: 'other', otherModel: 'qwen3-vl:8b', otherUrl }),
     ollama.url,
   );
   await askAndWait('Ask', 'What do I say?');

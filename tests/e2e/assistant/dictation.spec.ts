@@ -29,7 +29,7 @@ test('with no account, speech becomes a prompt, and stays on this computer once 
   await app.command('speak-prompt');
   await expect.poll(() => isOverlayOpen(page)).toBe(true);
   const editor = await editorAfter(app, () => drag(page, [4, 4], [640, 440]));
-  await expect(editor.getByText('written down on this computer')).toBeVisible();
+  await expect(editor.getByText('Listens on this computer')).toBeVisible();
   await expect(editor.getByText('The prompt is on the clipboard.')).toBeVisible(SLOW);
   expect(await clipboardText(app, editor)).toMatch(WORDS);
   expect((await new AxeBuilder({ page: editor }).include('aside').analyze()).violations).toEqual([]);

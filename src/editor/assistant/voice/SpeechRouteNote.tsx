@@ -8,8 +8,8 @@ import { settings } from '../../../ui/state/settings.ts';
 import { dictation } from './dictation.ts';
 
 function describeRoute(chosen: Settings): string {
-  if (speechRouteOf(chosen) === 'device') return 'English speech is written down on this computer.';
-  if (!hasAssistant(chosen)) return 'Speech is set to go to a model, and none is connected.';
+  if (speechRouteOf(chosen) === 'device') return 'Listens on this computer, in English.';
+  if (!hasAssistant(chosen)) return 'Speech needs a connected model.';
   const listeners = [
     usesGemini(chosen) && 'Gemini',
     usesOtherServer(chosen) && (chosen.otherSpeechModel || chosen.otherModel),
