@@ -34,9 +34,11 @@ export async function buildRelease(outDir) {
   const bundled = readFileSync(join(outDir, NOTICES), 'utf8');
   dropUnused(outDir);
   // Vite sees neither into workers nor into WebAssembly.
-  const unseen = ['scripts/ocr-notices.md', 'node_modules/tesseract-wasm/LICENSE.md'].map((path) =>
-    readFileSync(join(projectRoot, path), 'utf8'),
-  );
+  const unseen = [
+    'scripts/speech-notices.md',
+    'scripts/ocr-notices.md',
+    'node_modules/tesseract-wasm/LICENSE.md',
+  ].map((path) => readFileSync(join(projectRoot, path), 'utf8'));
   writeFileSync(join(outDir, NOTICES), [bundled, ...unseen].join('\n'));
   copyFileSync(join(projectRoot, 'LICENSE'), join(outDir, 'LICENSE'));
 }

@@ -32,7 +32,16 @@ test('the store’s ZIP does the main job, within its budgets and with no warnin
   }
   expect(scripts.some((path) => read(path).includes(CLIENT_ID))).toBe(true);
   expect(files.filter((path) => /\.(map|tsx?)$/.test(path))).toEqual([]);
-  for (const credit of ['preact', 'mediabunny', 'Tesseract', 'Leptonica', 'Apache License']) {
+  for (const credit of [
+    'preact',
+    'mediabunny',
+    'Tesseract',
+    'Leptonica',
+    'Moonshine',
+    'Silero',
+    'ONNX',
+    'Apache License',
+  ]) {
     expect(read('THIRD-PARTY-NOTICES.md')).toContain(credit);
   }
 
