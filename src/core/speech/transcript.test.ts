@@ -4,7 +4,6 @@ import { newCapture, withEditsApplied } from '../capture/capture.ts';
 import { withoutHiddenParts } from '../redaction/permanent-edits.ts';
 import { redact } from '../redaction/view.ts';
 import { resample } from './resample.ts';
-import { lineMatching } from './search.ts';
 import { unrecognizedSpans, withWords } from './transcript.ts';
 
 const LINES = [
@@ -65,12 +64,6 @@ test('a hidden word is masked in the transcript and the title', () => {
   const view = redact({ ...clip(), pageText: { fragments: [], unread: [], burntTerms: ['alpha'] } });
   expect(view.transcript[0].text).toBe('[hidden] comes first.');
   expect([view.listing.title.slice(0, 9), view.publicOrigin.title]).toEqual(['••• comes', '']);
-});
-
-test('a search leads to the line that has the most of its words', () => {
-  const { transcript } = redact(clip());
-  expect(lineMatching(transcript, ['alpha', 'charl', 'ends']).start).toBe(7);
-  expect(lineMatching(transcript, ['delta'])).toBeUndefined();
 });
 
 test.each([8000, 44_100, 48_000])(

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Entry } from '../../core/library/entry.ts';
-import { lineMatching } from '../../core/speech/search.ts';
+import { lineMatching } from '../../core/library/spoken-match.ts';
 import type { TranscriptLine } from '../../core/speech/transcript.ts';
 import { loadView } from '../../services/redaction/view.ts';
 import { loadCapture } from '../../services/store/captures.ts';

@@ -1,5 +1,5 @@
-import { searchWords } from '../library/search-words.ts';
-import type { TranscriptLine } from './transcript.ts';
+import type { TranscriptLine } from '../speech/transcript.ts';
+import { searchWords } from './search-words.ts';
 
 /** The first line that has the most of the search terms, if any has one. */
 export function lineMatching(
