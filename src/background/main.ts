@@ -10,7 +10,7 @@ import { pageTab } from './browser/page-tab.ts';
 import { sweepFrames } from './capture/frames.ts';
 import { hideSecretsIfAutomatic } from './capture/secret-scan.ts';
 import { cancelSelection, finishSelection, prepareForRegion } from './capture/select-region.ts';
-import { startCapture, startScrollCapture, switchMode } from './capture/start.ts';
+import { startCapture, startScrollCapture, switchMode, untilStepsStarted } from './capture/start.ts';
 import { driveCalls } from './drive/calls.ts';
 import { saveDebounced, startOutbox } from './drive/schedule.ts';
 import { createMenus } from './install/menus.ts';
@@ -30,6 +30,7 @@ function startNamed(name: unknown, tab?: chrome.tabs.Tab): void {
 }
 
 chrome.action.onClicked.addListener(async (tab) => {
+  await untilStepsStarted();
   if (await handleIconClick(pageTab(tab))) return;
   if (!(await showRecordingControls(pageTab(tab).id))) startNamed('region', tab);
 });

@@ -38,21 +38,34 @@ async function run(mode: Mode, tab: PageTab): Promise<void> {
   }
 }
 
+const stepsStarts = new Set<Promise<unknown>>();
+
+/** A click on the icon waits for this. Before the recording exists, it would be taken for the start of a capture. */
+export const untilStepsStarted = (): Promise<unknown> => Promise.allSettled(stepsStarts);
+
+function trackStart(mode: Mode, start: Promise<unknown>): Promise<unknown> {
+  if (mode === 'steps') stepsStarts.add(start);
+  return start.finally(() => stepsStarts.delete(start));
+}
+
 /** A tab takes one capture at a time, so a double click starts one. While the user scrolls, it finishes that. */
 export async function startCapture(mode: Mode, tab: PageTab): Promise<void> {
   if (finishScrollCapture(tab.id)) return;
-  await navigator.locks.request(
-    `start-${tab.id}`,
-    { ifAvailable: true },
-    (isFree) => isFree && run(mode, tab),
+  await trackStart(
+    mode,
+    navigator.locks.request(`start-${tab.id}`, { ifAvailable: true }, (isFree) => isFree && run(mode, tab)),
   );
 }
 
-/** The user chose another mode in the overlay. */
-export async function switchMode({ captureId, mode }: Report<'modeChosen'>, tabId: number): Promise<void> {
+async function leaveOverlayFor({ captureId, mode }: Report<'modeChosen'>, tabId: number): Promise<void> {
   if (!(await cancelSelection({ captureId }, tabId))) return;
   const tab = pageTab(await chrome.tabs.get(tabId));
   await navigator.locks.request(`start-${tabId}`, () => run(mode, tab));
+}
+
+/** The user chose another mode in the overlay. */
+export async function switchMode(report: Report<'modeChosen'>, tabId: number): Promise<void> {
+  await trackStart(report.mode, leaveOverlayFor(report, tabId));
 }
 
 /** The user took up the editor's offer to scroll the page by hand. */

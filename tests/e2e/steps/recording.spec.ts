@@ -1,6 +1,6 @@
 import { decodePng } from '../../support/pixels.ts';
 import { expect, test } from '../../support/test.ts';
-import { button, storedRecords } from '../../support/user/basics.ts';
+import { button, editorAfter, openOverlay, storedRecords } from '../../support/user/basics.ts';
 import { barOf } from '../../support/user/recording-bar.ts';
 import { finishSteps, startSteps } from '../../support/user/steps.ts';
 
@@ -80,6 +80,15 @@ test('it reloads, pauses, resumes on another origin, and outlives its tab', asyn
   const library = await app.open(app.url('src/library/index.html'));
   expect(outline(await stepsIn(library))).toEqual(['navigate', 'reload', 'navigate', 'click Two']);
   expect(await storedRecords(library, 'stepLogs')).toMatchObject([{ text: 'Loading' }]);
+});
+
+test('a click on the icon while the recording is starting finishes it', async ({ app, site }) => {
+  const page = await app.open(site.add('<button>One</button>'));
+  await openOverlay(app, page);
+  await page.keyboard.press('b');
+  await page.waitForFunction(() => !String(fetch).includes('fetch'));
+  const editor = await editorAfter(app, () => app.clickIcon(page));
+  expect(outline(await stepsIn(editor))).toEqual(['navigate']);
 });
 
 test('it goes on after Chrome has stopped the worker', async ({ app, site }) => {
