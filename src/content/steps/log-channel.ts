@@ -4,6 +4,8 @@ import type { LogEntry } from '../../core/steps/steps.ts';
 
 export const START = 'screenshot-capture-pro:start-log';
 export const STOP = 'screenshot-capture-pro:stop-log';
+/** Asks the hooks for what they have held back during a burst. */
+export const FLUSH = 'screenshot-capture-pro:flush-log';
 /** Its detail is a batch as JSON. The receiver cancels the event, which tells the hooks that someone listens. */
 export const BATCH = 'screenshot-capture-pro:log';
 
@@ -20,6 +22,10 @@ export type RequestReport = Extract<Report, { url: string }>;
 export class Backlog<Item> {
   #items: Item[] = [];
   #added = 0;
+
+  get size(): number {
+    return Math.min(this.#added, MAX_ENTRIES);
+  }
 
   add(item: Item): void {
     this.#items[this.#added++ % MAX_ENTRIES] = item;

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { type LogEntry, LogEntrySchema } from '../../core/steps/steps.ts';
-import { BATCH, BATCH_SIZE, Backlog, MAX_ENTRY_LENGTH, START, STOP, truncate } from './log-channel.ts';
+import { BATCH, BATCH_SIZE, Backlog, FLUSH, MAX_ENTRY_LENGTH, START, STOP, truncate } from './log-channel.ts';
 
 const DELIVERY_MS = 100;
 /** After a large delivery the next one waits longer, so that a flood cannot keep the worker and the store busy. */
@@ -49,6 +49,11 @@ function readBatch(detail: unknown): v.InferOutput<typeof BatchSchema> | undefin
   } catch {
     return undefined;
   }
+}
+
+/** Has the hooks send what they held back during a burst, once the page has handled the current event. */
+export function flushLog(): void {
+  setTimeout(() => dispatchEvent(new Event(FLUSH)));
 }
 
 /**

@@ -13,7 +13,7 @@ import { serveReplacingEarlierCopy } from '../connect.ts';
 import { watchActions } from './actions.ts';
 import { type BarCommand, StepsBar } from './bar.ts';
 import { watchChanges } from './changes.ts';
-import { watchLog } from './log.ts';
+import { flushLog, watchLog } from './log.ts';
 import { currentView, secretsInFields, shotHandlers, watchPanes } from './shots.ts';
 
 const callWorker = createCaller<StepsReports>('steps-page');
@@ -63,6 +63,7 @@ function watch(): void {
   const until = watching.signal;
   const stopActions = watchActions((acted) => {
     report('acted', { ...acted, view: currentView() });
+    flushLog();
     bar.endIntroduction();
     noteChange();
   });

@@ -15,6 +15,9 @@ import { pictureIds, redacted } from './state.ts';
 /** A burst of edits starts one count. */
 const SETTLE_MS = 200;
 
+/** The count reads every picture's text, so it gives way to showing the set and to the user. */
+const untilIdle = (): Promise<void> => scheduler.postTask(() => undefined, { priority: 'background' });
+
 /** How many pictures show a word that is hidden in another. */
 export const picturesWithHiddenWords = signal(0);
 
@@ -49,6 +52,7 @@ export function followExposed(setId: string): void {
     async function count(ids: ReadonlySet<string>, signal: AbortSignal): Promise<void> {
       let [secretCount, pictureCount] = [0, 0];
       for (const capture of (await loadStepPictures(setId)).filter(({ id }) => ids.has(id))) {
+        await untilIdle();
         const text = await loadPageText(capture);
         if (signal.aborted) return;
         const reading = `${capture.source.id} ${text.fragments.length}`;

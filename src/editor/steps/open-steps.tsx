@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { sharedHistory } from '../document/editing.ts';
+import { documentLock } from '../document/stored.ts';
 import { followChosenPicture, revealPicture } from './chosen.ts';
 import { editPicture } from './commands.ts';
 import { followExposed } from './exposed.ts';
@@ -28,6 +29,7 @@ export async function openSteps(id: string): Promise<VNode> {
   };
   await reloadSteps(id);
   followChosenPicture();
-  followExposed(id);
+  // This takes its turn after the first picture, whose loading the count would slow.
+  documentLock.run(async () => followExposed(id));
   return <StepsView />;
 }

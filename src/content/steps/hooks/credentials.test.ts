@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { Credentials } from './credentials.ts';
 
 function masked(text: string, credentials = new Credentials()) {
@@ -21,4 +21,14 @@ test('the value of a sent header is masked wherever it comes back', () => {
   credentials.noteHeader('authorization', 'Bearer lantern/orchard');
   credentials.noteHeader('accept', 'application/json');
   expect(masked('lantern%2Forchard as application/json', credentials)).toBe('[hidden] as application/json');
+});
+
+test('a cookie that is replaced while reports wait ends the wait, and is still masked', () => {
+  onTestFinished(() => void vi.unstubAllGlobals());
+  const credentials = new Credentials();
+  vi.stubGlobal('document', { cookie: 'sid=tulip-meadow' });
+  expect(credentials.canWait()).toBe(true);
+  vi.stubGlobal('document', { cookie: 'sid=harbour-pebble' });
+  expect(credentials.canWait()).toBe(false);
+  expect(masked('tulip-meadow, harbour-pebble', credentials)).toBe('[hidden], [hidden]');
 });

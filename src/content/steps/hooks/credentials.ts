@@ -16,28 +16,44 @@ const MAX_REMEMBERED = 50;
 
 export const isCredentialHeader = (name: string): boolean => CREDENTIAL_HEADER.test(name);
 
+const readJar = (): string => attempt(() => document.cookie) ?? '';
+
 /** Keeps cookies and authorisation headers out of the log, also where the page prints them or a server echoes them. */
 export class Credentials {
   readonly #values = new Set<string>();
+  #hasNewValue = false;
+  /** The cookies as they were when reports were first held back. */
+  #heldJar: string | undefined;
 
   noteHeader(name: unknown, value: unknown): void {
     if (typeof name !== 'string' || typeof value !== 'string' || !isCredentialHeader(name)) return;
-    this.#values.add(value.slice(value.indexOf(' ') + 1));
+    const secret = value.slice(value.indexOf(' ') + 1);
+    this.#hasNewValue ||= !this.#values.has(secret);
+    this.#values.add(secret);
     if (this.#values.size > MAX_REMEMBERED) this.#values.delete(this.#values.values().next().value ?? '');
+  }
+
+  /** Reports may wait only while the credentials stay the same, or one that they repeat could be forgotten by then. */
+  canWait(): boolean {
+    const jar = readJar();
+    this.#heldJar ??= jar;
+    return jar === this.#heldJar && !this.#hasNewValue;
   }
 
   mask(reports: Report[]): Report[] {
     if (reports.length === 0) return reports;
-    const jar = attempt(() => document.cookie) ?? '';
+    const jars = [readJar(), this.#heldJar ?? ''];
+    this.#heldJar = undefined;
+    this.#hasNewValue = false;
     const values = [
       ...this.#values,
-      ...jar.split('; ').map((cookie) => cookie.slice(cookie.indexOf('=') + 1)),
+      ...jars.flatMap((jar) => jar.split('; ')).map((cookie) => cookie.slice(cookie.indexOf('=') + 1)),
     ].flatMap((value) => [
       value,
       attempt(() => decodeURIComponent(value)),
       attempt(() => encodeURIComponent(value)),
     ]);
-    const secrets = [...new Set([jar, ...values])]
+    const secrets = [...new Set([...jars, ...values])]
       .filter((value): value is string => value !== undefined && value.length >= MIN_LENGTH)
       .sort((a, b) => b.length - a.length);
     const maskValues = (text: string) =>

@@ -1,6 +1,6 @@
 // This runs in the page's own world, where the page can see and change it. So it holds nothing of the extension's.
 
-import { START, STOP } from '../log-channel.ts';
+import { FLUSH, START, STOP } from '../log-channel.ts';
 import { hookConsole } from './console.ts';
 import { watchErrors } from './errors.ts';
 import { hookFetch } from './fetch.ts';
@@ -35,6 +35,7 @@ function serve(topWindow: Window): void {
   if (window !== topWindow)
     addEventListener('pagehide', ({ persisted }) => persisted || retire(), { signal });
   topWindow.addEventListener(START, start, { signal });
+  topWindow.addEventListener(FLUSH, () => reporter?.flush(), { signal });
   topWindow.addEventListener(STOP, () => reporter?.stop(), { signal });
   // The page's first script may fail before `watchLog` is called, so the hooks do not wait for it.
   start();

@@ -11,6 +11,9 @@ import { Credentials } from './credentials.ts';
 const FLUSH_MS = 100;
 /** The wait before the next flush, as a multiple of the time that the last one took. */
 const REST_FACTOR = 30;
+/** This many new entries between two looks are a burst, which is left to run and is sent as one batch. */
+const BURST_SIZE = 10;
+const LONGEST_HOLD_MS = 3000;
 /** The hooks take themselves out when nobody has listened for this long. */
 const PATIENCE_MS = 3000;
 
@@ -40,6 +43,7 @@ export class Reporter {
   readonly #inFlight = new Map<StartedRequest, Outcome>();
   #timer: number | undefined;
   #delay = FLUSH_MS;
+  #held: { since: number; size: number } | undefined;
   #isLeaving = false;
   #unheardSince: number | undefined;
 
@@ -73,6 +77,7 @@ export class Reporter {
   flush(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
+    this.#held = undefined;
     if (this.signal.aborted) return;
     const start = now();
     if (!this.#send([], 0)) {
@@ -109,7 +114,17 @@ export class Reporter {
 
   #schedule(): void {
     if (this.#timer === undefined && !this.signal.aborted)
-      this.#timer = setTimeout(() => this.flush(), this.#delay);
+      this.#timer = setTimeout(() => this.#flushUnlessBusy(), this.#delay);
+  }
+
+  #flushUnlessBusy(): void {
+    const size = this.#messages.size + this.#requests.size;
+    const { since, size: earlierSize } = this.#held ?? { since: now(), size: 0 };
+    const isBusy = size - earlierSize >= BURST_SIZE && now() - since < LONGEST_HOLD_MS;
+    if (isBusy && this.credentials.canWait()) {
+      this.#held = { since, size };
+      this.#timer = setTimeout(() => this.#flushUnlessBusy(), FLUSH_MS);
+    } else this.flush();
   }
 
   #send(reports: Report[], dropped: number): boolean {
