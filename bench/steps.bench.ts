@@ -2,11 +2,15 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from '../tests/support/test.ts';
-import { button, openOverlay } from '../tests/support/user/basics.ts';
+import { button } from '../tests/support/user/basics.ts';
+import { recordSteps } from '../tests/support/user/steps.ts';
 import { launchUnattached, test } from './display.ts';
-import { median, reportRatio } from './report.ts';
+import { reportRatio } from './report.ts';
 
-const ROUNDS = 15;
+const ROUNDS = 9;
+
+/** Neighbours in time share the machine's noise, so this is the round with the median ratio. The first only warms up. */
+const middlePair = ([, ...pairs]) => pairs.toSorted(([a, b], [c, d]) => a / b - c / d)[pairs.length >> 1];
 
 /** At the key G it makes 1,000 requests, one after another, logs each answer, and reports the time that took. */
 const BUSY_PAGE = `<!doctype html><title>Orders</title><h1>Orders</h1><script>
@@ -41,51 +45,79 @@ test('recording steps on a busy page', async ({ display }) => {
     display.input(keys);
   }
   async function timeInTab(tab, isRecorded) {
-    await sleep(500);
     display.input(`key ctrl+${tab}`);
-    await sleep(1000);
+    await sleep(700);
     display.input('key g');
     const [{ time, isHooked }] = await once(server, 'result', { signal: AbortSignal.timeout(30_000) });
     expect(isHooked).toBe(`${isRecorded}`);
+    // Storing the end of the log must not slow the plain tab's turn.
+    if (isRecorded) await sleep(1000);
     return Number(time);
   }
-  const [recorded, plain] = [[], []];
+  const pairs = [];
   try {
     await sleep(2000);
     for (let round = 0; round <= ROUNDS; round++) {
-      recorded.push(await timeInTab(1, true));
-      plain.push(await timeInTab(2, false));
+      pairs.push([await timeInTab(1, true), await timeInTab(2, false)]);
     }
   } finally {
     close();
     server.close();
   }
-  // The first round warms both up.
-  reportRatio('1,000 requests and logs, recorded', median(recorded.slice(1)), median(plain.slice(1)), 1.05);
+  reportRatio('1,000 requests and logs, recorded', ...middlePair(pairs), 1.05);
 });
 
 const COUNTER_PAGE = `<!doctype html><title>Counter</title><h1>0</h1>
   <button onclick="console.log('Count', ++document.querySelector('h1').textContent); fetch(location)">Add one</button>
   ${'<p>Invoice 1042 was sent to the billing team on Monday, and is still waiting for a review.'.repeat(20)}`;
 
-/** Records clicks slowly enough for each to get a picture of its own, and returns the editor that opens. */
-async function recordSteps(app, site, count) {
-  const page = await app.open(site.add(COUNTER_PAGE));
-  await openOverlay(app, page);
-  await page.keyboard.press('b');
-  await page.waitForFunction(() => !String(fetch).includes('fetch'));
-  // Opening the page is the first step, and the recording may end by itself at the last.
-  const opened = app.context.waitForEvent('page', { timeout: 0 });
-  for (let step = 1; step < count; step++) {
-    await sleep(600);
-    await button(page, 'Add one').click();
-  }
-  await Promise.race([opened, sleep(2000).then(() => app.clickIcon(page))]);
-  return opened;
+/** Runs in the editor. Stores a set that repeats the recorded click, each time with its own picture, text and log. */
+async function multiplyLastStep([setId, count]) {
+  const result = (request) =>
+    new Promise((resolve, reject) => {
+      request.onsuccess = () => resolve(request.result);
+      request.onerror = () => reject(request.error);
+    });
+  const database = await result(indexedDB.open('screenshot-capture-pro'));
+  const transaction = database.transaction(database.objectStoreNames, 'readwrite');
+  const get = (store, key) => result(transaction.objectStore(store).get(key));
+  const put = (store, key, value) => result(transaction.objectStore(store).put(value, key));
+  const copyCapture = (capture, id) =>
+    put('captures', id, { ...capture, id, source: { ...capture.source, id } });
+
+  const list = await get('stepLists', setId);
+  const click = list.steps.at(-1);
+  const [picture, image, text] = await Promise.all(
+    ['captures', 'images', 'readings'].map((store) => get(store, click.pictureId)),
+  );
+  const log = await result(
+    transaction.objectStore('stepLogs').getAll(IDBKeyRange.bound([setId], [setId, []])),
+  );
+  const id = crypto.randomUUID();
+  const steps = Array.from({ length: count }, (_, index) => {
+    const [pictureId, at] = [`${id}.step.${index}`, click.at + index * 1000];
+    copyCapture(picture, pictureId);
+    put('images', pictureId, image);
+    put('readings', pictureId, text);
+    for (const entry of log) {
+      const copy = { ...entry, id: `${entry.id}-${index}`, at: at + 1 };
+      put('stepLogs', [id, 'url' in entry ? 'requests' : 'console', copy.at, copy.id], copy);
+    }
+    return { ...click, id: `${index}`, at, pictureId };
+  });
+  copyCapture(await get('captures', setId), id);
+  put('stepLists', id, { ...list, steps });
+  await new Promise((resolve) => transaction.addEventListener('complete', resolve));
+  return id;
 }
 
-async function timeToOpen(editor) {
-  await editor.getByRole('list', { name: 'Steps', exact: true }).waitFor();
+test('opening steps', async ({ app, site }) => {
+  const page = await app.open(site.add(COUNTER_PAGE));
+  const editor = await recordSteps(app, page, () => button(page, 'Add one').click());
+  const address = editor.url();
+  const [setId] = address.match(/[\da-f-]{36}/);
+  const few = await editor.evaluate(multiplyLastStep, [setId, 30]);
+  const many = await editor.evaluate(multiplyLastStep, [setId, 300]);
   await editor.addInitScript(() => {
     globalThis.shown = new Promise((resolve) => {
       const parts = ['[aria-label="Steps"] li', '[role="img"][aria-label="Capture"]', 'canvas'];
@@ -96,18 +128,16 @@ async function timeToOpen(editor) {
       check();
     });
   });
-  const times = [];
-  for (let round = 0; round < 7; round++) {
-    await sleep(1000);
+  async function timeToOpen(id, count) {
+    await editor.goto(address.replace(setId, id));
+    await editor.evaluate(() => globalThis.shown);
     await editor.reload();
-    times.push(await editor.evaluate(() => globalThis.shown));
+    const time = await editor.evaluate(() => globalThis.shown);
+    await expect(editor.locator('[aria-label="Steps"] > li')).toHaveCount(count);
+    return time;
   }
-  await editor.close();
-  return median(times);
-}
-
-test('opening steps', async ({ app, site }) => {
-  const few = await timeToOpen(await recordSteps(app, site, 30));
-  const many = await timeToOpen(await recordSteps(app, site, 300));
-  reportRatio('Opening 300 steps against 30', many, few, 2);
+  const pairs = [];
+  for (let round = 0; round <= ROUNDS; round++)
+    pairs.push([await timeToOpen(many, 300), await timeToOpen(few, 30)]);
+  reportRatio('Opening 300 steps against 30', ...middlePair(pairs), 2);
 });
