@@ -73,7 +73,7 @@ export function TranscriptPanel(): VNode | null {
           <LineRow key={line.source.start} line={line} isSpoken={line === spoken} />
         ))}
       </ol>
-      <footer class="muted">English only. Double-click a line to correct it.</footer>
+      <footer class="muted">English only. Double-click to correct.</footer>
     </section>
   );
 }
