@@ -85,13 +85,8 @@ export async function dictate(): Promise<string | undefined> {
   await settingsLoaded;
   if (dictation.value) return undefined;
   const chosen = settings.value;
-  if (!canDictate(chosen)) {
-    const remedy = chosen.aiDisabled ? 'In Settings,' : 'In Settings, add a Gemini API key, or';
-    throw new AssistantError(
-      `Speaking needs a model that can hear. ${remedy} have English written down on this computer.`,
-      'settings',
-    );
-  }
+  if (!canDictate(chosen))
+    throw new AssistantError('Speaking needs a model that can hear. Choose one in Settings.', 'settings');
   const [finishing, cancelling] = [new AbortController(), new AbortController()];
   cancelling.signal.addEventListener('abort', () => finishing.abort());
   dictation.value = {
