@@ -38,6 +38,11 @@ test('silence and a click give no span, and are not held', async () => {
   expect(segmenter.flush()).toEqual([]);
 });
 
+test('a span is certain only if the detector was', async () => {
+  const spans = await spansOf(soundOf([1, 0.7], [1, 0], [1, 1]));
+  expect(spans.map(({ isCertain }) => isCertain)).toEqual([false, true]);
+});
+
 test('speech without a pause is cut where it is quietest, and none of it is lost', async () => {
   const spans = await spansOf(soundOf([9, 1], [0.16, 0.6], [6, 1]));
   expect(timesOf(spans)).toEqual([near(0, 9.08), near(9.08, 15.16)]);

@@ -8,6 +8,7 @@ const secondsIn = (frames: number): number => (frames * FRAME_LENGTH) / SPEECH_S
 
 /** Speech starts at the first probability and lasts down to the second, so a soft syllable does not end it. */
 const [STARTS, CONTINUES] = [0.5, 0.3];
+const CERTAIN = 0.95;
 const SHORTEST_SPEECH = framesIn(0.12);
 const PAUSE = framesIn(0.5);
 /** A detector is late for a soft consonant, so a span reaches a little past the speech on each side. */
@@ -19,6 +20,8 @@ export interface SpeechSpan {
   readonly start: number;
   readonly end: number;
   readonly samples: Float32Array<ArrayBuffer>;
+  /** Whether the detector had no doubt. The first notes of music can pass for speech, but only just. */
+  readonly isCertain: boolean;
 }
 
 /** Gives the probability of speech in each frame of the next part of a stream. It is given whole frames. */
@@ -106,8 +109,11 @@ export class SpeechSegmenter {
   #takeSpan(count: number): SpeechSpan[] {
     const start = this.settledUntil;
     const frames = this.#take(count);
-    if (frames.filter(({ probability }) => probability >= STARTS).length < SHORTEST_SPEECH) return [];
-    return [{ start, end: this.settledUntil, samples: concatenate(frames.map(({ samples }) => samples)) }];
+    const reaches = (least: number): boolean =>
+      frames.filter(({ probability }) => probability >= least).length >= SHORTEST_SPEECH;
+    if (!reaches(STARTS)) return [];
+    const samples = concatenate(frames.map((frame) => frame.samples));
+    return [{ start, end: this.settledUntil, samples, isCertain: reaches(CERTAIN) }];
   }
 
   #take(count: number): Frame[] {

@@ -1,7 +1,7 @@
 // Moonshine Tiny writes down English. Its encoder hears the whole piece, and its decoder gives one token at a time.
 import tokenizer from 'llama-tokenizer-js';
 import { type InferenceSession, Tensor } from 'onnxruntime-web/wasm';
-import { SPEECH_SAMPLE_RATE } from '../../core/speech/voice-activity.ts';
+import { SPEECH_SAMPLE_RATE, type SpeechSpan } from '../../core/speech/voice-activity.ts';
 
 export interface Moonshine {
   readonly encoder: InferenceSession;
@@ -22,7 +22,10 @@ function likeliestToken(logits: Float32Array): number {
   return best;
 }
 
-export async function transcribe({ encoder, decoder }: Moonshine, samples: Float32Array): Promise<string> {
+export async function transcribe(
+  { encoder, decoder }: Moonshine,
+  { samples, isCertain }: SpeechSpan,
+): Promise<string> {
   const encoded = await encoder.run({ input_values: new Tensor(samples, [1, samples.length]) });
   const cacheNames = decoder.inputNames.filter((name) => name.startsWith(CACHE_PREFIX));
   const empty = new Tensor('float32', [], [0, ATTENTION_HEADS, 1, HEAD_SIZE]);
@@ -38,7 +41,10 @@ export async function transcribe({ encoder, decoder }: Moonshine, samples: Float
       encoder_hidden_states: encoded.last_hidden_state as Tensor,
       use_cache_branch: new Tensor('bool', [!isFirst]),
     });
-    const token = likeliestToken(outputs.logits?.data as Float32Array);
+    const logits = outputs.logits?.data as Float32Array;
+    // The model often ends at once on a single short word, although its second choice is right.
+    if (isFirst && isCertain) logits[END_TOKEN] = -Infinity;
+    const token = likeliestToken(logits);
     if (token === END_TOKEN) break;
     tokens.push(token);
     // Attention to the sound is worked out for the first token only, and is empty in later outputs.

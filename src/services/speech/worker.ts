@@ -45,7 +45,7 @@ async function recognize(samples: Float32Array): Promise<string> {
   const segmenter = new SpeechSegmenter(async (frames) => (await detect(frames)).probabilities);
   const texts: string[] = [];
   for (const span of [...(await segmenter.push(samples)), ...segmenter.flush()])
-    texts.push(await transcribe(await loadMoonshine(), span.samples));
+    texts.push(await transcribe(await loadMoonshine(), span));
   return texts.filter(Boolean).join(' ');
 }
 
