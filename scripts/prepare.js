@@ -1,4 +1,4 @@
-// Builds dist/ when npm packs the project, which it also does to install from a git URL.
+// Builds dist/ and dist-companion/ when npm packs the project, which it also does to install from a git URL.
 import { existsSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { installDependencies } from './dependencies.js';
@@ -26,6 +26,7 @@ if (isAbsolute(env.npm_package_resolved ?? '') && env.npm_config_ignore_scripts 
   delete env.npm_config_global;
   delete env.npm_package_resolved;
   installDependencies();
-  const { buildRelease } = await import('./release-build.js');
+  const { buildCompanion, buildRelease } = await import('./release-build.js');
   await buildRelease(dist);
+  await buildCompanion();
 }

@@ -42,3 +42,6 @@ export async function buildRelease(outDir) {
   writeFileSync(join(outDir, NOTICES), [bundled, ...unseen].join('\n'));
   copyFileSync(join(projectRoot, 'LICENSE'), join(outDir, 'LICENSE'));
 }
+
+export const buildCompanion = () =>
+  build({ root: projectRoot, configFile: join(projectRoot, 'vite.companion.config.ts') });

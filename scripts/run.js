@@ -22,6 +22,13 @@ export function fail(message) {
   process.exit(1);
 }
 
+export function failUnbuilt(folder) {
+  fail(
+    `There is no build in ${folder}, as npm did not run this package's "prepare" script. ` +
+      'Install it again with --ignore-scripts=false, or run "npm start" in a clone.',
+  );
+}
+
 export function run(commandLine) {
   if (!succeeds(commandLine)) fail(`"${commandLine}" failed. Its output is above.`);
 }
