@@ -51,6 +51,8 @@ export default defineManifest(({ command }) => ({
     'storage',
     'unlimitedStorage',
   ],
+  // Asked for at the first Send to Agent.
+  optional_permissions: ['nativeMessaging'],
   storage: { managed_schema: 'policy-schema.json' },
   content_security_policy: {
     // Hot reload injects its styles inline.
