@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { findBrowser } from './browser.js';
-import { defaultProfile } from './launch.js';
+import { defaultProfile } from './default-profile.js';
 import { everydaySteps, openBrowser } from './open-browser.js';
 import { dist, fail, failUnbuilt, readJson } from './run.js';
 

@@ -1,6 +1,5 @@
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { isRoot } from './browser.js';
 
@@ -9,16 +8,6 @@ const LOG_TAIL_LENGTH = 2000;
 
 export const hasDisplay = (env = process.env) =>
   process.platform !== 'linux' || Boolean(env.DISPLAY || env.WAYLAND_DISPLAY);
-
-/** Outside the clone, so that cleaning or deleting the clone loses no capture. */
-export function defaultProfile() {
-  const dataFolders = {
-    darwin: join(homedir(), 'Library', 'Application Support'),
-    win32: process.env.LOCALAPPDATA,
-    linux: process.env.XDG_DATA_HOME,
-  };
-  return join(dataFolders[process.platform] || join(homedir(), '.local', 'share'), 'screenshot-capture-pro');
-}
 
 function flags(profile, env) {
   return [

@@ -1,4 +1,5 @@
-import { defaultProfile, hasDisplay, launchWithExtension } from './launch.js';
+import { defaultProfile } from './default-profile.js';
+import { hasDisplay, launchWithExtension } from './launch.js';
 import { fail } from './run.js';
 
 export const everydaySteps = (extension) => `To use it in your everyday browser:

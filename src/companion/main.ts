@@ -3,7 +3,11 @@ interface Command {
 }
 
 /** Each command is a chunk of its own, so that none waits for another's libraries to load. */
-const COMMANDS: Record<string, () => Promise<Command>> = {};
+const COMMANDS: Record<string, () => Promise<Command>> = {
+  connect: () => import('./connect/command.ts'),
+  disconnect: () => import('./connect/disconnect.ts'),
+  'native-host': () => import('./native-host/command.ts'),
+};
 
 /** Runs a command. Whatever it throws is shown as a message without a stack, and sets the exit code to 1. */
 export async function runCommand(name: string, args: string[]): Promise<void> {

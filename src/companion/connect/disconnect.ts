@@ -1,0 +1,20 @@
+import { withdrawAll } from '../sent-captures.ts';
+import { HELP, parseOptions } from './options.ts';
+import { unregister } from './registration.ts';
+
+export async function run(args: string[]): Promise<void> {
+  const { help, profile } = parseOptions(args);
+  if (help) return console.log(HELP);
+
+  const { places, wasLast } = await unregister(profile);
+  // With no host, the extension could no longer replace or withdraw its copies.
+  if (wasLast) await withdrawAll();
+
+  if (places.length === 0) return console.log('Nothing was connected.');
+  console.log(`Disconnected:\n  ${places.join('\n  ')}\n`);
+  console.log(
+    wasLast
+      ? 'No sent capture is left for agents to read. You can remove the MCP server from your agent.'
+      : 'Other profiles are still connected, so the captures that were sent stay.',
+  );
+}
