@@ -23,7 +23,7 @@ test('transcript', async ({ startBrowser }) => {
   const sound = speechFile(...Object.values(READINGS).flatMap((reading) => [reading, 0.8]));
   async function transcribe(rounds) {
     const [app, seconds] = [await startBrowser(), rounds * ROUND_SECONDS];
-    const { editor, library } = await importClip(app, clipWithSound(sound, rounds), seconds);
+    const { editor, library } = await importClip(app, clipWithSound(sound, rounds), seconds, `${seconds} s`);
     await library.close();
     await editor.evaluate(watchFrames);
     const start = performance.now();
