@@ -10,8 +10,7 @@ export async function run(args: string[]): Promise<void> {
   // With no host, the extension could no longer replace or withdraw its copies.
   if (wasLast) await withdrawAll();
 
-  if (places.length === 0) return console.log('Nothing was connected.');
-  console.log(`Disconnected:\n  ${places.join('\n  ')}\n`);
+  console.log(places.length > 0 ? `Disconnected:\n  ${places.join('\n  ')}\n` : 'Nothing was connected.');
   console.log(
     wasLast
       ? 'No sent capture is left for agents to read. You can remove the MCP server from your agent.'
