@@ -10,13 +10,17 @@ async function messagesIn(chunks: Buffer[]): Promise<unknown[]> {
 
 test('messages come out whole, wherever the stream is cut', () =>
   fc.assert(
-    fc.asyncProperty(fc.array(fc.string({ unit: 'grapheme' })), fc.integer({ min: 1, max: 40 }), async (messages, size) => {
-      const stream = Buffer.concat(messages.map(encodeFrame));
-      const chunks = Array.from({ length: Math.ceil(stream.length / size) }, (_, index) =>
-        stream.subarray(index * size, (index + 1) * size),
-      );
-      expect(await messagesIn(chunks)).toEqual(messages);
-    }),
+    fc.asyncProperty(
+      fc.array(fc.string({ unit: 'grapheme' })),
+      fc.integer({ min: 1, max: 40 }),
+      async (messages, size) => {
+        const stream = Buffer.concat(messages.map(encodeFrame));
+        const chunks = Array.from({ length: Math.ceil(stream.length / size) }, (_, index) =>
+          stream.subarray(index * size, (index + 1) * size),
+        );
+        expect(await messagesIn(chunks)).toEqual(messages);
+      },
+    ),
   ));
 
 test('a message that is cut short is dropped', async () => {

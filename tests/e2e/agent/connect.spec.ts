@@ -9,7 +9,8 @@ import { KEPT_MS } from '../../../src/core/agent/sent-capture.ts';
 
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 const manifestIn = (profile) => join(profile, 'NativeMessagingHosts', `${HOST_NAME}.json`);
-const filesIn = (folder) => readdirSync(folder, { recursive: true }).filter((name) => statSync(join(folder, name)).isFile());
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true }).filter((name) => statSync(join(folder, name)).isFile());
 
 /** Chrome spells the first half of the key's hash with the letters a to p. */
 const builtExtensionId = () =>
@@ -27,7 +28,12 @@ const test = base.extend({
     await use({
       home,
       captures: join(home, 'state/screenshot-capture-pro/captures'),
-      run: (...args) => spawnSync(process.execPath, [resolve('scripts/command.js'), ...args], { env, cwd: home, encoding: 'utf8' }),
+      run: (...args) =>
+        spawnSync(process.execPath, [resolve('scripts/command.js'), ...args], {
+          env,
+          cwd: home,
+          encoding: 'utf8',
+        }),
     });
   },
 });
@@ -45,10 +51,23 @@ async function askHost(home, profile, ...requests) {
 
 const put = (id, changes = {}) => ({
   type: 'put',
-  capture: { version: 1, id, kind: 'picture', sentAt: Date.now(), title: '', note: '', facts: {}, images: [], omissions: [], ...changes },
+  capture: {
+    version: 1,
+    id,
+    kind: 'picture',
+    sentAt: Date.now(),
+    title: '',
+    note: '',
+    facts: {},
+    images: [],
+    omissions: [],
+    ...changes,
+  },
 });
 
-test('connect admits our extension alone in each browser, and disconnect leaves no file', async ({ user: { home, run } }) => {
+test('connect admits our extension alone in each browser, and disconnect leaves no file', async ({
+  user: { home, run },
+}) => {
   const { status, stdout } = run('connect');
   expect(status).toBe(0);
   const manifests = filesIn(home).filter((name) => name.includes('NativeMessagingHosts'));
@@ -60,7 +79,9 @@ test('connect admits our extension alone in each browser, and disconnect leaves 
   // A shell reads the printed line as the same words that Cursor's JSON holds.
   const [{ command, args }] = Object.values(JSON.parse(stdout.match(/\{.*\}/)[0]).mcpServers);
   const line = stdout.match(/claude mcp add .*? -- (.*)/)[1];
-  expect(execFileSync('sh', ['-c', `printf '%s\\n' ${line}`], { encoding: 'utf8' })).toBe(`${[command, ...args].join('\n')}\n`);
+  expect(execFileSync('sh', ['-c', `printf '%s\\n' ${line}`], { encoding: 'utf8' })).toBe(
+    `${[command, ...args].join('\n')}\n`,
+  );
 
   run('connect', '--user-data-dir=~/work');
   await askHost(home, join(home, 'work'), put('one'));
@@ -69,25 +90,36 @@ test('connect admits our extension alone in each browser, and disconnect leaves 
   expect(run('disconnect').stdout).toContain('Nothing was connected');
 });
 
-test('a named profile is connected alone, and bad options change nothing', async ({ user: { home, run } }) => {
-  for (const option of ['--extension-id=*', '--user-data-dir=', '--profile=x']) expect(run('connect', option).status).toBe(1);
+test('a named profile is connected alone, and bad options change nothing', async ({
+  user: { home, run },
+}) => {
+  for (const option of ['--extension-id=*', '--user-data-dir=', '--profile=x'])
+    expect(run('connect', option).status).toBe(1);
   expect(filesIn(home)).toEqual([]);
 
   const storeId = 'a'.repeat(32);
   run('connect', '--user-data-dir=first', `--extension-id=${storeId}`);
   run('connect', '--user-data-dir=second');
   expect(readdirSync(home).sort()).toEqual(['first', 'second', 'state']);
-  expect(readJson(manifestIn(join(home, 'first'))).allowed_origins).toEqual([`chrome-extension://${storeId}/`]);
+  expect(readJson(manifestIn(join(home, 'first'))).allowed_origins).toEqual([
+    `chrome-extension://${storeId}/`,
+  ]);
 
   run('disconnect', '--user-data-dir=first');
   expect(existsSync(manifestIn(join(home, 'first')))).toBe(false);
   expect(await askHost(home, join(home, 'second'), { type: 'hello' })).toMatchObject([{ ok: true }]);
 
   writeFileSync(join(home, 'file'), '');
-  expect(run('connect', '--user-data-dir=file')).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining('could not be connected') });
+  expect(run('connect', '--user-data-dir=file')).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringContaining('could not be connected'),
+  });
 });
 
-test('the host stores privately, replaces, withdraws, expires and refuses', async ({ user: { home, captures, run } }) => {
+test('the host stores privately, replaces, withdraws, expires and refuses', async ({
+  user: { home, captures, run },
+}) => {
   run('connect', '--user-data-dir=profile');
   const ask = (...requests) => askHost(home, join(home, 'profile'), ...requests);
 

@@ -80,5 +80,7 @@ test('what npm packs is enough to run the command', ({}, { outputDir }) => {
   const answerTo = (flag) => execFileSync(join(outputDir, bin[name]), [flag], { encoding: 'utf8' });
   expect(answerTo('--version')).toBe(`${version}\n`);
   expect(answerTo('--help')).toContain(`Usage: ${name}`);
-  expect(execFileSync(join(outputDir, bin[name]), ['connect', '--help'], { encoding: 'utf8' })).toContain('--extension-id');
+  expect(execFileSync(join(outputDir, bin[name]), ['connect', '--help'], { encoding: 'utf8' })).toContain(
+    '--extension-id',
+  );
 });
