@@ -6,6 +6,7 @@ import { serve } from '../services/messages/channel.ts';
 import { servePageReports } from '../services/messages/page-reports.ts';
 import { hideSettingsFromPages } from '../services/settings/storage.ts';
 import { onChange } from '../services/store/changes.ts';
+import { serveAgent } from './agent/serve-agent.ts';
 import { pageTab } from './browser/page-tab.ts';
 import { sweepFrames } from './capture/frames.ts';
 import { hideSecretsIfAutomatic } from './capture/secret-scan.ts';
@@ -75,6 +76,7 @@ startPageBars();
 startLibraryCleanup();
 serveRecordings();
 serveSteps();
+serveAgent();
 startTranscribing();
 
 hideSettingsFromPages();

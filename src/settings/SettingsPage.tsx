@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { Toast } from '../ui/components/Toast.tsx';
 import { settings } from '../ui/state/settings.ts';
 import { LockNote } from './fields/Lockable.tsx';
+import { AgentSection } from './sections/AgentSection.tsx';
 import { DownloadSection } from './sections/DownloadSection.tsx';
 import { DriveSection } from './sections/drive/DriveSection.tsx';
 import { GeminiSection } from './sections/GeminiSection.tsx';
@@ -21,6 +22,7 @@ const CONTENTS = {
   text: 'Text',
   gemini: 'AI',
   speech: 'Speech',
+  agents: 'Agents',
   recording: 'Recording',
   downloads: 'Downloads',
   library: 'Library',
@@ -62,6 +64,7 @@ export function SettingsPage(): VNode {
       <TextSection />
       <ModelSections />
       <SpeechSection />
+      <AgentSection />
       <RecordingSection />
       <DownloadSection />
       <LibrarySection />

@@ -18,6 +18,7 @@ import { personalKindsIn } from '../../core/settings/personal-kinds.ts';
 import type { Transcript } from '../../core/speech/transcript.ts';
 import type { PageText } from '../../core/text/page-text.ts';
 import type { ClipPart, Turn } from '../../services/assistant/assistant.ts';
+import { browserName } from '../../services/browser/browser-name.ts';
 import { readPicture } from '../../services/ocr/read-picture.ts';
 import type { RedactedClip } from '../../services/redaction/clip.ts';
 import type { RedactedPicture } from '../../services/redaction/picture.ts';
@@ -27,12 +28,6 @@ import { loadPageText } from '../../services/store/page-text.ts';
 import { settings } from '../../ui/state/settings.ts';
 import { picture } from '../document/stored.ts';
 import { stepsForModel } from './step-parts.ts';
-
-function browserName(): string {
-  const { userAgent, platform } = navigator;
-  const [, name, version] = /(Edg)\/(\d+)/.exec(userAgent) ?? /(Chrome)\/(\d+)/.exec(userAgent) ?? [];
-  return `${name === 'Edg' ? 'Edge' : 'Chrome'} ${version} on ${platform}`;
-}
 
 /** A question is still worth asking if OCR fails. A clip's text changes too much to be read. */
 export async function readForContext(

@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals';
+import { askToSend } from '../agent/AgentItems.tsx';
 import { zoomByStep, zoomTo } from '../canvas/camera.ts';
 import { playOrPause } from '../clip/Player.tsx';
 import { stepHistory } from '../document/editing.ts';
@@ -64,6 +65,7 @@ export const SHORTCUTS: Readonly<Record<string, readonly Shortcut[]>> = {
     { label: 'Download', chords: ['Ctrl+S'], run: () => downloadPicture() },
     { label: 'Copy to clipboard', chords: ['Ctrl+C'], run: copyPicture },
     { label: 'Copy text', chords: ['Shift+T'], run: copyVisibleText },
+    { label: 'Send to agent', chords: ['Shift+A'], run: askToSend },
     { label: 'Hide secrets', chords: ['Shift+B'], run: hideSecrets },
     { label: 'Hide all like this', chords: ['Shift+H'], run: hideAllLikeThis },
     { label: 'Play or pause a clip', chords: ['K'], run: playOrPause },

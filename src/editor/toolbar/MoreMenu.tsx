@@ -2,6 +2,7 @@ import { Ellipsis, EyeOff, ImageUp, Keyboard, Library, Settings, Stamp } from 'l
 import type { VNode } from 'preact';
 import { openLibrary } from '../../services/browser/pages.ts';
 import { Menu, MenuItem } from '../../ui/components/Menu.tsx';
+import { AgentItems } from '../agent/AgentItems.tsx';
 import { ClipPart } from '../clip/Player.tsx';
 import { askToMakePermanent, hasEdits } from '../document/MakePermanent.tsx';
 import { stepSet } from '../document/stored.ts';
@@ -15,6 +16,7 @@ export function MoreMenu(): VNode {
     <Menu label="More" icon={Ellipsis} iconOnly variant="quiet">
       {stepSet.value && <ShareItems />}
       <ClipPart name="CaptionItems" />
+      <AgentItems />
       <MenuItem label="Library" icon={Library} run={openLibrary} />
       <MenuItem label="Open Image" icon={ImageUp} shortcut="Ctrl+O" run={pickImage} />
       <MenuItem label="Hide All Like This" icon={EyeOff} shortcut="Shift+H" run={hideAllLikeThis} />

@@ -1,7 +1,27 @@
+import type { SentCapture } from '../../core/agent/sent-capture.ts';
 import type { PersonalKind } from '../../core/secrets/rule.ts';
 import type { LanguageSetting } from '../../core/text/languages.ts';
+import type { CopyBasis, Sending } from '../agent/sent-copies.ts';
 import { createCaller } from './channel.ts';
 import type { RecordingPlan, StartReply } from './recording-calls.ts';
+
+export interface CopyRequest extends Sending {
+  readonly captureId: string;
+  /** That of the copy which this one replaces. */
+  readonly basis?: CopyBasis;
+  /** The offscreen document has no access to settings. */
+  readonly choices: {
+    readonly ownSecrets: string;
+    readonly personalKinds: readonly PersonalKind[];
+    readonly ocrLanguage: LanguageSetting;
+    readonly withheld: readonly string[];
+  };
+}
+
+export interface PreparedCopy {
+  readonly record: SentCapture;
+  readonly basis: CopyBasis;
+}
 
 /** What the service worker may ask of the offscreen document. */
 export interface OffscreenCalls {
@@ -11,6 +31,8 @@ export interface OffscreenCalls {
   render(input: { captureId: string }): void;
   stopRendering(input: { captureId: string }): void;
   transcribe(input: { captureId: string }): void;
+  /** Makes an item's copy for agents. Gives null if that would show more than the copy it replaces. */
+  prepareAgentCopy(request: CopyRequest): PreparedCopy | null;
   record(plan: RecordingPlan): StartReply;
   recoverRecordings(): string[];
   /** Says in words what secrets a capture was taken with. With `hides`, blurs and names those that still show. */
