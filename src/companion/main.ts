@@ -6,6 +6,7 @@ interface Command {
 const COMMANDS: Record<string, () => Promise<Command>> = {
   connect: () => import('./connect/command.ts'),
   disconnect: () => import('./connect/disconnect.ts'),
+  mcp: () => import('./mcp/command.ts'),
   'native-host': () => import('./native-host/command.ts'),
 };
 
