@@ -4,6 +4,8 @@ interface Command {
 
 /** Each command is a chunk of its own, so that none waits for another's libraries to load. */
 const COMMANDS: Record<string, () => Promise<Command>> = {
+  hook: () => import('./hook/command.ts'),
+  prompt: () => import('./prompt/command.ts'),
   connect: () => import('./connect/command.ts'),
   disconnect: () => import('./connect/disconnect.ts'),
   mcp: () => import('./mcp/command.ts'),

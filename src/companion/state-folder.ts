@@ -2,7 +2,7 @@ import { chmod, mkdir, open, rename, rm } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, isAbsolute, join } from 'node:path';
 
-const NAME = 'screenshot-capture-pro';
+export const STATE_FOLDER_NAME = 'screenshot-capture-pro';
 
 /** The XDG specification says to ignore a relative path. */
 export function xdgFolder(variable: `XDG_${string}_HOME`): string | undefined {
@@ -10,16 +10,19 @@ export function xdgFolder(variable: `XDG_${string}_HOME`): string | undefined {
   return folder && isAbsolute(folder) ? folder : undefined;
 }
 
-/** Where the companion keeps its files. On macOS and Windows, `NAME` alone is the command's browser profile. */
+/** Where the companion keeps its files. On macOS and Windows, `STATE_FOLDER_NAME` alone is the command's browser profile. */
 export function stateFolder(): string {
   if (process.platform === 'win32') {
-    return join(process.env.LOCALAPPDATA || join(homedir(), 'AppData', 'Local'), `${NAME}-state`);
+    return join(
+      process.env.LOCALAPPDATA || join(homedir(), 'AppData', 'Local'),
+      `${STATE_FOLDER_NAME}-state`,
+    );
   }
   const chosen = xdgFolder('XDG_STATE_HOME');
-  if (chosen) return join(chosen, NAME);
+  if (chosen) return join(chosen, STATE_FOLDER_NAME);
   return process.platform === 'darwin'
-    ? join(homedir(), 'Library', 'Application Support', `${NAME}-state`)
-    : join(homedir(), '.local', 'state', NAME);
+    ? join(homedir(), 'Library', 'Application Support', `${STATE_FOLDER_NAME}-state`)
+    : join(homedir(), '.local', 'state', STATE_FOLDER_NAME);
 }
 
 /** Makes a folder inside the state folder and gives its path. Only the user can enter either, even if it existed. */
