@@ -14,3 +14,6 @@ export function reportRatio(what, ours, base, target, unit = 'ms') {
 
 export const reportSeconds = (what, seconds, target) =>
   console.log(`${what}: ${seconds.toFixed(3)} s, ${verdict(seconds, target)}`);
+
+export const reportMilliseconds = (what, milliseconds, target) =>
+  console.log(`${what}: ${milliseconds.toFixed(1)} ms, ${verdict(milliseconds, target)}`);

@@ -26,7 +26,10 @@ const WAIT = { timeout: 20_000 };
 let [home, env, gemini, ollama, stopPane] = [];
 
 beforeAll(async () => {
-  await build({ configFile: 'vite.companion.config.ts', build: { outDir: join(root, 'bin'), emptyOutDir: true } });
+  await build({
+    configFile: 'vite.companion.config.ts',
+    build: { outDir: join(root, 'bin'), emptyOutDir: true },
+  });
   writeFileSync(join(root, 'bin/package.json'), '{"type":"module"}');
   writeFileSync(
     join(root, 'bin/screenshot-capture-pro'),
@@ -101,7 +104,8 @@ async function openPane(shell, multiplexer = 'tmux') {
   await expect.poll(() => read('seen'), WAIT).not.toBe('');
   return async (line) => {
     const before = read('seen');
-    if (multiplexer === 'tmux') tmux('set-buffer', line, ';', 'paste-buffer', '-pr', ';', 'send-keys', 'Enter');
+    if (multiplexer === 'tmux')
+      tmux('set-buffer', line, ';', 'paste-buffer', '-pr', ';', 'send-keys', 'Enter');
     else screen('-p', '0', '-X', 'stuff', `${line}\r`);
     await expect.poll(() => read('seen'), WAIT).not.toBe(before);
   };

@@ -57,13 +57,11 @@ export async function gatherFacts(): Promise<TerminalFacts> {
   const text = maskedText(output?.text ?? '')
     .replace(/^\n+/, '')
     .trimEnd();
-  const masked = commands
-    .slice(-1 - MAX_EARLIER_COMMANDS)
-    .map(({ command, folder, exitCode }) => ({
-      command: maskedText(command),
-      folder: maskedText(folder),
-      exitCode,
-    }));
+  const masked = commands.slice(-1 - MAX_EARLIER_COMMANDS).map(({ command, folder, exitCode }) => ({
+    command: maskedText(command),
+    folder: maskedText(folder),
+    exitCode,
+  }));
   // If the line that pipes into us was not noted, the last note is of another command.
   const isUnnoted = shellId && piped?.text && noted.at(-1)?.exitCode !== undefined;
   const last = isUnnoted ? undefined : masked.pop();

@@ -56,7 +56,9 @@ function findEcho(lines: readonly string[], typed: string): { at: number; shellP
   });
   // Output may quote the command, as npm does after "> ", so the line must begin like a shell's prompt.
   const ownLine = lines.findLast((line) => OWN_COMMAND.test(line)) ?? lines.at(-1);
-  return echoes.findLast(({ shellPrompt }) => ownLine?.startsWith(shellPrompt) || /\S ?[$#%] $|❯ $/.test(shellPrompt));
+  return echoes.findLast(
+    ({ shellPrompt }) => ownLine?.startsWith(shellPrompt) || /\S ?[$#%] $|❯ $/.test(shellPrompt),
+  );
 }
 
 /** Narrows a pane to what `command` printed. If that cannot be found, it keeps all that came before our own line. */
