@@ -46,6 +46,8 @@ export const SettingsSchema = v.object({
   recordingQuality: v.fallback(v.picklist(QUALITY_NAMES), '1080p'),
   /** The parts of the context that are not sent. */
   withheldContext: v.fallback(v.array(v.string()), []),
+  /** Whether the shell's last commands are part of the context. */
+  sendsTerminal: v.fallback(v.boolean(), false),
   ownModes: v.fallback(v.array(v.object({ name: v.string(), instructions: v.string() })), []),
   /** As `owner/name`, or as an address. */
   githubRepository: v.fallback(v.string(), ''),
@@ -75,5 +77,5 @@ export const AI_IS_OFF = 'Your organisation has switched AI off, so nothing is s
 export function readSettings(stored: object): Settings {
   const settings = v.parse(SettingsSchema, stored);
   // With no key and no model, no part of the extension can reach one.
-  return settings.aiDisabled ? { ...settings, geminiKey: '', otherModel: '' } : settings;
+  return settings.aiDisabled ? { ...settings, geminiKey: '', otherModel: '', sendsTerminal: false } : settings;
 }

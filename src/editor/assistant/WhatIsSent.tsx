@@ -23,6 +23,8 @@ import { needsTranscript, transcriptForContext } from './clip-transcript.ts';
 import { exchanges } from './conversation.ts';
 import { contextOf, earlierTurns, readForContext, viewForModel } from './prompt-parts.ts';
 import { stepsForModel } from './step-parts.ts';
+import { TerminalSwitch } from './TerminalSwitch.tsx';
+import type { TerminalReading } from './terminal-notes.ts';
 
 export const isShowingWhatIsSent = signal(false);
 
@@ -55,6 +57,7 @@ function Contents(): VNode | null {
       })
       .catch(announceFailure);
   }, [sendsTranscript]);
+  const terminal = useSignal<TerminalReading>({});
   if (!capture) return null;
   const parts = {
     ...CONTEXT_PARTS,
@@ -82,6 +85,7 @@ function Contents(): VNode | null {
             onChange={(isSent) => setSent(part, isSent)}
           />
         ))}
+        <TerminalSwitch reading={terminal} />
         {sendsTranscript && transcribing.value && (
           <p class="muted" role="status">
             {transcribing.value}
@@ -97,7 +101,7 @@ function Contents(): VNode | null {
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls */}
       <section tabIndex={0} aria-label="Text that is sent">
-        <pre>{view ? contextText(contextOf(view, steps.value)) : progress.value}</pre>
+        <pre>{view ? contextText(contextOf(view, steps.value, terminal.value.notes)) : progress.value}</pre>
         <pre class="muted">{instructionsFor(modeNamed(modeName.value))}</pre>
       </section>
     </div>

@@ -30,8 +30,10 @@ import {
   viewForModel,
 } from './prompt-parts.ts';
 import { stepPictureParts, stepsForModel } from './step-parts.ts';
+import { type TerminalReading, terminalForContext } from './terminal-notes.ts';
 
 const TEMPLATE_NOTE = 'No model is set up, so this is a template, filled in from the capture.';
+const NO_TERMINAL_NOTE = 'The terminal’s last commands are missing.';
 const UNFINISHED_TRANSCRIPT_NOTE =
   'The clip’s transcript was not finished, so some of what is said is missing.';
 
@@ -65,6 +67,7 @@ async function answer(
   question: string,
   mode: AskMode,
   earlier: readonly Exchange[],
+  reading: Promise<TerminalReading>,
   signal: AbortSignal,
 ): Promise<void> {
   const template = hasAssistant(settings.value) ? undefined : mode.template;
@@ -72,9 +75,9 @@ async function answer(
   const onReading = (text: string): void => {
     if (!signal.aborted) onStatus(text);
   };
-  const [pageText, transcript] = await Promise.race([
+  const [pageText, transcript, terminal] = await Promise.race([
     stillPicture().then((still) =>
-      Promise.all([readForContext(still, onReading), transcriptForContext(still.capture, onReading)]),
+      Promise.all([readForContext(still, onReading), transcriptForContext(still.capture, onReading), reading]),
     ),
     rejectOnAbort(signal),
   ]);
@@ -84,9 +87,9 @@ async function answer(
   const shown = await stillPicture();
   const { capture } = shown;
   const view = viewForModel(capture, pageText, earlier, transcript);
-  const context = contextOf(view, steps);
+  const context = contextOf(view, steps, terminal.notes);
   update({ exposure: steps ? exposureOfSteps(steps) : view.exposure });
-  const gap = transcript && view.transcriptProgress < 1 ? UNFINISHED_TRANSCRIPT_NOTE : '';
+  const gap = [transcript && view.transcriptProgress < 1 && UNFINISHED_TRANSCRIPT_NOTE, terminal.problem && `${NO_TERMINAL_NOTE} ${terminal.problem}`].filter(Boolean).join(' ');
   const onNote = (note: string): void => update({ note: `${note} ${gap}`.trim() });
   if (gap) onNote('');
   if (!assistant) {
@@ -157,9 +160,10 @@ export async function ask(typed: string, chosen: AskMode, { again, caveat }: Ask
   // An answer that is asked for again stays stored until there is a new one.
   if (!again?.answer) await keep(current.value).catch(announceFailure);
   try {
-    await answer(question, mode, earlier, stopped);
+    const terminal = terminalForContext();
+    await answer(question, mode, earlier, terminal, stopped);
     update({ state: 'answered' });
-    if (mode === codingPrompt) await copyPrompt(current.value, caveat);
+    if (mode === codingPrompt) await copyPrompt(current.value, caveat ?? ((await terminal).problem && NO_TERMINAL_NOTE));
   } catch (error) {
     const failure = {
       message: messageOf(error),

@@ -5,6 +5,7 @@ import {
   withRecording,
   withTranscript,
 } from '../../core/assistant/context/context.ts';
+import { type ShellNotes, shellFacts } from '../../core/assistant/context/shell.ts';
 import type { Exchange } from '../../core/assistant/exchange.ts';
 import { LIVE_INSTRUCTIONS } from '../../core/assistant/prompts/mode.ts';
 import { tileLabel } from '../../core/assistant/prompts/tiles.ts';
@@ -28,6 +29,7 @@ import { loadPageText } from '../../services/store/page-text.ts';
 import { settings } from '../../ui/state/settings.ts';
 import { picture } from '../document/stored.ts';
 import { stepsForModel } from './step-parts.ts';
+import { terminalForContext } from './terminal-notes.ts';
 
 /** A question is still worth asking if OCR fails. A clip's text changes too much to be read. */
 export async function readForContext(
@@ -53,9 +55,10 @@ export const viewForModel = (
     personalKindsIn(settings.value),
   );
 
-export function contextOf(view: SecretFreeView, steps?: RedactedSteps): Context {
+export function contextOf(view: SecretFreeView, steps?: RedactedSteps, notes?: ShellNotes): Context {
   const withheld = settings.value.withheldContext;
-  const context = buildContext(view, { browser: browserName(), withheld });
+  const shell = notes && settings.value.sendsTerminal ? shellFacts(notes, view, steps) : undefined;
+  const context = { shell, ...buildContext(view, { browser: browserName(), withheld }) };
   return steps ? withRecording(context, steps, withheld) : withTranscript(context, view);
 }
 
@@ -87,10 +90,11 @@ export const earlierTurns = (exchanges: readonly Exchange[]): Turn[] =>
 
 export async function liveBriefing(): Promise<string> {
   const pageText = picture.value && (await readForContext(picture.value));
+  const { notes } = await terminalForContext();
   const steps = await stepsForModel();
   const facts =
     pageText && picture.value
-      ? contextText(contextOf(viewForModel(picture.value.capture, pageText), steps))
+      ? contextText(contextOf(viewForModel(picture.value.capture, pageText), steps, notes))
       : '';
   return `${LIVE_INSTRUCTIONS}\n\n${facts}`;
 }

@@ -10,6 +10,7 @@ import { recogniseTerminal } from '../error-parsers/terminal.ts';
 import { tilesOf } from '../prompts/tiles.ts';
 import { commonStyles } from './common-styles.ts';
 import { logFacts, type RecordingFacts, stepFacts } from './recording.ts';
+import type { ShellFacts } from './shell.ts';
 
 const LONGEST_TEXT = 60_000;
 
@@ -50,6 +51,8 @@ export interface Context extends RecordingFacts {
   readonly commonStyles?: Readonly<Record<string, readonly string[]>>;
   readonly errors?: readonly RecognisedError[];
   readonly terminal?: ReturnType<typeof recogniseTerminal>;
+  /** What the shell's hook noted, whereas `terminal` is recognised in the capture's text. */
+  readonly shell?: ShellFacts;
   readonly failedRequests?: PageFacts['failedRequests'];
   /** Where the text comes from, which also holds for the errors and the words under marks. */
   readonly textSource?: string;

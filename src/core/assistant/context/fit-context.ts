@@ -7,6 +7,7 @@ const EXPENDABLE: readonly (readonly [keyof Context, string])[] = [
   ['log', 'the log, apart from its failures'],
   ['failedRequests', 'the failed requests'],
   ['terminal', 'the command'],
+  ['shell', 'the terminal’s last commands'],
   ['errors', 'the recognised errors'],
   ['loggedFailures', 'the failures in the log'],
   ['page', 'the title and address'],

@@ -49,6 +49,15 @@ export const environmentList = ({ page, terminal }: Context): string =>
     named('Branch', terminal?.branch),
   ]);
 
+export function shellCommands({ shell }: Context): string {
+  if (!shell) return '';
+  const commands = shell.commands.map(
+    ({ command, folder, exitCode }) =>
+      `In ${code(folder)}, ${exitCode === undefined ? 'with no exit code yet' : `exit code ${exitCode}`}:\n${codeBlock(command)}`,
+  );
+  return [shell.source, ...commands].join('\n\n');
+}
+
 export const quotedTranscript = ({ transcript, transcriptSource }: Context): string =>
   transcript ? `${transcriptSource}\n\n${codeBlock(transcript)}` : '';
 

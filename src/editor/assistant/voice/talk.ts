@@ -63,10 +63,10 @@ export class Talk {
       if (now && before && hidesMore(exposureNow(now), exposureNow(before))) this.#forget();
       before = now;
     });
-    let withheld = settings.value.withheldContext;
-    const stopWatchingSettings = settings.subscribe(({ withheldContext }) => {
-      if (withheldContext.some((part) => !withheld.includes(part))) this.#forget();
-      withheld = withheldContext;
+    let { withheldContext: withheld, sendsTerminal: sentTerminal } = settings.value;
+    const stopWatchingSettings = settings.subscribe(({ withheldContext, sendsTerminal }) => {
+      if (withheldContext.some((part) => !withheld.includes(part)) || (sentTerminal && !sendsTerminal)) this.#forget();
+      [withheld, sentTerminal] = [withheldContext, sendsTerminal];
     });
     ended.addEventListener('abort', stopWatching);
     ended.addEventListener('abort', stopWatchingSettings);
