@@ -77,5 +77,7 @@ export const AI_IS_OFF = 'Your organisation has switched AI off, so nothing is s
 export function readSettings(stored: object): Settings {
   const settings = v.parse(SettingsSchema, stored);
   // With no key and no model, no part of the extension can reach one.
-  return settings.aiDisabled ? { ...settings, geminiKey: '', otherModel: '', sendsTerminal: false } : settings;
+  return settings.aiDisabled
+    ? { ...settings, geminiKey: '', otherModel: '', sendsTerminal: false }
+    : settings;
 }

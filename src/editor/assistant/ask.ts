@@ -77,7 +77,11 @@ async function answer(
   };
   const [pageText, transcript, terminal] = await Promise.race([
     stillPicture().then((still) =>
-      Promise.all([readForContext(still, onReading), transcriptForContext(still.capture, onReading), reading]),
+      Promise.all([
+        readForContext(still, onReading),
+        transcriptForContext(still.capture, onReading),
+        reading,
+      ]),
     ),
     rejectOnAbort(signal),
   ]);
@@ -89,7 +93,12 @@ async function answer(
   const view = viewForModel(capture, pageText, earlier, transcript);
   const context = contextOf(view, steps, terminal.notes);
   update({ exposure: steps ? exposureOfSteps(steps) : view.exposure });
-  const gap = [transcript && view.transcriptProgress < 1 && UNFINISHED_TRANSCRIPT_NOTE, terminal.problem && `${NO_TERMINAL_NOTE} ${terminal.problem}`].filter(Boolean).join(' ');
+  const gap = [
+    transcript && view.transcriptProgress < 1 && UNFINISHED_TRANSCRIPT_NOTE,
+    terminal.problem && `${NO_TERMINAL_NOTE} ${terminal.problem}`,
+  ]
+    .filter(Boolean)
+    .join(' ');
   const onNote = (note: string): void => update({ note: `${note} ${gap}`.trim() });
   if (gap) onNote('');
   if (!assistant) {
@@ -163,7 +172,8 @@ export async function ask(typed: string, chosen: AskMode, { again, caveat }: Ask
     const terminal = terminalForContext();
     await answer(question, mode, earlier, terminal, stopped);
     update({ state: 'answered' });
-    if (mode === codingPrompt) await copyPrompt(current.value, caveat ?? ((await terminal).problem && NO_TERMINAL_NOTE));
+    if (mode === codingPrompt)
+      await copyPrompt(current.value, caveat ?? ((await terminal).problem && NO_TERMINAL_NOTE));
   } catch (error) {
     const failure = {
       message: messageOf(error),

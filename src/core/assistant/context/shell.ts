@@ -24,14 +24,18 @@ function timeAgo(milliseconds: number): string {
 }
 
 /** A command may repeat a word that is hidden in the picture or in another step's, so those are masked along with secrets. */
-export function shellFacts({ updatedAt, commands }: ShellNotes, view: SecretFreeView, steps?: RedactedSteps): ShellFacts {
- const mask = (text: string): string => view.mask(steps?.mask(text) ?? text);
- return {
-  source: `The latest commands, oldest first, exactly as the shell noted them. It was last used about ${timeAgo(Date.now() - updatedAt)}, and may be unrelated to the capture.`,
-  commands: commands.slice(-MOST_COMMANDS).map(({ command, folder, exitCode }) => ({
-    command: mask(command),
-    folder: mask(folder),
-    exitCode,
-  })),
-};
+export function shellFacts(
+  { updatedAt, commands }: ShellNotes,
+  view: SecretFreeView,
+  steps?: RedactedSteps,
+): ShellFacts {
+  const mask = (text: string): string => view.mask(steps?.mask(text) ?? text);
+  return {
+    source: `The latest commands, oldest first, exactly as the shell noted them. It was last used about ${timeAgo(Date.now() - updatedAt)}, and may be unrelated to the capture.`,
+    commands: commands.slice(-MOST_COMMANDS).map(({ command, folder, exitCode }) => ({
+      command: mask(command),
+      folder: mask(folder),
+      exitCode,
+    })),
+  };
 }

@@ -1,5 +1,12 @@
 import { sections } from '../../markdown.ts';
-import { environmentList, markList, problemList, quotedText, quotedTranscript, shellCommands } from './facts.ts';
+import {
+  environmentList,
+  markList,
+  problemList,
+  quotedText,
+  quotedTranscript,
+  shellCommands,
+} from './facts.ts';
 import type { AskMode } from './mode.ts';
 
 export const codingPrompt: AskMode = {

@@ -65,7 +65,8 @@ export class Talk {
     });
     let { withheldContext: withheld, sendsTerminal: sentTerminal } = settings.value;
     const stopWatchingSettings = settings.subscribe(({ withheldContext, sendsTerminal }) => {
-      if (withheldContext.some((part) => !withheld.includes(part)) || (sentTerminal && !sendsTerminal)) this.#forget();
+      if (withheldContext.some((part) => !withheld.includes(part)) || (sentTerminal && !sendsTerminal))
+        this.#forget();
       [withheld, sentTerminal] = [withheldContext, sendsTerminal];
     });
     ended.addEventListener('abort', stopWatching);
