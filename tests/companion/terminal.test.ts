@@ -104,9 +104,11 @@ async function openPane(shell, multiplexer = 'tmux') {
   await expect.poll(() => read('seen'), WAIT).not.toBe('');
   return async (line) => {
     const before = read('seen');
-    if (multiplexer === 'tmux')
-      tmux('set-buffer', line, ';', 'paste-buffer', '-pr', ';', 'send-keys', 'Enter');
-    else screen('-p', '0', '-X', 'stuff', `${line}\r`);
+    if (multiplexer === 'screen') screen('-p', '0', '-X', 'stuff', `${line}\r`);
+    // Fish redraws at every key, so a long line is pasted. A paste would lose its leading space.
+    else if (line.length > 200)
+      tmux('set-buffer', line, ';', 'paste-buffer', '-p', ';', 'send-keys', 'Enter');
+    else tmux('send-keys', '-l', `${line}\r`);
     await expect.poll(() => read('seen'), WAIT).not.toBe(before);
   };
 }

@@ -13,7 +13,7 @@ const MIN_SECRET_LENGTH = 8;
 const lastDrawn = (line: string): string => line.trimEnd().split('\r').at(-1) ?? '';
 
 /** Gives the text as a terminal would show it, without colours or other control codes. */
-export const plainText = (raw: string): string =>
+const plainText = (raw: string): string =>
   raw.replace(ESCAPE_SEQUENCE, '').split('\n').map(lastDrawn).join('\n').replace(CONTROL_CHARACTER, '');
 
 /** Masks what the editor would, and also the values of variables such as `GEMINI_API_KEY`, whatever they look like. */

@@ -1,6 +1,5 @@
 import { RE2JS } from 're2js';
 import { messageOf } from '../error-message.ts';
-import type { SecretSpan } from './rule.ts';
 
 const MAX_LINE_LENGTH = 200;
 const MAX_LINES = 200;
@@ -44,15 +43,4 @@ export function parseCustomPatterns(setting: string): CustomPatterns {
     }
   }
   return { patterns, problems };
-}
-
-export function findCustomSpans({ patterns }: CustomPatterns, text: string): SecretSpan[] {
-  const spans: SecretSpan[] = [];
-  for (const pattern of patterns) {
-    for (const matcher = pattern.matcher(text); matcher.find(); ) {
-      if (matcher.end() > matcher.start())
-        spans.push({ kind: 'own', start: matcher.start(), end: matcher.end() });
-    }
-  }
-  return spans;
 }

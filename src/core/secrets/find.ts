@@ -1,5 +1,5 @@
 import { CREDENTIAL_RULES } from './credentials.ts';
-import { type CustomPatterns, findCustomSpans } from './custom-patterns.ts';
+import type { CustomPatterns } from './custom-patterns.ts';
 import { KEY_RULES } from './keys.ts';
 import { correctOcrDigits, OCR_RULES } from './ocr-mistakes.ts';
 import { extensionLength, PERSONAL_RULES } from './personal.ts';
@@ -34,6 +34,17 @@ export function mergeSpans(spans: readonly SecretSpan[]): SecretSpan[] {
       });
   }
   return merged.map(({ kind, start, end }) => ({ kind, start, end }));
+}
+
+function findCustomSpans({ patterns }: CustomPatterns, text: string): SecretSpan[] {
+  const spans: SecretSpan[] = [];
+  for (const pattern of patterns) {
+    for (const matcher = pattern.matcher(text); matcher.find(); ) {
+      if (matcher.end() > matcher.start())
+        spans.push({ kind: 'own', start: matcher.start(), end: matcher.end() });
+    }
+  }
+  return spans;
 }
 
 export function findSecrets(text: string, custom: CustomPatterns): SecretSpan[] {
