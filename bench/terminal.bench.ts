@@ -7,8 +7,8 @@ import { expect, test } from '@playwright/test';
 import { median, reportMilliseconds, reportRatio } from './report.ts';
 
 const COMMAND = fileURLToPath(new URL('../scripts/command.js', import.meta.url));
-const PROMPTS = 200;
-const SHELLS = { bash: ['--norc'], zsh: ['-f'], fish: ['--no-config'] };
+const PROMPTS = 100;
+const SHELLS = { bash: ['--norc'], zsh: ['-f'] };
 
 let home = '';
 let env = {};
@@ -41,6 +41,18 @@ for (const [shell, flags] of Object.entries(SHELLS)) {
     reportMilliseconds(`Added to a prompt of ${shell}`, median(added) / PROMPTS, 5);
   });
 }
+
+// Fish redraws at every key, which would drown the hook's share, so its events are raised directly.
+test('the hook for fish', () => {
+  const hook = execFileSync(process.execPath, [COMMAND, 'hook', 'fish'], { env });
+  const loop = `for n in (seq ${PROMPTS}); emit fish_preexec "true $n"; emit fish_postexec "true $n"; end`;
+  const session = (first) => millisecondsOf('fish', ['--no-config', '-ic', `${first}\n${loop}`]);
+  const added = Array.from(
+    { length: 5 },
+    () => session(`set -e fish_private_mode\n${hook}`) - session('true'),
+  );
+  reportMilliseconds('Added to a prompt of fish', median(added) / PROMPTS, 5);
+});
 
 test('prompt with no model', () => {
   const output = readFileSync(new URL('../tests/fixtures/terminal-output/vitest.txt', import.meta.url));

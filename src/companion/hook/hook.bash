@@ -2,21 +2,27 @@
 
 _scpro_create_file() (
   umask 077
-  command mkdir -p -- "${_scpro_file%/*}" && : >|"$_scpro_file"
+  command mkdir -p -- "${_scpro_file%/*}" && : >|"$_scpro_file" >|"$_scpro_file.entry"
 ) 2>/dev/null
 
-# Gives "NUMBER  SECONDS:TEXT". The time tells a repeat from the entry that `erasedups` replaced with it.
-_scpro_last_entry() { HISTTIMEFORMAT=%s: builtin history 1; }
+# Sets `entry` to "NUMBER  SECONDS:TEXT". The time tells a repeat from the entry that `erasedups` replaced
+# with it. The text passes through a file, because a command substitution would cost a fork at every prompt.
+_scpro_read_entry() {
+  entry=
+  [[ -e $_scpro_file && -e $_scpro_file.entry ]] || _scpro_create_file || return 0
+  HISTTIMEFORMAT=%s: builtin history 1 >>"$_scpro_file.entry" || return 0
+  IFS= builtin read -r -d '' entry <"$_scpro_file.entry" || entry=${entry%$'\n'}
+  : >|"$_scpro_file.entry"
+} 2>/dev/null
 
 _scpro_write() { builtin printf '%s\0' "$@" >|"$_scpro_file"; } 2>/dev/null
 
 # Runs in a subshell, before the command does. A line that bash keeps out of its history is not noted.
 _scpro_start() {
   local entry text
-  entry=$(_scpro_last_entry)
+  _scpro_read_entry
   text=${entry#*:}
   [[ $entry != "${_scpro_entry-$entry}" && $text == [![:space:]]* ]] || return 0
-  [[ -e $_scpro_file ]] || _scpro_create_file
   _scpro_write ${_scpro_notes[@]+"${_scpro_notes[@]}"} '' "$_scpro_folder" "${text:0:@MAX_LENGTH@}"
 }
 
@@ -44,7 +50,7 @@ _scpro_admit_repeats() {
 _scpro_remove_repeat() {
   [[ -n ${_scpro_histcontrol+set} && -n ${_scpro_entry-} ]] || return 0
   local entry number previous IFS=' *'
-  entry=$(_scpro_last_entry)
+  _scpro_read_entry
   [[ ${entry#*:} == "${_scpro_entry#*:}" ]] || return 0
   builtin read -r number _ <<<"${entry%%:*}"
   builtin read -r previous _ <<<"${_scpro_entry%%:*}"
@@ -61,10 +67,11 @@ _scpro_before_hooks() {
 
 # Comes after them, since they may load other shells' history or set PS0.
 _scpro_after_hooks() {
-  local status=$?
+  local status=$? entry
   if [[ -n $_scpro_has_array ]]; then _scpro_finish "$status"; else _scpro_finish "${_scpro_status-0}"; fi
   _scpro_admit_repeats
-  _scpro_entry=$(_scpro_last_entry)
+  _scpro_read_entry
+  _scpro_entry=$entry
   _scpro_folder=$PWD
   [[ -z $_scpro_has_ps0 || ${PS0-} == *_scpro_start* ]] || PS0=${PS0-}'$(_scpro_start)'
   return "$status"
@@ -76,7 +83,7 @@ if [[ $- == *i* && -z ${_scpro_file-} ]]; then
     _scpro_file=$XDG_STATE_HOME/@XDG_FOLDER@/$$.notes
   _scpro_notes=() _scpro_has_ps0= _scpro_has_array=
   export @SHELL_VARIABLE@=$$
-  _scpro_create_file && command find "${_scpro_file%/*}" -name '*.notes' -mtime +@MAX_AGE@ -delete 2>/dev/null
+  _scpro_create_file && command find "${_scpro_file%/*}" -name '*.notes*' -mtime +@MAX_AGE@ -delete 2>/dev/null
   ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 404)) && shopt -q promptvars && _scpro_has_ps0=1
   ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 501)) && _scpro_has_array=1
 fi
