@@ -1,6 +1,9 @@
 import { render } from 'preact';
+import { relayIfOpenedForIt } from '../services/agent/native-message.ts';
 import { settingsLoaded } from '../ui/state/settings.ts';
 import { SettingsPage } from './SettingsPage.tsx';
+
+relayIfOpenedForIt();
 
 await settingsLoaded;
 render(<SettingsPage />, document.body);

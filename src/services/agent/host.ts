@@ -1,15 +1,16 @@
 // The command's native messaging host. Chrome starts it for each request, so no port is opened.
 
 import * as v from 'valibot';
-import { HOST_NAME, HostReplySchema, type HostRequest, PROTOCOL_VERSION } from '../../core/agent/protocol.ts';
-import { resultOrUndefined } from '../../core/async/sleep.ts';
+import { HostReplySchema, type HostRequest, PROTOCOL_VERSION } from '../../core/agent/protocol.ts';
+import { withTimeout } from '../../core/async/sleep.ts';
 import { messageOf } from '../../core/error-message.ts';
 import { loadSettings } from '../settings/storage.ts';
+import { sendNativeMessage } from './native-message.ts';
 
 const PERMISSION: chrome.permissions.Permissions = { permissions: ['nativeMessaging'] };
 const LONGEST_WAIT_MS = 20_000;
 
-/** Why the host cannot be used. Each says the next step, and `connect` is the one that needs the command. */
+/** Why the host cannot be used. */
 const PROBLEMS = {
   policy: 'Your organisation has switched AI off, so nothing is sent to an agent or read from the terminal.',
   permission: 'The browser has not yet been allowed to talk to the companion command.',
@@ -61,13 +62,8 @@ export async function callHost(request: Unversioned<HostRequest>): Promise<unkno
   const isWithdrawal = request.type === 'withdraw';
   if (!isWithdrawal && (await loadSettings()).aiDisabled) throw new HostError('policy');
   if (!(await chrome.permissions.contains(PERMISSION))) throw new HostError('permission');
-  const reply: unknown = await resultOrUndefined(
-    LONGEST_WAIT_MS,
-    chrome.runtime
-      .sendNativeMessage(HOST_NAME, { ...request, protocol: PROTOCOL_VERSION })
-      .then(null, (error: unknown) => new Error(messageOf(error))),
-  );
-  if (reply === undefined || reply instanceof Error) rethrowChromeError(reply ?? '');
+  const asking = sendNativeMessage({ ...request, protocol: PROTOCOL_VERSION });
+  const reply = await withTimeout(LONGEST_WAIT_MS, asking, 'No answer.').catch(rethrowChromeError);
   if (!v.is(HostReplySchema, reply)) throw new HostError('older');
   if (reply.protocol !== PROTOCOL_VERSION && !(isWithdrawal && reply.ok))
     throw new HostError(reply.protocol < PROTOCOL_VERSION ? 'older' : 'newer');
