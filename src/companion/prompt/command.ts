@@ -1,6 +1,5 @@
 import { writeFile } from 'node:fs/promises';
 import { SHELL_VARIABLE } from '../hook/notes.ts';
-import { copyText } from './clipboard.ts';
 import { gatherFacts } from './facts.ts';
 import { type Options, parseOptions, USAGE } from './options.ts';
 import { maskedText } from './plain-text.ts';
@@ -30,7 +29,10 @@ async function deliver(prompt: string, { file, copy }: Options): Promise<void> {
       await writeFile(file, `${prompt}\n`, { mode: 0o600 });
       console.error(`Wrote the prompt to ${file}.`);
     }
-    if (copy) console.error(`Copied the prompt to ${await copyText(prompt)}.`);
+    if (copy) {
+      const { copyText } = await import('./clipboard.ts');
+      console.error(`Copied the prompt to ${await copyText(prompt)}.`);
+    }
   } catch (error) {
     // What came through a pipe cannot be read again, so the prompt is not dropped.
     console.log(prompt);

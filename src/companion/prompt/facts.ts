@@ -1,10 +1,9 @@
 import { type RecognisedError, recogniseErrors } from '../../core/assistant/error-parsers/recognise.ts';
 import { type NotedCommand, readTerminalNotes, SHELL_VARIABLE } from '../hook/notes.ts';
+import { currentBranch } from './git-branch.ts';
 import { leadingCommand, OWN_COMMAND } from './own-command.ts';
-import { readPaneOutput } from './pane.ts';
 import { hasPipe, readEnd } from './pipe.ts';
 import { maskedText } from './plain-text.ts';
-import { outputOf } from './program.ts';
 
 const MAX_EARLIER_COMMANDS = 4;
 /** With the rest of the prompt, this fits the 4,096 tokens that Ollama gives a model by default. */
@@ -45,7 +44,7 @@ export async function gatherFacts(): Promise<TerminalFacts> {
   const shellId = process.env[SHELL_VARIABLE];
   const [notes, branch, piped] = await Promise.all([
     readTerminalNotes(shellId),
-    outputOf('git', ['branch', '--show-current']),
+    currentBranch(process.cwd()),
     hasPipe() ? readEnd(process.stdin) : undefined,
   ]);
   // In a shell without the hook, another shell's commands count only if they ran here.
@@ -53,7 +52,9 @@ export async function gatherFacts(): Promise<TerminalFacts> {
     ({ folder }) => shellId || [process.cwd(), process.env.PWD].includes(folder),
   );
   const commands = withoutOwnRuns(noted, Boolean(shellId));
-  const output = piped?.text ? piped : ((await readPaneOutput(commands.at(-1)?.command)) ?? piped);
+  const output = piped?.text
+    ? piped
+    : ((await (await import('./pane.ts')).readPaneOutput(commands.at(-1)?.command)) ?? piped);
   const text = maskedText(output?.text ?? '')
     .replace(/^\n+/, '')
     .trimEnd();
@@ -69,7 +70,7 @@ export async function gatherFacts(): Promise<TerminalFacts> {
     last,
     earlier: masked,
     folder: last?.folder ?? maskedText(process.cwd()),
-    branch: branch && maskedText(branch.trim()),
+    branch: branch && maskedText(branch),
     errors: recogniseErrors(text),
     output: output && quotedEnd(text),
     isOutputCut: Boolean(output?.isCut) || text.length > MAX_QUOTED_OUTPUT,
