@@ -73,6 +73,8 @@ export interface ShapeKind {
     readonly key: string;
     readonly icon: string;
     readonly order: number;
+    /** A rarer tool is listed under More Tools, and has no button of its own. */
+    readonly isInMenu?: boolean;
   };
   /** How it is made and resized: by two corners, two ends, a trail, one click, or typing. */
   readonly form: 'box' | 'segment' | 'trail' | 'stamp' | 'label';

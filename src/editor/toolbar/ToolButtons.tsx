@@ -1,5 +1,7 @@
+import { Shapes } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { Button } from '../../ui/components/Button.tsx';
+import { Menu, MenuItem } from '../../ui/components/Menu.tsx';
 import { activeToolName, chooseTool } from '../tools/active-tool.ts';
 import { TOOLS } from '../tools/tools.ts';
 
@@ -21,12 +23,33 @@ const iconFromPath =
     </svg>
   );
 
-const BUTTONS = [...TOOLS].map(([name, { label, key, icon }]) => ({
+const ENTRIES = [...TOOLS].map(([name, { label, key, icon, isInMenu }]) => ({
   name,
   label,
   key,
+  isInMenu,
   icon: iconFromPath(icon),
 }));
+const BUTTONS = ENTRIES.filter(({ isInMenu }) => !isInMenu);
+const MENU_ITEMS = ENTRIES.filter(({ isInMenu }) => isInMenu);
+
+/** The button takes the icon of the menu's tool that is in use, so that the toolbar always shows the active tool. */
+function MoreTools(): VNode {
+  const active = MENU_ITEMS.find(({ name }) => name === activeToolName.value);
+  return (
+    <Menu label="More Tools" icon={active?.icon ?? Shapes} iconOnly variant="quiet" aria-pressed={!!active}>
+      {MENU_ITEMS.map(({ name, label, key, icon }) => (
+        <MenuItem
+          key={name}
+          label={label}
+          icon={icon}
+          shortcut={key.toUpperCase()}
+          run={() => chooseTool(name)}
+        />
+      ))}
+    </Menu>
+  );
+}
 
 export function ToolButtons(): VNode {
   return (
@@ -43,6 +66,7 @@ export function ToolButtons(): VNode {
           onClick={() => chooseTool(name)}
         />
       ))}
+      <MoreTools />
     </div>
   );
 }

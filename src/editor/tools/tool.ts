@@ -24,6 +24,7 @@ export interface Tool {
   readonly label: string;
   readonly key: string;
   readonly icon: string;
+  readonly isInMenu?: boolean;
   press(input: PointerInput): Gesture;
   cursor(input: PointerInput): string;
 }
