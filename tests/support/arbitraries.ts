@@ -21,6 +21,7 @@ export const anyShape = (point = anyPoint(), kinds = [...SHAPE_KINDS.keys()]) =>
     id: fc.noBias(fc.uuid()),
     kind: fc.constantFrom(...kinds),
     points: fc.tuple(point, point),
+    rotation: fc.oneof(fc.constant(0), between(0, 360)),
     style: fc
       .record({ look: fc.constantFrom(...BLUR_LOOKS), filled: fc.boolean() })
       .map((chosen) => ({ ...DEFAULT_STYLE, ...chosen })),

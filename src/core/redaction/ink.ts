@@ -1,6 +1,6 @@
 // Decides when opaque marks make text unreadable, by sampling how much of each letter they cover.
 import { centre, grow, inset, overlaps, type Point, type Rect } from '../geometry/geometry.ts';
-import { boundsOf, kindOf } from '../shapes/registry.ts';
+import { boundsOf, kindOf, toUpright } from '../shapes/registry.ts';
 import type { Ink, Shape } from '../shapes/shape.ts';
 
 /**
@@ -32,7 +32,7 @@ export const filledBoxes = (shapes: readonly Shape[]): Rect[] =>
   shapes.filter((shape) => kindOf(shape).form === 'box' && inkOf(shape) === 'fill').map(inkBounds);
 
 const isInked = (shape: Shape, point: Point, reach: number): boolean =>
-  (kindOf(shape).hitsInk ?? kindOf(shape).hits)(shape, point, reach);
+  (kindOf(shape).hitsInk ?? kindOf(shape).hits)(shape, toUpright(shape, point), reach);
 
 /** The share of a box, from 0 to 1, that lies under any of the shapes. */
 export function coveredShare(box: Rect, shapes: readonly Shape[]): number {

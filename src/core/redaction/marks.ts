@@ -9,13 +9,15 @@ import {
   overlaps,
   type Rect,
   rectAround,
+  shift,
 } from '../geometry/geometry.ts';
+import { rotatePoint } from '../geometry/rotation.ts';
 import { coveredBoxes } from '../shapes/blur.ts';
-import { boundsOf, kindOf } from '../shapes/registry.ts';
+import { boundsOf, kindOf, pivotOf, rotationOf } from '../shapes/registry.ts';
 import { lastPoint, type Shape } from '../shapes/shape.ts';
 import { lineBoxes } from '../shapes/text.ts';
 import { type ElementFacts, type Fragment, joinFragments } from '../text/page-text.ts';
-import { coveredShare, inkJudge, inkOf } from './ink.ts';
+import { coveredShare, inkJudge, inkOf, letterBoxes } from './ink.ts';
 
 const MOST_MARKS = 60;
 const LONGEST_QUOTE = 300;
@@ -52,6 +54,18 @@ function elementAt(
   );
 }
 
+/** Each line of a text mark as the boxes that it is shown in. A rotated line has one for each letter. */
+function shownLines(shape: Shape): (Rect & { readonly text: string })[][] {
+  const rotation = rotationOf(shape);
+  if (rotation === 0) return lineBoxes(shape).map((line) => [line]);
+  return lineBoxes(shape).map((line) =>
+    letterBoxes(line).map((letter, index) => {
+      const [from, to] = [centre(letter), rotatePoint(centre(letter), pivotOf(shape), rotation)];
+      return { ...shift(letter, to.x - from.x, to.y - from.y), text: [...line.text][index] ?? '' };
+    }),
+  );
+}
+
 /** The user's marks as data. `words` and `elements` must be visible ones. */
 export function describeMarks(
   capture: Capture,
@@ -74,9 +88,7 @@ export function describeMarks(
       const isLegible =
         encloses(grow(area, 1), bounds) &&
         !blursAbove.some((blur) => overlaps(blur, bounds)) &&
-        !lineBoxes(shape)
-          .map((line) => [line])
-          .some(inkJudge(above));
+        !shownLines(shape).some(inkJudge(above));
       return [isLegible ? { ...mark, label: shape.text } : mark];
     }
 

@@ -11,6 +11,7 @@ function isInside(box: Rect, point: Point): boolean {
 export const ellipse: ShapeKind = {
   tool: { label: 'Ellipse', key: 'e', order: 3, icon: 'M3 12a9 8 0 1 0 18 0a9 8 0 1 0-18 0z' },
   form: 'box',
+  canRotate: true,
   options: ['colour', 'width', 'filled'],
   hits({ points, style }, point, tolerance) {
     const [box, reach] = [rectAround(points), style.width / 2 + tolerance];

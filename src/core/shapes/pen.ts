@@ -5,6 +5,7 @@ import type { ShapeKind } from './shape.ts';
 export const pen: ShapeKind = {
   tool: { label: 'Pen', key: 'p', order: 1, icon: 'M4 20l1-5L16 4a2.8 2.8 0 0 1 4 4L9 19zM14 6l4 4' },
   form: 'trail',
+  canRotate: true,
   options: ['colour', 'width'],
   hits: hitsStroke,
   ink: () => 'scribble',

@@ -10,6 +10,7 @@ export const rectangle: ShapeKind = {
     icon: 'M5 5h14a2 2 0 0 1 2 2v10a2 2 0 0 1-2 2H5a2 2 0 0 1-2-2V7a2 2 0 0 1 2-2z',
   },
   form: 'box',
+  canRotate: true,
   options: ['colour', 'width', 'filled'],
   hits({ points, style }, point, tolerance) {
     const [box, reach] = [rectAround(points), style.width / 2 + tolerance];

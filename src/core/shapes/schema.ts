@@ -19,4 +19,5 @@ export const ShapeSchema: v.GenericSchema<unknown, Shape> = v.object({
   points: v.tupleWithRest([PointSchema], PointSchema),
   style: StyleSchema,
   text: v.optional(v.string()),
+  rotation: v.optional(FiniteSchema),
 });

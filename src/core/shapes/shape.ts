@@ -38,6 +38,8 @@ export interface Shape {
   readonly points: readonly [StrokePoint, ...StrokePoint[]];
   readonly style: Style;
   readonly text?: string;
+  /** Degrees clockwise about its centre. The points, and all that a kind computes from them, stay upright. */
+  readonly rotation?: number;
 }
 
 export const lastPoint = ({ points }: Shape): StrokePoint => points.at(-1) ?? points[0];
@@ -82,6 +84,7 @@ export interface ShapeKind {
   readonly options: readonly (keyof Style)[];
   /** Defaults for a kind that remembers its style apart from the others. */
   readonly ownStyle?: Partial<Style>;
+  readonly canRotate?: boolean;
   /** Where its handles go, if not around its points. */
   bounds?(shape: Shape): Rect;
   hits(shape: Shape, point: Point, tolerance: number): boolean;

@@ -34,6 +34,7 @@ export function fitToText(shape: Shape, measure: (line: string) => number): Shap
 export const text: ShapeKind = {
   tool: { label: 'Text', key: 't', order: 7, icon: 'M5 7V5h14v2M12 5v14M9 19h6' },
   form: 'label',
+  canRotate: true,
   options: ['colour', 'textSize', 'filled'],
   hits: ({ points }, point, tolerance) => contains(grow(rectAround(points), tolerance), point),
   ink: ({ style }) => (style.filled ? 'fill' : undefined),

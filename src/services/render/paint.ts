@@ -1,5 +1,6 @@
 import type { Rect } from '../../core/geometry/geometry.ts';
-import { kindOf } from '../../core/shapes/registry.ts';
+import { toRadians } from '../../core/geometry/rotation.ts';
+import { kindOf, pivotOf, rotationOf } from '../../core/shapes/registry.ts';
 import type { Drawing, Shape } from '../../core/shapes/shape.ts';
 import type { Context2D } from './canvas.ts';
 import { paintCover } from './paint-blur.ts';
@@ -17,6 +18,16 @@ function drawingsOf(shape: Shape, ordinal: number): Drawing[] {
   return drawings;
 }
 
+function paintRotated(context: Context2D, shape: Shape, drawing: Parameters<typeof paintDrawing>[1]): void {
+  const { x, y } = pivotOf(shape);
+  context.save();
+  context.translate(x, y);
+  context.rotate(toRadians(rotationOf(shape)));
+  context.translate(-x, -y);
+  paintDrawing(context, drawing);
+  context.restore();
+}
+
 /** Paints the picture's shapes from index `first` on, in image pixels. */
 export function paintShapes(context: Context2D, picture: Picture, first = 0): void {
   const counts = new Map<string, number>();
@@ -26,6 +37,7 @@ export function paintShapes(context: Context2D, picture: Picture, first = 0): vo
     if (index < first) return;
     for (const drawing of drawingsOf(shape, ordinal)) {
       if (drawing.type === 'cover') paintCover(context, picture, drawing.box, drawing.look);
+      else if (rotationOf(shape)) paintRotated(context, shape, drawing);
       else paintDrawing(context, drawing);
     }
   });
