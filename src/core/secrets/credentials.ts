@@ -53,6 +53,12 @@ export const CREDENTIAL_RULES: readonly SecretRule[] = [
   },
   { kind: 'password', pattern: /(?<=\bmysql\w{0,8} .{0,200})(?<= )-p([^\s"']{3,200})/ },
   {
+    // In most commands `-p` is a port, so only those where it is the password are named.
+    kind: 'password',
+    pattern: /(?:\bsshpass|\b(?:docker|podman|az) login\b[^\n]{0,200}?) -p ?["']?([^\s"']{3,200})/,
+    validate: isRealValue,
+  },
+  {
     // This matches a value in XML, a value in JSON that is itself inside a string, and a session cookie.
     kind: 'password',
     pattern: new RegExp(

@@ -27,6 +27,8 @@ test.each([
   ['mysql -u root -pR00t shop', 'R00t'],
   ['CVC\t737', '737'],
   ['password=swordfish', 'swordfish'],
+  ['sshpass -p letmein ssh -p 2222 host', 'letmein'],
+  ['docker login -u ci -p letmein registry', 'letmein'],
   ['mysql --password s3cr3tpw shop', 's3cr3tpw'],
   ['redis://:p@ss@cache:6379', ':p@ss'],
   ['curl -u admin:letmein https://example.com', 'admin:letmein'],
