@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { rectAround } from '../../src/core/geometry/geometry.ts';
 import { SHAPE_KINDS } from '../../src/core/shapes/registry.ts';
 import { BLUR_LOOKS, DEFAULT_STYLE } from '../../src/core/shapes/shape.ts';
 
@@ -21,6 +22,7 @@ export const anyShape = (point = anyPoint(), kinds = [...SHAPE_KINDS.keys()]) =>
     id: fc.noBias(fc.uuid()),
     kind: fc.constantFrom(...kinds),
     points: fc.tuple(point, point),
+    target: fc.tuple(point, point).map(rectAround),
     rotation: fc.oneof(fc.constant(0), between(0, 360)),
     style: fc
       .record({ look: fc.constantFrom(...BLUR_LOOKS), filled: fc.boolean() })

@@ -62,7 +62,7 @@ export function createBoard(host: Element, signal: AbortSignal): Board {
     const paintAt = (drawings: readonly Drawing[], offset?: Point): void => {
       if (!context || !offset) return;
       context.setTransform(scale, 0, 0, scale, offset.x * scale, offset.y * scale);
-      for (const drawing of drawings) if (drawing.type !== 'cover') paintDrawing(context, drawing);
+      for (const drawing of drawings) if ('colour' in drawing) paintDrawing(context, drawing);
     };
     for (const mark of marks) paintAt(mark.drawings, mark.offset());
     if (draft) paintAt(drawingsOf(draft), { x: 0, y: 0 });

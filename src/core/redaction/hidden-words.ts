@@ -2,6 +2,7 @@
 import { type Capture, visibleArea } from '../capture/capture.ts';
 import { centre, contains, encloses, inset, overlaps, type Rect } from '../geometry/geometry.ts';
 import { coveredBoxes } from '../shapes/blur.ts';
+import { isLoupe } from '../shapes/magnify.ts';
 import {
   type ElementFacts,
   type Fragment,
@@ -43,7 +44,8 @@ export function visibleElements(capture: Capture, { elements = [] }: PageText): 
 /** Returns a test of whether the picture still shows any part of a fragment. A secret needs a blur until it does not. */
 export function showsPartOf(capture: Capture): (fragment: Fragment) => boolean {
   const [area, blurs] = [visibleArea(capture), coveredBoxes(capture.shapes)];
-  const fills = capture.shapes.filter((shape) => inkOf(shape) === 'fill');
+  // A loupe may enlarge the very thing that it lies on.
+  const fills = capture.shapes.filter((shape) => inkOf(shape) === 'fill' && !isLoupe(shape));
   const isFilledOver = (fragment: Fragment): boolean =>
     letterBoxes(fragment).every(
       (letter) => coveredShare(inset(letter, 0, -fragment.height / 10), fills) === 1,

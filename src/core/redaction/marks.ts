@@ -13,6 +13,7 @@ import {
 } from '../geometry/geometry.ts';
 import { rotatePoint } from '../geometry/rotation.ts';
 import { coveredBoxes } from '../shapes/blur.ts';
+import { isLoupe } from '../shapes/magnify.ts';
 import { boundsOf, kindOf, pivotOf, rotationOf } from '../shapes/registry.ts';
 import { lastPoint, type Shape } from '../shapes/shape.ts';
 import { lineBoxes } from '../shapes/text.ts';
@@ -96,7 +97,7 @@ export function describeMarks(
     const reach = REACH * source.scale;
     const target = isPoint
       ? grow(rectAround([lastPoint(shape)]), reach)
-      : grow(bounds, shape.kind === 'line' ? reach : 0);
+      : grow((isLoupe(shape) && shape.target) || bounds, shape.kind === 'line' ? reach : 0);
     const element = elementAt(target, isPoint, elements);
     const quoted = isPoint && element ? element : target;
     const over = joinFragments(

@@ -7,6 +7,12 @@ export const polylinePath = (points: readonly Point[]): string =>
 
 export const rectPath = ({ x, y, width, height }: Rect): string => `M${x} ${y}h${width}v${height}h${-width}Z`;
 
+export function roundedRectPath({ x, y, width, height }: Rect, radius: number): string {
+  const r = Math.min(radius, width / 2, height / 2);
+  const [across, down, arc] = [width - 2 * r, height - 2 * r, `a${r} ${r} 0 0 1`];
+  return `M${x + r} ${y}h${across}${arc} ${r} ${r}v${down}${arc} ${-r} ${r}h${-across}${arc} ${-r} ${-r}v${-down}${arc} ${r} ${-r}Z`;
+}
+
 export function ellipsePath(box: Rect): string {
   const arc = `a${box.width / 2} ${box.height / 2} 0 1 0`;
   return `M${box.x} ${centre(box).y}${arc} ${box.width} 0${arc} ${-box.width} 0Z`;

@@ -31,5 +31,7 @@ export const boundsOf = (shape: Shape): Rect => rotatedBounds(uprightBounds(shap
 export const toUpright = (shape: Shape, point: Point): Point =>
   rotationOf(shape) ? rotatePoint(point, pivotOf(shape), -rotationOf(shape)) : point;
 
-export const topShapeAt = (shapes: readonly Shape[], point: Point, tolerance: number): Shape | undefined =>
-  shapes.findLast((shape) => kindOf(shape).hits(shape, toUpright(shape, point), tolerance));
+export function topShapeAt(shapes: readonly Shape[], point: Point, tolerance: number): Shape | undefined {
+  const hit = shapes.filter((shape) => kindOf(shape).hits(shape, toUpright(shape, point), tolerance));
+  return hit.findLast((shape) => !kindOf(shape).isBackdrop) ?? hit.at(-1);
+}

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { FiniteSchema } from '../geometry/schemas.ts';
+import { FiniteSchema, RectSchema } from '../geometry/schemas.ts';
 import { SHAPE_KINDS } from './registry.ts';
 import { BLUR_LOOKS, type Shape } from './shape.ts';
 
@@ -19,5 +19,6 @@ export const ShapeSchema: v.GenericSchema<unknown, Shape> = v.object({
   points: v.tupleWithRest([PointSchema], PointSchema),
   style: StyleSchema,
   text: v.optional(v.string()),
+  target: v.optional(RectSchema),
   rotation: v.optional(FiniteSchema),
 });

@@ -38,6 +38,8 @@ export interface Shape {
   readonly points: readonly [StrokePoint, ...StrokePoint[]];
   readonly style: Style;
   readonly text?: string;
+  /** The part of the picture that a loupe enlarges. */
+  readonly target?: Rect;
   /** Degrees clockwise about its centre. The points, and all that a kind computes from them, stay upright. */
   readonly rotation?: number;
 }
@@ -63,6 +65,8 @@ export type Drawing =
       readonly size: number;
       readonly colour: string;
     }
+  /** `area` of the redacted picture, enlarged to fill `box` and clipped to `path`. */
+  | { readonly type: 'loupe'; readonly path: string; readonly box: Rect; readonly area: Rect }
   | { readonly type: 'cover'; readonly box: Rect; readonly look: BlurLook };
 
 /** How a shape's opaque paint is used, which decides how much of it makes a word unreadable. */
@@ -77,6 +81,8 @@ export interface ShapeKind {
     readonly order: number;
     /** A rarer tool is listed under More Tools, and has no button of its own. */
     readonly isInMenu?: boolean;
+    /** Shown beside its options, where the tool does not explain itself. */
+    readonly hint?: string;
   };
   /** How it is made and resized: by two corners, two ends, a trail, one click, or typing. */
   readonly form: 'box' | 'segment' | 'trail' | 'stamp' | 'label';
@@ -85,6 +91,10 @@ export interface ShapeKind {
   /** Defaults for a kind that remembers its style apart from the others. */
   readonly ownStyle?: Partial<Style>;
   readonly canRotate?: boolean;
+  /** It changes the picture under all other marks, so a click finds it last. */
+  readonly isBackdrop?: boolean;
+  /** Turns the box that the user dragged into the shape, within the part of the picture that is shown. */
+  place?(shape: Shape, area: Rect): Shape;
   /** Where its handles go, if not around its points. */
   bounds?(shape: Shape): Rect;
   hits(shape: Shape, point: Point, tolerance: number): boolean;

@@ -93,10 +93,14 @@ export function ToolOptions(): VNode {
   const kind = SHAPE_KINDS.get(name);
   if (!kind) return name === 'crop' ? <CropOptions /> : <SelectionOptions />;
   return (
-    <StyleOptions
-      options={new Set(kind.options)}
-      style={styleFor(name)}
-      onChange={(changed) => rememberStyle(name, changed)}
-    />
+    <>
+      {' '}
+      <StyleOptions
+        options={new Set(kind.options)}
+        style={styleFor(name)}
+        onChange={(changed) => rememberStyle(name, changed)}
+      />
+      {kind.tool.hint && <span class="muted">{kind.tool.hint}</span>}
+    </>
   );
 }

@@ -1,10 +1,11 @@
 import { constrainToAngle, constrainToSquare } from '../../core/geometry/constrain.ts';
+import { kindOf } from '../../core/shapes/registry.ts';
 import type { Shape, ShapeKind } from '../../core/shapes/shape.ts';
 import { LINE_HEIGHT, PADDING } from '../../core/shapes/text.ts';
 import { moveShape } from '../../core/shapes/transform.ts';
-import { draft } from '../document/preview.ts';
+import { draft, preview } from '../document/preview.ts';
 import { shapeUnder } from './select.ts';
-import { newShape } from './style.ts';
+import { newShape, placed } from './style.ts';
 import type { Gesture, PointerInput, Tool } from './tool.ts';
 import { startTyping } from './typing.ts';
 
@@ -12,7 +13,10 @@ function twoPointGesture(shape: Shape, constrain: typeof constrainToSquare): Ges
   const [start] = shape.points;
   return {
     drag({ point, shift }) {
-      draft.value = { ...shape, points: [start, shift ? constrain(start, point) : point] };
+      const drawn = placed({ ...shape, points: [start, shift ? constrain(start, point) : point] });
+      // The draft's layer lies over the scene, and so cannot show a change beneath the other marks.
+      if (kindOf(shape).isBackdrop) preview.value = ({ shapes }) => ({ shapes: [...shapes, drawn] });
+      else draft.value = drawn;
     },
   };
 }

@@ -4,7 +4,7 @@ import { toImage, viewCentre } from '../canvas/camera.ts';
 import { addShapes } from '../document/editing.ts';
 import { selectedShapes } from '../document/selection.ts';
 import { activeToolName, chooseTool } from './active-tool.ts';
-import { newShape, sourceScale } from './style.ts';
+import { newShape, placed, sourceScale } from './style.ts';
 import { startTyping } from './typing.ts';
 
 /** Places the active tool's mark in the middle of the view, edits the selected text, or ends cropping. */
@@ -20,7 +20,7 @@ export function handleEnterKey(): void {
     const shape =
       form === 'stamp'
         ? newShape(name, middle)
-        : newShape(name, shift(middle, -dx, -dy), shift(middle, dx, dy));
+        : placed(newShape(name, shift(middle, -dx, -dy), shift(middle, dx, dy)));
     addShapes([shape]);
     chooseTool('select', [shape]);
   }

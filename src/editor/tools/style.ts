@@ -1,3 +1,4 @@
+import { visibleArea } from '../../core/capture/capture.ts';
 import { kindOf } from '../../core/shapes/registry.ts';
 import {
   DEFAULT_STYLE,
@@ -29,3 +30,7 @@ export const newShape = (kind: string, ...points: [StrokePoint, ...StrokePoint[]
   points,
   style: scaleStyle(styleFor(kind), sourceScale()),
 });
+
+/** A newly dragged shape, as its kind lays it out on the picture. */
+export const placed = (shape: Shape): Shape =>
+  (picture.value && kindOf(shape).place?.(shape, visibleArea(picture.value.capture))) ?? shape;

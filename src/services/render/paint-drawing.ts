@@ -12,7 +12,10 @@ function pathOf(drawing: Drawing & { path: string }): Path2D {
 }
 
 /** Paints any drawing that needs no picture under it. */
-export function paintDrawing(context: Context2D, drawing: Exclude<Drawing, { type: 'cover' }>): void {
+export function paintDrawing(
+  context: Context2D,
+  drawing: Exclude<Drawing, { type: 'cover' | 'loupe' }>,
+): void {
   context.fillStyle = drawing.colour;
   switch (drawing.type) {
     case 'fill':

@@ -2,9 +2,12 @@ import type { Rect } from '../../core/geometry/geometry.ts';
 import { toRadians } from '../../core/geometry/rotation.ts';
 import { kindOf, pivotOf, rotationOf } from '../../core/shapes/registry.ts';
 import type { Drawing, Shape } from '../../core/shapes/shape.ts';
+import { litPaths } from '../../core/shapes/spotlight.ts';
 import type { Context2D } from './canvas.ts';
 import { paintCover } from './paint-blur.ts';
 import { paintDrawing } from './paint-drawing.ts';
+import { paintLoupe } from './paint-loupe.ts';
+import { paintShade } from './paint-shade.ts';
 import type { Picture } from './picture.ts';
 
 // Shapes are read-only, so what one draws changes only with its number.
@@ -31,12 +34,17 @@ function paintRotated(context: Context2D, shape: Shape, drawing: Parameters<type
 /** Paints the picture's shapes from index `first` on, in image pixels. */
 export function paintShapes(context: Context2D, picture: Picture, first = 0): void {
   const counts = new Map<string, number>();
+  const lit = litPaths(picture.capture.shapes);
   picture.capture.shapes.forEach((shape, index) => {
     const ordinal = (counts.get(shape.kind) ?? 0) + 1;
     counts.set(shape.kind, ordinal);
     if (index < first) return;
     for (const drawing of drawingsOf(shape, ordinal)) {
-      if (drawing.type === 'cover') paintCover(context, picture, drawing.box, drawing.look);
+      if (drawing.type === 'cover') {
+        paintCover(context, picture, drawing.box, drawing.look);
+        // A blur stands in for the picture, so it is dimmed with it. Other marks stay bright.
+        paintShade(context, lit, drawing.box);
+      } else if (drawing.type === 'loupe') paintLoupe(context, picture, shape, drawing, paintPicture);
       else if (rotationOf(shape)) paintRotated(context, shape, drawing);
       else paintDrawing(context, drawing);
     }
@@ -46,5 +54,6 @@ export function paintShapes(context: Context2D, picture: Picture, first = 0): vo
 /** Paints one area of the source, then the shapes. */
 export function paintPicture(context: Context2D, picture: Picture, { x, y, width, height }: Rect): void {
   context.drawImage(picture.bitmap, x, y, width, height, x, y, width, height);
+  paintShade(context, litPaths(picture.capture.shapes), { x, y, width, height });
   paintShapes(context, picture);
 }
