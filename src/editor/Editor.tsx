@@ -8,6 +8,7 @@ import { openProblem, stepsView } from './document/open.ts';
 import { SaveProblem } from './document/SaveProblem.tsx';
 import { item } from './document/stored.ts';
 import { DriveStatus } from './drive/DriveStatus.tsx';
+import { PickerPart } from './inspect/PickerPart.tsx';
 import { EmptyState } from './open/EmptyState.tsx';
 import { RecordingBar } from './recording/RecordingBar.tsx';
 import { ShortcutList } from './shortcuts/ShortcutList.tsx';
@@ -40,6 +41,7 @@ export function Editor({ isEmpty }: { isEmpty: boolean }): VNode {
             {stepsView.value}
             <CanvasView>
               <ClipPart name="CaptionOverlay" />
+              <PickerPart name="PickerLoupe" />
             </CanvasView>
             <ClipPart name="TranscriptPanel" />
             {assistantPanel.value}

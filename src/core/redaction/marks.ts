@@ -14,6 +14,7 @@ import {
 import { rotatePoint } from '../geometry/rotation.ts';
 import { coveredBoxes } from '../shapes/blur.ts';
 import { isLoupe } from '../shapes/magnify.ts';
+import { lengthLabel } from '../shapes/measure.ts';
 import { boundsOf, kindOf, pivotOf, rotationOf } from '../shapes/registry.ts';
 import { lastPoint, type Shape } from '../shapes/shape.ts';
 import { lineBoxes } from '../shapes/text.ts';
@@ -67,6 +68,12 @@ function shownLines(shape: Shape): (Rect & { readonly text: string })[][] {
   );
 }
 
+/** What a mark shows that nobody typed: a step's number, or a measurement's length. */
+function computedLabel(shape: Shape, earlier: readonly Shape[]): string | undefined {
+  if (shape.kind === 'step') return `${earlier.filter(({ kind }) => kind === 'step').length + 1}`;
+  return shape.kind === 'measure' ? lengthLabel(shape) : undefined;
+}
+
 /** The user's marks as data. `words` and `elements` must be visible ones. */
 export function describeMarks(
   capture: Capture,
@@ -103,14 +110,10 @@ export function describeMarks(
     const over = joinFragments(
       words.filter((word) => contains(quoted, centre(word)) || (isPoint && overlaps(target, word))),
     );
-    const label =
-      shape.kind === 'step'
-        ? `${shapes.slice(0, index + 1).filter(({ kind }) => kind === 'step').length}`
-        : undefined;
     return [
       {
         ...mark,
-        label,
+        label: computedLabel(shape, shapes.slice(0, index)),
         over: over.slice(0, LONGEST_QUOTE) || undefined,
         element: element && { selector: element.selector, styles: element.styles },
       },

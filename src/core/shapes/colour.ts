@@ -13,3 +13,6 @@ export function inkOn(hex: string): string {
   const value = Number.parseInt(hex.slice(1, 7), 16);
   return isLight([value >> 16, (value >> 8) & 255, value & 255]) ? '#111111' : '#FFFFFF';
 }
+
+export const toHex = (colour: Rgb): string =>
+  `#${colour.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`.toUpperCase();

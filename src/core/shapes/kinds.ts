@@ -6,6 +6,7 @@ export { ellipse } from './ellipse.ts';
 export { highlight } from './highlight.ts';
 export { line } from './line.ts';
 export { magnify } from './magnify.ts';
+export { measure } from './measure.ts';
 export { pen } from './pen.ts';
 export { rectangle } from './rectangle.ts';
 export { spotlight } from './spotlight.ts';

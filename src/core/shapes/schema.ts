@@ -20,5 +20,6 @@ export const ShapeSchema: v.GenericSchema<unknown, Shape> = v.object({
   style: StyleSchema,
   text: v.optional(v.string()),
   target: v.optional(RectSchema),
+  scale: v.optional(v.pipe(FiniteSchema, v.gtValue(0))),
   rotation: v.optional(FiniteSchema),
 });

@@ -40,6 +40,8 @@ export interface Shape {
   readonly text?: string;
   /** The part of the picture that a loupe enlarges. */
   readonly target?: Rect;
+  /** Image pixels for each CSS pixel, on a shape that shows its own length. */
+  readonly scale?: number;
   /** Degrees clockwise about its centre. The points, and all that a kind computes from them, stay upright. */
   readonly rotation?: number;
 }

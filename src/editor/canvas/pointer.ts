@@ -63,6 +63,7 @@ export function watchPointers(view: HTMLElement, scrollContent: HTMLElement, sig
   function onMove(event: PointerEvent): void {
     const [from, to] = [activePointers.get(event.pointerId), toViewPoint(event)];
     if (!from) {
+      TOOLS.get(activeToolName.value)?.hover?.(toPointerInput(event));
       scrollContent.style.cursor = isSpaceHeld
         ? 'grab'
         : (TOOLS.get(activeToolName.value)?.cursor(toPointerInput(event)) ?? '');
@@ -79,6 +80,10 @@ export function watchPointers(view: HTMLElement, scrollContent: HTMLElement, sig
     if (!activePointers.delete(event.pointerId)) return;
     if (event.type === 'pointercancel') cancelGesture();
     else finishGesture();
+  }
+
+  function onLeave(): void {
+    if (!isGestureActive()) TOOLS.get(activeToolName.value)?.hover?.(undefined);
   }
 
   function onDoubleClick(event: MouseEvent): void {
@@ -104,6 +109,7 @@ export function watchPointers(view: HTMLElement, scrollContent: HTMLElement, sig
   scrollContent.addEventListener('pointermove', onMove, { signal });
   scrollContent.addEventListener('pointerup', onUp, { signal });
   scrollContent.addEventListener('pointercancel', onUp, { signal });
+  scrollContent.addEventListener('pointerleave', onLeave, { signal });
   scrollContent.addEventListener('dblclick', onDoubleClick, { signal });
   scrollContent.addEventListener('contextmenu', (event) => offerToHideWord(event, view), { signal });
   view.addEventListener('wheel', onWheel, { signal, passive: false });

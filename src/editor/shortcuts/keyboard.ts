@@ -5,6 +5,7 @@ import { activeToolName } from '../tools/active-tool.ts';
 import { nudgeCrop } from '../tools/crop.ts';
 import { cancelGesture, isGestureActive } from '../tools/gesture.ts';
 import { nudgeSelected, resizeSelected } from '../tools/selection-actions.ts';
+import { TOOLS } from '../tools/tools.ts';
 import { SHORTCUTS } from './table.ts';
 
 function arrowAction({ key, shiftKey, ctrlKey, metaKey, target }: KeyboardEvent): (() => void) | undefined {
@@ -13,6 +14,8 @@ function arrowAction({ key, shiftKey, ctrlKey, metaKey, target }: KeyboardEvent)
   const [step, resizes] = [shiftKey ? 10 : 1, ctrlKey || metaKey];
   const [dx, dy] = [direction[0] * step, direction[1] * step];
   if (activeToolName.value === 'crop') return () => nudgeCrop(dx, dy, resizes);
+  const nudge = TOOLS.get(activeToolName.value)?.nudge;
+  if (nudge) return () => nudge(dx, dy);
   // With nothing selected, the arrows scroll.
   return selectedShapes.value.length > 0
     ? () => (resizes ? resizeSelected : nudgeSelected)(dx, dy)

@@ -7,6 +7,7 @@ import { Button } from '../../ui/components/Button.tsx';
 import { commit } from '../document/editing.ts';
 import { shownPicture } from '../document/preview.ts';
 import { changingSelected, selectedShapes } from '../document/selection.ts';
+import { PickerPart } from '../inspect/PickerPart.tsx';
 import { activeToolName, chooseTool } from '../tools/active-tool.ts';
 import { deleteSelected, duplicateSelected, reorderSelected } from '../tools/selection-actions.ts';
 import { rememberStyle, sourceScale, styleFor } from '../tools/style.ts';
@@ -90,6 +91,7 @@ function CropOptions(): VNode {
 /** Shows only the options that apply to the active tool or to the selected marks. */
 export function ToolOptions(): VNode {
   const name = activeToolName.value;
+  if (name === 'picker') return <PickerPart name="PickerOptions" />;
   const kind = SHAPE_KINDS.get(name);
   if (!kind) return name === 'crop' ? <CropOptions /> : <SelectionOptions />;
   return (

@@ -27,4 +27,10 @@ export interface Tool {
   readonly isInMenu?: boolean;
   press(input: PointerInput): Gesture;
   cursor(input: PointerInput): string;
+  /** Called as the pointer moves with no button down, and with nothing when it leaves the canvas. */
+  hover?(input: PointerInput | undefined): void;
+  /** Takes the arrow keys. */
+  nudge?(dx: number, dy: number): void;
+  /** Takes the Enter key. */
+  enter?(): void;
 }

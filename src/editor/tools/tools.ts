@@ -1,4 +1,6 @@
 import { SHAPE_KINDS } from '../../core/shapes/registry.ts';
+import { measureTool } from '../inspect/measure-tool.ts';
+import { pickerTool } from '../inspect/picker-tool.ts';
 import { cropTool } from './crop.ts';
 import { drawingTool } from './draw.ts';
 import { selectTool } from './select.ts';
@@ -9,4 +11,7 @@ export const TOOLS: ReadonlyMap<string, Tool> = new Map([
   ['select', selectTool],
   ...[...SHAPE_KINDS].map(([name, kind]) => [name, drawingTool(name, kind)] as const),
   ['crop', cropTool],
+  // This takes the place of the plain drawing tool for its shape.
+  ['measure', measureTool],
+  ['picker', pickerTool],
 ]);

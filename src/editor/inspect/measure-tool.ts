@@ -1,0 +1,73 @@
+import { effect } from '@preact/signals';
+import { distance, type Point } from '../../core/geometry/geometry.ts';
+import { snapEnds, spansAt } from '../../core/inspect/edges.ts';
+import { lengthLabel, measure } from '../../core/shapes/measure.ts';
+import type { Shape } from '../../core/shapes/shape.ts';
+import { announce } from '../../ui/state/announce.ts';
+import { addShapes } from '../document/editing.ts';
+import { draft } from '../document/preview.ts';
+import { activeToolName } from '../tools/active-tool.ts';
+import { newShape, sourceScale } from '../tools/style.ts';
+import type { Tool } from '../tools/tool.ts';
+import { nudgeProbe, probe, probeOrCentre, shownPixels } from './probe.ts';
+
+/** A measurement that is not kept yet has the colour of the handles, which no mark has by default. */
+const HOVER_COLOUR = '#6366F1';
+
+// Earlier measurements are left out, or their lines would count as edges.
+const pixels = shownPixels(({ kind }) => kind !== 'measure');
+
+function measurement(ends: [Point, Point] | undefined): Shape | undefined {
+  if (!ends || distance(...ends) === 0) return undefined;
+  return { ...newShape('measure', ...ends), scale: sourceScale() };
+}
+
+const spanAt = (point: Point, isLonger: boolean): Shape | undefined =>
+  measurement(spansAt(pixels.value, point)[isLonger ? 1 : 0]);
+
+function previewSpan(isLonger: boolean): void {
+  const span = probe.value && spanAt(probe.value, isLonger);
+  draft.value = span && { ...span, style: { ...span.style, colour: HOVER_COLOUR } };
+}
+
+function announceLength(shape: Shape | undefined): void {
+  if (shape) announce(lengthLabel(shape));
+}
+
+export const measureTool: Tool = {
+  ...measure.tool,
+  press({ point: from, shift: isLonger }) {
+    let shape = spanAt(from, isLonger);
+    draft.value = shape;
+    return {
+      drag({ point, shift, tolerance }) {
+        shape = measurement(snapEnds(pixels.value, [from, point], tolerance, shift));
+        draft.value = shape;
+      },
+      finish: () => announceLength(shape),
+    };
+  },
+  hover(input) {
+    probe.value = input?.point;
+    previewSpan(input?.shift ?? false);
+  },
+  nudge(dx, dy) {
+    nudgeProbe(dx, dy);
+    previewSpan(false);
+  },
+  enter() {
+    const shape = spanAt(probeOrCentre(), false);
+    draft.value = undefined;
+    if (shape) addShapes([shape]);
+    announceLength(shape);
+  },
+  cursor: () => 'crosshair',
+};
+
+// The span under the pointer goes with the tool, or the next tool's gesture would keep it.
+effect(() => {
+  if (activeToolName.value !== 'measure') return;
+  return () => {
+    draft.value = undefined;
+  };
+});

@@ -1,0 +1,39 @@
+import { visibleArea } from '../../core/capture/capture.ts';
+import { bottom, right } from '../../core/geometry/geometry.ts';
+import type { PixelReader } from '../../core/inspect/edges.ts';
+import { createContext } from './canvas.ts';
+import { paintPicture } from './paint.ts';
+import type { Picture } from './picture.ts';
+
+const TILE = 256;
+const MOST_TILES = 128;
+
+function paintTile(picture: Picture, x: number, y: number): Uint8ClampedArray {
+  const area = { x, y, width: TILE, height: TILE };
+  const context = createContext(area);
+  context.fillStyle = '#FFFFFF';
+  context.fillRect(0, 0, TILE, TILE);
+  context.translate(-x, -y);
+  paintPicture(context, picture, area);
+  return context.getImageData(0, 0, TILE, TILE).data;
+}
+
+/**
+ * Reads a picture with its blurs, marks and crop, on white where it is transparent. Tiles are painted as they are
+ * needed, so a long page costs no more than a small one.
+ */
+export function pixelReader(picture: Picture): PixelReader {
+  const area = visibleArea(picture.capture);
+  const tiles = new Map<string, Uint8ClampedArray>();
+  return (point) => {
+    const [x, y] = [Math.floor(point.x), Math.floor(point.y)];
+    if (x < area.x || x >= right(area) || y < area.y || y >= bottom(area)) return undefined;
+    const [left, top] = [Math.floor(x / TILE) * TILE, Math.floor(y / TILE) * TILE];
+    const key = `${left} ${top}`;
+    if (tiles.size > MOST_TILES) tiles.clear();
+    const tile = tiles.get(key) ?? paintTile(picture, left, top);
+    tiles.set(key, tile);
+    const index = 4 * ((y - top) * TILE + x - left);
+    return [tile[index] ?? 0, tile[index + 1] ?? 0, tile[index + 2] ?? 0];
+  };
+}
