@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { Toast } from '../ui/components/Toast.tsx';
 import { assistantPanel } from './assistant/AskGemini.tsx';
+import { backgroundPanel } from './backdrop/open-panel.ts';
 import { CanvasView } from './canvas/CanvasView.tsx';
 import { ClipPart } from './clip/Player.tsx';
 import { MakePermanent } from './document/MakePermanent.tsx';
@@ -44,6 +45,7 @@ export function Editor({ isEmpty }: { isEmpty: boolean }): VNode {
               <PickerPart name="PickerLoupe" />
             </CanvasView>
             <ClipPart name="TranscriptPanel" />
+            {backgroundPanel.value}
             {assistantPanel.value}
           </main>
           <ClipPart name="ClipBar" />

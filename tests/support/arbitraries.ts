@@ -28,3 +28,13 @@ export const anyShape = (point = anyPoint(), kinds = [...SHAPE_KINDS.keys()]) =>
       .record({ look: fc.constantFrom(...BLUR_LOOKS), filled: fc.boolean() })
       .map((chosen) => ({ ...DEFAULT_STYLE, ...chosen })),
   });
+
+export const anyBackground = fc.record({
+  colours: fc.subarray(['#4F46E5', '#F9A8D4', '#111111']),
+  padding: fc.nat(24),
+  radius: fc.nat(12),
+  hasShadow: fc.boolean(),
+  frame: fc.constantFrom('none', 'light', 'dark'),
+  showsAddress: fc.boolean(),
+  ratio: fc.constantFrom(0, 1, 16 / 9, 4 / 5),
+});

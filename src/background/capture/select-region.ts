@@ -3,6 +3,7 @@ import { messageOf } from '../../core/error-message.ts';
 import { scaleRect } from '../../core/geometry/geometry.ts';
 import type { Report } from '../../services/messages/page-reports.ts';
 import { selectorIn } from '../../services/messages/selector-calls.ts';
+import { withDefaultBackground } from '../../services/settings/default-background.ts';
 import { saveSettings } from '../../services/settings/storage.ts';
 import { addCapture } from '../../services/store/captures.ts';
 import type { Frame } from '../../services/store/database.ts';
@@ -53,8 +54,8 @@ export function finishSelection(
     const { capture, region } = captureFromFrame(id, frame, chosen.region, scale);
     const [shown, stored] = await Promise.allSettled([
       bringForward(editorTabId),
-      loadSource(capture)
-        .then(({ blob }) => addCapture(capture, { blob, region }))
+      Promise.all([loadSource(capture), withDefaultBackground(capture)])
+        .then(([{ blob }, styled]) => addCapture(styled, { blob, region }))
         .catch(throwNotStored),
     ]);
     if (stored.status === 'rejected') {

@@ -1,3 +1,5 @@
+import type { Background } from '../backdrop/background.ts';
+import { type BackgroundLayout, layOutBackground } from '../backdrop/layout.ts';
 import { type Rect, rectOfSize, type Size } from '../geometry/geometry.ts';
 import type { Shape } from '../shapes/shape.ts';
 
@@ -13,6 +15,7 @@ export interface Trim {
 /** All that the user can change about a picture or a clip. */
 export interface Marks {
   readonly trim?: Trim | null;
+  readonly background?: Background | null;
   readonly crop: Rect | null;
   readonly shapes: readonly Shape[];
 }
@@ -62,15 +65,31 @@ export const keptSeconds = (capture: Capture): number => trimOf(capture).end - t
 
 export function isEdited(capture: Capture): boolean {
   const isTrimmed = keptSeconds(capture) < (capture.clip?.duration ?? 0);
-  return capture.crop !== null || capture.shapes.length > 0 || isTrimmed || trimOf(capture).isMuted;
+  return (
+    Boolean(capture.background) ||
+    capture.crop !== null ||
+    capture.shapes.length > 0 ||
+    isTrimmed ||
+    trimOf(capture).isMuted
+  );
 }
 
 /** The part of the source that exports show. */
 export const visibleArea = ({ crop, source }: Capture): Rect => crop ?? rectOfSize(source);
 
+/** Undefined if the capture has no background. */
+export const backgroundLayout = (capture: Capture): BackgroundLayout | undefined =>
+  capture.background
+    ? layOutBackground(visibleArea(capture), capture.background, capture.source.scale)
+    : undefined;
+
+/** The bounds of an export, in the source's pixels: the visible area and any background around it. */
+export const exportArea = (capture: Capture): Rect =>
+  backgroundLayout(capture)?.bounds ?? visibleArea(capture);
+
 /** The capture once its flattened picture has taken the place of its source. */
 export function withEditsApplied(capture: Capture, sourceId: string): Capture {
-  const { width, height } = visibleArea(capture);
+  const { width, height } = exportArea(capture);
   const source = { ...capture.source, id: sourceId, width, height };
   const clip = capture.clip && {
     duration: keptSeconds(capture),
@@ -79,6 +98,7 @@ export function withEditsApplied(capture: Capture, sourceId: string): Capture {
   return {
     ...capture,
     ...(clip && { clip, trim: null }),
+    ...(capture.background && { background: null }),
     source,
     crop: null,
     shapes: [],

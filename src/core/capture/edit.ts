@@ -1,9 +1,11 @@
+import type { Background } from '../backdrop/background.ts';
 import type { Rect } from '../geometry/geometry.ts';
 import type { Shape } from '../shapes/shape.ts';
 import type { Marks, Trim } from './capture.ts';
 
 /** A patch that lists only what changed, so that edits from two tabs can be merged. */
 export interface Edit {
+  readonly background?: Background | null;
   readonly crop?: Rect | null;
   readonly trim?: Trim | null;
   readonly removed: readonly string[];
@@ -21,6 +23,9 @@ export function diffMarks(before: Marks, after: Marks): Edit {
   return {
     ...(isSame(before.crop, after.crop) ? {} : { crop: after.crop }),
     ...(isSame(before.trim ?? null, after.trim ?? null) ? {} : { trim: after.trim ?? null }),
+    ...(isSame(before.background ?? null, after.background ?? null)
+      ? {}
+      : { background: after.background ?? null }),
     removed: [...idsBefore].filter((id) => !idsAfter.has(id)),
     placed: after.shapes
       .map((shape, index) => ({ shape, index }))
@@ -29,12 +34,22 @@ export function diffMarks(before: Marks, after: Marks): Edit {
 }
 
 export const isEmptyEdit = (edit: Edit): boolean =>
-  edit.crop === undefined && edit.trim === undefined && edit.removed.length === 0 && edit.placed.length === 0;
+  edit.background === undefined &&
+  edit.crop === undefined &&
+  edit.trim === undefined &&
+  edit.removed.length === 0 &&
+  edit.placed.length === 0;
 
 export function applyEdit<T extends Marks>(marks: T, edit: Edit): T {
   const affectedIds = new Set([...edit.removed, ...edit.placed.map(({ shape }) => shape.id)]);
   const shapes = marks.shapes.filter(({ id }) => !affectedIds.has(id));
   for (const { shape, index } of edit.placed) shapes.splice(index, 0, shape);
   const crop = edit.crop === undefined ? marks.crop : edit.crop;
-  return { ...marks, shapes, crop, ...(edit.trim !== undefined && { trim: edit.trim }) };
+  return {
+    ...marks,
+    shapes,
+    crop,
+    ...(edit.trim !== undefined && { trim: edit.trim }),
+    ...(edit.background !== undefined && { background: edit.background }),
+  };
 }

@@ -1,4 +1,4 @@
-import { type Capture, visibleArea } from '../capture/capture.ts';
+import { type Capture, exportArea } from '../capture/capture.ts';
 import {
   areaOf,
   centre,
@@ -81,7 +81,7 @@ export function describeMarks(
   elements: readonly ElementFacts[],
 ): MarkFact[] {
   const { shapes, source } = capture;
-  const area = visibleArea(capture);
+  const area = exportArea(capture);
 
   function describe(shape: Shape, index: number): MarkFact[] {
     const bounds = grow(boundsOf(shape), 0.5);

@@ -1,7 +1,7 @@
 // The one way out. Whatever copies, saves, uploads, indexes or prompts takes a `RedactedView`, never a stored record.
 
 import { type Exchange, WITHHELD } from '../assistant/exchange.ts';
-import { type Capture, type Origin, visibleArea } from '../capture/capture.ts';
+import { type Capture, exportArea, type Origin } from '../capture/capture.ts';
 import { exportedTime } from '../capture/clip-time.ts';
 import { bareAddress, pageTitle, readable } from '../capture/page-address.ts';
 import type { Rect } from '../geometry/geometry.ts';
@@ -21,6 +21,7 @@ import {
   type PageText,
 } from '../text/page-text.ts';
 import { type Exposure, exposureOf, hidesMore } from './exposure.ts';
+import { coversAny, coversFrameAddress } from './frame-address.ts';
 import { hiddenTerms, maskTerms } from './hidden-terms.ts';
 import { visibleElements, visibleFragments } from './hidden-words.ts';
 import { describeMarks, type MarkFact } from './marks.ts';
@@ -48,7 +49,7 @@ const LEAVE_SECRETS: SecretMask = { inFragments: (visible) => visible, inText: (
 class RedactedView {
   readonly id: string;
   readonly createdAt: number;
-  /** The part of the source that the picture shows, in the coordinates of `words` and `elements`. */
+  /** The bounds of the exported picture, background included, in the coordinates of `words` and `elements`. */
   readonly area: Rect;
   readonly #stored: StoredCapture;
   readonly #secrets: SecretMask;
@@ -60,7 +61,7 @@ class RedactedView {
   constructor(stored: StoredCapture, secrets: SecretMask) {
     this.id = stored.capture.id;
     this.createdAt = stored.capture.createdAt;
-    this.area = visibleArea(stored.capture);
+    this.area = exportArea(stored.capture);
     this.#stored = stored;
     this.#secrets = secrets;
   }
@@ -119,12 +120,25 @@ class RedactedView {
     return isUntitledClip(this.#stored.capture) ? firstWords(this.transcript) : '';
   }
 
+  get #url(): string {
+    return coversFrameAddress(this.#stored.capture) ? '' : this.#stored.capture.origin.url;
+  }
+
+  /** What a browser frame shows. The path is left out while text that was never read is covered, since it may repeat that. */
+  get frameAddress(): string {
+    const { capture, pageText } = this.#stored;
+    const address = URL.parse(bareAddress(this.publicOrigin.url));
+    if (!address?.host) return '';
+    const path = coversAny(capture, pageText.unread) ? '' : readable(address.pathname);
+    return address.host + path.replace(/\/$/, '');
+  }
+
   /** The page's title, address and facts, with hidden words masked. */
   get page(): Partial<PageFacts> & { readonly title: string; readonly address: string } {
     const { capture, pageText } = this.#stored;
     return {
       title: this.mask(pageTitle(capture.origin.title)),
-      address: this.mask(readable(bareAddress(capture.origin.url))),
+      address: this.mask(readable(bareAddress(this.#url))),
       viewport: pageText.page?.viewport,
       failedRequests: pageText.page?.failedRequests.map(({ url, status }) => ({
         url: this.mask(readable(url)),
@@ -137,7 +151,7 @@ class RedactedView {
   get publicOrigin(): Origin {
     const { origin } = this.#stored.capture;
     const isClean = (text: string): boolean => this.mask(text) === text;
-    const [title, address] = [this.#spokenTitle || pageTitle(origin.title), URL.parse(origin.url)];
+    const [title, address] = [this.#spokenTitle || pageTitle(origin.title), URL.parse(this.#url)];
     const hasPublicHost = address && isClean(withoutEnding(address.hostname));
     const path = address && isClean(readable(address.pathname)) ? address.pathname : '';
     return {

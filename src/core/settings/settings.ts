@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { BackgroundSchema, DEFAULT_BACKGROUND } from '../backdrop/background.ts';
 import { DriveConnectionSchema } from '../drive/connection.ts';
 import { AUDIENCES, DEFAULT_FOLDER_NAME } from '../drive/record.ts';
 import { DEFAULT_NAME_TEMPLATE } from '../export/file-name.ts';
@@ -25,6 +26,9 @@ export const SettingsSchema = v.object({
   linkAudience: v.fallback(v.picklist(AUDIENCES), 'anyone'),
   /** The last style used, by tool group. */
   styles: v.fallback(v.record(v.string(), StyleSchema), {}),
+  lastBackground: v.fallback(BackgroundSchema, DEFAULT_BACKGROUND),
+  /** Given to every new capture. */
+  defaultBackground: v.fallback(v.nullable(BackgroundSchema), null),
   /** In CSS pixels of the window. */
   lastRegion: v.fallback(v.nullable(RectSchema), null),
   exportOptions: v.fallback(ExportOptionsSchema, DEFAULT_EXPORT_OPTIONS),

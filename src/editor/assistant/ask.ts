@@ -114,7 +114,9 @@ async function answer(
     if (!isSent) return [NO_MEDIA];
     if (steps && !isPointing) return stepPictureParts(steps, capture.id);
     if (capture.clip && !isPointing) return [clipPart(redactClip(capture))];
-    return pictureParts(redactPicture(shown), tiles);
+    // A browser frame shows the address only when it is given the page's text.
+    const sendsAddress = !settings.value.withheldContext.includes('page');
+    return pictureParts(redactPicture({ ...shown, pageText: sendsAddress ? pageText : undefined }), tiles);
   }
   const media = await mediaParts();
   const prompt = {

@@ -7,8 +7,7 @@ import { unreadImage } from '../../core/text/page-text.ts';
 import { onChange } from '../../services/store/changes.ts';
 import { loadConversation, saveExchange, withExchange } from '../../services/store/conversations.ts';
 import { announceFailure } from '../../ui/state/announce.ts';
-import { captureId, item } from '../document/stored.ts';
-import { pageText } from '../text/page-text.ts';
+import { captureId, item, pageText } from '../document/stored.ts';
 
 const stored = signal<readonly Exchange[]>([]);
 

@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Capture } from '../../core/capture/capture.ts';
 import { picture } from '../document/stored.ts';
 import { MARGIN, placement, scroll, viewport } from './camera.ts';
 import { watchPointers } from './pointer.ts';
@@ -7,6 +8,9 @@ import { mountStage } from './stage.ts';
 import { TextField } from './TextField.tsx';
 import { ZoomControls } from './ZoomControls.tsx';
 import './canvas.css';
+
+const mayBeTransparent = ({ origin, background }: Capture): boolean =>
+  !origin.url || background?.colours.length === 0;
 
 function watchSize(scroller: HTMLElement, signal: AbortSignal): void {
   const measure = (): void => {
@@ -67,7 +71,7 @@ export function CanvasView({ children }: { children: ComponentChildren }): VNode
             <div
               role="img"
               aria-label="Capture"
-              class={picture.value.capture.origin.url ? 'capture' : 'capture chequered'}
+              class={mayBeTransparent(picture.value.capture) ? 'capture chequered' : 'capture'}
               style={{ left: `${left}px`, top: `${top}px`, width: `${width}px`, height: `${height}px` }}
             />
           )}

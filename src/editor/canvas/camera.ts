@@ -1,6 +1,7 @@
 import { computed, signal } from '@preact/signals';
-import { visibleArea } from '../../core/capture/capture.ts';
+import { exportArea } from '../../core/capture/capture.ts';
 import { clamp, type Point, type Rect, rectOfSize, type Size } from '../../core/geometry/geometry.ts';
+import { shownPicture } from '../document/preview.ts';
 import { picture } from '../document/stored.ts';
 import { activeToolName } from '../tools/active-tool.ts';
 
@@ -27,13 +28,18 @@ export const scroll = signal<ViewPoint>({ left: 0, top: 0 });
 /** A zoom of 1 maps each image pixel to one device pixel. Undefined means fit to the window. */
 const chosenZoom = signal<number | undefined>(undefined);
 
+/** It follows a slider as it is dragged. Other previews leave it the same, and so do not move the camera. */
+const shownBackground = computed(() => shownPicture.value?.capture.background);
+
 /**
- * The part of the source that is shown. While cropping it is the whole source, so that a crop can be widened.
+ * What is shown, in the source's pixels. While cropping it is the whole source, so that a crop can be widened.
  */
 export const shownArea = computed<Rect>(() => {
   const capture = picture.value?.capture;
   if (!capture) return rectOfSize({ width: 1, height: 1 });
-  return activeToolName.value === 'crop' ? rectOfSize(capture.source) : visibleArea(capture);
+  return activeToolName.value === 'crop'
+    ? rectOfSize(capture.source)
+    : exportArea({ ...capture, background: shownBackground.value });
 });
 
 function zoomToFit(side: keyof Size): number {

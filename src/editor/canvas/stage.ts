@@ -10,8 +10,10 @@ import {
   snapOutward,
 } from '../../core/geometry/geometry.ts';
 import { paintPicture, paintShapes } from '../../services/render/paint.ts';
+import { paintScene } from '../../services/render/paint-scene.ts';
 import { playedFrame } from '../document/frame.ts';
 import { draft, shownPicture } from '../document/preview.ts';
+import { activeToolName } from '../tools/active-tool.ts';
 import { shownArea, toImage, toView, viewport, viewScale, zoom } from './camera.ts';
 import { handleNodes } from './handle-nodes.ts';
 import { mountLayers, repaint } from './layers.ts';
@@ -54,8 +56,8 @@ export function mountStage(view: HTMLElement): () => void {
     // visible difference only below 50% zoom.
     context.imageSmoothingQuality = zoom.value < 0.5 ? 'medium' : 'low';
     const shown = shownPicture.value;
-    if (shown)
-      paintPicture(context, playedFrame.value ? { ...shown, bitmap: playedFrame.value } : shown, area);
+    const paint = activeToolName.value === 'crop' ? paintPicture : paintScene;
+    if (shown) paint(context, playedFrame.value ? { ...shown, bitmap: playedFrame.value } : shown, area);
   });
   const draftLayer = pictureLayer((context) => {
     if (!shownPicture.value || !draft.value) return;

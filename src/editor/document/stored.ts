@@ -3,6 +3,7 @@ import { Semaphore } from '../../core/async/semaphore.ts';
 import type { Capture } from '../../core/capture/capture.ts';
 import { applyEdit, type Edit } from '../../core/capture/edit.ts';
 import { messageOf } from '../../core/error-message.ts';
+import type { PageText } from '../../core/text/page-text.ts';
 import { callBackground } from '../../services/messages/background-calls.ts';
 import type { Picture } from '../../services/render/picture.ts';
 import { loadCapture, saveEdits } from '../../services/store/captures.ts';
@@ -10,6 +11,9 @@ import { loadCapture, saveEdits } from '../../services/store/captures.ts';
 /** The picture as the store last held it. */
 export const stored = signal<Picture | undefined>(undefined);
 const unsaved = signal<readonly Edit[]>([]);
+
+/** What is known of the open picture's text so far. */
+export const pageText = signal<PageText | undefined>(undefined);
 
 /** Why the latest edits are not in the store. They stay on screen and in exports. */
 export const saveProblem = signal<string | undefined>(undefined);
@@ -20,9 +24,12 @@ const withEdits = (capture: Capture, edits: readonly Edit[]): Capture => ({
 });
 
 /** The open picture with every finished edit, saved or not. This is what exits export. */
-export const picture = computed<Picture | undefined>(
-  () => stored.value && { ...stored.value, capture: withEdits(stored.value.capture, unsaved.value) },
-);
+export const picture = computed<Picture | undefined>(() => {
+  if (!stored.value) return undefined;
+  const capture = withEdits(stored.value.capture, unsaved.value);
+  // Only a background depends on the text, so its arrival repaints no other picture.
+  return { ...stored.value, capture, ...(capture.background && { pageText: pageText.value }) };
+});
 
 /** The open set of steps, as the store last held it. `picture` is then that of the chosen step. */
 export const stepSet = signal<Capture | undefined>(undefined);

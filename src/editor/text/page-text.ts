@@ -1,4 +1,4 @@
-import { computed, effect, signal } from '@preact/signals';
+import { computed, effect } from '@preact/signals';
 import { type RedactedView, redact } from '../../core/redaction/view.ts';
 import type { PageText } from '../../core/text/page-text.ts';
 import { onChange } from '../../services/store/changes.ts';
@@ -6,10 +6,7 @@ import { loadPageText } from '../../services/store/page-text.ts';
 import { copyTextOf, readWithProgress } from '../../ui/actions/copy-picture-text.ts';
 import { announceFailure } from '../../ui/state/announce.ts';
 import { stillPicture } from '../document/frame.ts';
-import { picture, sourceId } from '../document/stored.ts';
-
-/** What is known of the open picture's text so far. */
-export const pageText = signal<PageText | undefined>(undefined);
+import { pageText, picture, sourceId } from '../document/stored.ts';
 
 effect(() => {
   const [id, capture] = [sourceId.value, picture.peek()?.capture];

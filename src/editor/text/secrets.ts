@@ -7,8 +7,8 @@ import { claimAnnouncement, loadSecretScan } from '../../services/store/secret-s
 import { announce, announceFailure, announcement } from '../../ui/state/announce.ts';
 import { settings } from '../../ui/state/settings.ts';
 import { addShapes } from '../document/editing.ts';
-import { captureId, picture, stepSet } from '../document/stored.ts';
-import { pageText, readInFull } from './page-text.ts';
+import { captureId, pageText, picture, stepSet } from '../document/stored.ts';
+import { readInFull } from './page-text.ts';
 
 const LOOK_OVER = 'Look it over: some secrets may have been missed.';
 

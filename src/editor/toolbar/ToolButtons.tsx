@@ -1,7 +1,8 @@
-import { Shapes } from 'lucide-preact';
+import { Shapes, Wallpaper } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { Button } from '../../ui/components/Button.tsx';
 import { Menu, MenuItem } from '../../ui/components/Menu.tsx';
+import { canHaveBackground, openBackgroundPanel } from '../backdrop/open-panel.ts';
 import { activeToolName, chooseTool } from '../tools/active-tool.ts';
 import { TOOLS } from '../tools/tools.ts';
 
@@ -47,6 +48,12 @@ function MoreTools(): VNode {
           run={() => chooseTool(name)}
         />
       ))}
+      <MenuItem
+        label="Background"
+        icon={Wallpaper}
+        disabled={!canHaveBackground.value}
+        run={openBackgroundPanel}
+      />
     </Menu>
   );
 }

@@ -52,7 +52,10 @@ const pictureContent = (capture: Capture, request: CopyRequest): Promise<Content
     // The picture is still worth sending if OCR fails, and the omissions say so.
     await readPicture({ bitmap, capture }, undefined, request.choices.ocrLanguage).catch(() => undefined);
     const view = await viewOf(capture, request);
-    const images = sends('media', request) ? await pictureImages(redactPicture({ bitmap, capture })) : [];
+    const pageText = sends('page', request) ? await loadPageText(capture) : undefined;
+    const images = sends('media', request)
+      ? await pictureImages(redactPicture({ bitmap, capture, pageText }))
+      : [];
     const omissions = switchedOff(CONTEXT_PARTS, request);
     const tiles = tilesOf(view.area).length;
     if (images.length > 0 && images.length < tiles)

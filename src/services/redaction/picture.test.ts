@@ -1,7 +1,7 @@
 import { Canvas, ImageData, Path2D } from '@napi-rs/canvas';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { anyPoint, anyRect, anyShape } from '../../../tests/support/arbitraries.ts';
+import { anyBackground, anyPoint, anyRect, anyShape } from '../../../tests/support/arbitraries.ts';
 import { newCapture } from '../../core/capture/capture.ts';
 import { overlaps, rectAround } from '../../core/geometry/geometry.ts';
 import { DEFAULT_STYLE } from '../../core/shapes/shape.ts';
@@ -35,17 +35,23 @@ test('two images that differ only under blurs or outside the crop export alike',
     maxLength: 6,
   });
   fc.assert(
-    fc.property(anyShapes, fc.option(anyRect(SIDE), { freq: 2 }), fc.nat(255), (shapes, crop, alpha) => {
-      const blurs = shapes.filter(({ kind }) => kind === 'blur').map(({ points }) => rectAround(points));
-      const isHidden = (pixel) =>
-        blurs.some((box) => overlaps(box, pixel)) || (crop && !overlaps(crop, pixel));
-      const other = (x, y) =>
-        isHidden({ x, y, width: 1, height: 1 }) ? [255, 0, 255, alpha] : ordinary(x, y);
-      const [first, second] = [ordinary, other].map((colourAt) =>
-        pixelsOf(flatten({ capture: { ...blank, shapes, crop }, bitmap: imageOf(colourAt) })),
-      );
-      expect(first.equals(second)).toBe(true);
-    }),
+    fc.property(
+      anyShapes,
+      fc.option(anyRect(SIDE), { freq: 2 }),
+      fc.nat(255),
+      fc.option(anyBackground, { freq: 2 }),
+      (shapes, crop, alpha, background) => {
+        const blurs = shapes.filter(({ kind }) => kind === 'blur').map(({ points }) => rectAround(points));
+        const isHidden = (pixel) =>
+          blurs.some((box) => overlaps(box, pixel)) || (crop && !overlaps(crop, pixel));
+        const other = (x, y) =>
+          isHidden({ x, y, width: 1, height: 1 }) ? [255, 0, 255, alpha] : ordinary(x, y);
+        const [first, second] = [ordinary, other].map((colourAt) =>
+          pixelsOf(flatten({ capture: { ...blank, shapes, crop, background }, bitmap: imageOf(colourAt) })),
+        );
+        expect(first.equals(second)).toBe(true);
+      },
+    ),
     { numRuns: 300 },
   );
 });

@@ -51,9 +51,14 @@ export function paintShapes(context: Context2D, picture: Picture, first = 0): vo
   });
 }
 
-/** Paints one area of the source, then the shapes. */
-export function paintPicture(context: Context2D, picture: Picture, { x, y, width, height }: Rect): void {
+/** Paints one area of the source, as it lies under the shapes. */
+export function paintSource(context: Context2D, picture: Picture, { x, y, width, height }: Rect): void {
   context.drawImage(picture.bitmap, x, y, width, height, x, y, width, height);
   paintShade(context, litPaths(picture.capture.shapes), { x, y, width, height });
+}
+
+/** Paints one area of the source, then the shapes. */
+export function paintPicture(context: Context2D, picture: Picture, area: Rect): void {
+  paintSource(context, picture, area);
   paintShapes(context, picture);
 }

@@ -1,8 +1,10 @@
-import { type Capture, trimOf } from '../../core/capture/capture.ts';
+import { backgroundLayout, type Capture, trimOf } from '../../core/capture/capture.ts';
+import type { PageText } from '../../core/text/page-text.ts';
 import { redactPicture } from '../redaction/picture.ts';
 import { loadCapture } from '../store/captures.ts';
 import type { StoredImage } from '../store/database.ts';
 import { loadSource } from '../store/images.ts';
+import { loadPageText } from '../store/page-text.ts';
 import { paintCover } from './steps-cover.ts';
 import { frameAt } from './video-frame.ts';
 
@@ -10,6 +12,8 @@ import { frameAt } from './video-frame.ts';
 export interface Picture {
   readonly capture: Capture;
   readonly bitmap: ImageBitmap;
+  /** Decides what of the address a browser frame may show. Without it, the frame shows none. */
+  readonly pageText?: PageText;
 }
 
 /** `frame` saves the decoding when the caller already holds the whole frozen frame. */
@@ -33,9 +37,10 @@ export async function loadBitmap(capture: Capture, frame?: ImageBitmap): Promise
 export async function withPicture<T>(id: string, use: (picture: Picture) => Promise<T>): Promise<T> {
   const capture = await loadCapture(id);
   if (!capture) throw new Error('This capture has been deleted.');
+  const pageText = backgroundLayout(capture)?.addressField && (await loadPageText(capture));
   const bitmap = await loadBitmap(capture);
   try {
-    return await use({ capture, bitmap });
+    return await use({ capture, bitmap, pageText });
   } finally {
     bitmap.close();
   }

@@ -3,6 +3,7 @@ import { newCapture } from '../../../core/capture/capture.ts';
 import { OMISSIONS } from '../../../core/capture/omissions.ts';
 import { messageOf } from '../../../core/error-message.ts';
 import { cutToLimit } from '../../../core/text/transform.ts';
+import { withDefaultBackground } from '../../../services/settings/default-background.ts';
 import { addCapture } from '../../../services/store/captures.ts';
 import { throwNotStored } from '../../../services/store/not-stored.ts';
 import { showOnBadge } from '../../browser/badge.ts';
@@ -74,7 +75,7 @@ async function stitchAndOpen(
     tabId,
     async () =>
       addCapture(
-        newCapture(id, source, origin),
+        await withDefaultBackground(newCapture(id, source, origin)),
         { blob: await canvas.convertToBlob() },
         limited ?? pageText,
       ).catch(throwNotStored),

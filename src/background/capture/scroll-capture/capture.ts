@@ -6,6 +6,7 @@ import { signatureOf } from '../../../core/capture/scroll-capture/signature.ts';
 import { ScrollTrack } from '../../../core/capture/scroll-capture/track.ts';
 import type { Size } from '../../../core/geometry/geometry.ts';
 import { LONGEST_IMAGE_SIDE, MOST_IMAGE_PIXELS } from '../../../core/limits.ts';
+import { withDefaultBackground } from '../../../services/settings/default-background.ts';
 import { addCapture } from '../../../services/store/captures.ts';
 import { sourceOfSize } from '../../../services/store/import-image.ts';
 import { throwNotStored } from '../../../services/store/not-stored.ts';
@@ -110,9 +111,9 @@ async function followAndStitch({ id: tabId, ...origin }: PageTab, finished: Abor
   const source = { ...sourceOfSize(id, size), ...(bar && { scale: bar.scale }) };
   // It is stored without page text, so OCR reads it.
   await openEditorAfter(notice ? { id, notice } : { id }, tabId, async () =>
-    addCapture(newCapture(id, source, origin), { blob: await paintPicture(track, layout, size) }).catch(
-      throwNotStored,
-    ),
+    addCapture(await withDefaultBackground(newCapture(id, source, origin)), {
+      blob: await paintPicture(track, layout, size),
+    }).catch(throwNotStored),
   );
 }
 

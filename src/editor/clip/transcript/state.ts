@@ -5,8 +5,7 @@ import { callBackground } from '../../../services/messages/background-calls.ts';
 import { onChange } from '../../../services/store/changes.ts';
 import { loadTranscript } from '../../../services/store/transcripts.ts';
 import { announceFailure } from '../../../ui/state/announce.ts';
-import { picture, sourceId, whenSaved } from '../../document/stored.ts';
-import { pageText } from '../../text/page-text.ts';
+import { pageText, picture, sourceId, whenSaved } from '../../document/stored.ts';
 import { trim } from '../playback.ts';
 
 export const isTranscriptOpen = signal(false);
