@@ -1,33 +1,16 @@
-import { bottom, centre, type Point, type Rect, right } from './geometry.ts';
+import { bottom, type Point, type Rect, right } from './geometry.ts';
 
 type Side = -1 | 0 | 1;
 
 /**
  * A resize handle on a box's corner or edge: -1 is left or top, 0 is the middle, and 1 is right or bottom.
  */
-export interface Handle {
+interface Handle {
   readonly horizontal: Side;
   readonly vertical: Side;
 }
 
-const SIDES: readonly Side[] = [-1, 1, 0];
 const MIN_FACTOR = 0.1;
-
-export const HANDLES: readonly Handle[] = SIDES.flatMap((horizontal) =>
-  SIDES.map((vertical) => ({ horizontal, vertical })),
-).filter(({ horizontal, vertical }) => horizontal !== 0 || vertical !== 0);
-
-export const isCorner = ({ horizontal, vertical }: Handle): boolean => horizontal !== 0 && vertical !== 0;
-
-export const handlePoint = (box: Rect, { horizontal, vertical }: Handle): Point => ({
-  x: centre(box).x + (horizontal * box.width) / 2,
-  y: centre(box).y + (vertical * box.height) / 2,
-});
-
-export function handleCursor({ horizontal, vertical }: Handle): string {
-  if (horizontal === 0 || vertical === 0) return horizontal === 0 ? 'ns-resize' : 'ew-resize';
-  return horizontal === vertical ? 'nwse-resize' : 'nesw-resize';
-}
 
 /** A scaling about a fixed point. A negative factor flips. */
 export interface Stretch {

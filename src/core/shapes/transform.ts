@@ -3,7 +3,7 @@ import { type Stretch, stretchPoint } from '../geometry/handles.ts';
 import { kindOf } from './registry.ts';
 import type { Shape, StrokePoint } from './shape.ts';
 
-function mapPoints(shape: Shape, map: (point: StrokePoint) => StrokePoint): Shape {
+export function mapPoints(shape: Shape, map: (point: StrokePoint) => StrokePoint): Shape {
   const [first, ...rest] = shape.points;
   return { ...shape, points: [map(first), ...rest.map(map)] };
 }

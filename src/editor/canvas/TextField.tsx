@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { rectAround } from '../../core/geometry/geometry.ts';
 import { inkOn } from '../../core/shapes/colour.ts';
+import { shownCorner } from '../../core/shapes/frame.ts';
 import { LINE_HEIGHT, PADDING } from '../../core/shapes/text.ts';
 import { markFont } from '../../services/render/paint-drawing.ts';
 import { editedText, finishTyping, setTypedText } from '../tools/typing.ts';
@@ -25,7 +26,7 @@ export function TextField(): VNode | null {
   if (!shape) return null;
   const { colour, filled, textSize } = shape.style;
   const box = rectAround(shape.points);
-  const { left, top } = toView(box);
+  const { left, top } = toView(shownCorner(shape));
   return (
     <textarea
       key={shape.id}
@@ -43,7 +44,7 @@ export function TextField(): VNode | null {
         width: `${box.width + textSize}px`,
         height: `${box.height}px`,
         caretColor: filled && shape.text?.trim() ? inkOn(colour) : colour,
-        transform: `translate(${left}px, ${top}px) scale(${viewScale.value})`,
+        transform: `translate(${left}px, ${top}px) rotate(${shape.rotation ?? 0}deg) scale(${viewScale.value})`,
       }}
       onInput={({ currentTarget }) => setTypedText(currentTarget.value)}
       onKeyDown={onKeyDown}

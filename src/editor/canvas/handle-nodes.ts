@@ -3,15 +3,19 @@ import { Circle } from 'konva/lib/shapes/Circle';
 import { Rect as Box } from 'konva/lib/shapes/Rect';
 import { visibleArea } from '../../core/capture/capture.ts';
 import { bottom, type Rect, rectFromEdges, right } from '../../core/geometry/geometry.ts';
-import { boundsOf } from '../../core/shapes/registry.ts';
+import { shownCorner } from '../../core/shapes/frame.ts';
+import { rotationOf, uprightBounds } from '../../core/shapes/registry.ts';
+import type { Shape } from '../../core/shapes/shape.ts';
 import { shownPicture } from '../document/preview.ts';
-import { selectedShapes, selectionBounds } from '../document/selection.ts';
+import { selectedShapes } from '../document/selection.ts';
 import { activeToolName } from '../tools/active-tool.ts';
 import { dragHandles } from '../tools/drag-handles.ts';
 import { marquee } from '../tools/select.ts';
+import { snapGuides } from '../tools/snapping.ts';
 import { shownArea, toView, viewScale } from './camera.ts';
 
-const ACCENT = '#6366F1';
+export const ACCENT = '#6366F1';
+const GUIDE = '#EC4899';
 
 function rectNode(rect: Rect, config: Konva.RectConfig): Konva.Shape {
   const { left, top } = toView(rect);
@@ -33,14 +37,16 @@ function cropNodes(crop: Rect): Konva.Shape[] {
   ];
 }
 
+function outlineNode(shape: Shape): Konva.Shape {
+  const outline = { ...uprightBounds(shape), ...shownCorner(shape) };
+  return rectNode(outline, { stroke: ACCENT, dash: [4, 4], rotation: rotationOf(shape) });
+}
+
 function selectionNodes(): Konva.Shape[] {
   const shapes = selectedShapes.value;
-  const isOneSegment = dragHandles.value.length === 2;
   return [
-    ...(isOneSegment ? [] : shapes.map((shape) => rectNode(boundsOf(shape), { stroke: ACCENT }))),
-    ...(shapes.length > 1 && selectionBounds.value
-      ? [rectNode(selectionBounds.value, { stroke: ACCENT, dash: [4, 4] })]
-      : []),
+    ...(shapes.length > 1 ? shapes.map(outlineNode) : []),
+    ...snapGuides.value.map((guide) => rectNode(guide, { stroke: GUIDE })),
     ...(marquee.value ? [rectNode(marquee.value, { stroke: ACCENT, fill: `${ACCENT}22` })] : []),
   ];
 }

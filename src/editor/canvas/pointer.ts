@@ -38,6 +38,7 @@ export function watchPointers(view: HTMLElement, scrollContent: HTMLElement, sig
       ...(event.pointerType === 'pen' && { pressure: event.pressure }),
     },
     shift: event.shiftKey,
+    ctrl: event.ctrlKey || event.metaKey,
     tolerance: (event.pointerType === 'touch' ? 12 : 6) / viewScale.value,
   });
 

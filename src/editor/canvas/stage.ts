@@ -14,9 +14,11 @@ import { paintScene } from '../../services/render/paint-scene.ts';
 import { playedFrame } from '../document/frame.ts';
 import { draft, shownPicture } from '../document/preview.ts';
 import { activeToolName } from '../tools/active-tool.ts';
+import { frameTarget } from '../tools/frame-target.ts';
 import { shownArea, toImage, toView, viewport, viewScale, zoom } from './camera.ts';
 import { handleNodes } from './handle-nodes.ts';
 import { mountLayers, repaint } from './layers.ts';
+import { mountTransformerLater } from './load-transformer.ts';
 
 const PLACEHOLDER_BOX: Rect = { x: 0, y: 0, width: 1, height: 1 };
 
@@ -65,7 +67,8 @@ export function mountStage(view: HTMLElement): () => void {
     const shapes = [...capture.shapes, draft.value];
     paintShapes(context, { bitmap, capture: { ...capture, shapes } }, capture.shapes.length);
   });
-  const handles = new Konva.Layer({ listening: false });
+  const outlines = new Konva.Group();
+  const handles = new Konva.Layer({ listening: false }).add(outlines);
 
   const repaintWith = (layer: Konva.Layer, content: { readonly value: unknown }): (() => void) =>
     effect(() => {
@@ -81,16 +84,12 @@ export function mountStage(view: HTMLElement): () => void {
     repaintWith(draftLayer, draft),
     effect(() => void draftLayer.visible(draft.value !== undefined)),
     effect(() => {
-      const nodes = handleNodes();
-      repaint(
-        handles
-          .destroyChildren()
-          .add(...nodes)
-          .visible(nodes.length > 0),
-      );
+      outlines.destroyChildren().add(...handleNodes());
+      repaint(handles.visible(outlines.hasChildren() || frameTarget.value !== undefined));
     }),
+    mountTransformerLater(handles),
   ];
   return () => {
-    for (const dispose of disposers) dispose();
+    for (const dispose of disposers.toReversed()) dispose();
   };
 }

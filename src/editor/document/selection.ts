@@ -1,5 +1,6 @@
 import { computed, signal } from '@preact/signals';
 import { type Rect, union } from '../../core/geometry/geometry.ts';
+import { type Frame, frameAround } from '../../core/shapes/frame.ts';
 import { boundsOf } from '../../core/shapes/registry.ts';
 import type { Shape } from '../../core/shapes/shape.ts';
 import type { Change } from './editing.ts';
@@ -14,6 +15,8 @@ export const selectedShapes = computed<readonly Shape[]>(
 export const selectionBounds = computed<Rect | undefined>(() =>
   selectedShapes.value.length > 0 ? union(selectedShapes.value.map(boundsOf)) : undefined,
 );
+
+export const selectionFrame = computed<Frame | undefined>(() => frameAround(selectedShapes.value));
 
 export function select(shapes: readonly Shape[]): void {
   selectedIds.value = new Set(shapes.map(({ id }) => id));

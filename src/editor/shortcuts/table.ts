@@ -16,6 +16,7 @@ import {
   deleteSelected,
   duplicateSelected,
   reorderSelected,
+  rotateSelected,
   selectAll,
   selectNeighbour,
 } from '../tools/selection-actions.ts';
@@ -51,6 +52,8 @@ export const SHORTCUTS: Readonly<Record<string, readonly Shortcut[]>> = {
     { label: 'Select the previous', chords: [','], run: () => selectNeighbour(-1) },
     { label: 'Move (Shift: by 10)', chords: ['Arrows'] },
     { label: 'Resize', chords: ['Ctrl+Arrows'] },
+    { label: 'Rotate right by 15°', chords: ['Shift+R'], run: () => rotateSelected(15) },
+    { label: 'Rotate left by 15°', chords: ['Shift+L'], run: () => rotateSelected(-15) },
     { label: 'Duplicate', chords: ['Ctrl+D'], run: duplicateSelected },
     { label: 'Delete', chords: ['Delete', 'Backspace'], run: deleteSelected },
     { label: 'Bring forward', chords: [']'], run: () => reorderSelected('forward') },
@@ -58,6 +61,7 @@ export const SHORTCUTS: Readonly<Record<string, readonly Shortcut[]>> = {
     { label: 'Bring to front', chords: ['Ctrl+]'], run: () => reorderSelected('front') },
     { label: 'Send to back', chords: ['Ctrl+['], run: () => reorderSelected('back') },
     { label: 'Squares, circles, 15° angles', chords: ['Shift+drag'] },
+    { label: 'Move without snapping', chords: ['Ctrl+drag'] },
   ],
   Picture: [
     { label: 'Undo', chords: ['Ctrl+Z'], run: () => stepHistory('undo') },

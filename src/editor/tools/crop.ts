@@ -13,7 +13,7 @@ import {
 import { commit } from '../document/editing.ts';
 import { preview } from '../document/preview.ts';
 import { picture } from '../document/stored.ts';
-import { cropTo, handleAt, handleGesture } from './drag-handles.ts';
+import { cropTo, handleCursor, handleGesture } from './drag-handles.ts';
 import type { Tool } from './tool.ts';
 
 /** Returns the crop under the pointer and the bounds that it can move in, unless it already fills them. */
@@ -28,8 +28,8 @@ export const cropTool: Tool = {
   key: 'c',
   icon: 'M6 2v14a2 2 0 0 0 2 2h14M2 6h14a2 2 0 0 1 2 2v14',
   press(input) {
-    const [from, handle, movable] = [input.point, handleAt(input), movableCrop(input.point)];
-    if (handle) return handleGesture(handle, input);
+    const [from, handle, movable] = [input.point, handleGesture(input), movableCrop(input.point)];
+    if (handle) return handle;
     return {
       drag({ point, shift: isSquare }) {
         preview.value = cropTo(
@@ -43,7 +43,7 @@ export const cropTool: Tool = {
       },
     };
   },
-  cursor: (input) => handleAt(input)?.cursor ?? (movableCrop(input.point) ? 'move' : 'crosshair'),
+  cursor: (input) => handleCursor(input) ?? (movableCrop(input.point) ? 'move' : 'crosshair'),
 };
 
 /** Moves the crop, or only its bottom right corner, in response to an arrow key. */

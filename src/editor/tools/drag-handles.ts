@@ -1,38 +1,26 @@
 import { computed } from '@preact/signals';
-import { visibleArea } from '../../core/capture/capture.ts';
 import { constrainToAngle } from '../../core/geometry/constrain.ts';
 import {
-  corners,
   distance,
   intersection,
   type Point,
   type Rect,
-  rectAround,
   rectOfSize,
   shift as shiftBy,
   snapNearest,
 } from '../../core/geometry/geometry.ts';
-import {
-  HANDLES,
-  type Handle,
-  handleCursor,
-  handlePoint,
-  isCorner,
-  stretchBy,
-  stretchPoint,
-} from '../../core/geometry/handles.ts';
 import { kindOf } from '../../core/shapes/registry.ts';
 import { lastPoint, type Shape } from '../../core/shapes/shape.ts';
-import { isLettering, stretchShape } from '../../core/shapes/transform.ts';
 import type { Change } from '../document/editing.ts';
-import { preview, shownPicture } from '../document/preview.ts';
-import { changingSelected, selectedShapes, selectionBounds } from '../document/selection.ts';
+import { preview } from '../document/preview.ts';
+import { changingSelected, selectedShapes } from '../document/selection.ts';
 import { picture } from '../document/stored.ts';
-import { activeToolName } from './active-tool.ts';
+import { loadedFrameHandles } from './frame-handles.ts';
+import { snapPoint } from './snapping.ts';
 import type { Gesture, PointerInput } from './tool.ts';
 
-/** A draggable corner or edge of the selection or the crop, or an end of a line. */
-export interface DragHandle {
+/** A single draggable point, such as an end of a line. The handles of a frame are Konva's. */
+interface DragHandle {
   readonly at: Point;
   readonly cursor: string;
   dragTo(point: Point, shift: boolean): Change;
@@ -44,17 +32,6 @@ export const cropTo =
   ({ crop }) => ({
     crop: (picture.value && intersection(snapNearest(box), rectOfSize(picture.value.capture.source))) ?? crop,
   });
-
-const boxHandles = (
-  box: Rect,
-  handles: readonly Handle[],
-  dragTo: (handle: Handle) => DragHandle['dragTo'],
-): DragHandle[] =>
-  handles.map((handle) => ({
-    at: handlePoint(box, handle),
-    cursor: handleCursor(handle),
-    dragTo: dragTo(handle),
-  }));
 
 function endpointHandles(segment: Shape): DragHandle[] {
   const [start, end] = [segment.points[0], lastPoint(segment)];
@@ -70,29 +47,16 @@ function endpointHandles(segment: Shape): DragHandle[] {
   return [dragHandle(start, end, (moved) => [moved, end]), dragHandle(end, start, (moved) => [start, moved])];
 }
 
-function selectionHandles(shapes: readonly Shape[], box: Rect): DragHandle[] {
-  const [first] = shapes;
-  if (first && shapes.length === 1 && kindOf(first).form === 'segment') return endpointHandles(first);
-  const keepsRatio = shapes.some(isLettering);
-  return boxHandles(box, keepsRatio ? HANDLES.filter(isCorner) : HANDLES, (handle) => (point, shift) => {
-    const stretch = stretchBy(box, handle, point, shift || keepsRatio);
-    return changingSelected((shape) => stretchShape(shape, stretch));
-  });
-}
-
-const cropHandles = (box: Rect): DragHandle[] =>
-  boxHandles(box, HANDLES, (handle) => (point, shift) => {
-    const stretch = stretchBy(box, handle, point, shift);
-    return cropTo(rectAround(corners(box).map((corner) => stretchPoint(corner, stretch))));
-  });
+/** A line or an arrow on its own is held by its ends, and has no frame. */
+export const isOneSegment = (shapes: readonly Shape[]): shapes is readonly [Shape] =>
+  shapes.length === 1 && shapes.every((shape) => kindOf(shape).form === 'segment');
 
 export const dragHandles = computed<readonly DragHandle[]>(() => {
-  if (activeToolName.value === 'crop' && shownPicture.value)
-    return cropHandles(visibleArea(shownPicture.value.capture));
-  return selectionBounds.value ? selectionHandles(selectedShapes.value, selectionBounds.value) : [];
+  const shapes = selectedShapes.value;
+  return isOneSegment(shapes) ? endpointHandles(shapes[0]) : [];
 });
 
-export function handleAt({ point, tolerance }: PointerInput): DragHandle | undefined {
+function handleAt({ point, tolerance }: PointerInput): DragHandle | undefined {
   const [nearest] = dragHandles.value.toSorted((a, b) => distance(a.at, point) - distance(b.at, point));
   return nearest && distance(nearest.at, point) <= tolerance * 1.5 ? nearest : undefined;
 }
@@ -101,11 +65,18 @@ export function handleAt({ point, tolerance }: PointerInput): DragHandle | undef
  * Drags a handle. It keeps its offset from the pointer, so that nothing jumps when the press was slightly
  * off.
  */
-export const handleGesture = (dragHandle: DragHandle, { point: pressed }: PointerInput): Gesture => ({
-  drag({ point, shift }) {
-    preview.value = dragHandle.dragTo(
-      shiftBy(dragHandle.at, point.x - pressed.x, point.y - pressed.y),
-      shift,
-    );
+const pointGesture = (dragHandle: DragHandle, { point: pressed }: PointerInput): Gesture => ({
+  drag(input) {
+    const moved = shiftBy(dragHandle.at, input.point.x - pressed.x, input.point.y - pressed.y);
+    preview.value = dragHandle.dragTo(snapPoint(moved, input), input.shift);
   },
 });
+
+/** The drag of the handle under the pointer, be it of a line or of a frame. */
+export function handleGesture(input: PointerInput): Gesture | undefined {
+  const handle = handleAt(input);
+  return handle ? pointGesture(handle, input) : loadedFrameHandles()?.anchorGesture(input);
+}
+
+export const handleCursor = (input: PointerInput): string | undefined =>
+  handleAt(input)?.cursor ?? loadedFrameHandles()?.anchorCursor(input);

@@ -1,7 +1,10 @@
-import { batch } from '@preact/signals';
+import { batch, effect, untracked } from '@preact/signals';
 import { distance } from '../../core/geometry/geometry.ts';
 import { commitPreview, dropPreview } from '../document/preview.ts';
 import { activeToolName } from './active-tool.ts';
+import { frameHandles } from './frame-handles.ts';
+import { frameTarget } from './frame-target.ts';
+import { clearSnapGuides } from './snapping.ts';
 import type { Gesture, PointerInput } from './tool.ts';
 import { TOOLS } from './tools.ts';
 
@@ -12,34 +15,59 @@ type GestureState =
 
 let state: GestureState = { name: 'idle' };
 
-export const isGestureActive = (): boolean => state.name !== 'idle';
+/** Input that may be meant for a handle waits here until the handles have loaded. */
+let heldInput: (() => void)[] | undefined;
+
+effect(() => {
+  if (frameHandles.value === 'loading') return;
+  const held = heldInput ?? [];
+  heldInput = undefined;
+  untracked(() => {
+    for (const replay of held) replay();
+  });
+});
+
+function runOrHold(step: () => void): void {
+  if (heldInput) heldInput.push(step);
+  else step();
+}
+
+export const isGestureActive = (): boolean => state.name !== 'idle' || heldInput !== undefined;
 
 export function startGesture(input: PointerInput): void {
-  const gesture = TOOLS.get(activeToolName.value)?.press(input);
-  if (gesture) state = { name: 'pointing', gesture, pressed: input };
-}
-
-export function updateGesture(input: PointerInput): void {
-  if (state.name === 'pointing' && distance(input.point, state.pressed.point) > input.tolerance / 2) {
-    state = { name: 'dragging', gesture: state.gesture };
-  }
-  if (state.name === 'dragging') state.gesture.drag?.(input);
-}
-
-export function finishGesture(): void {
-  if (state.name === 'idle') return;
-  const { name, gesture } = state;
-  state = { name: 'idle' };
-  batch(() => {
-    commitPreview();
-    gesture.finish?.(name === 'dragging');
-    gesture.end?.();
+  if (frameHandles.value === 'loading' && frameTarget.value) heldInput ??= [];
+  const tool = TOOLS.get(activeToolName.value);
+  runOrHold(() => {
+    if (tool) state = { name: 'pointing', gesture: tool.press(input), pressed: input };
   });
 }
 
-export function cancelGesture(): void {
-  if (state.name === 'idle') return;
-  dropPreview();
-  state.gesture.end?.();
-  state = { name: 'idle' };
-}
+export const updateGesture = (input: PointerInput): void =>
+  runOrHold(() => {
+    if (state.name === 'pointing' && distance(input.point, state.pressed.point) > input.tolerance / 2) {
+      state = { name: 'dragging', gesture: state.gesture };
+    }
+    if (state.name === 'dragging') state.gesture.drag?.(input);
+  });
+
+export const finishGesture = (): void =>
+  runOrHold(() => {
+    if (state.name === 'idle') return;
+    const { name, gesture } = state;
+    state = { name: 'idle' };
+    batch(() => {
+      commitPreview();
+      gesture.finish?.(name === 'dragging');
+      gesture.end?.();
+      clearSnapGuides();
+    });
+  });
+
+export const cancelGesture = (): void =>
+  runOrHold(() => {
+    if (state.name === 'idle') return;
+    dropPreview();
+    state.gesture.end?.();
+    clearSnapGuides();
+    state = { name: 'idle' };
+  });

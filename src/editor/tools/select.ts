@@ -1,6 +1,14 @@
 import { signal } from '@preact/signals';
 import { constrainToAngle } from '../../core/geometry/constrain.ts';
-import { contains, encloses, type Point, type Rect, rectAround } from '../../core/geometry/geometry.ts';
+import {
+  contains,
+  encloses,
+  type Point,
+  type Rect,
+  rectAround,
+  shift,
+} from '../../core/geometry/geometry.ts';
+import { toFrame } from '../../core/shapes/frame.ts';
 import { boundsOf, topShapeAt } from '../../core/shapes/registry.ts';
 import type { Shape } from '../../core/shapes/shape.ts';
 import { moveShape } from '../../core/shapes/transform.ts';
@@ -11,9 +19,11 @@ import {
   selectedIds,
   selectedShapes,
   selectionBounds,
+  selectionFrame,
 } from '../document/selection.ts';
 import { picture } from '../document/stored.ts';
-import { handleAt, handleGesture } from './drag-handles.ts';
+import { handleCursor, handleGesture } from './drag-handles.ts';
+import { snapOffset } from './snapping.ts';
 import type { Gesture, PointerInput, Tool } from './tool.ts';
 
 export const marquee = signal<Rect | undefined>(undefined);
@@ -24,16 +34,20 @@ export const shapeUnder = ({ point, tolerance }: PointerInput): Shape | undefine
   topShapeAt(allShapes(), point, tolerance);
 
 const isOnSelection = ({ point }: PointerInput): boolean =>
-  selectionBounds.value !== undefined && contains(selectionBounds.value, point);
+  selectionFrame.value !== undefined &&
+  contains(selectionFrame.value.box, toFrame(selectionFrame.value, point));
 
 function moveGesture(pressed: PointerInput, hit: Shape | undefined): Gesture {
   const from = pressed.point;
   const wasSelected = !hit || selectedIds.value.has(hit.id);
   if (!wasSelected) select(pressed.shift ? [...selectedShapes.value, hit] : [hit]);
+  const bounds = selectionBounds.value ?? rectAround([from]);
   return {
-    drag({ point, shift }) {
-      const to = shift ? constrainToAngle(from, point) : point;
-      preview.value = changingSelected((shape) => moveShape(shape, to.x - from.x, to.y - from.y));
+    drag(input) {
+      const to = input.shift ? constrainToAngle(from, input.point) : input.point;
+      const [dx, dy] = [to.x - from.x, to.y - from.y];
+      const snap = snapOffset(shift(bounds, dx, dy), input);
+      preview.value = changingSelected((shape) => moveShape(shape, dx + snap.x, dy + snap.y));
     },
     finish(wasDragged) {
       if (wasDragged) return;
@@ -62,11 +76,10 @@ export const selectTool: Tool = {
   key: 'v',
   icon: 'M5 4l15 6.5-6.5 2.5L11 20z',
   press(input) {
-    const [handle, hit] = [handleAt(input), shapeUnder(input)];
-    if (handle) return handleGesture(handle, input);
+    const [handle, hit] = [handleGesture(input), shapeUnder(input)];
+    if (handle) return handle;
     if (hit || isOnSelection(input)) return moveGesture(input, hit);
     return marqueeGesture(input.point, input.shift ? selectedShapes.value : []);
   },
-  cursor: (input) =>
-    handleAt(input)?.cursor ?? (shapeUnder(input) || isOnSelection(input) ? 'move' : 'default'),
+  cursor: (input) => handleCursor(input) ?? (shapeUnder(input) || isOnSelection(input) ? 'move' : 'default'),
 };

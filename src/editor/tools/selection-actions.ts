@@ -1,8 +1,9 @@
-import { bottom, right } from '../../core/geometry/geometry.ts';
+import { bottom, centre, right } from '../../core/geometry/geometry.ts';
 import { stretchBy } from '../../core/geometry/handles.ts';
+import { canRotate, keepsRatio, resizeShape, rotateShape } from '../../core/shapes/frame.ts';
 import { kindOf } from '../../core/shapes/registry.ts';
 import { type Reordering, reorder } from '../../core/shapes/reorder.ts';
-import { isLettering, moveShape, stretchShape } from '../../core/shapes/transform.ts';
+import { moveShape } from '../../core/shapes/transform.ts';
 import { announce } from '../../ui/state/announce.ts';
 import { addShapes, commit } from '../document/editing.ts';
 import {
@@ -10,7 +11,7 @@ import {
   select,
   selectedIds,
   selectedShapes,
-  selectionBounds,
+  selectionFrame,
 } from '../document/selection.ts';
 import { picture } from '../document/stored.ts';
 import { chooseTool } from './active-tool.ts';
@@ -39,14 +40,26 @@ export const reorderSelected = (how: Reordering): void =>
 export const nudgeSelected = (dx: number, dy: number): void =>
   commit(changingSelected((shape) => moveShape(shape, dx, dy)));
 
-/** Moves the selection's bottom right corner. */
+/** Moves the bottom right corner of the selection's frame. */
 export function resizeSelected(dx: number, dy: number): void {
-  const box = selectionBounds.value;
-  if (!box || box.width + dx < 0 || box.height + dy < 0) return;
+  const frame = selectionFrame.value;
+  if (!frame || frame.box.width + dx < 0 || frame.box.height + dy < 0) return;
+  const { box } = frame;
   const handle = { horizontal: dx === 0 ? 0 : 1, vertical: dy === 0 ? 0 : 1 } as const;
   const corner = { x: right(box) + dx, y: bottom(box) + dy };
-  const stretch = stretchBy(box, handle, corner, selectedShapes.value.some(isLettering));
-  commit(changingSelected((shape) => stretchShape(shape, stretch)));
+  const { factorX, factorY } = stretchBy(box, handle, corner, keepsRatio(selectedShapes.value));
+  const resized = { ...box, width: box.width * factorX, height: box.height * factorY };
+  commit(changingSelected((shape) => resizeShape(shape, frame, resized)));
+}
+
+export function rotateSelected(degrees: number): void {
+  const frame = selectionFrame.value;
+  if (!frame) return;
+  if (!canRotate(selectedShapes.value)) {
+    announce('This selection cannot be rotated.');
+    return;
+  }
+  commit(changingSelected((shape) => rotateShape(shape, centre(frame.box), degrees)));
 }
 
 export const selectAll = (): void => chooseTool('select', picture.value?.capture.shapes);

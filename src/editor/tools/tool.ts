@@ -3,6 +3,8 @@ import type { StrokePoint } from '../../core/shapes/shape.ts';
 export interface PointerInput {
   readonly point: StrokePoint;
   readonly shift: boolean;
+  /** Whether Ctrl or ⌘ is held. */
+  readonly ctrl?: boolean;
   /** The hit tolerance in image pixels. It is larger for touch input and when zoomed out. */
   readonly tolerance: number;
 }

@@ -1,6 +1,8 @@
 import { batch, signal } from '@preact/signals';
+import { shownCorner } from '../../core/shapes/frame.ts';
 import type { Shape } from '../../core/shapes/shape.ts';
 import { fitToText } from '../../core/shapes/text.ts';
+import { moveShape } from '../../core/shapes/transform.ts';
 import { createContext } from '../../services/render/canvas.ts';
 import { markFont } from '../../services/render/paint-drawing.ts';
 import { commitPreview, preview } from '../document/preview.ts';
@@ -15,7 +17,10 @@ const measuringContext = createContext({ width: 1, height: 1 });
 export function refitText(shape: Shape): Shape {
   if (shape.text === undefined) return shape;
   measuringContext.font = markFont(shape.style.textSize);
-  return fitToText(shape, (line) => measuringContext.measureText(line).width);
+  const fitted = fitToText(shape, (line) => measuringContext.measureText(line).width);
+  // A rotated mark turns about its centre, so its first letter would wander as the box grows.
+  const [before, after] = [shownCorner(shape), shownCorner(fitted)];
+  return moveShape(fitted, before.x - after.x, before.y - after.y);
 }
 
 function previewText(shape: Shape): void {
