@@ -56,7 +56,7 @@ export function rotateSelected(degrees: number): void {
   const frame = selectionFrame.value;
   if (!frame) return;
   if (!canRotate(selectedShapes.value)) {
-    announce('This selection cannot be rotated.');
+    announce('This selection cannot be rotated.', 'notice');
     return;
   }
   commit(changingSelected((shape) => rotateShape(shape, centre(frame.box), degrees)));

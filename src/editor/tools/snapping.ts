@@ -4,8 +4,7 @@ import { type SnapTargets, snapBox } from '../../core/geometry/snap.ts';
 import { visibleElements } from '../../core/redaction/hidden-words.ts';
 import { boundsOf } from '../../core/shapes/registry.ts';
 import { selectedIds } from '../document/selection.ts';
-import { picture } from '../document/stored.ts';
-import { pageText } from '../text/page-text.ts';
+import { pageText, picture } from '../document/stored.ts';
 import type { PointerInput } from './tool.ts';
 
 type Axes = readonly (keyof Point)[];

@@ -3,6 +3,8 @@ import { expect, test } from '../../support/test.ts';
 import {
   button,
   captureOf,
+  captureRegion,
+  copiedText,
   drag,
   draw,
   exported,
@@ -89,4 +91,15 @@ test('a drag of a handle that comes before the handles have loaded is kept', asy
   await dragOn(editor, [150, 100], [250, 200]);
   await held[0].continue();
   await expectMarks(editor, [50, 50, 250, 200, 0]);
+});
+
+test('a mark snaps to an element of the page as it is moved and resized', async ({ app, site }) => {
+  const page = `<!doctype html><title>Shop</title>
+    <button style="position: absolute; left: 240px; top: 140px; width: 160px; height: 60px">Pay now</button>`;
+  const editor = await captureRegion(app, await app.open(site.add(page)));
+  await copiedText(app, editor);
+  await draw(editor, 'Rectangle', [20, 20], [120, 60]);
+  await draw(editor, 'Select', [40, 20], [223, 98]);
+  await dragOn(editor, [300, 140], [357, 163]);
+  await expectMarks(editor, [200, 100, 360, 160, 0]);
 });
