@@ -83,7 +83,7 @@ export const magnify: ShapeKind = {
     key: 'z',
     order: 11,
     isInMenu: true,
-    hint: 'Drag over what to enlarge. Then select the loupe to move it, or resize it to zoom.',
+    hint: 'Drag over what to enlarge.',
     icon: 'M3 11a8 8 0 1 0 16 0a8 8 0 1 0-16 0zM21 21l-4.3-4.3M11 8v6M8 11h6',
   },
   form: 'box',

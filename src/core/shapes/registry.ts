@@ -33,5 +33,5 @@ export const toUpright = (shape: Shape, point: Point): Point =>
 
 export function topShapeAt(shapes: readonly Shape[], point: Point, tolerance: number): Shape | undefined {
   const hit = shapes.filter((shape) => kindOf(shape).hits(shape, toUpright(shape, point), tolerance));
-  return hit.findLast((shape) => !kindOf(shape).isBackdrop) ?? hit.at(-1);
+  return hit.findLast((shape) => !kindOf(shape).isUnderlay) ?? hit.at(-1);
 }

@@ -94,7 +94,7 @@ export interface ShapeKind {
   readonly ownStyle?: Partial<Style>;
   readonly canRotate?: boolean;
   /** It changes the picture under all other marks, so a click finds it last. */
-  readonly isBackdrop?: boolean;
+  readonly isUnderlay?: boolean;
   /** Turns the box that the user dragged into the shape, within the part of the picture that is shown. */
   place?(shape: Shape, area: Rect): Shape;
   /** Where its handles go, if not around its points. */

@@ -22,7 +22,7 @@ export const spotlight: ShapeKind = {
   form: 'box',
   options: [],
   ownStyle: {},
-  isBackdrop: true,
+  isUnderlay: true,
   hits: ({ points }, point, tolerance) => contains(grow(rectAround(points), tolerance), point),
   draw: () => [],
 };

@@ -15,7 +15,7 @@ function twoPointGesture(shape: Shape, constrain: typeof constrainToSquare): Ges
     drag({ point, shift }) {
       const drawn = placed({ ...shape, points: [start, shift ? constrain(start, point) : point] });
       // The draft's layer lies over the scene, and so cannot show a change beneath the other marks.
-      if (kindOf(shape).isBackdrop) preview.value = ({ shapes }) => ({ shapes: [...shapes, drawn] });
+      if (kindOf(shape).isUnderlay) preview.value = ({ shapes }) => ({ shapes: [...shapes, drawn] });
       else draft.value = drawn;
     },
   };

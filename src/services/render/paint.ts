@@ -1,4 +1,5 @@
-import type { Rect } from '../../core/geometry/geometry.ts';
+import { visibleArea } from '../../core/capture/capture.ts';
+import { intersection, type Rect } from '../../core/geometry/geometry.ts';
 import { toRadians } from '../../core/geometry/rotation.ts';
 import { kindOf, pivotOf, rotationOf } from '../../core/shapes/registry.ts';
 import type { Drawing, Shape } from '../../core/shapes/shape.ts';
@@ -43,7 +44,8 @@ export function paintShapes(context: Context2D, picture: Picture, first = 0): vo
       if (drawing.type === 'cover') {
         paintCover(context, picture, drawing.box, drawing.look);
         // A blur stands in for the picture, so it is dimmed with it. Other marks stay bright.
-        paintShade(context, lit, drawing.box);
+        const covered = intersection(drawing.box, visibleArea(picture.capture));
+        if (covered) paintShade(context, lit, covered);
       } else if (drawing.type === 'loupe') paintLoupe(context, picture, shape, drawing, paintPicture);
       else if (rotationOf(shape)) paintRotated(context, shape, drawing);
       else paintDrawing(context, drawing);
