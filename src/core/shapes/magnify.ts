@@ -47,6 +47,12 @@ export function enlargedArea(shape: Shape): Rect {
   return zoom > 0 && Number.isFinite(zoom) ? centredOn(centre(target), scaleRect(box, 1 / zoom)) : target;
 }
 
+/** Points a loupe at another part of the picture, and leaves any other mark as it is. */
+export const aimLoupe = (shape: Shape, dx: number, dy: number): Shape =>
+  isLoupe(shape) && shape.target
+    ? { ...shape, target: shift(shape.target, Math.round(dx), Math.round(dy)) }
+    : shape;
+
 /** The places inside `area` for a loupe: to the right of its target, to the left, below and above. */
 function placesBeside(target: Rect, zoom: number, gap: number, area: Rect): Rect[] {
   const width = Math.min(target.width * zoom, area.width);

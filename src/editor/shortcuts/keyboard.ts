@@ -1,14 +1,22 @@
+import { isLoupe } from '../../core/shapes/magnify.ts';
 import { ARROW_DIRECTIONS, chordOf, targetsControl } from '../../ui/actions/keyboard.ts';
 import { selectedShapes } from '../document/selection.ts';
 import { whenPictureIsOpen } from '../open/early-input.ts';
 import { activeToolName } from '../tools/active-tool.ts';
 import { nudgeCrop } from '../tools/crop.ts';
 import { cancelGesture, isGestureActive } from '../tools/gesture.ts';
-import { nudgeSelected, resizeSelected } from '../tools/selection-actions.ts';
+import { aimSelected, nudgeSelected, resizeSelected } from '../tools/selection-actions.ts';
 import { TOOLS } from '../tools/tools.ts';
 import { SHORTCUTS } from './table.ts';
 
-function arrowAction({ key, shiftKey, ctrlKey, metaKey, target }: KeyboardEvent): (() => void) | undefined {
+function arrowAction({
+  key,
+  altKey,
+  shiftKey,
+  ctrlKey,
+  metaKey,
+  target,
+}: KeyboardEvent): (() => void) | undefined {
   const direction = ARROW_DIRECTIONS[key];
   if (!direction || target instanceof HTMLInputElement) return undefined;
   const [step, resizes] = [shiftKey ? 10 : 1, ctrlKey || metaKey];
@@ -16,6 +24,7 @@ function arrowAction({ key, shiftKey, ctrlKey, metaKey, target }: KeyboardEvent)
   if (activeToolName.value === 'crop') return () => nudgeCrop(dx, dy, resizes);
   const nudge = TOOLS.get(activeToolName.value)?.nudge;
   if (nudge) return () => nudge(dx, dy);
+  if (altKey && selectedShapes.value.some(isLoupe)) return () => aimSelected(dx, dy);
   // With nothing selected, the arrows scroll.
   return selectedShapes.value.length > 0
     ? () => (resizes ? resizeSelected : nudgeSelected)(dx, dy)

@@ -52,6 +52,7 @@ export const SHORTCUTS: Readonly<Record<string, readonly Shortcut[]>> = {
     { label: 'Select the previous', chords: [','], run: () => selectNeighbour(-1) },
     { label: 'Move (Shift: by 10)', chords: ['Arrows'] },
     { label: 'Resize', chords: ['Ctrl+Arrows'] },
+    { label: 'Aim a loupe', chords: ['Alt+Arrows'] },
     { label: 'Rotate right by 15°', chords: ['Shift+R'], run: () => rotateSelected(15) },
     { label: 'Rotate left by 15°', chords: ['Shift+L'], run: () => rotateSelected(-15) },
     { label: 'Duplicate', chords: ['Ctrl+D'], run: duplicateSelected },

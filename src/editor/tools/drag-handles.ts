@@ -9,6 +9,7 @@ import {
   shift as shiftBy,
   snapNearest,
 } from '../../core/geometry/geometry.ts';
+import { aimLoupe, enlargedArea, isLoupe } from '../../core/shapes/magnify.ts';
 import { kindOf } from '../../core/shapes/registry.ts';
 import { lastPoint, type Shape } from '../../core/shapes/shape.ts';
 import type { Change } from '../document/editing.ts';
@@ -47,12 +48,22 @@ function endpointHandles(segment: Shape): DragHandle[] {
   return [dragHandle(start, end, (moved) => [moved, end]), dragHandle(end, start, (moved) => [start, moved])];
 }
 
+function aimHandle(loupe: Shape): DragHandle {
+  const at = enlargedArea(loupe);
+  return {
+    at,
+    cursor: 'move',
+    dragTo: ({ x, y }) => changingSelected((shape) => aimLoupe(shape, x - at.x, y - at.y)),
+  };
+}
+
 /** A line or an arrow on its own is held by its ends, and has no frame. */
 export const isOneSegment = (shapes: readonly Shape[]): shapes is readonly [Shape] =>
   shapes.length === 1 && shapes.every((shape) => kindOf(shape).form === 'segment');
 
 export const dragHandles = computed<readonly DragHandle[]>(() => {
   const shapes = selectedShapes.value;
+  if (shapes.length === 1 && shapes.every(isLoupe)) return shapes.map(aimHandle);
   return isOneSegment(shapes) ? endpointHandles(shapes[0]) : [];
 });
 

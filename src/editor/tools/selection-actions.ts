@@ -1,6 +1,7 @@
 import { bottom, centre, right } from '../../core/geometry/geometry.ts';
 import { stretchBy } from '../../core/geometry/handles.ts';
 import { canRotate, keepsRatio, resizeShape, rotateShape } from '../../core/shapes/frame.ts';
+import { aimLoupe } from '../../core/shapes/magnify.ts';
 import { kindOf } from '../../core/shapes/registry.ts';
 import { type Reordering, reorder } from '../../core/shapes/reorder.ts';
 import { moveShape } from '../../core/shapes/transform.ts';
@@ -36,6 +37,9 @@ export function duplicateSelected(): void {
 
 export const reorderSelected = (how: Reordering): void =>
   commit(({ shapes }) => ({ shapes: reorder(shapes, selectedIds.value, how) }));
+
+export const aimSelected = (dx: number, dy: number): void =>
+  commit(changingSelected((shape) => aimLoupe(shape, dx, dy)));
 
 export const nudgeSelected = (dx: number, dy: number): void =>
   commit(changingSelected((shape) => moveShape(shape, dx, dy)));

@@ -42,6 +42,10 @@ test('a spotlight dims and a loupe enlarges as redacted, each in one undo step a
   expect((await exported(editor)).data.equals(enlarged.data)).toBe(true);
   await draw(editor, 'Select', [198, 80], [398, 280]);
   expect((await exported(editor)).at(398, 280)).toEqual(MAGENTA);
+  await drag(editor, ...(await onPicture(editor, [50, 50], [90, 50])));
+  expect((await exported(editor)).at(398, 280)).toEqual(WHITE);
+  for (let presses = 0; presses < 4; presses++) await editor.keyboard.press('Alt+Shift+ArrowLeft');
+  expect((await exported(editor)).at(398, 280)).toEqual(MAGENTA);
   await draw(editor, 'Blur', [56, 56], [104, 104]);
   expect((await exported(editor)).count(MAGENTA)).toBe(0);
 });
