@@ -4,6 +4,7 @@ import { assistantPanel } from './assistant/AskGemini.tsx';
 import { backgroundPanel } from './backdrop/open-panel.ts';
 import { CanvasView } from './canvas/CanvasView.tsx';
 import { ClipPart } from './clip/Player.tsx';
+import { ArrangeButton, combineDialog } from './combine/controls.tsx';
 import { MakePermanent } from './document/MakePermanent.tsx';
 import { openProblem, stepsView } from './document/open.ts';
 import { SaveProblem } from './document/SaveProblem.tsx';
@@ -32,6 +33,7 @@ export function Editor({ isEmpty }: { isEmpty: boolean }): VNode {
               <ToolOptions />
               <div class="option-bar-end">
                 <DriveStatus />
+                <ArrangeButton />
               </div>
             </div>
             <SaveProblem />
@@ -52,6 +54,7 @@ export function Editor({ isEmpty }: { isEmpty: boolean }): VNode {
           <ShortcutList />
           <MakePermanent />
           {likeThisView.value}
+          {combineDialog.value}
         </div>
       )}
       <Toast />

@@ -22,6 +22,7 @@ import { announceFailure } from '../ui/state/announce.ts';
 import { settings } from '../ui/state/settings.ts';
 import { askToDelete, DeleteDialog } from './actions/DeleteDialog.tsx';
 import { downloadZip } from './actions/item-actions.ts';
+import { CombineMenu } from './combine/CombineMenu.tsx';
 import { LeftBehindFiles } from './drive/LeftBehindFiles.tsx';
 import { OtherComputers } from './drive/OtherComputers.tsx';
 import { uploadFiles } from './drive/upload.ts';
@@ -62,6 +63,7 @@ function SelectionBar(): VNode {
         variant="quiet"
         onClick={() => findShown(Number.POSITIVE_INFINITY).then(select, announceFailure)}
       />
+      <CombineMenu ids={ids} />
       <Button label="Download ZIP" icon={Download} onClick={() => downloadZip(ids).catch(announceFailure)} />
       <Button
         label="Delete"

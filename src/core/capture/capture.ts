@@ -1,5 +1,6 @@
 import type { Background } from '../backdrop/background.ts';
 import { type BackgroundLayout, layOutBackground } from '../backdrop/layout.ts';
+import type { Arrangement } from '../combine/arrangement.ts';
 import { type Rect, rectOfSize, type Size } from '../geometry/geometry.ts';
 import type { Shape } from '../shapes/shape.ts';
 
@@ -45,6 +46,8 @@ export interface Capture extends Marks {
   readonly clip?: { readonly duration: number; readonly hasSound: boolean };
   /** Set on a set of steps, whose list, log and pictures are stored beside it. It has no image or marks of its own. */
   readonly hasSteps?: true;
+  /** Present if the source was combined from several pictures, which can still be rearranged. */
+  readonly arrangement?: Arrangement;
 }
 
 export const newCapture = (id: string, source: Source, origin: Origin): Capture => ({
@@ -102,6 +105,7 @@ export function withEditsApplied(capture: Capture, sourceId: string): Capture {
     source,
     crop: null,
     shapes: [],
+    ...(capture.arrangement && { arrangement: undefined }),
     revision: capture.revision + 1,
   };
 }

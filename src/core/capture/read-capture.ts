@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { BackgroundSchema } from '../backdrop/background.ts';
+import { ArrangementSchema } from '../combine/arrangement.ts';
 import { FiniteSchema, RectSchema, TrimSchema } from '../geometry/schemas.ts';
 import { ShapeSchema } from '../shapes/schema.ts';
 import { CAPTURE_VERSION, type Capture } from './capture.ts';
@@ -16,6 +17,7 @@ const CaptureSchema: v.GenericSchema<unknown, Capture> = v.object({
   crop: v.nullable(RectSchema),
   shapes: v.array(ShapeSchema),
   clip: v.optional(v.object({ duration: PositiveSchema, hasSound: v.boolean() })),
+  arrangement: v.optional(ArrangementSchema),
   hasSteps: v.optional(v.literal(true)),
   background: v.nullish(BackgroundSchema),
   trim: v.nullish(TrimSchema),

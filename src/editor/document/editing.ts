@@ -19,8 +19,16 @@ interface SharedHistory {
 /** A set of steps has one history for its list and all its pictures, which takes the place of a picture's own. */
 export const sharedHistory = signal<SharedHistory | undefined>(undefined);
 
+/** The steps that replaced the source image. They come up once the history of the present source is used up. */
+export const sourceHistory = signal<Pick<SharedHistory, 'canStep' | 'step'> | undefined>(undefined);
+
+export function forgetRedo(): void {
+  history.value = { ...history.value, redo: [] };
+}
+
 export const canStepHistory = (direction: keyof History): boolean =>
-  sharedHistory.value?.canStep(direction) ?? history.value[direction].length > 0;
+  sharedHistory.value?.canStep(direction) ??
+  (history.value[direction].length > 0 || Boolean(sourceHistory.value?.canStep(direction)));
 
 /** Makes a change as one undo step, and stores it. */
 export function commit(change: Change): void {
@@ -45,7 +53,10 @@ export function stepHistory(direction: keyof History): void {
     return;
   }
   const step = picture.value && undoOrRedo(history.value, direction, picture.value.capture);
-  if (!step) return;
+  if (!step) {
+    sourceHistory.value?.step(direction);
+    return;
+  }
   batch(() => {
     history.value = step.history;
     save(step.edit);
@@ -54,11 +65,15 @@ export function stepHistory(direction: keyof History): void {
 
 // A history belongs to one source image, and outlives a reload in the tab's own storage.
 // The first read blocks the page, so it must not wait until there is a picture to show.
-const beforeReload = new Map<string, string>(Object.entries(sessionStorage));
+const historyBySource = new Map<string, string>(Object.entries(sessionStorage));
 sessionStorage.clear();
 
 effect(() => {
-  if (sourceId.value) history.value = JSON.parse(beforeReload.get(sourceId.value) ?? 'null') ?? EMPTY_HISTORY;
+  const id = sourceId.value;
+  if (!id) return undefined;
+  history.value = JSON.parse(historyBySource.get(id) ?? 'null') ?? EMPTY_HISTORY;
+  // An undo may bring this source back.
+  return () => void historyBySource.set(id, JSON.stringify(history.peek()));
 });
 
 addEventListener('pagehide', () => {

@@ -4,6 +4,7 @@ import { openLibrary } from '../../services/browser/pages.ts';
 import { Menu, MenuItem } from '../../ui/components/Menu.tsx';
 import { AgentItems } from '../agent/AgentItems.tsx';
 import { ClipPart } from '../clip/Player.tsx';
+import { AddCaptureItem } from '../combine/controls.tsx';
 import { askToMakePermanent, hasEdits } from '../document/MakePermanent.tsx';
 import { stepSet } from '../document/stored.ts';
 import { pickImage } from '../open/open-files.ts';
@@ -19,6 +20,7 @@ export function MoreMenu(): VNode {
       <AgentItems />
       <MenuItem label="Library" icon={Library} run={openLibrary} />
       <MenuItem label="Open Image" icon={ImageUp} shortcut="Ctrl+O" run={pickImage} />
+      <AddCaptureItem />
       <MenuItem label="Hide All Like This" icon={EyeOff} shortcut="Shift+H" run={hideAllLikeThis} />
       <MenuItem
         label="Make Edits Permanent"

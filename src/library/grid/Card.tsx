@@ -5,13 +5,13 @@ import { formatClock } from '../../core/recording/recording.ts';
 import { editorUrl } from '../../services/browser/pages.ts';
 import { Button } from '../../ui/components/Button.tsx';
 import { Menu, MenuItem } from '../../ui/components/Menu.tsx';
+import { Thumbnail } from '../../ui/components/Thumbnail.tsx';
 import { DriveControls } from '../../ui/drive/DriveControls.tsx';
 import { announceFailure } from '../../ui/state/announce.ts';
 import { askToDelete } from '../actions/DeleteDialog.tsx';
 import { copyItemImage, copyItemText, downloadItem, togglePin } from '../actions/item-actions.ts';
 import { selectedIds } from '../search/listing.ts';
 import { useSpokenMatch } from '../search/use-spoken-match.ts';
-import { Thumbnail } from './Thumbnail.tsx';
 import './card.css';
 
 const KIND_NAMES = { picture: 'Image', clip: 'Clip', steps: 'Steps', file: 'File' };

@@ -1,0 +1,29 @@
+import { type Capture, newCapture } from '../capture/capture.ts';
+import { centre, contains, intersection, type Rect, rectOfSize } from '../geometry/geometry.ts';
+import { visibleFragments } from '../redaction/hidden-words.ts';
+import type { PageText } from '../text/page-text.ts';
+import { LONGEST_LABEL, type Part } from './arrangement.ts';
+import { labelBox } from './layout.ts';
+
+/** The parts of a combination as the user sees them: cut to the crop, and without the hidden words of their labels. */
+export function visibleParts(capture: Capture, pageText: PageText): Part[] {
+  const words = visibleFragments(capture, pageText);
+  return (capture.arrangement?.parts ?? []).flatMap((part) => {
+    const box = intersection(part.box, capture.crop ?? rectOfSize(capture.source));
+    const band = labelBox(part.box, capture.source.scale);
+    const shown = part.label ? words.filter((word) => contains(band, centre(word))) : [];
+    const label = shown
+      .map(({ text }) => text)
+      .join(' ')
+      .slice(0, LONGEST_LABEL);
+    return box ? { box, label } : [];
+  });
+}
+
+/** One area of a combination with the marks on it, and without any background. */
+export const areaAsCapture = ({ id, source, origin, shapes, arrangement }: Capture, crop: Rect): Capture => ({
+  ...newCapture(id, source, origin),
+  arrangement,
+  shapes,
+  crop,
+});
