@@ -97,7 +97,7 @@ test('hidden words stay out, and a blur follows its part', async ({ app, site })
   await button(editor, 'Move 1 Later').click();
   await button(editor, 'Apply').click();
   await expect.poll(() => sizeOf(editor)).toEqual([444, 264]);
-  expect(await copiedText(app, editor)).toBe('Before\n\nAfter\noverdue');
+  expect(await copiedText(app, editor)).toBe('Before\n\nAfter\n\noverdue');
 });
 
 test('scales are evened out, and a combination past the limit is refused', async ({ app }) => {
