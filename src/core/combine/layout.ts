@@ -3,7 +3,7 @@ import { sizeProblem } from '../limits.ts';
 import type { Arrangement, ArrangementStyle } from './arrangement.ts';
 
 /** The room for a label above its part, in CSS pixels. */
-const LABEL_HEIGHT = 44;
+const LABEL_HEIGHT = 56;
 
 /** An arrangement with the size and scale of the image that it makes. */
 export interface Sheet extends Size {

@@ -11,11 +11,11 @@ import {
   type Rect,
   shift,
 } from '../geometry/geometry.ts';
-import { inkBounds, inkJudge, inkOf } from '../redaction/ink.ts';
+import { inkBounds, inkJudge } from '../redaction/ink.ts';
 import { coveredBoxes } from '../shapes/blur.ts';
-import { kindOf } from '../shapes/registry.ts';
-import type { Shape, StrokePoint } from '../shapes/shape.ts';
-import { moveShape } from '../shapes/transform.ts';
+import { aimLoupe } from '../shapes/magnify.ts';
+import type { Shape } from '../shapes/shape.ts';
+import { mapPoints, moveShape } from '../shapes/transform.ts';
 import { type Fragment, wordsOf } from '../text/page-text.ts';
 
 export interface Move {
@@ -34,9 +34,7 @@ function nearest(moves: readonly Move[], point: Point): Move {
 /** An arrow from one part to another keeps pointing at both. */
 function withEndsMoved(shape: Shape, moves: readonly Move[]): Shape[] {
   if (shape.points.some((point) => !nearest(moves, point).to)) return [];
-  const follow = (point: StrokePoint): StrokePoint => shift(point, ...offsetOf(nearest(moves, point)));
-  const [first, ...rest] = shape.points;
-  return [{ ...shape, points: [follow(first), ...rest.map(follow)] }];
+  return [mapPoints(shape, (point) => shift(point, ...offsetOf(nearest(moves, point))))];
 }
 
 /** The share of a mark that goes with one part. Only a blur can be cut, so any other mark goes whole. */
@@ -47,17 +45,22 @@ function shareOf(shape: Shape, part: Rect): Shape[] {
   return covered ? [{ ...shape, points: corners(covered) }] : [];
 }
 
+/** A loupe goes with the part that it lies on, and its target with the part that it enlarges. */
+const withTargetMoved = (shape: Shape, moves: readonly Move[]): Shape =>
+  shape.target ? aimLoupe(shape, ...offsetOf(nearest(moves, centre(shape.target)))) : shape;
+
 export function moveMarks(
   shapes: readonly Shape[],
   moves: readonly Move[],
   fragments: readonly Fragment[],
 ): Shape[] {
   const words = wordsOf(fragments);
-  return shapes.flatMap((shape) => {
+  return shapes.flatMap((original) => {
+    const shape = withTargetMoved(original, moves);
     // An arrow's head reaches beyond its points.
     const bounds = grow(inkBounds(shape), shape.kind === 'arrow' ? 3 * shape.style.width : 1);
     const touched = moves.filter(({ from }) => overlaps(from, bounds));
-    const onlyPoints = kindOf(shape).form === 'segment' && (shape.kind === 'arrow' || !inkOf(shape));
+    const onlyPoints = shape.kind === 'arrow' || shape.kind === 'measure';
     if (touched.length > 1 && onlyPoints && !words.some(inkJudge([shape])))
       return withEndsMoved(shape, moves);
 

@@ -18,7 +18,11 @@ vi.mock('../store/page-text.ts', () => ({ loadPageText: () => ({ fragments: [], 
 
 const SIDE = 48;
 const captureAt = (scale) =>
-  newCapture('id', { id: 'id', width: SIDE, height: SIDE, scale }, { title: '', url: 'https://example.com/' });
+  newCapture(
+    'id',
+    { id: 'id', width: SIDE, height: SIDE, scale },
+    { title: '', url: 'https://example.com/' },
+  );
 
 async function combinedBytes(capture, isPainted) {
   const canvas = new Canvas(SIDE, SIDE);

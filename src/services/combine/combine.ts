@@ -1,11 +1,9 @@
-import { type Capture, newCapture } from '../../core/capture/capture.ts';
+import { type Capture, exportArea, newCapture } from '../../core/capture/capture.ts';
 import type { ArrangementStyle } from '../../core/combine/arrangement.ts';
 import { layOut, type Sheet, sheetProblem } from '../../core/combine/layout.ts';
 import { combineText, type PlacedText } from '../../core/combine/text.ts';
 import { rectOfSize } from '../../core/geometry/geometry.ts';
 import { withoutHiddenParts } from '../../core/redaction/permanent-edits.ts';
-import { redact } from '../../core/redaction/view.ts';
-import { unreadImage } from '../../core/text/page-text.ts';
 import { redactPicture } from '../redaction/picture.ts';
 import { createContext } from '../render/canvas.ts';
 import { loadBitmap } from '../render/picture.ts';
@@ -39,7 +37,7 @@ function planSheet(pieces: readonly Piece[], style: ArrangementStyle): Sheet {
   const scale =
     known.length > 0 ? Math.max(...known) : Math.min(...captures.map(({ source }) => source.scale));
   const items = pieces.map(({ capture, label }) => {
-    const { area } = redact({ capture, pageText: unreadImage(capture.source) });
+    const area = exportArea(capture);
     const ratio = hasScreenScale(capture) ? scale / capture.source.scale : 1;
     // A scale is measured from whole pixels, so two windows on one screen differ by a hair.
     const factor = ratio < 1.01 ? 1 : ratio;
@@ -68,9 +66,10 @@ export async function combine(
     const part = sheet.arrangement.parts[index];
     if (!part) continue;
     onProgress(index);
-    const { pageText } = withoutHiddenParts({ capture, pageText: await loadPageText(capture) }, capture);
+    const stored = { capture, pageText: await loadPageText(capture) };
+    const { pageText } = withoutHiddenParts(stored, capture);
     const bitmap = await loadBitmap(capture);
-    const flat = redactPicture({ capture, bitmap }).flatten();
+    const flat = redactPicture({ ...stored, bitmap }).flatten();
     bitmap.close();
     paintPart(context, flat, rectOfSize(flat), part.box);
     const factor = part.box.width / flat.width;

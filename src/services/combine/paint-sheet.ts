@@ -13,7 +13,7 @@ const COLOURS = {
 };
 
 /** In CSS pixels. */
-const LABEL = { size: 15, margin: 8, padding: 12 };
+const LABEL = { size: 20, margin: 10, padding: 16 };
 
 export function paintFill(context: Context2D, { width, height, arrangement }: Sheet): void {
   context.fillStyle = COLOURS[arrangement.fill].ground;

@@ -64,9 +64,13 @@ test('pictures combine exactly, and the arrangement can be changed, undone and r
   await expect(library.getByRole('article')).toHaveCount(0);
   await later(app, 60_000, 'library-bin');
   await expect.poll(() => storedRecords(library, 'captures')).toEqual([]);
-  await chooseFiles(library, () => chooseFromMenu(library, 'More', 'Import Library'), [['backup.zip', backup.bytes]]);
+  await chooseFiles(library, () => chooseFromMenu(library, 'More', 'Import Library'), [
+    ['backup.zip', backup.bytes],
+  ]);
   await expect(library.getByText('Imported 3 items').first()).toBeVisible();
-  const restored = await editorAfter(app, () => cardOf(library, 'Combined captures').getByRole('link').first().click());
+  const restored = await editorAfter(app, () =>
+    cardOf(library, 'Combined captures').getByRole('link').first().click(),
+  );
   await button(restored, 'Arrange').click();
   await expect(restored.getByRole('radio', { name: 'Stacked' })).toBeChecked();
 });
@@ -96,7 +100,7 @@ test('hidden words stay out, and a blur follows its part', async ({ app, site })
   await editor.getByLabel('Label 2').fill('Before');
   await button(editor, 'Move 1 Later').click();
   await button(editor, 'Apply').click();
-  await expect.poll(() => sizeOf(editor)).toEqual([444, 264]);
+  await expect.poll(() => sizeOf(editor)).toEqual([444, 276]);
   expect(await copiedText(app, editor)).toBe('Before\n\nAfter\n\noverdue');
 });
 
