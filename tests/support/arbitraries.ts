@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { rectAround } from '../../src/core/geometry/geometry.ts';
+import { bendArrow } from '../../src/core/shapes/arrow.ts';
 import { SHAPE_KINDS } from '../../src/core/shapes/registry.ts';
 import { BLUR_LOOKS, DEFAULT_STYLE } from '../../src/core/shapes/shape.ts';
 
@@ -27,7 +28,8 @@ export const anyShape = (point = anyPoint(), kinds = [...SHAPE_KINDS.keys()]) =>
     style: fc
       .record({ look: fc.constantFrom(...BLUR_LOOKS), filled: fc.boolean() })
       .map((chosen) => ({ ...DEFAULT_STYLE, ...chosen })),
-  });
+    bend: fc.option(point, { freq: 2 }),
+  }).map(({ bend, ...shape }) => (bend && shape.kind === 'arrow' ? bendArrow(shape, bend, 0) : shape));
 
 export const anyBackground = fc.record({
   colours: fc.subarray(['#4F46E5', '#F9A8D4', '#111111']),

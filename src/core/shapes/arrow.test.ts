@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { inkJudge } from '../redaction/ink.ts';
-import { arrow, bendArrow, bendPoint } from './arrow.ts';
+import { arrow, bendArrow, bendArrowBy, bendPoint, withEnds } from './arrow.ts';
 import { boundsOf } from './registry.ts';
 import { DEFAULT_STYLE } from './shape.ts';
 
@@ -13,7 +13,7 @@ const straight = {
   ],
   style: DEFAULT_STYLE,
 };
-const bent = bendArrow(straight, { x: 200, y: 0 });
+const bent = bendArrow(straight, { x: 200, y: 0 }, 0);
 
 test('a straight arrow is drawn as in the first release', () => {
   expect(arrow.draw(straight, 1).map(({ path }) => path)).toEqual([
@@ -38,4 +38,13 @@ test('a thick bent arrow hides the words under its curve only', () => {
 test('an arrow whose grip is brought back is straight again', () => {
   expect(bendPoint(bent)).toEqual({ x: 200, y: 0 });
   expect(bendArrow(bent, { x: 202, y: 97 }, 6)).toEqual(straight);
+});
+
+test('a bend by key is undone by the opposite key', () => {
+  expect(bendArrowBy(straight, -0.25)).toEqual(bent);
+  expect(bendArrowBy(bent, 0.25)).toEqual(straight);
+});
+
+test('a bend keeps its form when an end is moved', () => {
+  expect(bendPoint(withEnds(bent, { x: 0, y: 100 }, { x: 0, y: 300 }))).toEqual({ x: 50, y: 200 });
 });

@@ -1,6 +1,6 @@
 // A straight arrow has two points. A bent one has a third between them, which its shaft passes through.
 import { curveThrough } from '../geometry/curve.ts';
-import { centre, distance, type Point, rectAround } from '../geometry/geometry.ts';
+import { centre, distance, type Point, rectAround, shift } from '../geometry/geometry.ts';
 import { isNearPolyline, outlineOrFill, polylinePath } from './paths.ts';
 import { lastPoint, type Shape, type ShapeKind } from './shape.ts';
 
@@ -12,10 +12,30 @@ const midpointOfEnds = (shape: Shape): Point => centre(rectAround([shape.points[
 export const bendPoint = (shape: Shape): Point => (isBent(shape) && shape.points[1]) || midpointOfEnds(shape);
 
 /** Bends an arrow through a point. Within `tolerance` of where it would be straight, it is straight again. */
-export function bendArrow(shape: Shape, through: Point, tolerance = 0): Shape {
+export function bendArrow(shape: Shape, through: Point, tolerance: number): Shape {
   const [tail, tip] = [shape.points[0], lastPoint(shape)];
   const isStraight = distance(through, midpointOfEnds(shape)) <= tolerance;
   return { ...shape, points: isStraight ? [tail, tip] : [tail, through, tip] };
+}
+
+/** Moves an arrow's or a line's ends. A bend turns and scales with them, so the curve keeps its form. */
+export function withEnds(shape: Shape, tail: Point, tip: Point): Shape {
+  if (!isBent(shape)) return { ...shape, points: [tail, tip] };
+  const [oldTail, oldTip, bend] = [shape.points[0], lastPoint(shape), bendPoint(shape)];
+  const [chordX, chordY] = [oldTip.x - oldTail.x, oldTip.y - oldTail.y];
+  const [bendX, bendY] = [bend.x - oldTail.x, bend.y - oldTail.y];
+  const squared = chordX ** 2 + chordY ** 2;
+  if (squared === 0) return { ...shape, points: [tail, bend, tip] };
+  const along = (bendX * chordX + bendY * chordY) / squared;
+  const across = (bendY * chordX - bendX * chordY) / squared;
+  const [dx, dy] = [tip.x - tail.x, tip.y - tail.y];
+  return { ...shape, points: [tail, shift(tail, along * dx - across * dy, along * dy + across * dx), tip] };
+}
+
+/** Bends an arrow further to the right of its direction, by a share of its length. A negative share bends left. */
+export function bendArrowBy(shape: Shape, share: number): Shape {
+  const [tail, tip] = [shape.points[0], lastPoint(shape)];
+  return bendArrow(shape, shift(bendPoint(shape), (tail.y - tip.y) * share, (tip.x - tail.x) * share), 0.5);
 }
 
 /** The line from the tail to the tip. */

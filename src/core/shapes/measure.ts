@@ -63,7 +63,7 @@ export const measure: ShapeKind = {
     order: 20,
     icon: 'M3 7v10M21 7v10M3 12h18',
     isInMenu: true,
-    hint: 'Point at a gap and click to keep it (Shift: the other way), or drag between two edges.',
+    hint: 'Click a gap, or drag from edge to edge.',
   },
   form: 'segment',
   options: ['colour'],

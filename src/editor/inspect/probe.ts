@@ -23,6 +23,7 @@ export const shownPixels = (isPainted: (shape: Shape) => boolean): ReadonlySigna
     if (!picture.value) return () => undefined;
     const { capture, bitmap } = picture.value;
     return pixelReader({
+      ...picture.value,
       capture: { ...capture, shapes: capture.shapes.filter(isPainted) },
       bitmap: playedFrame.value ?? bitmap,
     });

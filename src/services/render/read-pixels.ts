@@ -1,8 +1,8 @@
-import { visibleArea } from '../../core/capture/capture.ts';
+import { exportArea } from '../../core/capture/capture.ts';
 import { bottom, right } from '../../core/geometry/geometry.ts';
 import type { PixelReader } from '../../core/inspect/edges.ts';
 import { createContext } from './canvas.ts';
-import { paintPicture } from './paint.ts';
+import { paintScene } from './paint-scene.ts';
 import type { Picture } from './picture.ts';
 
 const TILE = 256;
@@ -14,16 +14,16 @@ function paintTile(picture: Picture, x: number, y: number): Uint8ClampedArray {
   context.fillStyle = '#FFFFFF';
   context.fillRect(0, 0, TILE, TILE);
   context.translate(-x, -y);
-  paintPicture(context, picture, area);
+  paintScene(context, picture, area);
   return context.getImageData(0, 0, TILE, TILE).data;
 }
 
 /**
- * Reads a picture with its blurs, marks and crop, on white where it is transparent. Tiles are painted as they are
+ * Reads a picture as it is exported, on white where it is transparent. Tiles are painted as they are
  * needed, so a long page costs no more than a small one.
  */
 export function pixelReader(picture: Picture): PixelReader {
-  const area = visibleArea(picture.capture);
+  const area = exportArea(picture.capture);
   const tiles = new Map<string, Uint8ClampedArray>();
   return (point) => {
     const [x, y] = [Math.floor(point.x), Math.floor(point.y)];
