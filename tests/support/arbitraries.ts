@@ -19,17 +19,19 @@ export const anyRect = (side = 200) =>
   });
 
 export const anyShape = (point = anyPoint(), kinds = [...SHAPE_KINDS.keys()]) =>
-  fc.record({
-    id: fc.noBias(fc.uuid()),
-    kind: fc.constantFrom(...kinds),
-    points: fc.tuple(point, point),
-    target: fc.tuple(point, point).map(rectAround),
-    rotation: fc.oneof(fc.constant(0), between(0, 360)),
-    style: fc
-      .record({ look: fc.constantFrom(...BLUR_LOOKS), filled: fc.boolean() })
-      .map((chosen) => ({ ...DEFAULT_STYLE, ...chosen })),
-    bend: fc.option(point, { freq: 2 }),
-  }).map(({ bend, ...shape }) => (bend && shape.kind === 'arrow' ? bendArrow(shape, bend, 0) : shape));
+  fc
+    .record({
+      id: fc.noBias(fc.uuid()),
+      kind: fc.constantFrom(...kinds),
+      points: fc.tuple(point, point),
+      target: fc.tuple(point, point).map(rectAround),
+      rotation: fc.oneof(fc.constant(0), between(0, 360)),
+      style: fc
+        .record({ look: fc.constantFrom(...BLUR_LOOKS), filled: fc.boolean() })
+        .map((chosen) => ({ ...DEFAULT_STYLE, ...chosen })),
+      bend: fc.option(point, { freq: 2 }),
+    })
+    .map(({ bend, ...shape }) => (bend && shape.kind === 'arrow' ? bendArrow(shape, bend, 0) : shape));
 
 export const anyBackground = fc.record({
   colours: fc.subarray(['#4F46E5', '#F9A8D4', '#111111']),

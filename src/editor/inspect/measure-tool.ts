@@ -8,7 +8,7 @@ import { addShapes } from '../document/editing.ts';
 import { draft } from '../document/preview.ts';
 import { activeToolName } from '../tools/active-tool.ts';
 import { newShape, sourceScale } from '../tools/style.ts';
-import type { Tool } from '../tools/tool.ts';
+import type { PointerInput, Tool } from '../tools/tool.ts';
 import { nudgeProbe, probe, probeOrCentre, shownPixels } from './probe.ts';
 
 /** A measurement that is not kept yet has the colour of the handles, which no mark has by default. */
@@ -34,14 +34,21 @@ function announceLength(shape: Shape | undefined): void {
   if (shape) announce(lengthLabel(shape));
 }
 
+/** Where the dragged end of a kept measurement lands. The other end stays where it is. */
+export function snapMeasuredEnd(fixed: Point, point: Point, input: PointerInput): Point {
+  if (input.ctrl) return point;
+  const [start, end] = snapEnds(pixels.value, [fixed, point], input.tolerance, input.shift);
+  return { x: end.x === start.x ? fixed.x : end.x, y: end.y === start.y ? fixed.y : end.y };
+}
+
 export const measureTool: Tool = {
   ...measure.tool,
   press({ point: from, shift: isLonger }) {
     let shape = spanAt(from, isLonger);
     draft.value = shape;
     return {
-      drag({ point, shift, tolerance }) {
-        shape = measurement(snapEnds(pixels.value, [from, point], tolerance, shift));
+      drag({ point, shift, ctrl, tolerance }) {
+        shape = measurement(snapEnds(pixels.value, [from, point], ctrl ? 0 : tolerance, shift));
         draft.value = shape;
       },
       finish: () => announceLength(shape),

@@ -13,6 +13,7 @@ import { hideSecrets } from '../text/secrets.ts';
 import { activeToolName, chooseTool } from '../tools/active-tool.ts';
 import { handleEnterKey } from '../tools/enter-key.ts';
 import {
+  bendSelected,
   deleteSelected,
   duplicateSelected,
   reorderSelected,
@@ -55,6 +56,8 @@ export const SHORTCUTS: Readonly<Record<string, readonly Shortcut[]>> = {
     { label: 'Aim a loupe', chords: ['Alt+Arrows'] },
     { label: 'Rotate right by 15°', chords: ['Shift+R'], run: () => rotateSelected(15) },
     { label: 'Rotate left by 15°', chords: ['Shift+L'], run: () => rotateSelected(-15) },
+    { label: 'Bend an arrow left', chords: ['('], run: () => bendSelected(-1) },
+    { label: 'Bend an arrow right', chords: [')'], run: () => bendSelected(1) },
     { label: 'Duplicate', chords: ['Ctrl+D'], run: duplicateSelected },
     { label: 'Delete', chords: ['Delete', 'Backspace'], run: deleteSelected },
     { label: 'Bring forward', chords: [']'], run: () => reorderSelected('forward') },

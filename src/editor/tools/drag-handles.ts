@@ -9,13 +9,16 @@ import {
   shift as shiftBy,
   snapNearest,
 } from '../../core/geometry/geometry.ts';
+import { bendArrow, bendPoint, withEnds } from '../../core/shapes/arrow.ts';
 import { aimLoupe, enlargedArea, isLoupe } from '../../core/shapes/magnify.ts';
 import { kindOf } from '../../core/shapes/registry.ts';
 import { lastPoint, type Shape } from '../../core/shapes/shape.ts';
+import { viewScale } from '../canvas/camera.ts';
 import type { Change } from '../document/editing.ts';
 import { preview } from '../document/preview.ts';
 import { changingSelected, selectedShapes } from '../document/selection.ts';
 import { picture } from '../document/stored.ts';
+import { snapMeasuredEnd } from '../inspect/measure-tool.ts';
 import { loadedFrameHandles } from './frame-handles.ts';
 import { snapPoint } from './snapping.ts';
 import type { Gesture, PointerInput } from './tool.ts';
@@ -24,8 +27,11 @@ import type { Gesture, PointerInput } from './tool.ts';
 interface DragHandle {
   readonly at: Point;
   readonly cursor: string;
-  dragTo(point: Point, shift: boolean): Change;
+  dragTo(point: Point, input: PointerInput): Change;
 }
+
+/** In CSS pixels on screen. A shorter half of an arrow would be all handles, with no shaft left to move it by. */
+const BEND_HANDLE_ROOM = 28;
 
 /** Crops to the whole pixels of `box` that lie on the picture. An empty box changes nothing. */
 export const cropTo =
@@ -36,14 +42,18 @@ export const cropTo =
 
 function endpointHandles(segment: Shape): DragHandle[] {
   const [start, end] = [segment.points[0], lastPoint(segment)];
-  const dragHandle = (at: Point, fixed: Point, points: (moved: Point) => Shape['points']): DragHandle => ({
+  function place(fixed: Point, point: Point, input: PointerInput): Point {
+    if (segment.kind === 'measure') return snapMeasuredEnd(fixed, point, input);
+    const snapped = snapPoint(point, input);
+    return input.shift ? constrainToAngle(fixed, snapped) : snapped;
+  }
+  const dragHandle = (at: Point, fixed: Point, ends: (moved: Point) => [Point, Point]): DragHandle => ({
     at,
     cursor: 'grab',
-    dragTo: (point, shift) =>
-      changingSelected((shape) => ({
-        ...shape,
-        points: points(shift ? constrainToAngle(fixed, point) : point),
-      })),
+    dragTo(point, input) {
+      const moved = place(fixed, point, input);
+      return changingSelected((shape) => withEnds(shape, ...ends(moved)));
+    },
   });
   return [dragHandle(start, end, (moved) => [moved, end]), dragHandle(end, start, (moved) => [start, moved])];
 }
@@ -53,8 +63,20 @@ function aimHandle(loupe: Shape): DragHandle {
   return {
     at,
     cursor: 'move',
-    dragTo: ({ x, y }) => changingSelected((shape) => aimLoupe(shape, x - at.x, y - at.y)),
+    dragTo(point, input) {
+      const { x, y } = snapPoint(point, input);
+      return changingSelected((shape) => aimLoupe(shape, x - at.x, y - at.y));
+    },
   };
+}
+
+function bendHandles(segment: Shape): DragHandle[] {
+  const at = bendPoint(segment);
+  const room = distance(segment.points[0], at) * viewScale.value;
+  if (segment.kind !== 'arrow' || room < BEND_HANDLE_ROOM) return [];
+  const dragTo: DragHandle['dragTo'] = (point, { tolerance }) =>
+    changingSelected((shape) => bendArrow(shape, point, tolerance));
+  return [{ at, cursor: 'grab', dragTo }];
 }
 
 /** A line or an arrow on its own is held by its ends, and has no frame. */
@@ -64,7 +86,7 @@ export const isOneSegment = (shapes: readonly Shape[]): shapes is readonly [Shap
 export const dragHandles = computed<readonly DragHandle[]>(() => {
   const shapes = selectedShapes.value;
   if (shapes.length === 1 && shapes.every(isLoupe)) return shapes.map(aimHandle);
-  return isOneSegment(shapes) ? endpointHandles(shapes[0]) : [];
+  return isOneSegment(shapes) ? [...endpointHandles(shapes[0]), ...bendHandles(shapes[0])] : [];
 });
 
 function handleAt({ point, tolerance }: PointerInput): DragHandle | undefined {
@@ -79,7 +101,7 @@ function handleAt({ point, tolerance }: PointerInput): DragHandle | undefined {
 const pointGesture = (dragHandle: DragHandle, { point: pressed }: PointerInput): Gesture => ({
   drag(input) {
     const moved = shiftBy(dragHandle.at, input.point.x - pressed.x, input.point.y - pressed.y);
-    preview.value = dragHandle.dragTo(snapPoint(moved, input), input.shift);
+    preview.value = dragHandle.dragTo(moved, input);
   },
 });
 

@@ -1,5 +1,6 @@
 import { bottom, centre, right } from '../../core/geometry/geometry.ts';
 import { stretchBy } from '../../core/geometry/handles.ts';
+import { bendArrowBy } from '../../core/shapes/arrow.ts';
 import { canRotate, keepsRatio, resizeShape, rotateShape } from '../../core/shapes/frame.ts';
 import { aimLoupe } from '../../core/shapes/magnify.ts';
 import { kindOf } from '../../core/shapes/registry.ts';
@@ -19,6 +20,8 @@ import { chooseTool } from './active-tool.ts';
 import { sourceScale } from './style.ts';
 
 const DUPLICATE_OFFSET = 16;
+/** How far a key bends an arrow, as a share of its length. */
+const BEND_STEP = 0.1;
 
 export function deleteSelected(): void {
   commit(({ shapes }) => ({ shapes: shapes.filter(({ id }) => !selectedIds.value.has(id)) }));
@@ -65,6 +68,11 @@ export function rotateSelected(degrees: number): void {
   }
   commit(changingSelected((shape) => rotateShape(shape, centre(frame.box), degrees)));
 }
+
+export const bendSelected = (direction: 1 | -1): void =>
+  commit(
+    changingSelected((shape) => (shape.kind === 'arrow' ? bendArrowBy(shape, direction * BEND_STEP) : shape)),
+  );
 
 export const selectAll = (): void => chooseTool('select', picture.value?.capture.shapes);
 

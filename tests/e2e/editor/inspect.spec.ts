@@ -35,10 +35,12 @@ test('a measurement snaps to edges and stays as a mark, and a mere hover leaves 
   await editor.mouse.move(...(await onPicture(editor, [300, 300]))[0]);
   await editor.keyboard.press('v');
   await click(editor, [500, 300]);
+  await click(editor, [150, 120]);
+  await drag(editor, ...(await onPicture(editor, [340, 120], [596, 128])));
   await editor.reload();
   await captureOf(editor).waitFor();
   const image = await exported(editor);
-  expect([image.at(110, 120), image.at(330, 120), image.at(300, 170), image.at(300, 230)]).toEqual([
+  expect([image.at(110, 120), image.at(598, 120), image.at(300, 170), image.at(300, 230)]).toEqual([
     RED,
     RED,
     GREY,
