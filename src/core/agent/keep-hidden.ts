@@ -3,6 +3,7 @@
 import { type Capture, trimOf, visibleArea } from '../capture/capture.ts';
 import { intersection } from '../geometry/geometry.ts';
 import { exposureOf, hidesMore } from '../redaction/exposure.ts';
+import { uncoveredUrl } from '../redaction/frame-address.ts';
 import { inkOf } from '../redaction/ink.ts';
 import type { PageText } from '../text/page-text.ts';
 
@@ -24,5 +25,6 @@ export function keepHidden(now: Capture, before: Capture): Capture | undefined {
     isMuted: a.isMuted || b.isMuted,
   };
   if (!crop || (trim && trim.end <= trim.start)) return undefined;
-  return { ...now, crop, trim, shapes: [...now.shapes, ...lifted] };
+  const origin = { ...now.origin, url: uncoveredUrl(before) && uncoveredUrl(now) };
+  return { ...now, origin, crop, trim, shapes: [...now.shapes, ...lifted] };
 }

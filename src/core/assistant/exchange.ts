@@ -17,6 +17,7 @@ export const ExchangeSchema = v.object({
     sourceId: v.optional(v.string()),
     area: RectSchema,
     covered: v.pipe(v.array(RectSchema), v.readonly()),
+    hasAddress: v.optional(v.literal(true)),
     inked: v.optional(v.pipe(v.array(RectSchema), v.readonly())),
     trim: v.optional(TrimSchema),
   }),

@@ -1,9 +1,11 @@
 // An answer may quote anything that its model saw, so each one records what that was.
+
 import { type Capture, type Trim, trimOf, visibleArea } from '../capture/capture.ts';
 import { encloses, intersection, overlaps, type Rect, rectOfSize, union } from '../geometry/geometry.ts';
 import { coveredBoxes } from '../shapes/blur.ts';
 import type { Shape } from '../shapes/shape.ts';
 import { type PageText, wordsOf } from '../text/page-text.ts';
+import { uncoveredUrl } from './frame-address.ts';
 import { coveredShare, filledBoxes, inkBounds, inkJudge, inkOf } from './ink.ts';
 
 /** The part of a capture that a model was shown. */
@@ -16,6 +18,7 @@ export interface Exposure {
   /** The boxes of filled shapes, and of the words that other ink hides. */
   readonly inked?: readonly Rect[];
   readonly trim?: Trim;
+  readonly hasAddress?: true;
 }
 
 /** Whether a mark is a solid patch rather than a stroke, and so could hide a word wherever it lies. */
@@ -52,6 +55,7 @@ export const exposureOf = (capture: Capture, pageText: PageText): Exposure =>
         area: visibleArea(capture),
         covered: coveredBoxes(capture.shapes),
         inked: inkedBoxes(capture, pageText),
+        ...(uncoveredUrl(capture) !== '' && { hasAddress: true }),
         ...(capture.clip && { trim: trimOf(capture) }),
       };
 
@@ -63,6 +67,7 @@ const trimsMore = (now?: Trim, before?: Trim): boolean =>
 /** Whether anything that was shown `before` is hidden `now`. In doubt it says yes: a new blur counts unless a single old one enclosed it. */
 export function hidesMore(now: Exposure, before: Exposure): boolean {
   if (before.sourceId !== undefined && before.sourceId !== now.sourceId) return true;
+  if (before.hasAddress && !now.hasAddress) return true;
   const wasShown = (box: Rect): boolean => {
     const part = intersection(box, before.area);
     return part !== undefined && !before.covered.some((old) => encloses(old, part));

@@ -7,8 +7,8 @@ import { filledBoxes } from './ink.ts';
 export const coversAny = ({ shapes }: Capture, areas: readonly Rect[]): boolean =>
   [...coveredBoxes(shapes), ...filledBoxes(shapes)].some((box) => areas.some((area) => overlaps(area, box)));
 
-/** Covering the address in a browser frame hides it from every exit, as it would a word of the page. */
-export function coversFrameAddress(capture: Capture): boolean {
+/** The page's address, or none if it is covered in a browser frame. That hides it from every exit, as it would a word. */
+export function uncoveredUrl(capture: Capture): string {
   const field = backgroundLayout(capture)?.addressField;
-  return field !== undefined && coversAny(capture, [field]);
+  return field && coversAny(capture, [field]) ? '' : capture.origin.url;
 }

@@ -21,7 +21,7 @@ import {
   type PageText,
 } from '../text/page-text.ts';
 import { type Exposure, exposureOf, hidesMore } from './exposure.ts';
-import { coversAny, coversFrameAddress } from './frame-address.ts';
+import { coversAny, uncoveredUrl } from './frame-address.ts';
 import { hiddenTerms, maskTerms } from './hidden-terms.ts';
 import { visibleElements, visibleFragments } from './hidden-words.ts';
 import { describeMarks, type MarkFact } from './marks.ts';
@@ -120,10 +120,6 @@ class RedactedView {
     return isUntitledClip(this.#stored.capture) ? firstWords(this.transcript) : '';
   }
 
-  get #url(): string {
-    return coversFrameAddress(this.#stored.capture) ? '' : this.#stored.capture.origin.url;
-  }
-
   /** What a browser frame shows. The path is left out while text that was never read is covered, since it may repeat that. */
   get frameAddress(): string {
     const { capture, pageText } = this.#stored;
@@ -138,7 +134,7 @@ class RedactedView {
     const { capture, pageText } = this.#stored;
     return {
       title: this.mask(pageTitle(capture.origin.title)),
-      address: this.mask(readable(bareAddress(this.#url))),
+      address: this.mask(readable(bareAddress(uncoveredUrl(capture)))),
       viewport: pageText.page?.viewport,
       failedRequests: pageText.page?.failedRequests.map(({ url, status }) => ({
         url: this.mask(readable(url)),
@@ -151,7 +147,10 @@ class RedactedView {
   get publicOrigin(): Origin {
     const { origin } = this.#stored.capture;
     const isClean = (text: string): boolean => this.mask(text) === text;
-    const [title, address] = [this.#spokenTitle || pageTitle(origin.title), URL.parse(this.#url)];
+    const [title, address] = [
+      this.#spokenTitle || pageTitle(origin.title),
+      URL.parse(uncoveredUrl(this.#stored.capture)),
+    ];
     const hasPublicHost = address && isClean(withoutEnding(address.hostname));
     const path = address && isClean(readable(address.pathname)) ? address.pathname : '';
     return {
@@ -164,7 +163,7 @@ class RedactedView {
   get listing(): { readonly title: string; readonly site: string } {
     const { capture, pageText } = this.#stored;
     const covered = hiddenTerms(visibleFragments({ ...capture, crop: null }, pageText), pageText);
-    const host = URL.parse(capture.origin.url)?.hostname ?? '';
+    const host = URL.parse(uncoveredUrl(capture))?.hostname ?? '';
     const name = withoutEnding(host);
     return {
       title:

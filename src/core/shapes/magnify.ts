@@ -26,7 +26,7 @@ const ZOOMS = [2, 1.5];
 /** The gap to the target, the radius of the corners and the rings of the shadow are multiples of the line's width. */
 const GAP = 14;
 const RADIUS = 4;
-const SHADOW_RINGS = [3, 5, 7, 9];
+const SHADOW_RINGS = [2, 3, 4, 5, 6, 7, 8, 9, 10, 11];
 
 const centredOn = ({ x, y }: Point, { width, height }: Size): Rect => ({
   x: x - width / 2,
@@ -105,7 +105,7 @@ export const magnify: ShapeKind = {
     const radius = Math.min(RADIUS * width, box.height / 4);
     const path = roundedRectPath(box, radius);
     const stroke = (along: string): Drawing => ({ type: 'stroke', path: along, colour, width });
-    const from = clampPoint(centre(box), area);
+    const from = clampPoint(centre(box), grow(area, width / 2));
     const shadow = roundedRectPath(shift(box, 0, width), radius);
     return [
       stroke(roundedRectPath(grow(area, width / 2), radius / 2)),
@@ -116,7 +116,7 @@ export const magnify: ShapeKind = {
           path: shadow,
           colour: '#000000',
           width: ring * width,
-          opacity: 0.04,
+          opacity: 0.012,
         }),
       ),
       { type: 'loupe', path, box, area },

@@ -2,6 +2,7 @@ import { Canvas, ImageData, Path2D } from '@napi-rs/canvas';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { anyBackground, anyRect } from '../../../tests/support/arbitraries.ts';
+import { keepHidden, showsMore } from '../../core/agent/keep-hidden.ts';
 import { DEFAULT_BACKGROUND } from '../../core/backdrop/background.ts';
 import { exportArea, newCapture } from '../../core/capture/capture.ts';
 import { corners, encloses } from '../../core/geometry/geometry.ts';
@@ -67,12 +68,20 @@ test('the frame shows no part of the address that is hidden', () => {
   ).toBe(true);
 });
 
-test('a blur on the frame takes the address out of every exit', () => {
-  const view = redact({
-    capture: { ...framed, shapes: [blur({ x: 150, y: -30, width: 40, height: 20 })] },
-    pageText,
-  });
-  expect([view.frameAddress, view.page.address, view.publicOrigin.url]).toEqual(['', '', '']);
+test('a blur on the frame takes the address out of every exit, and a sent copy never regains it', () => {
+  const covered = { ...framed, shapes: [blur({ x: 150, y: -30, width: 40, height: 20 })] };
+  const view = redact({ capture: covered, pageText });
+  expect([view.frameAddress, view.page.address, view.publicOrigin.url, view.listing.site]).toEqual([
+    '',
+    '',
+    '',
+    '',
+  ]);
+  expect(view.withholds({ answer: url, exposure: redact({ capture: framed, pageText }).exposure })).toBe(
+    true,
+  );
+  expect(showsMore(blank, covered, pageText)).toBe(true);
+  expect(keepHidden(blank, covered).origin.url).toBe('');
 });
 
 test('a blur on a part that was cropped away does not float in the padding', () => {

@@ -3,6 +3,7 @@ import { type Capture, withEditsApplied } from '../../core/capture/capture.ts';
 import { applyEdit, type Edit } from '../../core/capture/edit.ts';
 import { readCapture } from '../../core/capture/read-capture.ts';
 import { entryKey, entryOfCapture } from '../../core/library/entry.ts';
+import { uncoveredUrl } from '../../core/redaction/frame-address.ts';
 import { withoutHiddenParts } from '../../core/redaction/permanent-edits.ts';
 import { setIdOf } from '../../core/steps/picture-id.ts';
 import { type PageText, unreadImage } from '../../core/text/page-text.ts';
@@ -86,7 +87,10 @@ export async function applyEditsPermanently({ id, revision }: Capture, flattened
     throw new Error('The picture changed meanwhile, so the original was kept. Try again.');
   const setId = setIdOf(id);
   if (setId) await eraseHiddenText(transaction, setId, stored);
-  const permanent = withEditsApplied(stored, crypto.randomUUID());
+  const permanent = {
+    ...withEditsApplied(stored, crypto.randomUUID()),
+    origin: { ...stored.origin, url: uncoveredUrl(stored) },
+  };
   const conversations = transaction.objectStore('conversations');
   const transcripts = transaction.objectStore('transcripts');
   const pageText = await pageTexts.get(stored.source.id);
