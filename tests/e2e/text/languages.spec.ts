@@ -12,6 +12,8 @@ const SAMPLES = {
 };
 
 test('OCR finds the language of an opened picture by itself', async ({ app, site }) => {
+  // Each language loads a model of its own.
+  test.slow();
   for (const [language, lines] of Object.entries(SAMPLES)) {
     const editor = await openImage(app, await pictureOfLines(app, site, lines, language));
     expect.soft(await copiedText(app, editor)).toBe(lines.join('\n'));
