@@ -30,10 +30,17 @@ const pixelsOf = (canvas) =>
 const ordinary = (x, y) => [x * 5, y * 5, (x * y) % 256, 255];
 
 test('two images that differ only under blurs or outside the crop export alike', () => {
-  const anyShapes = fc.array(fc.oneof(anyShape(nearPicture, ['blur']), anyShape(nearPicture)), {
-    minLength: 1,
-    maxLength: 6,
-  });
+  const anyShapes = fc.array(
+    fc.oneof(
+      anyShape(nearPicture, ['blur']),
+      anyShape(nearPicture, ['blur', 'magnify', 'spotlight']),
+      anyShape(nearPicture),
+    ),
+    {
+      minLength: 1,
+      maxLength: 6,
+    },
+  );
   fc.assert(
     fc.property(
       anyShapes,
