@@ -1,6 +1,14 @@
 import { makePng } from '../../support/pixels.ts';
 import { expect, test } from '../../support/test.ts';
-import { captureOf, drag, draw, exported, onPicture, openImage } from '../../support/user/basics.ts';
+import {
+  captureOf,
+  drag,
+  draw,
+  exported,
+  onPicture,
+  openImage,
+  storedRecords,
+} from '../../support/user/basics.ts';
 
 const [RED, WHITE] = [
   [255, 0, 0],
@@ -19,6 +27,9 @@ test('an arrow is bent by its middle handle or by key, and stays so after a relo
   await draw(editor, 'Arrow', [100, 200], [500, 200]);
   await editor.keyboard.press('.');
   await drag(editor, ...(await onPicture(editor, [300, 200], [300, 100])));
+  await expect
+    .poll(async () => (await storedRecords(editor, 'captures'))[0].shapes[0]?.points.length)
+    .toBe(3);
   await editor.reload();
   await captureOf(editor).waitFor();
   await expectMiddleAt(100);

@@ -10,6 +10,7 @@ import {
   exported,
   onPicture,
   openImage,
+  storedRecords,
 } from '../../support/user/basics.ts';
 
 const [RED, WHITE, GREY] = [
@@ -37,6 +38,7 @@ test('a measurement snaps to edges and stays as a mark, and a mere hover leaves 
   await click(editor, [500, 300]);
   await click(editor, [150, 120]);
   await drag(editor, ...(await onPicture(editor, [340, 120], [596, 128])));
+  await expect.poll(async () => (await storedRecords(editor, 'captures'))[0].shapes[0].points[1].x).toBe(600);
   await editor.reload();
   await captureOf(editor).waitFor();
   const image = await exported(editor);
