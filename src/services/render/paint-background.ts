@@ -16,16 +16,23 @@ export interface Backdrop extends BackgroundLayout {
   readonly style: Background;
   readonly scale: number;
   readonly address: string;
+  /** The pictures of a combination that has no fill. Each has corners and a shadow of its own, in place of the card's. */
+  readonly parts?: readonly Rect[];
 }
 
-function roundedPath({ x, y, width, height }: Rect, radius: number): Path2D {
+function roundedPath(rects: readonly Rect[], radius: number): Path2D {
   const path = new Path2D();
-  path.roundRect(x, y, width, height, radius);
+  for (const { x, y, width, height } of rects) path.roundRect(x, y, width, height, radius);
   return path;
 }
 
-export const cardOutline = ({ card, style, scale }: Backdrop): Path2D =>
-  roundedPath(card, style.radius * scale);
+/** Keeps painting out of the rounded corners. */
+export function clipCorners(context: Context2D, { card, parts, style, scale }: Backdrop): void {
+  const path = roundedPath(parts ?? [card], style.radius * scale);
+  // This adds the rest of the card, where the parts' labels are.
+  if (parts) path.addPath(roundedPath([card, ...parts], 0));
+  context.clip(path, 'evenodd');
+}
 
 function paintFill(context: Context2D, { bounds, style: { colours } }: Backdrop): void {
   const [first] = colours;
@@ -39,11 +46,11 @@ function paintFill(context: Context2D, { bounds, style: { colours } }: Backdrop)
 }
 
 function paintShadow(context: Context2D, backdrop: Backdrop): void {
-  const { bounds, card, style, scale } = backdrop;
+  const { bounds, card, parts = [card], style, scale } = backdrop;
   // The shadow fades out within the padding, so the edge of the export never cuts it.
   const blur = Math.min(WIDEST_SHADOW * scale, 0.6 * Math.min(card.x - bounds.x, card.y - bounds.y));
   // It is kept from under the card, where it would show through a transparent picture.
-  const outside = cardOutline(backdrop);
+  const outside = roundedPath(parts, style.radius * scale);
   outside.rect(bounds.x, bounds.y, bounds.width, bounds.height);
   context.save();
   context.clip(outside, 'evenodd');
@@ -57,7 +64,7 @@ function paintShadow(context: Context2D, backdrop: Backdrop): void {
     context.shadowColor = colour;
     context.shadowBlur = size * zoom;
     context.shadowOffsetY = 0.35 * size * zoom;
-    context.fill(roundedPath(grow(card, -1 / zoom), style.radius * scale));
+    for (const part of parts) context.fill(roundedPath([grow(part, -1 / zoom)], style.radius * scale));
   }
   context.restore();
 }
@@ -75,7 +82,7 @@ function paintFrame(context: Context2D, backdrop: Backdrop): void {
   const colours = FRAME_COLOURS[style.frame];
   const [middle, hairline] = [centre(bar), Math.max(1, Math.round(scale))];
   context.save();
-  context.clip(cardOutline(backdrop));
+  clipCorners(context, backdrop);
   context.fillStyle = colours.bar;
   context.fillRect(bar.x, bar.y, bar.width, bar.height);
   context.fillStyle = colours.line;
@@ -88,7 +95,7 @@ function paintFrame(context: Context2D, backdrop: Backdrop): void {
   }
   if (addressField && address) {
     context.fillStyle = colours.field;
-    context.fill(roundedPath(addressField, 7 * scale));
+    context.fill(roundedPath([addressField], 7 * scale));
     context.fillStyle = colours.text;
     context.font = `${12.5 * scale}px system-ui, sans-serif`;
     context.textAlign = 'center';

@@ -6,7 +6,7 @@ import { boundsOf } from '../../core/shapes/registry.ts';
 import type { Shape } from '../../core/shapes/shape.ts';
 import type { Context2D } from './canvas.ts';
 import { paintPicture, paintShapes, paintSource } from './paint.ts';
-import { type Backdrop, cardOutline, paintBackdrop } from './paint-background.ts';
+import { type Backdrop, clipCorners, paintBackdrop } from './paint-background.ts';
 import type { Picture } from './picture.ts';
 
 // Judging the address reads all of the page's text, which is too slow to repeat for each frame of a scroll.
@@ -21,6 +21,10 @@ function backdropOf(picture: Picture): Backdrop | undefined {
     ...layout,
     style,
     scale: capture.source.scale,
+    parts:
+      capture.arrangement?.fill === 'none' && !layout.bar
+        ? capture.arrangement.parts.flatMap(({ box }) => intersection(box, layout.card) ?? [])
+        : undefined,
     address: hasAddress ? redact({ capture, pageText }).frameAddress : '',
   };
   backdrops.set(picture, backdrop);
@@ -59,7 +63,7 @@ export function paintScene(context: Context2D, picture: Picture, area: Rect): vo
   paintBackdrop(context, backdrop);
   const part = intersection(area, visibleArea(picture.capture));
   context.save();
-  context.clip(cardOutline(backdrop));
+  clipCorners(context, backdrop);
   if (part) paintSource(context, picture, part);
   context.restore();
   paintShapes(context, withoutStrayBlurs(picture));
