@@ -1,17 +1,19 @@
 import { effect, untracked } from '@preact/signals';
-import Konva from 'konva/lib/Core';
+import { Konva } from 'konva/lib/Global';
+import type { Layer } from 'konva/lib/Layer';
+import { Stage } from 'konva/lib/Stage';
 import type { Rect } from '../../core/geometry/geometry.ts';
 import { viewport } from './camera.ts';
 
 Konva.autoDrawEnabled = false;
 
-const dirtyLayers = new Set<Konva.Layer>();
+const dirtyLayers = new Set<Layer>();
 
 /**
  * Schedules a layer to be drawn. A hidden tab gets no animation frames, so it draws at once and is ready when
  * it is shown.
  */
-export function repaint(layer: Konva.Layer): void {
+export function repaint(layer: Layer): void {
   if (dirtyLayers.size === 0)
     (document.hidden ? queueMicrotask : requestAnimationFrame)(() => {
       const layers = [...dirtyLayers];
@@ -22,13 +24,9 @@ export function repaint(layer: Konva.Layer): void {
 }
 
 /** Mounts the layers and keeps them positioned over `box`. Returns a function that unmounts them. */
-export function mountLayers(
-  view: HTMLElement,
-  box: () => Rect,
-  ...layers: [Konva.Layer, ...Konva.Layer[]]
-): () => void {
+export function mountLayers(view: HTMLElement, box: () => Rect, ...layers: [Layer, ...Layer[]]): () => void {
   const container = view.appendChild(document.createElement('div'));
-  const stage = new Konva.Stage({ container, listening: false }).add(...layers);
+  const stage = new Stage({ container, listening: false }).add(...layers);
   const stop = effect(() => {
     const [{ x, y, width, height }, { pixelRatio }] = [box(), viewport.value];
     container.style.cssText = `position: absolute; left: ${x}px; top: ${y}px`;

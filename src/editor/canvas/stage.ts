@@ -1,5 +1,8 @@
 import { computed, effect } from '@preact/signals';
-import Konva from 'konva/lib/Core';
+import type { Context } from 'konva/lib/Context';
+import { Group } from 'konva/lib/Group';
+import { Layer } from 'konva/lib/Layer';
+import { Shape as CustomNode } from 'konva/lib/Shape';
 import {
   intersection,
   ORIGIN,
@@ -34,8 +37,8 @@ const pictureBox = computed<Rect>(() => {
 });
 
 /** A layer that paints the on-screen part of the picture, in image pixels. */
-function pictureLayer(paint: (context: CanvasRenderingContext2D, area: Rect) => void): Konva.Layer {
-  const sceneFunc = ({ _context: context }: Konva.Context): void => {
+function pictureLayer(paint: (context: CanvasRenderingContext2D, area: Rect) => void): Layer {
+  const sceneFunc = ({ _context: context }: Context): void => {
     const { width, height } = viewport.value;
     const onScreen = rectAround([toImage({ left: 0, top: 0 }), toImage({ left: width, top: height })]);
     const area = intersection(snapOutward(onScreen), shownArea.value);
@@ -47,7 +50,7 @@ function pictureLayer(paint: (context: CanvasRenderingContext2D, area: Rect) => 
     context.clip();
     paint(context, area);
   };
-  return new Konva.Layer({ listening: false }).add(new Konva.Shape({ sceneFunc }));
+  return new Layer({ listening: false }).add(new CustomNode({ sceneFunc }));
 }
 
 /** Mounts the editor's canvases. Returns a function that unmounts them. */
@@ -67,10 +70,10 @@ export function mountStage(view: HTMLElement): () => void {
     const shapes = [...capture.shapes, draft.value];
     paintShapes(context, { bitmap, capture: { ...capture, shapes } }, capture.shapes.length);
   });
-  const outlines = new Konva.Group();
-  const handles = new Konva.Layer({ listening: false }).add(outlines);
+  const outlines = new Group();
+  const handles = new Layer({ listening: false }).add(outlines);
 
-  const repaintWith = (layer: Konva.Layer, content: { readonly value: unknown }): (() => void) =>
+  const repaintWith = (layer: Layer, content: { readonly value: unknown }): (() => void) =>
     effect(() => {
       // Reading these signals subscribes the effect to the content and the camera.
       void [content.value, toView(ORIGIN)];

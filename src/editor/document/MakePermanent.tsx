@@ -4,7 +4,6 @@ import { isEdited } from '../../core/capture/capture.ts';
 import { percent } from '../../core/format.ts';
 import { redactClip } from '../../services/redaction/clip.ts';
 import { redactedPng } from '../../services/redaction/picture.ts';
-import { applyEditsPermanently } from '../../services/store/captures.ts';
 import { Button } from '../../ui/components/Button.tsx';
 import { Dialog } from '../../ui/components/Dialog.tsx';
 import { announce, announceFailure } from '../../ui/state/announce.ts';
@@ -30,6 +29,7 @@ async function makePermanent(): Promise<void> {
   const flattened = capture.clip
     ? redactClip(capture).encode('webm', { onProgress })
     : redactedPng(confirmed);
+  const { applyEditsPermanently } = await import('../../services/store/make-permanent.ts');
   await applyEditsPermanently(capture, await flattened);
   // An undo could put back a step or a log entry with a word that nothing masks any more.
   sharedHistory.value?.clear();

@@ -5,12 +5,13 @@ import { redactSteps } from '../../core/redaction/steps.ts';
 import { redact } from '../../core/redaction/view.ts';
 import { BLUR_LOOKS } from '../../core/shapes/shape.ts';
 import { BACKUP_VERSION, exportBackupItem, importBackupItem } from './backup-items.ts';
-import { applyEditsPermanently, loadCapture, saveEdits } from './captures.ts';
+import { loadCapture, saveEdits } from './captures.ts';
 import { database } from './database.ts';
 import { deleteItem } from './delete-item.ts';
 import { deleteStepPicture } from './delete-step-picture.ts';
 import { dropDriveRecord } from './drive-records.ts';
 import { findEntries } from './entries.ts';
+import { applyEditsPermanently } from './make-permanent.ts';
 import { loadPageText } from './page-text.ts';
 import { addStepPicture, loadHiddenText } from './step-pictures.ts';
 import {

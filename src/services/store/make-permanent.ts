@@ -1,0 +1,69 @@
+import { type Capture, withEditsApplied } from '../../core/capture/capture.ts';
+import { uncoveredUrl } from '../../core/redaction/frame-address.ts';
+import { withoutHiddenParts } from '../../core/redaction/permanent-edits.ts';
+import { setIdOf } from '../../core/steps/picture-id.ts';
+import { unreadImage } from '../../core/text/page-text.ts';
+import { stillThere } from './captures.ts';
+import { publish } from './changes.ts';
+import { database } from './database.ts';
+import { eraseHiddenText } from './permanent-steps.ts';
+import { allChunksOf } from './recordings.ts';
+import { RENDERS } from './renders.ts';
+import { publishRevision, putRevised } from './revisions.ts';
+
+/** Swaps the source for `flattened`, which must show exactly this revision, and deletes the original and its text. */
+export async function applyEditsPermanently({ id, revision }: Capture, flattened: Blob): Promise<void> {
+  const transaction = (await database()).transaction(
+    [
+      'captures',
+      'images',
+      'chunks',
+      'readings',
+      'conversations',
+      'transcripts',
+      'entries',
+      'stepLists',
+      'stepLogs',
+      ...RENDERS,
+    ],
+    'readwrite',
+  );
+  const pageTexts = transaction.objectStore('readings');
+  const [captures, images] = [transaction.objectStore('captures'), transaction.objectStore('images')];
+  const stored = stillThere(await captures.get(id));
+  if (stored.revision !== revision)
+    throw new Error('The picture changed meanwhile, so the original was kept. Try again.');
+  const setId = setIdOf(id);
+  if (setId) await eraseHiddenText(transaction, setId, stored);
+  const permanent = {
+    ...withEditsApplied(stored, crypto.randomUUID()),
+    origin: { ...stored.origin, url: uncoveredUrl(stored) },
+  };
+  const conversations = transaction.objectStore('conversations');
+  const transcripts = transaction.objectStore('transcripts');
+  const pageText = await pageTexts.get(stored.source.id);
+  const kept = withoutHiddenParts(
+    {
+      capture: stored,
+      pageText: pageText ?? unreadImage(stored.source),
+      exchanges: await conversations.get(id),
+      transcript: await transcripts.get(stored.source.id),
+    },
+    permanent,
+  );
+  await Promise.all([
+    conversations.put(kept.exchanges, id),
+    pageTexts.delete(stored.source.id),
+    pageText && pageTexts.put(kept.pageText, permanent.source.id),
+    transcripts.delete(stored.source.id),
+    kept.transcript && transcripts.put(kept.transcript, permanent.source.id),
+    images.delete(stored.source.id),
+    transaction.objectStore('chunks').delete(allChunksOf(stored.source.id)),
+    images.put({ blob: flattened }, permanent.source.id),
+    putRevised(transaction, permanent),
+    transaction.done,
+  ]);
+  publishRevision(id);
+  publish({ topic: 'conversation', id });
+  publish({ topic: 'transcript', id });
+}
