@@ -13,6 +13,19 @@ export const StyleSchema = v.object({
   look: v.picklist(BLUR_LOOKS),
 });
 
+const WaypointSchema = v.object({
+  seconds: FiniteSchema,
+  x: FiniteSchema,
+  y: FiniteSchema,
+  margin: v.optional(v.object({ x: FiniteSchema, y: FiniteSchema })),
+});
+
+const TimingSchema = v.object({
+  start: FiniteSchema,
+  end: FiniteSchema,
+  path: v.optional(v.array(WaypointSchema)),
+});
+
 export const ShapeSchema: v.GenericSchema<unknown, Shape> = v.object({
   id: v.string(),
   kind: v.picklist([...SHAPE_KINDS.keys()]),
@@ -22,4 +35,5 @@ export const ShapeSchema: v.GenericSchema<unknown, Shape> = v.object({
   target: v.optional(RectSchema),
   scale: v.optional(v.pipe(FiniteSchema, v.gtValue(0))),
   rotation: v.optional(FiniteSchema),
+  timing: v.optional(TimingSchema),
 });

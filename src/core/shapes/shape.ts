@@ -31,6 +31,21 @@ export interface StrokePoint extends Point {
   readonly pressure?: number;
 }
 
+/** How far a followed blur is from its own points, from a second of the source until the next waypoint. */
+export interface Waypoint extends Point {
+  readonly seconds: number;
+  /** How much more it covers on each side, where its place is in doubt. */
+  readonly margin?: Point;
+}
+
+/** When a shape is on a clip, in seconds of the source. */
+export interface Timing {
+  readonly start: number;
+  readonly end: number;
+  /** In order of time. Present on a blur that follows what it covers. */
+  readonly path?: readonly Waypoint[];
+}
+
 /** Every kind keeps its geometry in `points`, so moving and resizing need no code of its own. */
 export interface Shape {
   readonly id: string;
@@ -44,6 +59,8 @@ export interface Shape {
   readonly scale?: number;
   /** Degrees clockwise about its centre. The points, and all that a kind computes from them, stay upright. */
   readonly rotation?: number;
+  /** Absent on a shape that holds for the whole clip, and on every shape of a picture. */
+  readonly timing?: Timing;
 }
 
 export const lastPoint = ({ points }: Shape): StrokePoint => points.at(-1) ?? points[0];
