@@ -1,7 +1,7 @@
 import 'fake-indexeddb/auto';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { anyRect, anyShape } from '../../../tests/support/arbitraries.ts';
+import { anyBackground, anyRect, anyShape } from '../../../tests/support/arbitraries.ts';
 import { ExchangeSchema } from '../../core/assistant/exchange.ts';
 import { newCapture } from '../../core/capture/capture.ts';
 import { accessOf, whoCanOpen } from '../../core/drive/access.ts';
@@ -35,6 +35,7 @@ function anyOf(schema) {
     optional: () => fc.option(anyOf(schema.wrapped), { nil: undefined }),
     array: () => fc.array(anyOf(schema.item), { maxLength: 3 }),
     picklist: () => fc.constantFrom(...schema.options),
+    literal: () => fc.constant(schema.literal),
     string: () => fc.string({ unit: 'grapheme' }).map((text) => prefix + text),
     number: () => fc.nat(),
     boolean: () => fc.boolean(),
@@ -82,7 +83,14 @@ test('export then import gives back every record whole', () => {
     isPinned: fc.boolean(),
     title: fc.string({ unit: 'grapheme' }),
     drive: settled,
-    marks: fc.record({ crop: fc.option(anyRect()), shapes: fc.array(anyShape(), { maxLength: 3 }) }),
+    marks: fc.record(
+      {
+        crop: fc.option(anyRect()),
+        shapes: fc.array(anyShape(), { maxLength: 3 }),
+        background: anyBackground,
+      },
+      { requiredKeys: ['crop', 'shapes'] },
+    ),
     region: fc.option(anyRect(), { nil: undefined }),
     reading: fc.option(anyOf(PageTextSchema), { nil: undefined }),
     conversation: fc.uniqueArray(anyOf(ExchangeSchema), { selector: ({ id }) => id, maxLength: 2 }),
