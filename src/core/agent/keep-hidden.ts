@@ -1,6 +1,7 @@
 // A sent copy follows later edits, but must never show more than the user sent. Only sending again can do that.
 
 import { type Capture, trimOf, visibleArea } from '../capture/capture.ts';
+import { keptSpans } from '../capture/trim.ts';
 import { intersection } from '../geometry/geometry.ts';
 import { exposureOf, hidesMore } from '../redaction/exposure.ts';
 import { uncoveredUrl } from '../redaction/frame-address.ts';
@@ -20,11 +21,13 @@ export function keepHidden(now: Capture, before: Capture): Capture | undefined {
   const crop = intersection(visibleArea(now), visibleArea(before));
   const [a, b] = [trimOf(now), trimOf(before)];
   const trim = now.clip && {
+    ...a,
+    ...(b.cuts && { cuts: [...(a.cuts ?? []), ...b.cuts] }),
     start: Math.max(a.start, b.start),
     end: Math.min(a.end, b.end),
     isMuted: a.isMuted || b.isMuted,
   };
-  if (!crop || (trim && trim.end <= trim.start)) return undefined;
+  if (!crop || (trim && keptSpans(trim).length === 0)) return undefined;
   const origin = { ...now.origin, url: uncoveredUrl(before) && uncoveredUrl(now) };
   return { ...now, origin, crop, trim, shapes: [...now.shapes, ...lifted] };
 }

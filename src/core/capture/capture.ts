@@ -3,15 +3,11 @@ import { type BackgroundLayout, layOutBackground } from '../backdrop/layout.ts';
 import type { Arrangement } from '../combine/arrangement.ts';
 import { type Rect, rectOfSize, type Size } from '../geometry/geometry.ts';
 import type { Shape } from '../shapes/shape.ts';
+import { keptSpans, type Trim, totalSeconds } from './trim.ts';
 
 export const CAPTURE_VERSION = 1;
 
-/** The part of a clip that is kept, in seconds, and whether its sound is. */
-export interface Trim {
-  readonly start: number;
-  readonly end: number;
-  readonly isMuted: boolean;
-}
+export type { Trim };
 
 /** All that the user can change about a picture or a clip. */
 export interface Marks {
@@ -61,18 +57,23 @@ export const newCapture = (id: string, source: Source, origin: Origin): Capture 
   shapes: [],
 });
 
-export const trimOf = ({ trim, clip }: Capture): Trim =>
+export const trimOf = ({ trim, clip }: Pick<Capture, 'clip' | 'trim'>): Trim =>
   trim ?? { start: 0, end: clip?.duration ?? 0, isMuted: false };
 
-export const keptSeconds = (capture: Capture): number => trimOf(capture).end - trimOf(capture).start;
+/** How long an export of the clip lasts. */
+export const keptSeconds = (capture: Capture): number =>
+  totalSeconds(keptSpans(trimOf(capture))) / (trimOf(capture).speed ?? 1);
+
+/** Whether the clip is trimmed, cut or played at another speed. */
+export const isRetimed = (capture: Capture): boolean =>
+  (trimOf(capture).speed ?? 1) !== 1 || keptSeconds(capture) < (capture.clip?.duration ?? 0);
 
 export function isEdited(capture: Capture): boolean {
-  const isTrimmed = keptSeconds(capture) < (capture.clip?.duration ?? 0);
   return (
     Boolean(capture.background) ||
     capture.crop !== null ||
     capture.shapes.length > 0 ||
-    isTrimmed ||
+    isRetimed(capture) ||
     trimOf(capture).isMuted
   );
 }

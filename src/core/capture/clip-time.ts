@@ -1,21 +1,33 @@
 // A clip has two clocks: that of its source, and that of what is exported. Only this module relates them.
 import { type Capture, trimOf } from './capture.ts';
+import { keptSpans, type TimeSpan, totalSeconds } from './trim.ts';
 
-/** A stretch of a clip, in seconds. */
-export interface TimeSpan {
-  readonly start: number;
-  readonly end: number;
+export type { TimeSpan };
+
+type Clip = Pick<Capture, 'clip' | 'trim'>;
+
+/** The parts of a span of the source that are exported, in order. */
+export function keptParts(clip: Clip, span: TimeSpan): TimeSpan[] {
+  const { start, end, cuts } = trimOf(clip);
+  return keptSpans({ start: Math.max(span.start, start), end: Math.min(span.end, end), cuts });
 }
 
 /** The parts of a span of the source whose sound is exported, in order. */
-export function audibleParts(capture: Capture, span: TimeSpan): TimeSpan[] {
-  const trim = trimOf(capture);
-  const [start, end] = [Math.max(span.start, trim.start), Math.min(span.end, trim.end)];
-  return trim.isMuted || start >= end ? [] : [{ start, end }];
-}
+export const audibleParts = (clip: Clip, span: TimeSpan): TimeSpan[] =>
+  trimOf(clip).isMuted ? [] : keptParts(clip, span);
 
-/** Where a moment of the source comes in an export. One that was trimmed away goes to the nearest edge. */
-export function exportedTime(capture: Capture, sourceSeconds: number): number {
-  const { start, end } = trimOf(capture);
-  return Math.min(Math.max(sourceSeconds, start), end) - start;
+/** Where a moment of the source comes in an export. One that was left out goes to the place of the gap. */
+export const exportedTime = (clip: Clip, sourceSeconds: number): number =>
+  totalSeconds(keptParts(clip, { start: 0, end: sourceSeconds })) / (trimOf(clip).speed ?? 1);
+
+/** The moment of the source that an export shows at this time. At a cut, it is the one after the gap. */
+export function sourceTime(clip: Clip, exportedSeconds: number): number {
+  const trim = trimOf(clip);
+  const spans = keptSpans(trim);
+  let left = Math.max(0, exportedSeconds) * (trim.speed ?? 1);
+  for (const { start, end } of spans) {
+    if (start + left < end) return start + left;
+    left = Math.max(0, left - (end - start));
+  }
+  return spans.at(-1)?.end ?? trim.start;
 }

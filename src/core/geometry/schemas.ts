@@ -1,7 +1,14 @@
 import * as v from 'valibot';
+import { FASTEST_SPEED, SLOWEST_SPEED } from '../capture/trim.ts';
 
 export const FiniteSchema = v.pipe(v.number(), v.finite());
-export const TrimSchema = v.object({ start: FiniteSchema, end: FiniteSchema, isMuted: v.boolean() });
+export const TrimSchema = v.object({
+  start: FiniteSchema,
+  end: FiniteSchema,
+  isMuted: v.boolean(),
+  cuts: v.optional(v.pipe(v.array(v.object({ start: FiniteSchema, end: FiniteSchema })), v.readonly())),
+  speed: v.optional(v.pipe(v.number(), v.minValue(SLOWEST_SPEED), v.maxValue(FASTEST_SPEED))),
+});
 export const RectSchema = v.object({
   x: FiniteSchema,
   y: FiniteSchema,

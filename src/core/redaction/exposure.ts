@@ -1,6 +1,7 @@
 // An answer may quote anything that its model saw, so each one records what that was.
 
 import { type Capture, type Trim, trimOf, visibleArea } from '../capture/capture.ts';
+import { keptSpans } from '../capture/trim.ts';
 import { encloses, intersection, overlaps, type Rect, rectOfSize, union } from '../geometry/geometry.ts';
 import { coveredBoxes } from '../shapes/blur.ts';
 import type { Shape } from '../shapes/shape.ts';
@@ -61,7 +62,10 @@ export const exposureOf = (capture: Capture, pageText: PageText): Exposure =>
 
 const trimsMore = (now?: Trim, before?: Trim): boolean =>
   Boolean(
-    now && before && (now.start > before.start || now.end < before.end || (now.isMuted && !before.isMuted)),
+    now &&
+      before &&
+      ((now.isMuted && !before.isMuted) ||
+        keptSpans({ ...before, cuts: [...(before.cuts ?? []), ...keptSpans(now)] }).length > 0),
   );
 
 /** Whether anything that was shown `before` is hidden `now`. In doubt it says yes: a new blur counts unless a single old one enclosed it. */

@@ -14,7 +14,7 @@ import {
 } from '../../core/geometry/geometry.ts';
 import { paintPicture, paintShapes } from '../../services/render/paint.ts';
 import { paintScene } from '../../services/render/paint-scene.ts';
-import { playedFrame } from '../document/frame.ts';
+import { atPlayedFrame, playedFrame } from '../document/frame.ts';
 import { draft, shownPicture } from '../document/preview.ts';
 import { activeToolName } from '../tools/active-tool.ts';
 import { frameTarget } from '../tools/frame-target.ts';
@@ -62,7 +62,7 @@ export function mountStage(view: HTMLElement): () => void {
     context.imageSmoothingQuality = zoom.value < 0.5 ? 'medium' : 'low';
     const shown = shownPicture.value;
     const paint = activeToolName.value === 'crop' ? paintPicture : paintScene;
-    if (shown) paint(context, playedFrame.value ? { ...shown, bitmap: playedFrame.value } : shown, area);
+    if (shown) paint(context, atPlayedFrame(shown), area);
   });
   const draftLayer = pictureLayer((context) => {
     if (!shownPicture.value || !draft.value) return;

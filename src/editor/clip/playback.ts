@@ -1,4 +1,4 @@
-import { computed, effect, signal } from '@preact/signals';
+import { batch, computed, effect, signal } from '@preact/signals';
 import { type Capture, newCapture, type Trim, trimOf } from '../../core/capture/capture.ts';
 import { clamp } from '../../core/geometry/geometry.ts';
 import { editorUrl } from '../../services/browser/pages.ts';
@@ -7,7 +7,7 @@ import { frameOfVideo, UNPLAYABLE } from '../../services/render/video-frame.ts';
 import { addCapture } from '../../services/store/captures.ts';
 import { loadSource } from '../../services/store/images.ts';
 import { announce, announceFailure } from '../../ui/state/announce.ts';
-import { openingPosition, playedFrame, stillPicture } from '../document/frame.ts';
+import { openingPosition, playedFrame, playedSeconds, stillPicture } from '../document/frame.ts';
 import { shownPicture } from '../document/preview.ts';
 import { picture, sourceId } from '../document/stored.ts';
 
@@ -24,7 +24,10 @@ function showFrame(): void {
   const source = picture.value?.capture.source;
   if (!source || video.readyState < video.HAVE_CURRENT_DATA) return;
   const shown = playedFrame.value;
-  playedFrame.value = frameOfVideo(video, source);
+  batch(() => {
+    playedFrame.value = frameOfVideo(video, source);
+    playedSeconds.value = video.currentTime;
+  });
   shown?.close();
 }
 

@@ -5,6 +5,13 @@ import { documentLock, picture, stepSet } from './stored.ts';
 /** The frame that the player is on. It is freed when the next one comes. */
 export const playedFrame = signal<ImageBitmap | undefined>(undefined);
 
+/** The moment of the source that `playedFrame` shows. */
+export const playedSeconds = signal(0);
+
+/** A clip's picture with the frame that the player is on. Any other picture is returned as it is. */
+export const atPlayedFrame = (shown: Picture): Picture =>
+  playedFrame.value ? { ...shown, bitmap: playedFrame.value, seconds: playedSeconds.value } : shown;
+
 /** The open picture, or of a clip a copy of the frame on screen. */
 export async function stillPicture(): Promise<Picture> {
   // The chosen step's picture may still be loading.
@@ -14,7 +21,7 @@ export async function stillPicture(): Promise<Picture> {
     throw new Error(
       stepSet.value ? 'This step has no picture. Choose another step.' : 'There is no picture yet.',
     );
-  return frame ? { ...current, bitmap: await createImageBitmap(frame) } : current;
+  return frame ? { ...atPlayedFrame(current), bitmap: await createImageBitmap(frame) } : current;
 }
 
 /** The second of its source at which a clip opens. */

@@ -4,7 +4,7 @@ import type { PixelReader } from '../../core/inspect/edges.ts';
 import type { Shape } from '../../core/shapes/shape.ts';
 import { pixelReader } from '../../services/render/read-pixels.ts';
 import { shownArea, toImage, viewCentre } from '../canvas/camera.ts';
-import { playedFrame } from '../document/frame.ts';
+import { atPlayedFrame } from '../document/frame.ts';
 import { picture } from '../document/stored.ts';
 import { activeToolName } from '../tools/active-tool.ts';
 
@@ -21,11 +21,10 @@ export function nudgeProbe(dx: number, dy: number): void {
 export const shownPixels = (isPainted: (shape: Shape) => boolean): ReadonlySignal<PixelReader> =>
   computed(() => {
     if (!picture.value) return () => undefined;
-    const { capture, bitmap } = picture.value;
+    const { capture } = picture.value;
     return pixelReader({
-      ...picture.value,
+      ...atPlayedFrame(picture.value),
       capture: { ...capture, shapes: capture.shapes.filter(isPainted) },
-      bitmap: playedFrame.value ?? bitmap,
     });
   });
 

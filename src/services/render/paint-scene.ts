@@ -53,7 +53,10 @@ function withoutStrayBlurs(picture: Picture): Picture {
   };
 }
 
-/** Paints one area of what the editor and exports show: the picture and its marks, on its background if it has one. */
+/**
+ * Paints one area of what the editor and exports show: the picture and its marks, on its background if it has one.
+ * Every frame of a clip comes through here with its `seconds`: in the player, exports, stills and thumbnails.
+ */
 export function paintScene(context: Context2D, picture: Picture, area: Rect): void {
   const backdrop = backdropOf(picture);
   if (!backdrop) {

@@ -1,4 +1,5 @@
-import { backgroundLayout, type Capture, trimOf } from '../../core/capture/capture.ts';
+import { backgroundLayout, type Capture } from '../../core/capture/capture.ts';
+import { sourceTime } from '../../core/capture/clip-time.ts';
 import type { PageText } from '../../core/text/page-text.ts';
 import { redactPicture } from '../redaction/picture.ts';
 import { loadCapture } from '../store/captures.ts';
@@ -12,6 +13,8 @@ import { frameAt } from './video-frame.ts';
 export interface Picture {
   readonly capture: Capture;
   readonly bitmap: ImageBitmap;
+  /** For a clip: the moment of the source that the bitmap shows. */
+  readonly seconds?: number;
   /** Decides what of the address a browser frame may show. Without it, the frame shows none. */
   readonly pageText?: PageText;
 }
@@ -29,7 +32,7 @@ export async function loadBitmap(capture: Capture, frame?: ImageBitmap): Promise
     return paintCover(capture, (id) => withPicture(id, async (picture) => redactPicture(picture).flatten()));
   const image = await loadSource(capture);
   return capture.clip
-    ? frameAt(image.blob, trimOf(capture).start, capture.source)
+    ? frameAt(image.blob, sourceTime(capture, 0), capture.source)
     : decodeImage(image, frame);
 }
 
@@ -40,7 +43,7 @@ export async function withPicture<T>(id: string, use: (picture: Picture) => Prom
   const pageText = backgroundLayout(capture)?.addressField && (await loadPageText(capture));
   const bitmap = await loadBitmap(capture);
   try {
-    return await use({ capture, bitmap, pageText });
+    return await use({ capture, bitmap, pageText, seconds: capture.clip && sourceTime(capture, 0) });
   } finally {
     bitmap.close();
   }

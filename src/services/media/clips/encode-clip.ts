@@ -36,7 +36,7 @@ function redrawing(capture: Capture, format: VideoFormat, cues: readonly Cue[]):
     processedWidth: context.canvas.width,
     processedHeight: context.canvas.height,
     process(sample) {
-      drawFlattened(context, capture, sample);
+      drawFlattened(context, capture, sample, trimOf(capture).start + sample.timestamp);
       drawCaption(context, cues, sample.timestamp);
       return context.canvas;
     },

@@ -27,11 +27,12 @@ export function drawFlattened(
   context: OffscreenCanvasRenderingContext2D,
   capture: Capture,
   sample: VideoSample,
+  sourceSeconds: number,
   scale = 1,
 ): void {
   const frame = sample.toVideoFrame();
   const bitmap = fitFrame(frame, { width: frame.displayWidth, height: frame.displayHeight }, capture.source);
-  const flat = redactPicture({ capture, bitmap }).flatten();
+  const flat = redactPicture({ capture, bitmap, seconds: sourceSeconds }).flatten();
   context.imageSmoothingQuality = 'high';
   context.drawImage(flat, 0, 0, flat.width * scale, flat.height * scale);
   frame.close();
@@ -73,7 +74,7 @@ export async function* sampleFrames(
     for await (const sample of new VideoSampleSink(track).samplesAtTimestamps(
       steps.map((step) => Math.max(first, start + step)),
     )) {
-      if (sample) drawFlattened(context, capture, sample, scale);
+      if (sample) drawFlattened(context, capture, sample, start + (steps[0] ?? 0), scale);
       sample?.close();
       yield { context, seconds: steps.shift() ?? 0 };
     }
