@@ -1,0 +1,82 @@
+import type { VNode } from 'preact';
+import type { Trim } from '../../../core/capture/capture.ts';
+import { commitPreview, preview } from '../../document/preview.ts';
+import { picture } from '../../document/stored.ts';
+import { position, seek, trim } from '../playback.ts';
+import './timeline.css';
+
+const STEP = 0.1;
+const SHORTEST = 0.3;
+
+interface SliderProps {
+  label: string;
+  class: string;
+  value: number;
+  duration: number;
+  onMove(seconds: number): void;
+}
+
+function Slider({ label, value, duration, onMove, ...rest }: SliderProps): VNode {
+  return (
+    <input
+      {...rest}
+      type="range"
+      aria-label={label}
+      aria-valuetext={`${value.toFixed(1)} seconds`}
+      title={label}
+      max={Math.ceil(duration / STEP) / 10}
+      step={STEP}
+      value={value < duration ? value : duration + STEP}
+      onInput={({ currentTarget }) => onMove(Math.min(currentTarget.valueAsNumber, duration))}
+      onChange={commitPreview}
+    />
+  );
+}
+
+/** The parts that move with the playhead are apart, so that playing draws nothing else again. */
+function Playhead({ duration }: { duration: number }): VNode {
+  return (
+    <>
+      <Slider label="Position" class="playhead" value={position.value} duration={duration} onMove={seek} />
+      <div class="needle" style={{ '--at': position.value / duration }} />
+    </>
+  );
+}
+
+/** The whole source from left to right: its track with the trim, and under it a `Lane` for each kind of edit. */
+export function Timeline(): VNode | null {
+  const [clip, kept] = [picture.value?.capture.clip, trim.value];
+  if (!clip || !kept) return null;
+  const { duration } = clip;
+  const { start, end } = kept;
+
+  function moveEdge(edge: 'start' | 'end', seconds: number): void {
+    if (!kept) return;
+    const moved: Trim = { ...kept, [edge]: seconds };
+    preview.value = () => ({ trim: moved });
+    seek(seconds);
+  }
+
+  return (
+    <div class="timeline" style={{ '--start': start / duration, '--end': end / duration }}>
+      <div class="track">
+        <Playhead duration={duration} />
+        <Slider
+          label="Trim Start"
+          class="edge"
+          value={start}
+          duration={duration}
+          onMove={(seconds) => moveEdge('start', Math.max(0, Math.min(seconds, end - SHORTEST)))}
+        />
+        <Slider
+          label="Trim End"
+          class="edge"
+          value={end}
+          duration={duration}
+          onMove={(seconds) => moveEdge('end', Math.min(duration, Math.max(seconds, start + SHORTEST)))}
+        />
+      </div>
+      <div class="lanes"></div>
+    </div>
+  );
+}
