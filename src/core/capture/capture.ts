@@ -2,6 +2,7 @@ import type { Background } from '../backdrop/background.ts';
 import { type BackgroundLayout, layOutBackground } from '../backdrop/layout.ts';
 import type { Arrangement } from '../combine/arrangement.ts';
 import { type Rect, rectOfSize, type Size } from '../geometry/geometry.ts';
+import type { Click } from '../recording/clicks.ts';
 import type { Shape } from '../shapes/shape.ts';
 import { keptSpans, type Trim, totalSeconds } from './trim.ts';
 
@@ -39,7 +40,12 @@ export interface Capture extends Marks {
   readonly source: Source;
   readonly origin: Origin;
   /** Present if the source is a video: seekable WebM, whose size is that of its first frame. */
-  readonly clip?: { readonly duration: number; readonly hasSound: boolean };
+  readonly clip?: {
+    readonly duration: number;
+    readonly hasSound: boolean;
+    /** The clicks on the recorded tab, in order, if they are known. */
+    readonly clicks?: readonly Click[];
+  };
   /** Set on a set of steps, whose list, log and pictures are stored beside it. It has no image or marks of its own. */
   readonly hasSteps?: true;
   /** Present if the source was combined from several pictures, which can still be rearranged. */

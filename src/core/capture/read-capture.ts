@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { BackgroundSchema } from '../backdrop/background.ts';
 import { ArrangementSchema } from '../combine/arrangement.ts';
 import { FiniteSchema, RectSchema, TrimSchema } from '../geometry/schemas.ts';
+import { ClickSchema } from '../recording/clicks.ts';
 import { ShapeSchema } from '../shapes/schema.ts';
 import { CAPTURE_VERSION, type Capture } from './capture.ts';
 
@@ -16,7 +17,9 @@ const CaptureSchema: v.GenericSchema<unknown, Capture> = v.object({
   origin: v.object({ title: v.string(), url: v.string() }),
   crop: v.nullable(RectSchema),
   shapes: v.array(ShapeSchema),
-  clip: v.optional(v.object({ duration: PositiveSchema, hasSound: v.boolean() })),
+  clip: v.optional(
+    v.object({ duration: PositiveSchema, hasSound: v.boolean(), clicks: v.optional(v.array(ClickSchema)) }),
+  ),
   arrangement: v.optional(ArrangementSchema),
   hasSteps: v.optional(v.literal(true)),
   background: v.nullish(BackgroundSchema),

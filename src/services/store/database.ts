@@ -6,6 +6,7 @@ import { isCapture } from '../../core/capture/read-capture.ts';
 import type { DriveRecord } from '../../core/drive/record.ts';
 import type { Rect, Size } from '../../core/geometry/geometry.ts';
 import { type Entry, entryKey, entryOfCapture } from '../../core/library/entry.ts';
+import type { Click } from '../../core/recording/clicks.ts';
 import type { Transcript } from '../../core/speech/transcript.ts';
 import { pictureIdPrefix } from '../../core/steps/picture-id.ts';
 import type { LogEntry, StepList } from '../../core/steps/steps.ts';
@@ -47,6 +48,7 @@ export interface Recording {
   readonly origin: Origin;
   readonly createdAt: number;
   readonly hasSound: boolean;
+  readonly clicks?: readonly Click[];
 }
 
 export interface RecordingChunk {

@@ -1,3 +1,4 @@
+import { type Click, MOST_CLICKS } from '../../core/recording/clicks.ts';
 import { database, type Recording, type RecordingChunk } from './database.ts';
 
 /**
@@ -22,6 +23,17 @@ export async function beginRecording(id: string, recording: Recording): Promise<
 
 export async function addChunk(id: string, index: number, chunk: RecordingChunk): Promise<void> {
   await (await database()).add('chunks', chunk, [id, index]);
+}
+
+/** Each click is stored at once, so that a recovered clip has it too. */
+export async function addClick(id: string, click: Click): Promise<void> {
+  const { store, done } = (await database()).transaction('recordings', 'readwrite');
+  const recording = await store.get(id);
+  const clicks = [...(recording?.clicks ?? []), click];
+  await Promise.all([
+    recording && clicks.length <= MOST_CLICKS && store.put({ ...recording, clicks }, id),
+    done,
+  ]);
 }
 
 export async function freeReserve(id: string): Promise<void> {

@@ -7,12 +7,12 @@ import { remux } from '../clips/remux.ts';
 import { withScratchFile } from '../clips/scratch-file.ts';
 
 async function addClip(id: string, recording: Recording, { blob, seconds }: RecordingChunk): Promise<void> {
-  const { size, origin, createdAt, hasSound } = recording;
+  const { size, origin, createdAt, hasSound, clicks } = recording;
   let duration = seconds;
   const clip = (): Capture => ({
     ...newCapture(id, sourceOfSize(id, size), origin),
     createdAt,
-    clip: { duration, hasSound },
+    clip: { duration, hasSound, ...(clicks && { clicks }) },
   });
   try {
     await withScratchFile(
