@@ -4,6 +4,7 @@ export const MOST_IMAGE_PIXELS = 150_000_000;
 export const LONGEST_IMAGE_SIDE = 65_000;
 export const MOST_IMAGE_BYTES = 200 * 2 ** 20;
 export const MOST_UPLOAD_BYTES = 2 ** 31;
+export const MOST_CLIP_BYTES = 2 ** 31;
 export const LONGEST_CLIP_SECONDS = 2 * 60 * 60;
 export const MOST_WORDS = 200_000;
 

@@ -2,6 +2,7 @@ import {
   ArchiveRestore,
   Download,
   Ellipsis,
+  Film,
   HardDriveDownload,
   Settings,
   Trash2,
@@ -12,7 +13,7 @@ import type { VNode } from 'preact';
 import { isConnectionActive } from '../core/drive/connection.ts';
 import { formatBytes } from '../core/format.ts';
 import { openSettings } from '../services/browser/pages.ts';
-import { isFileOverPage, pickFiles } from '../ui/actions/incoming-files.ts';
+import { isFileOverPage, pickFiles, VIDEO_FILES } from '../ui/actions/incoming-files.ts';
 import { Button } from '../ui/components/Button.tsx';
 import { Choice } from '../ui/components/Choice.tsx';
 import { Menu, MenuItem } from '../ui/components/Menu.tsx';
@@ -46,6 +47,10 @@ function importBackup(): void {
     const { importLibrary } = await import('./backup/backup.ts');
     for (const file of files) await importLibrary(file).catch(announceFailure);
   }, '.zip');
+}
+
+function pickVideos(): void {
+  pickFiles(async (files) => (await import('./actions/open-videos.ts')).openVideos(files), VIDEO_FILES);
 }
 
 function select(items: readonly { id: string }[]): void {
@@ -119,6 +124,7 @@ export function Library(): VNode {
             onClick={() => pickFiles(uploadFiles)}
           />
           <Menu label="More" icon={Ellipsis} iconOnly variant="quiet">
+            <MenuItem label="Open Video" icon={Film} run={pickVideos} />
             <MenuItem label="Export Library" icon={HardDriveDownload} run={exportBackup} />
             <MenuItem label="Import Library" icon={ArchiveRestore} run={importBackup} />
             <hr />

@@ -39,7 +39,7 @@ export interface Capture extends Marks {
   readonly revision: number;
   readonly source: Source;
   readonly origin: Origin;
-  /** Present if the source is a video: seekable WebM, whose size is that of its first frame. */
+  /** Present if the source is a video: seekable WebM or MP4, whose size is that of its first frame, upright. */
   readonly clip?: {
     readonly duration: number;
     readonly hasSound: boolean;

@@ -3,7 +3,7 @@ export const SNIFFED_BYTES = 2 ** 16;
 
 const CONVERT = 'Export it as JPEG or PNG first.';
 const cannotRead = (format: string): string => `The editor cannot read ${format}. ${CONVERT}`;
-const video = (format: string): string => `It is a video (${format}), and only pictures can be opened.`;
+const otherVideo = (format: string): string => `It is a video (${format}). Convert it to MP4 or WebM first.`;
 
 /** Signatures, as patterns over a file's first bytes in hexadecimal or as text. The first that fits counts. */
 const REFUSALS: readonly (readonly ['hex' | 'text', RegExp, string])[] = [
@@ -34,16 +34,23 @@ const REFUSALS: readonly (readonly ['hex' | 'text', RegExp, string])[] = [
   ['text', /^#\?(RADIANCE|RGBE)/, cannotRead('Radiance HDR')],
   ['text', /^P[1-6]\s+[#\d]/, cannotRead('Netpbm (PBM, PGM, PPM)')],
   ['text', /^.{128}DICM/s, cannotRead('DICOM')],
-  ['text', /^.{4}ftypqt/s, video('QuickTime MOV')],
-  ['text', /^.{4}ftyp(?!.{0,32}avi[fs])(iso|mp4|M4V|avc1|3gp|dash)/s, video('MP4')],
-  ['hex', /^1a45dfa3/, video('WebM or Matroska')],
-  ['text', /^RIFF.{4}AVI /s, video('AVI')],
+  ['text', /^RIFF.{4}AVI /s, otherVideo('AVI')],
+  ['hex', /^3026b275/, otherVideo('WMV')],
+  ['hex', /^464c5601/, otherVideo('FLV')],
   ['hex', /^504b0304/, 'It is a ZIP archive, or an Office document. Take the picture out of it first.'],
   ['hex', /^1f8b/, 'It is compressed with gzip, as an SVGZ file is. Unpack it first.'],
 ];
 
-/** If the file is in a known format that cannot be opened, says which, and what to do. */
+/** HEIC, AVIF and Canon's RAW files have the same boxes as MP4, and differ in their brands. */
+const VIDEO_SIGNATURE = /^(.{4}(ftyp(?!hei|hev|m[is]f1|crx |.{0,32}avi[fs])|moov|mdat|wide)|.E\xdf\xa3)/s;
+
+/** Whether the file is an MP4, MOV, WebM or Matroska video. */
+export const isVideo = (start: Uint8Array): boolean =>
+  VIDEO_SIGNATURE.test(String.fromCharCode(...start.subarray(0, 64)));
+
+/** If the file is in a known format that cannot be opened as a picture, says which, and what to do. */
 export function refusalOf(start: Uint8Array): string | undefined {
+  if (isVideo(start)) return 'It is a video, and a picture is needed here.';
   const bytes = [...start.subarray(0, 256)];
   const views = {
     text: String.fromCharCode(...bytes),

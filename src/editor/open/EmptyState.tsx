@@ -8,7 +8,7 @@ import { openProblem } from '../document/open.ts';
 import { RecordButton } from '../recording/RecordButton.tsx';
 import { RecordingBar } from '../recording/RecordingBar.tsx';
 import { ownTabId } from '../recording/state.ts';
-import { IMAGE_FILES, openFiles } from './open-files.ts';
+import { OPENABLE_FILES, openFiles } from './open-files.ts';
 import './empty-state.css';
 
 function openChosen({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
@@ -46,16 +46,15 @@ export function EmptyState(): VNode {
       </div>
       <label class={isFileOverPage.value ? 'drop-zone over' : 'drop-zone'}>
         <ImageUp size={36} strokeWidth={1.5} />
-        <strong>Drop an image here, or click to choose one</strong>
+        <strong>Drop an image or a video here, or click to choose one</strong>
         <span class="muted">
-          You can also paste with <kbd>{formatShortcut('Ctrl+V')}</kbd>. PNG, JPEG, WebP, GIF, BMP, AVIF, SVG
-          or TIFF.
+          You can also paste with <kbd>{formatShortcut('Ctrl+V')}</kbd>. PNG, JPEG, WebP, GIF, BMP, AVIF, SVG, TIFF, MP4, MOV or WebM.
         </span>
         <input
           type="file"
           class="visually-hidden"
           aria-label="Open Image"
-          accept={IMAGE_FILES}
+          accept={OPENABLE_FILES}
           multiple
           onChange={openChosen}
         />

@@ -1,11 +1,12 @@
 import { messageOf } from '../../core/error-message.ts';
 import { editorUrl } from '../../services/browser/pages.ts';
 import { callBackground } from '../../services/messages/background-calls.ts';
-import { pickFiles } from '../../ui/actions/incoming-files.ts';
+import { pickFiles, VIDEO_FILES } from '../../ui/actions/incoming-files.ts';
 import { announce, dismiss } from '../../ui/state/announce.ts';
 import { openCapture } from '../document/open.ts';
 
 export const IMAGE_FILES = 'image/*,.heic,.heif';
+export const OPENABLE_FILES = `${IMAGE_FILES},${VIDEO_FILES}`;
 
 let isTaken = new URLSearchParams(location.search).has('id');
 
@@ -30,13 +31,10 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   for (const file of files) {
     announce(`Opening ${file.name}…`, 'busy');
     try {
-      const { importImage } = await import('../../services/store/import-image.ts');
-      const { image, pages = 1 } = await (await import('./convert.ts')).convertIfNeeded(file);
-      const title = file.name.replace(/\.\w{1,5}$/, '');
-      const captureId = await importImage(image, { title, url: '' });
+      const { captureId, notice } = await (await import('./import-file.ts')).importFile(file);
       callBackground('captureWillChange', { captureId }).catch(() => undefined);
       await showCapture({ id: captureId });
-      if (pages > 1) notices.push(`${file.name} has ${pages} pages, and only the first was opened.`);
+      if (notice) notices.push(notice);
     } catch (error) {
       problems.push(`${file.name} was not opened. ${messageOf(error)}`);
     }
@@ -46,4 +44,4 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   else dismiss();
 }
 
-export const pickImage = (): void => pickFiles(openFiles, IMAGE_FILES);
+export const pickImage = (): void => pickFiles(openFiles, OPENABLE_FILES);

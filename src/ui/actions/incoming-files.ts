@@ -1,6 +1,8 @@
 import { signal } from '@preact/signals';
 import { targetsControl } from './keyboard.ts';
 
+export const VIDEO_FILES = '.mp4,.m4v,.mov,.webm,.mkv';
+
 export const isFileOverPage = signal(false);
 
 export function pickFiles(onFiles: (files: File[]) => unknown, accept = ''): void {
