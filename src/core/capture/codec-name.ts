@@ -20,5 +20,12 @@ const CODEC_NAMES: readonly (readonly [RegExp, string])[] = [
 /** The name by which people know a codec. One that is not listed goes by its id. */
 export function codecName(id: string): string {
   const known = CODEC_NAMES.find(([pattern]) => pattern.test(id))?.[1];
-  return known ?? id.replace(/^[AV]_/, '').trim().slice(0, 32).toUpperCase();
+  return (
+    known ??
+    id
+      .replace(/^[AV]_/, '')
+      .trim()
+      .slice(0, 32)
+      .toUpperCase()
+  );
 }

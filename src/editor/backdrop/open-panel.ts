@@ -4,9 +4,7 @@ import { picture } from '../document/stored.ts';
 
 export const backgroundPanel = signal<VNode | undefined>(undefined);
 
-export const canHaveBackground = computed<boolean>(() =>
-  Boolean(picture.value && !picture.value.capture.clip),
-);
+export const canHaveBackground = computed<boolean>(() => Boolean(picture.value));
 
 function close(): void {
   backgroundPanel.value = undefined;

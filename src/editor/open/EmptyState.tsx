@@ -48,7 +48,8 @@ export function EmptyState(): VNode {
         <ImageUp size={36} strokeWidth={1.5} />
         <strong>Drop an image or a video here, or click to choose one</strong>
         <span class="muted">
-          You can also paste with <kbd>{formatShortcut('Ctrl+V')}</kbd>. PNG, JPEG, WebP, GIF, BMP, AVIF, SVG, TIFF, MP4, MOV or WebM.
+          You can also paste with <kbd>{formatShortcut('Ctrl+V')}</kbd>. PNG, JPEG, WebP, GIF, BMP, AVIF, SVG,
+          TIFF, MP4, MOV or WebM.
         </span>
         <input
           type="file"

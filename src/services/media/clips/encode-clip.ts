@@ -8,7 +8,7 @@ import {
   type StreamTarget,
   WebMOutputFormat,
 } from 'mediabunny';
-import { type Capture, isEdited, trimOf, visibleArea } from '../../../core/capture/capture.ts';
+import { type Capture, exportArea, isEdited, trimOf } from '../../../core/capture/capture.ts';
 import type { ClipFormat } from '../../../core/export/options.ts';
 import type { Cue } from '../../../core/speech/captions.ts';
 import { createContext } from '../../render/canvas.ts';
@@ -23,7 +23,7 @@ const FRAME_RATE = 30;
 const KEY_FRAME_SECONDS = 2;
 
 function redrawing(capture: Capture, format: VideoFormat, cues: readonly Cue[]): ConversionOptions['video'] {
-  const area = visibleArea(capture);
+  const area = exportArea(capture);
   // H.264 takes only even sizes.
   const fit = (side: number): number => (format === 'mp4' ? Math.max(2, side - (side % 2)) : side);
   const context = createContext({ width: fit(area.width), height: fit(area.height) });
@@ -31,6 +31,7 @@ function redrawing(capture: Capture, format: VideoFormat, cues: readonly Cue[]):
     codec: format === 'mp4' ? 'avc' : 'vp8',
     quality: QUALITY_HIGH,
     fit: 'contain',
+    allowTransformationMetadata: false,
     frameRate: FRAME_RATE,
     keyFrameInterval: KEY_FRAME_SECONDS,
     processedWidth: context.canvas.width,
@@ -53,7 +54,13 @@ async function convert(
   const isTrimmed = start > 0 || end < (capture.clip?.duration ?? 0);
   // Copied packets would reach back to a key frame, and so carry what was trimmed.
   const mayCopy =
-    format === 'webm' && !isTrimmed && !capture.crop && capture.shapes.length === 0 && cues.length === 0;
+    format === 'webm' &&
+    (await loadSource(capture)).blob.type === 'video/webm' &&
+    !capture.background &&
+    !isTrimmed &&
+    !capture.crop &&
+    capture.shapes.length === 0 &&
+    cues.length === 0;
   const input = await openClip(capture);
   try {
     const conversion = await Conversion.init({
@@ -91,7 +98,14 @@ export async function exportClip(
 ): Promise<Blob> {
   if (format === 'gif') return encodeGif(capture, options);
   const { blob, isUnindexed } = await loadSource(capture);
-  if (format === 'webm' && !isEdited(capture) && !isUnindexed && !options.cues?.length) return blob;
+  if (
+    format === 'webm' &&
+    blob.type === 'video/webm' &&
+    !isEdited(capture) &&
+    !isUnindexed &&
+    !options.cues?.length
+  )
+    return blob;
   return withScratchFile(
     `video/${format}`,
     (target) => convert(capture, format, target, options),

@@ -1,12 +1,13 @@
-import { BlobSource, Input, type VideoSample, VideoSampleSink, WEBM } from 'mediabunny';
-import { type Capture, trimOf, visibleArea } from '../../../core/capture/capture.ts';
+import { BlobSource, Input, type VideoSample, VideoSampleSink } from 'mediabunny';
+import { type Capture, exportArea, trimOf } from '../../../core/capture/capture.ts';
 import type { Size } from '../../../core/geometry/geometry.ts';
 import { type Cue, cueAt } from '../../../core/speech/captions.ts';
 import { redactPicture } from '../../redaction/picture.ts';
 import { createContext } from '../../render/canvas.ts';
 import { paintCaption } from '../../render/paint-caption.ts';
-import { fitFrame } from '../../render/video-frame.ts';
 import { loadSource } from '../../store/images.ts';
+import { CONTAINERS } from './containers.ts';
+import { uprightFrame } from './upright-frame.ts';
 
 export interface Progress {
   readonly signal?: AbortSignal;
@@ -20,7 +21,7 @@ export interface EncodeOptions extends Progress {
 }
 
 export const openClip = async (capture: Capture): Promise<Input> =>
-  new Input({ formats: [WEBM], source: new BlobSource((await loadSource(capture)).blob) });
+  new Input({ formats: CONTAINERS, source: new BlobSource((await loadSource(capture)).blob) });
 
 /** Draws a frame as it may leave the computer, at the canvas's scale. */
 export function drawFlattened(
@@ -30,12 +31,10 @@ export function drawFlattened(
   sourceSeconds: number,
   scale = 1,
 ): void {
-  const frame = sample.toVideoFrame();
-  const bitmap = fitFrame(frame, { width: frame.displayWidth, height: frame.displayHeight }, capture.source);
+  const bitmap = uprightFrame(sample, capture.source);
   const flat = redactPicture({ capture, bitmap, seconds: sourceSeconds }).flatten();
   context.imageSmoothingQuality = 'high';
   context.drawImage(flat, 0, 0, flat.width * scale, flat.height * scale);
-  frame.close();
   bitmap.close();
   flat.height = 0;
 }
@@ -59,7 +58,7 @@ export async function* sampleFrames(
   count: number,
   room: Size,
 ): AsyncGenerator<{ context: OffscreenCanvasRenderingContext2D; seconds: number }> {
-  const [{ start, end }, area] = [trimOf(capture), visibleArea(capture)];
+  const [{ start, end }, area] = [trimOf(capture), exportArea(capture)];
   const scale = Math.min(1, room.width / area.width, room.height / area.height);
   const context = createContext({
     width: Math.max(1, Math.floor(area.width * scale)),

@@ -51,7 +51,10 @@ async function chooseTracks(input: Input): Promise<Tracks> {
   const start = Math.max(0, await video.getFirstTimestamp());
   if (seconds - start > LONGEST_CLIP_SECONDS)
     throw new Error(`It lasts ${formatClock((seconds - start) * 1000)}, and the limit is 2 hours.`);
-  const problem = sizeProblem({ width: await video.getDisplayWidth(), height: await video.getDisplayHeight() });
+  const problem = sizeProblem({
+    width: await video.getDisplayWidth(),
+    height: await video.getDisplayHeight(),
+  });
   if (problem) throw new Error(problem);
   if (!(await video.canDecode()))
     throw new Error(
@@ -103,7 +106,8 @@ export async function importVideo(
   const captureId = await withScratchFile(
     type,
     async (target) => {
-      const format = type === 'video/mp4' ? new Mp4OutputFormat({ fastStart: false }) : new WebMOutputFormat();
+      const format =
+        type === 'video/mp4' ? new Mp4OutputFormat({ fastStart: false }) : new WebMOutputFormat();
       const conversion = await Conversion.init({
         input,
         output: new Output({ format, target }),
@@ -118,7 +122,9 @@ export async function importVideo(
       conversion.onProgress = onProgress;
       await conversion
         .execute()
-        .catch((error: Error) => (error.name === 'QuotaExceededError' ? throwNotStored(error) : throwDamaged()));
+        .catch((error: Error) =>
+          error.name === 'QuotaExceededError' ? throwNotStored(error) : throwDamaged(),
+        );
     },
     (copy) => addClip(copy, title),
   );
