@@ -31,3 +31,15 @@ export function sourceTime(clip: Clip, exportedSeconds: number): number {
   }
   return spans.at(-1)?.end ?? trim.start;
 }
+
+/** A span does not hold its end, so its last moment is this much before that. */
+const LAST_MOMENT_SECONDS = 0.001;
+
+/** The kept moment of the source that is nearest to this one. */
+export function nearestKeptTime(clip: Clip, sourceSeconds: number): number {
+  const moments = keptSpans(trimOf(clip)).map(({ start, end }) =>
+    Math.max(start, Math.min(sourceSeconds, end - LAST_MOMENT_SECONDS)),
+  );
+  const distance = (moment: number): number => Math.abs(moment - sourceSeconds);
+  return moments.reduce((a, b) => (distance(b) < distance(a) ? b : a), moments[0] ?? trimOf(clip).start);
+}

@@ -30,3 +30,6 @@ export function keptSpans({ start, end, cuts = [] }: TimeSpan & Pick<Trim, 'cuts
   }
   return from < end ? [...spans, { start: from, end }] : spans;
 }
+
+/** Whether enough is left to be a clip. An edit that would leave less is refused. */
+export const keepsEnough = (trim: Trim): boolean => totalSeconds(keptSpans(trim)) >= 0.1;

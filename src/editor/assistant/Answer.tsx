@@ -1,6 +1,8 @@
 import { Copy } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { sourceTime } from '../../core/capture/clip-time.ts';
+import type { Trim } from '../../core/capture/trim.ts';
 import { copyText } from '../../ui/actions/copy-text.ts';
 import { Button } from '../../ui/components/Button.tsx';
 import { toBlocks } from './markdown.ts';
@@ -24,17 +26,17 @@ interface Props {
   markdown: string;
   /** False for an answer that may quote what has been hidden since. */
   mayCopy: boolean;
-  /** For a clip: where the part that the model saw begins. Times in the answer then seek the player. */
-  clipStart?: number;
+  /** For a clip: the part that the model saw. Times in the answer then seek the player. */
+  trim?: Trim;
 }
 
-export function Answer({ markdown, mayCopy, clipStart }: Props): VNode {
-  const isOfClip = clipStart !== undefined;
+export function Answer({ markdown, mayCopy, trim }: Props): VNode {
+  const isOfClip = trim !== undefined;
   const blocks = useMemo(() => toBlocks(markdown, isOfClip), [markdown, isOfClip]);
 
   async function seekToTime({ target }: Event): Promise<void> {
     if (isOfClip && target instanceof HTMLButtonElement && target.value)
-      (await import('../clip/playback.ts')).seek(clipStart + Number(target.value));
+      (await import('../clip/playback.ts')).seek(sourceTime({ trim }, Number(target.value)));
   }
 
   return (

@@ -37,7 +37,7 @@ export function ExchangeView({ exchange, isLast }: { exchange: Exchange; isLast:
         {question}
       </p>
       {note && <p class="note muted">{note}</p>}
-      {answer && <Answer markdown={text} mayCopy={mayLeave} clipStart={exposure.trim?.start} />}
+      {answer && <Answer markdown={text} mayCopy={mayLeave} trim={exposure.trim} />}
       {answer && answer !== WITHHELD && isWithheld && (
         <p class="note muted">{stepSet.value ? OUTDATED_NOTE : WITHHELD_NOTE}</p>
       )}

@@ -1,10 +1,12 @@
 import { Camera, Pause, Play, VolumeX } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { exportedTime } from '../../core/capture/clip-time.ts';
 import { formatClock } from '../../core/recording/recording.ts';
 import { Button } from '../../ui/components/Button.tsx';
 import { announceFailure } from '../../ui/state/announce.ts';
 import { commit } from '../document/editing.ts';
 import { picture } from '../document/stored.ts';
+import { SpeedSelect } from './cuts/controls.tsx';
 import { isPlaying, position, takeFrame, togglePlay, trim } from './playback.ts';
 import { EditMenu } from './timeline/EditMenu.tsx';
 import { Timeline } from './timeline/Timeline.tsx';
@@ -15,7 +17,8 @@ export function ClipBar(): VNode | null {
   const [clip, kept] = [picture.value?.capture.clip, trim.value];
   if (!clip || !kept) return null;
   const { hasSound } = clip;
-  const { start, end, isMuted } = kept;
+  const { isMuted } = kept;
+  const clockAt = (seconds: number): string => formatClock(exportedTime({ trim: kept }, seconds) * 1000);
 
   return (
     <section class="clip-bar" aria-label="Player">
@@ -28,8 +31,9 @@ export function ClipBar(): VNode | null {
         onClick={togglePlay}
       />
       <span class="clip-time">
-        {formatClock(Math.max(0, position.value - start) * 1000)} / {formatClock((end - start) * 1000)}
+        {clockAt(position.value)} / {clockAt(kept.end)}
       </span>
+      <SpeedSelect />
       <EditMenu />
       <Button
         label="Mute"

@@ -1,5 +1,6 @@
 import { batch, computed, effect, signal } from '@preact/signals';
 import { type Capture, newCapture, type Trim, trimOf } from '../../core/capture/capture.ts';
+import { exportedTime, keptParts, nearestKeptTime } from '../../core/capture/clip-time.ts';
 import { clamp } from '../../core/geometry/geometry.ts';
 import { editorUrl } from '../../services/browser/pages.ts';
 import { toContext } from '../../services/render/canvas.ts';
@@ -20,9 +21,21 @@ export const trim = computed<Trim | undefined>(
   () => shownPicture.value && trimOf(shownPicture.value.capture),
 );
 
+/** The first moment from this one on that is kept, if there is one. */
+const nextKeptTime = (seconds: number): number | undefined =>
+  keptParts({ trim: trim.value }, { start: seconds, end: Infinity })[0]?.start;
+
+/** The element rounds a time that it is given, so it may report one just before the end of a cut. */
+const ROUNDING_SECONDS = 0.0001;
+
+function isOnKeptFrame(): boolean {
+  const seconds = video.currentTime + ROUNDING_SECONDS;
+  return nextKeptTime(seconds) === seconds;
+}
+
 function showFrame(): void {
   const source = picture.value?.capture.source;
-  if (!source || video.readyState < video.HAVE_CURRENT_DATA) return;
+  if (!source || video.readyState < video.HAVE_CURRENT_DATA || video.seeking || !isOnKeptFrame()) return;
   const shown = playedFrame.value;
   batch(() => {
     playedFrame.value = frameOfVideo(video, source);
@@ -31,16 +44,21 @@ function showFrame(): void {
   shown?.close();
 }
 
+/** The playhead may stand in a cut. The picture is then of the nearest moment that is kept. */
 export function seek(seconds: number): void {
   position.value = clamp(seconds, trim.value?.start ?? 0, trim.value?.end ?? 0);
-  video.currentTime = position.value;
+  video.currentTime = nearestKeptTime({ trim: trim.value }, position.value);
 }
 
 function followPlayback(): void {
   if (video.paused) return;
-  const { end = 0 } = trim.value ?? {};
-  position.value = Math.min(video.currentTime, end);
-  if (video.currentTime >= end) video.pause();
+  if (isOnKeptFrame()) {
+    position.value = video.currentTime;
+    return;
+  }
+  const next = nextKeptTime(video.currentTime);
+  if (next === undefined) video.pause();
+  seek(next ?? Infinity);
 }
 
 function paintWhilePlaying(): void {
@@ -55,8 +73,9 @@ export function togglePlay(): void {
     video.pause();
     return;
   }
-  const isAtEnd = video.ended || position.value >= (trim.value?.end ?? 0) - 0.05;
-  seek(isAtEnd ? 0 : position.value);
+  const clip = { trim: trim.value };
+  const isAtEnd = video.ended || exportedTime(clip, Infinity) - exportedTime(clip, position.value) <= 0.05;
+  seek(nextKeptTime(isAtEnd ? 0 : position.value) ?? 0);
   // A pause that comes before the start rejects this, and is no failure.
   video.play().catch(() => undefined);
 }
@@ -80,7 +99,7 @@ for (const type of ['play', 'pause'])
     isPlaying.value = !video.paused;
   });
 video.addEventListener('play', paintWhilePlaying);
-// A tab in the background paints nothing, but still has to stop at the trim.
+// A tab in the background paints nothing, but still has to skip cuts and stop at the trim.
 video.addEventListener('timeupdate', followPlayback);
 video.addEventListener('seeked', showFrame);
 video.addEventListener('loadeddata', () => seek(position.value));
@@ -97,7 +116,10 @@ effect(() => {
 });
 
 effect(() => {
-  const { start = 0, end = 0, isMuted = false } = trim.value ?? {};
+  const { isMuted = false, speed = 1 } = trim.value ?? {};
   video.muted = isMuted;
-  if (position.peek() < start || position.peek() > end) seek(position.peek());
+  // Loading a source resets the rate to the default one.
+  video.defaultPlaybackRate = speed;
+  video.playbackRate = speed;
+  if (video.readyState >= video.HAVE_METADATA && (video.paused || !isOnKeptFrame())) seek(position.peek());
 });

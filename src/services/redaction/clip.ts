@@ -5,12 +5,12 @@ import type { EncodeOptions } from '../media/clips/frames.ts';
 const STILL = { width: 1280, height: 1280 };
 
 interface Still {
-  /** Counted from the start of the trim. */
+  /** In the time of the export. */
   readonly seconds: number;
   readonly image: Blob;
 }
 
-/** The picture and sound of a clip that may leave: trimmed, muted if so chosen, and with every frame flattened. */
+/** The picture and sound of a clip that may leave: trimmed, cut, muted if so chosen, and with every frame flattened. */
 export interface RedactedClip {
   /** Changes whenever the result may. */
   readonly key: string;

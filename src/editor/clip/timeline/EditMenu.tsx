@@ -1,11 +1,13 @@
 import { Scissors } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { Menu } from '../../../ui/components/Menu.tsx';
+import { CutItems } from '../cuts/controls.tsx';
 
 /** The one menu for what changes a clip over time. Each feature gives its own `MenuItem`s. */
 export function EditMenu(): VNode {
   return (
     <Menu label="Edit Clip" icon={Scissors}>
+      <CutItems />
       <hr />
     </Menu>
   );

@@ -1,7 +1,9 @@
 import type { VNode } from 'preact';
 import type { Trim } from '../../../core/capture/capture.ts';
+import { keepsEnough } from '../../../core/capture/trim.ts';
 import { commitPreview, preview } from '../../document/preview.ts';
 import { picture } from '../../document/stored.ts';
+import { CutLane } from '../cuts/controls.tsx';
 import { position, seek, trim } from '../playback.ts';
 import './timeline.css';
 
@@ -53,6 +55,7 @@ export function Timeline(): VNode | null {
   function moveEdge(edge: 'start' | 'end', seconds: number): void {
     if (!kept) return;
     const moved: Trim = { ...kept, [edge]: seconds };
+    if (!keepsEnough(moved)) return;
     preview.value = () => ({ trim: moved });
     seek(seconds);
   }
@@ -76,7 +79,9 @@ export function Timeline(): VNode | null {
           onMove={(seconds) => moveEdge('end', Math.min(duration, Math.max(seconds, start + SHORTEST)))}
         />
       </div>
-      <div class="lanes"></div>
+      <div class="lanes">
+        <CutLane />
+      </div>
     </div>
   );
 }

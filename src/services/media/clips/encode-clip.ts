@@ -1,96 +1,107 @@
 import {
+  AudioSample,
+  AudioSampleSource,
+  CanvasSource,
   Conversion,
-  type ConversionOptions,
   canEncodeAudio,
+  canEncodeVideo,
+  type Input,
   Mp4OutputFormat,
   Output,
   QUALITY_HIGH,
-  type StreamTarget,
   WebMOutputFormat,
 } from 'mediabunny';
-import { type Capture, exportArea, isEdited, trimOf } from '../../../core/capture/capture.ts';
+import { type Capture, exportArea, isEdited, keptSeconds, trimOf } from '../../../core/capture/capture.ts';
 import type { ClipFormat } from '../../../core/export/options.ts';
-import type { Cue } from '../../../core/speech/captions.ts';
 import { createContext } from '../../render/canvas.ts';
 import { loadSource } from '../../store/images.ts';
 import { encodeGif } from './encode-gif.ts';
-import { drawCaption, drawFlattened, type EncodeOptions, openClip } from './frames.ts';
+import { drawCaption, type EncodeOptions, openClip, paintFrames } from './frames.ts';
+import { keptSound, type Sound } from './kept-sound.ts';
 import { withScratchFile } from './scratch-file.ts';
-
-type VideoFormat = Exclude<ClipFormat, 'gif'>;
 
 const FRAME_RATE = 30;
 const KEY_FRAME_SECONDS = 2;
+const SAMPLE_RATE = 48_000;
+const UNWRITABLE = 'This browser cannot write the clip in that format. Choose another.';
 
-function redrawing(capture: Capture, format: VideoFormat, cues: readonly Cue[]): ConversionOptions['video'] {
-  const area = exportArea(capture);
-  // H.264 takes only even sizes.
-  const fit = (side: number): number => (format === 'mp4' ? Math.max(2, side - (side % 2)) : side);
-  const context = createContext({ width: fit(area.width), height: fit(area.height) });
-  return {
-    codec: format === 'mp4' ? 'avc' : 'vp8',
+interface Job extends EncodeOptions {
+  readonly capture: Capture;
+  readonly input: Input;
+  readonly output: Output;
+}
+
+/** Adds a track for the sound, and returns a function that writes it up to a second of the export. */
+async function addSoundTrack(output: Output, sound: Sound): Promise<(until: number) => Promise<void>> {
+  const { blocks, sampleRate, numberOfChannels } = sound;
+  const source = new AudioSampleSource({
+    codec: output.format instanceof Mp4OutputFormat && (await canEncodeAudio('aac')) ? 'aac' : 'opus',
     quality: QUALITY_HIGH,
-    fit: 'contain',
-    allowTransformationMetadata: false,
-    frameRate: FRAME_RATE,
-    keyFrameInterval: KEY_FRAME_SECONDS,
-    processedWidth: context.canvas.width,
-    processedHeight: context.canvas.height,
-    process(sample) {
-      drawFlattened(context, capture, sample, trimOf(capture).start + sample.timestamp);
-      drawCaption(context, cues, sample.timestamp);
-      return context.canvas;
-    },
+    transform: { sampleRate: SAMPLE_RATE, numberOfChannels: Math.min(2, numberOfChannels) },
+  });
+  output.addAudioTrack(source);
+  let written = 0;
+  return async (until) => {
+    while (written / sampleRate < until) {
+      const { done, value: data } = await blocks.next();
+      if (done) return;
+      const timestamp = written / sampleRate;
+      const sample = new AudioSample({ data, format: 'f32', sampleRate, numberOfChannels, timestamp });
+      written += sample.numberOfFrames;
+      await source.add(sample);
+      sample.close();
+    }
   };
 }
 
-async function convert(
-  capture: Capture,
-  format: VideoFormat,
-  target: StreamTarget,
-  { signal, onProgress, cues = [] }: EncodeOptions,
-): Promise<void> {
-  const { start, end, isMuted } = trimOf(capture);
-  const isTrimmed = start > 0 || end < (capture.clip?.duration ?? 0);
-  // Copied packets would reach back to a key frame, and so carry what was trimmed.
-  const mayCopy =
-    format === 'webm' &&
-    (await loadSource(capture)).blob.type === 'video/webm' &&
-    !capture.background &&
-    !isTrimmed &&
-    !capture.crop &&
-    capture.shapes.length === 0 &&
-    cues.length === 0;
-  const input = await openClip(capture);
-  try {
-    const conversion = await Conversion.init({
-      input,
-      output: new Output({
-        target,
-        format: format === 'mp4' ? new Mp4OutputFormat({ fastStart: false }) : new WebMOutputFormat(),
-      }),
-      video: mayCopy ? {} : redrawing(capture, format, cues),
-      audio: {
-        discard: isMuted,
-        forceTranscode: isTrimmed,
-        codec: format === 'mp4' && (await canEncodeAudio('aac')) ? 'aac' : 'opus',
-      },
-      trim: isTrimmed ? { start, end } : undefined,
-      tags: {},
-      showWarnings: false,
-    });
-    if (conversion.discardedTracks.some(({ reason }) => reason !== 'discarded_by_user'))
-      throw new Error('This browser cannot write the clip in that format. Choose another.');
-    conversion.onProgress = onProgress;
+/** Encodes picture and sound anew, side by side, so that neither waits in memory for the other. */
+async function render({ capture, input, output, signal, onProgress, cues = [] }: Job): Promise<void> {
+  const [area, trim, length] = [exportArea(capture), trimOf(capture), keptSeconds(capture)];
+  const codec = output.format instanceof Mp4OutputFormat ? 'avc' : 'vp8';
+  // H.264 takes only even sizes.
+  const fit = (side: number): number => (codec === 'avc' ? Math.max(2, side - (side % 2)) : side);
+  const size = { width: fit(area.width), height: fit(area.height) };
+  const soundTrack = trim.isMuted ? null : await input.getPrimaryAudioTrack();
+  if (soundTrack && !(await soundTrack.canDecode()))
+    throw new Error('This browser cannot read the sound of this clip. Mute it to export the picture.');
+  if (!(await canEncodeVideo(codec, size))) throw new Error(UNWRITABLE);
+
+  const context = createContext(size);
+  const video = new CanvasSource(context.canvas, {
+    codec,
+    quality: QUALITY_HIGH,
+    keyFrameInterval: KEY_FRAME_SECONDS,
+  });
+  output.addVideoTrack(video, { frameRate: FRAME_RATE });
+  const writeSound = soundTrack && (await addSoundTrack(output, await keptSound(soundTrack, trim)));
+  await output.start();
+
+  const count = Math.max(1, Math.round(length * FRAME_RATE));
+  const times = Array.from({ length: count }, (_, index) => index / FRAME_RATE);
+  for await (const seconds of paintFrames(context, input, capture, times)) {
     signal?.throwIfAborted();
-    signal?.addEventListener('abort', () => conversion.cancel());
-    await conversion.execute();
-  } finally {
-    input.dispose();
+    drawCaption(context, cues, seconds);
+    await video.add(seconds, 1 / FRAME_RATE);
+    await writeSound?.(seconds);
+    onProgress?.(seconds / length);
   }
+  await writeSound?.(Infinity);
+  await output.finalize();
 }
 
-/** Encodes a clip for `redactClip`: trimmed, with every frame flattened. An untouched one is not encoded again. */
+/** Copies the packets as they are. They reach back to a key frame, so this is only for a clip that is kept whole. */
+async function copy({ capture, input, output, signal, onProgress }: Job): Promise<void> {
+  const audio = { discard: trimOf(capture).isMuted };
+  const conversion = await Conversion.init({ input, output, audio, tags: {}, showWarnings: false });
+  if (conversion.discardedTracks.some(({ reason }) => reason !== 'discarded_by_user'))
+    throw new Error(UNWRITABLE);
+  conversion.onProgress = onProgress;
+  signal?.throwIfAborted();
+  signal?.addEventListener('abort', () => conversion.cancel());
+  await conversion.execute();
+}
+
+/** Encodes a clip for `redactClip`: what is kept, with every frame flattened. An untouched one is not encoded again. */
 export async function exportClip(
   capture: Capture,
   format: ClipFormat,
@@ -98,17 +109,24 @@ export async function exportClip(
 ): Promise<Blob> {
   if (format === 'gif') return encodeGif(capture, options);
   const { blob, isUnindexed } = await loadSource(capture);
-  if (
+  const mayCopy =
     format === 'webm' &&
     blob.type === 'video/webm' &&
-    !isEdited(capture) &&
-    !isUnindexed &&
-    !options.cues?.length
-  )
-    return blob;
+    !options.cues?.length &&
+    !isEdited({ ...capture, trim: { ...trimOf(capture), isMuted: false } });
+  if (mayCopy && !isEdited(capture) && !isUnindexed) return blob;
   return withScratchFile(
     `video/${format}`,
-    (target) => convert(capture, format, target, options),
+    async (target) => {
+      const container = format === 'mp4' ? new Mp4OutputFormat({ fastStart: false }) : new WebMOutputFormat();
+      const [input, output] = [await openClip(capture), new Output({ target, format: container })];
+      try {
+        await (mayCopy ? copy : render)({ ...options, capture, input, output });
+      } finally {
+        input.dispose();
+        if (output.state === 'started') await output.cancel();
+      }
+    },
     // The copy outlives the file, and the browser keeps it on disk if it is large.
     (file) => new Response(file.stream(), { headers: { 'content-type': file.type } }).blob(),
   );

@@ -1,5 +1,6 @@
 import { BlobSource, Input, type VideoSample, VideoSampleSink } from 'mediabunny';
-import { type Capture, exportArea, trimOf } from '../../../core/capture/capture.ts';
+import { type Capture, exportArea, keptSeconds } from '../../../core/capture/capture.ts';
+import { sourceTime } from '../../../core/capture/clip-time.ts';
 import type { Size } from '../../../core/geometry/geometry.ts';
 import { type Cue, cueAt } from '../../../core/speech/captions.ts';
 import { redactPicture } from '../../redaction/picture.ts';
@@ -49,34 +50,53 @@ export function drawCaption(
   if (cue) paintCaption(context, cue.text);
 }
 
-/**
- * Flattened frames at even steps through the trimmed clip, shrunk to fit `room`. All come on the same canvas,
- * with their time from the start of the trim.
- */
+/** WebM rounds its timestamps to milliseconds, so a frame may be stamped just after the moment that it is due. */
+const ROUNDING_SECONDS = 0.001;
+
+/** Paints the flattened frame for each of these seconds of the export in turn, and yields that second. */
+export async function* paintFrames(
+  context: OffscreenCanvasRenderingContext2D,
+  input: Input,
+  capture: Capture,
+  times: readonly number[],
+  scale = 1,
+): AsyncGenerator<number> {
+  if (keptSeconds(capture) === 0)
+    throw new Error('All of this clip is cut. Remove a cut, or widen the trim.');
+  const track = await input.getPrimaryVideoTrack();
+  if (!track) throw new Error('This clip has no picture.');
+  const first = await track.getFirstTimestamp();
+  const momentOf = (seconds: number): number => sourceTime(capture, seconds + ROUNDING_SECONDS);
+  const moments = times.values().map((seconds) => Math.max(first, momentOf(seconds)));
+  let index = 0;
+  for await (const sample of new VideoSampleSink(track).samplesAtTimestamps(moments)) {
+    const seconds = times[index++] ?? 0;
+    try {
+      if (sample) drawFlattened(context, capture, sample, momentOf(seconds), scale);
+    } finally {
+      sample?.close();
+    }
+    yield seconds;
+  }
+}
+
+/** Flattened frames at even steps through the export, shrunk to fit `room`. All come on the same canvas. */
 export async function* sampleFrames(
   capture: Capture,
   count: number,
   room: Size,
 ): AsyncGenerator<{ context: OffscreenCanvasRenderingContext2D; seconds: number }> {
-  const [{ start, end }, area] = [trimOf(capture), exportArea(capture)];
+  const [length, area] = [keptSeconds(capture), exportArea(capture)];
   const scale = Math.min(1, room.width / area.width, room.height / area.height);
   const context = createContext({
     width: Math.max(1, Math.floor(area.width * scale)),
     height: Math.max(1, Math.floor(area.height * scale)),
   });
+  const times = Array.from({ length: count }, (_, index) => (index * length) / count);
   const input = await openClip(capture);
   try {
-    const track = await input.getPrimaryVideoTrack();
-    if (!track) throw new Error('This clip has no picture.');
-    const first = await track.getFirstTimestamp();
-    const steps = Array.from({ length: count }, (_, index) => (index * (end - start)) / count);
-    for await (const sample of new VideoSampleSink(track).samplesAtTimestamps(
-      steps.map((step) => Math.max(first, start + step)),
-    )) {
-      if (sample) drawFlattened(context, capture, sample, start + (steps[0] ?? 0), scale);
-      sample?.close();
-      yield { context, seconds: steps.shift() ?? 0 };
-    }
+    for await (const seconds of paintFrames(context, input, capture, times, scale))
+      yield { context, seconds };
   } finally {
     input.dispose();
   }
