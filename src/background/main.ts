@@ -18,7 +18,13 @@ import { createMenus } from './install/menus.ts';
 import { welcomeOnce } from './install/welcome.ts';
 import { emptyBin, startLibraryCleanup } from './library/retention.ts';
 import { toggleRecording } from './recording/controls.ts';
-import { handleBarCommand, showRecordingControls, startPageBars } from './recording/page-bar.ts';
+import {
+  handleBarCommand,
+  keepBarLayout,
+  showRecordingControls,
+  startPageBars,
+} from './recording/page-bar.ts';
+import { noteClick } from './recording/picked-tab.ts';
 import { serveRecordings } from './recording/serve-recordings.ts';
 import { startTranscribing, transcribeClip } from './speech/transcribe.ts';
 import { handleIconClick } from './steps/controls.ts';
@@ -52,6 +58,8 @@ servePageReports({
   regionChosen: finishSelection,
   modeChosen: switchMode,
   recordingOrdered: handleBarCommand,
+  recordingClicked: noteClick,
+  recordingBarChanged: keepBarLayout,
 });
 
 serve<BackgroundCalls>('background', {

@@ -3,6 +3,7 @@ import { messageOf } from '../../core/error-message.ts';
 import type { Report } from '../../services/messages/page-reports.ts';
 import { bringForward, openEditor } from '../browser/editor-tab.ts';
 import { type PageTab, pageTab } from '../browser/page-tab.ts';
+import { recordFromPage } from '../recording/controls.ts';
 import { withBarHidden } from '../recording/page-bar.ts';
 import { toggleSteps } from '../steps/controls.ts';
 import { captureFullPage } from './full-page/capture.ts';
@@ -43,7 +44,7 @@ const stepsStarts = new Set<Promise<unknown>>();
 /** A click on the icon waits for this. Before the recording exists, it would be taken for the start of a capture. */
 export const untilStepsStarted = (): Promise<unknown> => Promise.allSettled(stepsStarts);
 
-function trackStart(mode: Mode, start: Promise<unknown>): Promise<unknown> {
+function trackStart(mode: Mode | 'record', start: Promise<unknown>): Promise<unknown> {
   if (mode === 'steps') stepsStarts.add(start);
   return start.finally(() => stepsStarts.delete(start));
 }
@@ -59,6 +60,7 @@ export async function startCapture(mode: Mode, tab: PageTab): Promise<void> {
 
 async function leaveOverlayFor({ captureId, mode }: Report<'modeChosen'>, tabId: number): Promise<void> {
   if (!(await cancelSelection({ captureId }, tabId))) return;
+  if (mode === 'record') return recordFromPage(tabId);
   const tab = pageTab(await chrome.tabs.get(tabId));
   await navigator.locks.request(`start-${tabId}`, () => run(mode, tab));
 }

@@ -22,7 +22,11 @@ export async function startRecording({ usesMicrophone, ...request }: RecordingRe
 }
 
 export async function toggleRecording(tabId: number = chrome.tabs.TAB_ID_NONE): Promise<void> {
-  if (await loadRecordingState()) return stopRecording();
+  return (await loadRecordingState()) ? stopRecording() : recordFromPage(tabId);
+}
+
+/** Records with the saved settings, without the editor's panel. */
+export async function recordFromPage(tabId: number): Promise<void> {
   try {
     const { usesMicrophone } = await loadSettings();
     const { microphoneProblem } = await startRecording({ tabId, source: 'display', usesMicrophone });

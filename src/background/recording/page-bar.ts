@@ -1,6 +1,6 @@
 import barScript from '../../content/recording/main.ts?script&iife';
 import { resultOrUndefined } from '../../core/async/sleep.ts';
-import type { RecordingState } from '../../core/recording/recording.ts';
+import type { BarLayout, RecordingState } from '../../core/recording/recording.ts';
 import { editorUrl } from '../../services/browser/pages.ts';
 import type { Report } from '../../services/messages/page-reports.ts';
 import { callBar } from '../../services/messages/recording-calls.ts';
@@ -27,6 +27,16 @@ const setHasBar = (tabId: number, hasBar: boolean): Promise<void> =>
     await chrome.storage.session.set({ barTabs: hasBar ? [...others, tabId] : others });
   });
 
+async function barLayout(): Promise<BarLayout> {
+  return (await chrome.storage.session.get<{ barLayout?: BarLayout }>('barLayout')).barLayout ?? {};
+}
+
+export const keepBarLayout = (changed: Report<'recordingBarChanged'>, tabId: number): Promise<void> =>
+  navigator.locks.request('bar-tabs', async () => {
+    if ((await barTabs()).includes(tabId))
+      await chrome.storage.session.set({ barLayout: { ...(await barLayout()), ...changed } });
+  });
+
 /** Shows, updates or closes a tab's bar to match the recording. Returns false if the tab refused or hung. */
 async function syncBar(tabId: number, takesFocus = false): Promise<boolean> {
   async function sendState(): Promise<void> {
@@ -39,7 +49,8 @@ async function syncBar(tabId: number, takesFocus = false): Promise<boolean> {
       await setHasBar(tabId, false);
       return callBar(tabId)('close');
     }
-    const show = (): Promise<void> => callBar(tabId)('show', { state, takesFocus });
+    const layout = await barLayout();
+    const show = (): Promise<void> => callBar(tabId)('show', { state, takesFocus, layout });
     try {
       await show().catch(() => inject(tabId, barScript).then(show));
     } catch (error) {
@@ -74,7 +85,8 @@ export function startPageBars(): void {
   onRecordingChange(async (state) => {
     watchLoads(state);
     const tabs = new Set(await barTabs());
-    if (state?.source === 'display') tabs.add(state.tabId);
+    if (state?.source === 'display') tabs.add(state.pickedTabId ?? state.tabId);
+    if (!state) chrome.storage.session.remove('barLayout');
     for (const tabId of tabs) syncBar(tabId);
   });
 }

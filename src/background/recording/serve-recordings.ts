@@ -10,6 +10,7 @@ import { openEditor } from '../browser/editor-tab.ts';
 import { keepingAwake } from '../browser/keep-awake.ts';
 import { closeOffscreenIfIdle, withOffscreen } from '../browser/offscreen.ts';
 import { startRecording, stopRecording } from './controls.ts';
+import { showTabMarkers, tabPicked } from './picked-tab.ts';
 
 const RECOVERED_NOTICE = 'The recording was cut short. This is all that had been recorded.';
 
@@ -44,6 +45,8 @@ export function serveRecordings(): void {
   serve<RecordingsCalls>('recordings', {
     start: startRecording,
     recover,
+    showTabMarkers,
+    tabPicked,
     progressed(state) {
       const published = publishState(state);
       watchRecorder();

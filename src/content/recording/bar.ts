@@ -1,7 +1,9 @@
-import type { RecordingState } from '../../core/recording/recording.ts';
+import type { BarLayout, RecordingState } from '../../core/recording/recording.ts';
+import { AutoHide } from '../auto-hide.ts';
+import { report } from '../connect.ts';
 import { element } from '../surface.ts';
 import { createBoard } from './board.ts';
-import { clickHighlighter } from './clicks.ts';
+import { clickHighlighter, reportClicks } from './clicks.ts';
 import { createCountdown } from './countdown.ts';
 import { createDragHandle } from './drag-handle.ts';
 import { startDrawing } from './drawing.ts';
@@ -17,15 +19,28 @@ export interface Bar {
   close(): void;
 }
 
-export function openBar(initialState: RecordingState, superseded: AbortSignal, onClosed: () => void): Bar {
+const keepLayout = (changed: BarLayout): void =>
+  void report('recordingBarChanged', changed).catch(() => undefined);
+
+export function openBar(
+  initialState: RecordingState,
+  layout: BarLayout,
+  superseded: AbortSignal,
+  onClosed: () => void,
+): Bar {
   const closeController = new AbortController();
   const signal = AbortSignal.any([closeController.signal, superseded]);
   const close = (): void => closeController.abort();
   const layer = openLayer(signal);
   const board = createBoard(layer.host, signal);
   const node = element('div', { class: 'bar', role: 'region', 'aria-label': 'Screenshot Capture Pro' });
-  const recorderControls = createRecorderControls(createDragHandle(node));
-  const countdown = createCountdown();
+  const recorderControls = createRecorderControls(
+    createDragHandle(node, layout.corner, (corner) => keepLayout({ corner })),
+  );
+  const countdown = createCountdown(node);
+  const autoHide = new AutoHide<'paused' | 'notice'>(node);
+  autoHide.start(signal);
+  reportClicks(layer, signal);
 
   // Clicking the bar leaves the focus in the page. Only a drawing tool takes the focus, so that we receive
   // Escape even if the focus was in an iframe.
@@ -45,7 +60,11 @@ export function openBar(initialState: RecordingState, superseded: AbortSignal, o
   const drawing = startDrawing(layer, board, (control, isDrawing) =>
     isDrawing ? takeFocus(control) : returnFocus(),
   );
-  drawing.tools.append(clickHighlighter(layer, signal));
+  drawing.tools.append(
+    clickHighlighter(layer, signal, layout.highlightsClicks, (highlightsClicks) =>
+      keepLayout({ highlightsClicks }),
+    ),
+  );
   node.append(recorderControls.node, drawing.tools, drawing.colours, recorderControls.notice);
   layer.node.append(board.canvas, countdown.node, node);
 
@@ -59,6 +78,12 @@ export function openBar(initialState: RecordingState, superseded: AbortSignal, o
   // Without this, the back/forward cache could restore the bar of a recording that has ended.
   onTrustedEvent(window, 'pagehide', close, { signal });
 
+  // A problem holds the bar in sight until the user has been to it.
+  let seenNotice = '';
+  onTrustedEvent(node, 'pointerleave', () => {
+    seenNotice = recorderControls.notice.textContent;
+  });
+
   let state = initialState;
   function tick(): void {
     // Chrome sends no event when the extension is reloaded or removed, but `chrome.runtime.id` disappears.
@@ -68,6 +93,8 @@ export function openBar(initialState: RecordingState, superseded: AbortSignal, o
     board.repaint();
     recorderControls.show(state);
     countdown.show(state);
+    autoHide.showFor('paused', state.phase === 'paused');
+    autoHide.showFor('notice', !['', seenNotice].includes(recorderControls.notice.textContent));
   }
   const timer = setInterval(tick, TICK_MS);
   signal.addEventListener('abort', () => {

@@ -11,7 +11,8 @@ export interface Countdown {
   show(state: RecordingState): void;
 }
 
-export function createCountdown(): Countdown {
+/** `bar` is in sight for as long as the countdown is, so that the user learns where it hides. */
+export function createCountdown(bar: HTMLElement): Countdown {
   const node = element('div', { class: 'countdown', role: 'status' });
   let fadeOut: Animation | undefined;
   return {
@@ -20,10 +21,12 @@ export function createCountdown(): Countdown {
       const remainingMs = state.since + COUNTDOWN_SECONDS * 1000 - HIDE_EARLY_MS - Date.now();
       const text = state.phase === 'countdown' && remainingMs > 0 ? String(countdownLeft(state)) : '';
       if (node.textContent !== text) node.textContent = text;
+      bar.classList.toggle('introduced', text !== '');
       if (!text || fadeOut) return;
       // Unlike a timer, an animation is on time even while the page's scripts are busy.
       fadeOut = node.animate({ opacity: 0 }, { delay: remainingMs - 100, duration: 100, fill: 'forwards' });
-      fadeOut.startTime = performance.now();
+      const introduction = bar.animate({ opacity: [1, 1] }, remainingMs);
+      fadeOut.startTime = introduction.startTime = performance.now();
     },
   };
 }

@@ -9,7 +9,11 @@ const KEYBOARD_STEP = 24;
 /**
  * Creates a handle that moves `bar` by dragging or with the arrow keys. CSS keeps the bar inside the window.
  */
-export function createDragHandle(bar: HTMLElement): HTMLElement {
+export function createDragHandle(
+  bar: HTMLElement,
+  start: Point | undefined,
+  onMoved: (corner: Point) => void,
+): HTMLElement {
   const handle = button('Move the Bar', icon(ICON));
   handle.className = 'grip';
   const corner = (): Point => {
@@ -20,6 +24,7 @@ export function createDragHandle(bar: HTMLElement): HTMLElement {
     bar.style.setProperty('--x', `${x}px`);
     bar.style.setProperty('--y', `${y}px`);
   }
+  if (start) moveTo(start);
 
   let grabOffset = corner();
   onTrustedEvent(handle, 'pointerdown', ({ pointerId, clientX, clientY }) => {
@@ -29,11 +34,13 @@ export function createDragHandle(bar: HTMLElement): HTMLElement {
   onTrustedEvent(handle, 'pointermove', ({ pointerId, clientX, clientY }) => {
     if (handle.hasPointerCapture(pointerId)) moveTo(shift(grabOffset, clientX, clientY));
   });
+  onTrustedEvent(handle, 'pointerup', () => onMoved(corner()));
   onTrustedEvent(handle, 'keydown', (event) => {
     const direction = ARROW_DIRECTIONS[event.key];
     if (!direction) return;
     event.preventDefault();
     moveTo(shift(corner(), direction[0] * KEYBOARD_STEP, direction[1] * KEYBOARD_STEP));
+    onMoved(corner());
   });
   return handle;
 }

@@ -2,12 +2,18 @@ import type { BarCalls } from '../../services/messages/recording-calls.ts';
 import { serveReplacingEarlierCopy } from '../connect.ts';
 import { nextPaint } from '../surface.ts';
 import { type Bar, openBar } from './bar.ts';
+import { showTabMarker } from './tab-marker.ts';
+
+/** The marker is gone before the countdown ends, even if the call that hides it is lost. */
+const LONGEST_MARKER_MS = 2500;
 
 let bar: Bar | undefined;
+const markerHidden = new AbortController();
 
 const superseded: AbortSignal = serveReplacingEarlierCopy<BarCalls>('bar', {
-  show({ state, takesFocus }) {
-    bar ??= openBar(state, superseded, () => {
+  show({ state, takesFocus, layout }) {
+    markerHidden.abort();
+    bar ??= openBar(state, layout, superseded, () => {
       bar = undefined;
     });
     bar.show(state);
@@ -18,4 +24,11 @@ const superseded: AbortSignal = serveReplacingEarlierCopy<BarCalls>('bar', {
     return nextPaint();
   },
   close: () => bar?.close(),
+  showMarker({ marker }) {
+    const signal = AbortSignal.any([markerHidden.signal, superseded]);
+    if (signal.aborted) return;
+    showTabMarker(marker, signal);
+    setTimeout(() => markerHidden.abort(), LONGEST_MARKER_MS);
+  },
+  hideMarker: () => markerHidden.abort(),
 });

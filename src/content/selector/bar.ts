@@ -12,6 +12,7 @@ const BUTTONS: readonly (readonly [action: Action, label: string, key: string])[
   ['timer-3', 'In 3 s', '3'],
   ['timer-10', 'In 10 s', '0'],
   ['screen', 'Screen', 'S'],
+  ['record', 'Record', 'C'],
   ['steps', 'Record Steps', 'B'],
   ['cancel', 'Cancel', 'Escape'],
 ];

@@ -1,35 +1,30 @@
-import { contains, grow, keepInside, rectOfSize, shift } from '../../core/geometry/geometry.ts';
+import { keepInside, rectOfSize, shift } from '../../core/geometry/geometry.ts';
+import { AutoHide } from '../auto-hide.ts';
 import { createSurface, element } from '../surface.ts';
 import css from './bar.css?inline';
 
-/** The bar shows while the pointer is within this many CSS pixels of it. */
-const REACH = 28;
 const INTRODUCTION_MS = 2500;
 
 export type BarCommand = 'reload' | 'pause' | 'resume' | 'finish';
-type Reason = 'pointer' | 'focus' | 'paused' | 'introduction';
 
 /** The buttons on a recorded page. They keep out of sight until they are wanted, so no shot has to hide them. */
 export class StepsBar {
   readonly #status = element('p', { role: 'status', title: 'Drag to move' });
   readonly #pause = element('button');
   readonly #node = element('div', { popover: 'manual', role: 'toolbar', 'aria-label': 'Record Steps' });
-  readonly #reasonsToShow = new Set<Reason>();
-  #hiddenAt = -Infinity;
+  readonly #autoHide = new AutoHide<'paused' | 'introduction'>(this.#node);
 
   constructor(onCommand: (command: BarCommand) => void) {
     const reload = element('button', { title: 'Catch what goes wrong while loading' }, 'Reload and Record');
     const finish = element('button', { title: 'Finish (or click the icon)' }, 'Finish');
     reload.onclick = () => onCommand('reload');
-    this.#pause.onclick = () => onCommand(this.#reasonsToShow.has('paused') ? 'resume' : 'pause');
+    this.#pause.onclick = () => onCommand(this.#autoHide.has('paused') ? 'resume' : 'pause');
     finish.onclick = () => onCommand('finish');
     this.#node.append(this.#status, reload, this.#pause, finish);
     // The page keeps its focus and its open menus.
     this.#node.onmousedown = (event) => event.preventDefault();
     for (const type of ['pointerdown', 'pointerup', 'mousedown', 'mouseup', 'click', 'keydown'])
       this.#node.addEventListener(type, (event) => event.stopPropagation());
-    this.#node.addEventListener('focusin', () => this.#showFor('focus', true));
-    this.#node.addEventListener('focusout', () => this.#showFor('focus', false));
     this.#status.onpointerdown = ({ pointerId }) => this.#status.setPointerCapture(pointerId);
     this.#status.onpointermove = (event) => this.#drag(event);
   }
@@ -38,16 +33,8 @@ export class StepsBar {
     if (signal.aborted || this.#node.isConnected) return;
     createSurface(css, signal).append(this.#node);
     this.#node.showPopover();
-    const options = { capture: true, passive: true, signal };
-    const follow = ({ x, y }: PointerEvent): void =>
-      this.#showFor('pointer', contains(grow(this.#node.getBoundingClientRect(), REACH), { x, y }));
-    addEventListener('pointermove', follow, options);
-    addEventListener('scroll', () => this.endIntroduction(), options);
-    // No move is heard once the pointer is in a frame or outside the window.
-    const leave = ({ relatedTarget: next }: PointerEvent): void => {
-      if (!next || next instanceof HTMLIFrameElement) this.#showFor('pointer', false);
-    };
-    addEventListener('pointerout', leave, options);
+    this.#autoHide.start(signal);
+    addEventListener('scroll', () => this.endIntroduction(), { capture: true, passive: true, signal });
   }
 
   showPaused(isPaused: boolean): void {
@@ -55,29 +42,23 @@ export class StepsBar {
     this.#pause.textContent = isPaused ? 'Resume' : 'Pause';
     this.#node.classList.toggle('paused', isPaused);
     // The pointer rests on Resume, where it would keep the bar in sight and the next shot waiting.
-    if (!isPaused && this.#reasonsToShow.has('paused')) this.#showFor('pointer', false);
-    this.#showFor('paused', isPaused);
+    if (!isPaused && this.#autoHide.has('paused')) this.#autoHide.showFor('pointer', false);
+    this.#autoHide.showFor('paused', isPaused);
   }
 
   /** Shows the user where the bar is, until the first step or for a few seconds. */
   introduce(): void {
-    this.#showFor('introduction', true);
+    this.#autoHide.showFor('introduction', true);
     setTimeout(() => this.endIntroduction(), INTRODUCTION_MS);
   }
 
   endIntroduction(): void {
-    this.#showFor('introduction', false);
+    this.#autoHide.showFor('introduction', false);
   }
 
   /** Whether the bar has been on screen at any moment from `time` on. */
   wasShownSince(time: number): boolean {
-    return this.#reasonsToShow.size > 0 || this.#hiddenAt > time;
-  }
-
-  #showFor(reason: Reason, applies: boolean): void {
-    if (applies) this.#reasonsToShow.add(reason);
-    else if (this.#reasonsToShow.delete(reason)) this.#hiddenAt = performance.now();
-    this.#node.classList.toggle('shown', this.#reasonsToShow.size > 0);
+    return this.#autoHide.wasShownSince(time);
   }
 
   #drag({ pointerId, movementX, movementY }: PointerEvent): void {

@@ -21,8 +21,15 @@ export const isMode = (name: unknown): name is Mode => typeof name === 'string' 
 /** The modes that choose from one frozen frame. */
 export type FrameMode = Extract<Mode, 'region' | 'element' | 'visible' | 'last-region'>;
 
-/** The modes that the overlay hands back to the service worker. */
-export const HANDED_OVER = ['full-page', 'timer-3', 'timer-10', 'screen', 'steps'] as const satisfies Mode[];
+/** What the overlay hands back to the service worker: other modes, and recording a clip. */
+export const HANDED_OVER = [
+  'full-page',
+  'timer-3',
+  'timer-10',
+  'screen',
+  'steps',
+  'record',
+] as const satisfies (Mode | 'record')[];
 
 /** What a selection can be for, other than the editor, with what the overlay says will happen. */
 export const INTENTS = {

@@ -1,3 +1,5 @@
+import type { Point } from '../geometry/geometry.ts';
+
 export const COUNTDOWN_SECONDS = 3;
 
 /** The maximum size, frame rate and bit rate of each quality setting. */
@@ -18,11 +20,19 @@ export interface RecordingState {
    * `display` is what the user chose in Chrome's picker. `capture` is the capture that is open in that tab.
    */
   readonly source: 'display' | 'capture';
+  /** The tab that is being recorded, if the user picked one that we can reach. */
+  readonly pickedTabId?: number;
   /** When this phase began, by `Date.now()`. */
   readonly since: number;
   /** How much had been recorded when this phase began. */
   readonly recordedMs: number;
   readonly microphone: 'on' | 'off' | 'lost';
+}
+
+/** How the user has set up the page's bar. It is kept so that the bar comes back the same after a page loads. */
+export interface BarLayout {
+  readonly corner?: Point;
+  readonly highlightsClicks?: boolean;
 }
 
 export const MICROPHONE_LOST = 'The microphone was disconnected, so your voice is no longer being recorded.';

@@ -30,17 +30,18 @@ export function MicrophoneCheck({ status }: { status: Signal<MicrophoneStatus> }
     const timer = setInterval(() => {
       level.value = measure();
     }, METER_MS);
-    const listen = async (stream: MediaStream): Promise<MicrophoneStatus> => {
+    const listen = (stream: MediaStream): MicrophoneStatus => {
       measure = levelMeter(context, stream);
       stream.getTracks()[0]?.addEventListener('ended', tryAgain);
-      devices.value = await listMicrophones();
       return 'ready';
     };
     status.value = 'asking';
     opening
       .then(listen)
       .catch((error: unknown) => ({ problem: messageOf(error) }))
-      .then((found) => {
+      .then(async (found) => {
+        // If one device is busy, the list still offers the others.
+        devices.value = await listMicrophones();
         if (isWanted) status.value = found;
       });
     return () => {
@@ -51,31 +52,36 @@ export function MicrophoneCheck({ status }: { status: Signal<MicrophoneStatus> }
     };
   }, [microphoneId, attempt.value]);
 
-  if (status.value === 'asking')
-    return <p class="muted">Waiting for the microphone. Allow it if Chrome asks.</p>;
-  if (status.value !== 'ready') {
-    return (
-      <div class="record-warning" role="alert">
-        <p>
-          {status.value.problem} <strong>If you start now, your voice will not be recorded.</strong>
-        </p>
-        <Button label="Try Again" onClick={tryAgain} />
-      </div>
-    );
-  }
   return (
-    <div class="microphone-check">
-      <select
-        aria-label="Microphone"
-        onChange={({ currentTarget }) => changeSettings({ microphoneId: currentTarget.value })}
-      >
-        {devices.value.map(({ deviceId, label }) => (
-          <option key={deviceId} value={deviceId} selected={deviceId === microphoneId}>
-            {label}
-          </option>
-        ))}
-      </select>
-      <meter aria-label="Microphone level" value={level} />
-    </div>
+    <>
+      <div class="microphone-check">
+        <select
+          aria-label="Microphone"
+          onChange={({ currentTarget }) => changeSettings({ microphoneId: currentTarget.value })}
+        >
+          {/* Chrome names no device until the microphone is allowed. */}
+          {devices.value.length === 0 && <option value="">Default microphone</option>}
+          {devices.value.map(({ deviceId, label }, index) => (
+            <option key={deviceId} value={deviceId} selected={deviceId === microphoneId}>
+              {label || `Microphone ${index + 1}`}
+            </option>
+          ))}
+        </select>
+        <meter aria-label="Microphone level" value={level} />
+      </div>
+      {status.value === 'asking' && (
+        <p class="muted">
+          Waiting for the microphone. Allow it if Chrome asks, and your devices will be listed.
+        </p>
+      )}
+      {typeof status.value === 'object' && (
+        <div class="record-warning" role="alert">
+          <p>
+            {status.value.problem} <strong>If you start now, your voice will not be recorded.</strong>
+          </p>
+          <Button label="Try Again" onClick={tryAgain} />
+        </div>
+      )}
+    </>
   );
 }

@@ -1,4 +1,6 @@
 import { sleep, withTimeout } from '../../core/async/sleep.ts';
+import type { Size } from '../../core/geometry/geometry.ts';
+import { pointInClip } from '../../core/recording/clicks.ts';
 import { COUNTDOWN_SECONDS, QUALITIES } from '../../core/recording/recording.ts';
 import { UNTITLED_CLIP } from '../../core/speech/title.ts';
 import { stopTracks } from '../../services/media/recording/display.ts';
@@ -7,8 +9,9 @@ import { Recorder } from '../../services/media/recording/recorder.ts';
 import { createSilentAudioContext } from '../../services/media/voice/microphone.ts';
 import { serve } from '../../services/messages/channel.ts';
 import type { RecorderCalls, RecordingPlan } from '../../services/messages/recording-calls.ts';
-import { beginRecording } from '../../services/store/recordings.ts';
+import { addClick, beginRecording } from '../../services/store/recordings.ts';
 import { createChunkWriter } from './chunk-writer.ts';
+import { findPickedTab } from './picked-tab.ts';
 import { mixAudio, streamCapture, streamDisplay } from './sources.ts';
 import type { StateReporter } from './state-reporter.ts';
 
@@ -42,6 +45,7 @@ export async function recordSession(
     stopController.signal.addEventListener('abort', () => resolve()),
   );
   let recorder: Recorder | undefined;
+  let size: Size | undefined;
   let notice: string | undefined;
   const stopWithNotice = (reason: string): void => {
     notice ??= reason;
@@ -59,6 +63,9 @@ export async function recordSession(
       reporter.enter('recording');
     },
     stop: () => stopController.abort(),
+    async clicked({ viewport, seconds, ...point }) {
+      if (size) await addClick(id, { ...pointInClip(point, viewport, size), seconds });
+    },
     still: () => (recorder?.isRunning ? frames.still() : undefined),
   });
   microphone?.getTracks()[0]?.addEventListener('ended', () => reporter.update({ microphone: 'lost' }));
@@ -69,7 +76,9 @@ export async function recordSession(
       plan.source === 'display'
         ? await streamDisplay(frames, plan.quality, stopController)
         : streamCapture(frames, stopController);
+    const tab = await findPickedTab(display, frames);
     if (stopController.signal.aborted) return undefined;
+    reporter.update({ pickedTabId: tab?.id });
     reporter.enter('countdown');
     const sound = mixAudio(audioContext, [display, microphone]);
     const hasFrame = withTimeout(FIRST_FRAME_TIMEOUT_MS, frames.hasFrame, NO_FRAME_MESSAGE);
@@ -79,8 +88,8 @@ export async function recordSession(
     ]);
     if (stopController.signal.aborted) return undefined;
 
-    const { size } = frames;
-    const origin = plan.origin ?? { title: UNTITLED_CLIP, url: '' };
+    size = frames.size;
+    const origin = plan.origin ?? { title: tab?.title || UNTITLED_CLIP, url: '' };
     await beginRecording(id, { size, origin, createdAt: Date.now(), hasSound: sound !== undefined });
     const { frameRate, bitRate } = QUALITIES[plan.quality];
     const chunks = createChunkWriter(id, stopWithNotice);

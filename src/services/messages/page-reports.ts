@@ -1,9 +1,11 @@
 import * as v from 'valibot';
 import { HANDED_OVER } from '../../core/capture/modes.ts';
-import { RectSchema } from '../../core/geometry/schemas.ts';
+import { FiniteSchema, RectSchema } from '../../core/geometry/schemas.ts';
 import { type Envelope, listen } from './channel.ts';
 
 const captureId = v.pipe(v.string(), v.uuid());
+const point = { x: FiniteSchema, y: FiniteSchema };
+const side = v.pipe(FiniteSchema, v.minValue(1));
 
 /** All that a script in a web page may tell the service worker. None of these returns anything. */
 const REPORTS = {
@@ -16,6 +18,15 @@ const REPORTS = {
     isRepeatable: v.boolean(),
   }),
   recordingOrdered: v.object({ order: v.picklist(['pause', 'resume', 'stop']) }),
+  recordingClicked: v.object({
+    ...point,
+    viewport: v.object({ width: side, height: side }),
+    at: FiniteSchema,
+  }),
+  recordingBarChanged: v.object({
+    corner: v.optional(v.object(point)),
+    highlightsClicks: v.optional(v.boolean()),
+  }),
   modeChosen: v.object({ captureId, mode: v.picklist(HANDED_OVER) }),
 };
 

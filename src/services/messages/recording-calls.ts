@@ -1,5 +1,7 @@
 import type { Origin } from '../../core/capture/capture.ts';
-import type { Quality, RecordingState } from '../../core/recording/recording.ts';
+import type { Size } from '../../core/geometry/geometry.ts';
+import type { Click } from '../../core/recording/clicks.ts';
+import type { BarLayout, Quality, RecordingState } from '../../core/recording/recording.ts';
 import { type Caller, createCaller } from './channel.ts';
 
 export interface RecordingRequest extends Pick<RecordingState, 'tabId' | 'source'> {
@@ -22,11 +24,20 @@ export interface StartReply {
 export type RecordingOutcome =
   { readonly id: string; readonly notice?: string } | { readonly problem: string };
 
+export interface PickedTab {
+  readonly id: number;
+  readonly title: string;
+}
+
 /** What pages and the recorder may ask of the service worker, or tell it. */
 export interface RecordingsCalls {
   start(request: RecordingRequest): StartReply;
   /** Turns interrupted recordings into clips, and returns their ids. */
   recover(): string[];
+  /** Has each tab that we can reach show its marker, and returns those markers. */
+  showTabMarkers(): number[];
+  /** Ends the search for a marker. */
+  tabPicked(input: { marker?: number }): PickedTab | undefined;
   progressed(state: RecordingState): void;
   ended(input: { outcome: RecordingOutcome; tabId: number }): void;
 }
@@ -39,6 +50,8 @@ export interface RecorderCalls {
   resume(): void;
   /** Before the countdown has ended, this cancels. */
   stop(): void;
+  /** The place is in CSS pixels of the viewport. */
+  clicked(click: Click & { viewport: Size }): void;
   /** Returns the current frame as a Base64 JPEG, or undefined while paused. */
   still(): string | undefined;
 }
@@ -47,10 +60,12 @@ export const callRecorder = createCaller<RecorderCalls>('recorder');
 
 /** What the service worker may ask of the recording bar in a tab. */
 export interface BarCalls {
-  show(input: { state: RecordingState; takesFocus: boolean }): void;
+  show(input: { state: RecordingState; takesFocus: boolean; layout: BarLayout }): void;
   /** Hides the bar and the drawings until the next `show`. Answers once they are off the screen. */
   stepAside(): void;
   close(): void;
+  showMarker(input: { marker: number }): void;
+  hideMarker(): void;
 }
 
 export const callBar = (tabId: number): Caller<BarCalls> => createCaller('bar', tabId);

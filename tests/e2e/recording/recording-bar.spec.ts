@@ -8,7 +8,13 @@ import {
   isOverlayOpen,
   openOverlay,
 } from '../../support/user/basics.ts';
-import { clipAfter, MICROPHONE, PICK_STAGE, storedClip } from '../../support/user/recording.ts';
+import {
+  clipAfter,
+  MICROPHONE,
+  PICK_STAGE,
+  startRecording,
+  storedClip,
+} from '../../support/user/recording.ts';
 import { barOf } from '../../support/user/recording-bar.ts';
 
 test.use({ browserOptions: { args: ['--window-size=800,600', PICK_STAGE, ...MICROPHONE] } });
@@ -29,10 +35,9 @@ const inkAt = (image, x, y) => Object.keys(INKS).find((name) => INKS[name](image
 const inkOnScreen = async (page, x, y) => inkAt(decodePng(await page.screenshot()), x, y);
 
 async function record(app, page) {
-  // A real shortcut grants `activeTab`. Here only the icon can.
   await openOverlay(app, page);
-  await page.keyboard.press('Escape');
-  await app.command('record');
+  await page.screenshot({ path: '/tmp/scratch/bar/overlay.png' });
+  await page.keyboard.press('c');
   return barOf(page);
 }
 
@@ -112,8 +117,12 @@ test('the bar follows the user through scrolling, a dialog, loads, tabs and a st
   await bar.press('Pause');
   await bar.placeOf('Resume');
   await stopWorker();
-  await page.goto(site.add(STAGE));
   await drag(page, await bar.placeOf('Move the Bar'), [100, 40]);
+  await bar.press('Resume');
+  await bar.press('Pause');
+  await bar.placeOf('Resume');
+  await stopWorker();
+  await page.goto(site.add(STAGE));
   expect(await bar.placeOf('Move the Bar')).toEqual([100, 40]);
 
   const other = await app.open(site.add('<title>Other</title>', { host: 'other.test' }));
@@ -156,7 +165,48 @@ test('the bar obeys only the user, is not in a screenshot, and goes when the ext
   expect([inkAt(picture, 150, 100), inkAt(picture, x + 12, y + 12)]).toEqual([undefined, undefined]);
   await page.bringToFront();
   await expect.poll(() => inkOnScreen(page, 150, 100)).toBe('red');
-  expect(await inkOnScreen(page, x + 12, y + 12)).toBe('dark');
+  expect(await inkOnScreen(page, x + 12, y + 12)).toBeUndefined();
+  await page.mouse.move(x, y - 30);
+  await expect.poll(() => inkOnScreen(page, x + 12, y + 12)).toBe('dark');
   await app.reinstall();
   await bar.untilGone();
+});
+
+test('a tab picked from the editor gets the bar, which keeps out of the clip, and gives its title and clicks', async ({
+  app,
+  site,
+}) => {
+  const decoy = await app.open(site.add('<title>Decoy</title>'));
+  const page = await app.open(site.add(STAGE, { host: 'other.test' }));
+  await openOverlay(app, page);
+  await page.keyboard.press('Escape');
+  await openOverlay(app, decoy);
+  await startRecording(await editorAfter(app, () => decoy.keyboard.press('v')));
+  const bar = await barOf(page);
+  const [x, y] = (await bar.placeOf('Move the Bar')).map(Math.round);
+  await page.screenshot({ path: '/tmp/scratch/bar/count.png' });
+  await bar.untilSays(/^0:0[1-9]$/);
+  await page.mouse.click(300, 120);
+  await page.reload();
+  await bar.placeOf('Pen');
+  await page.mouse.click(100, 40);
+  await bar.untilSceneRecorded();
+  const [width, height] = await page.evaluate(() => [innerWidth, innerHeight]);
+
+  const { capture, video } = await storedClip(await clipAfter(app, () => app.command('record')));
+  const scale = capture.source.width / width;
+  expect(capture.origin.title).toBe('Stage');
+  expect(capture.clip.clicks).toMatchObject([
+    { x: expect.closeTo(300 * scale, -1), y: expect.closeTo(120 * scale, -1) },
+    { x: expect.closeTo(100 * scale, -1), y: expect.closeTo(40 * scale, -1) },
+  ]);
+  expect(capture.clip.clicks[0].seconds).toBeGreaterThanOrEqual(1);
+  expect(capture.clip.clicks[1].seconds).toBeLessThan(capture.clip.duration - 0.9);
+  // Neither the bar nor the marker by which the tab was found is in any frame.
+  const places = [
+    [x + 12, y + 12],
+    [width / 2 + 4, height / 2],
+  ].map((place) => place.map((at) => Math.round(at * scale)));
+  const colours = video.framesEvery(0.1).flatMap((frame) => places.flatMap((place) => frame.at(...place)));
+  expect(Math.min(...colours)).toBeGreaterThan(240);
 });
