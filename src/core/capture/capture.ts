@@ -29,6 +29,8 @@ export interface Origin {
   readonly title: string;
   /** Empty when the picture is not of a page. */
   readonly url: string;
+  /** Set if the title is that of a recorded tab, whose text is not known. */
+  readonly isRecordedTab?: boolean;
 }
 
 export interface Capture extends Marks {

@@ -14,7 +14,7 @@ const CaptureSchema: v.GenericSchema<unknown, Capture> = v.object({
   createdAt: FiniteSchema,
   revision: FiniteSchema,
   source: v.object({ id: v.string(), width: PositiveSchema, height: PositiveSchema, scale: PositiveSchema }),
-  origin: v.object({ title: v.string(), url: v.string() }),
+  origin: v.object({ title: v.string(), url: v.string(), isRecordedTab: v.optional(v.boolean()) }),
   crop: v.nullable(RectSchema),
   shapes: v.array(ShapeSchema),
   clip: v.optional(

@@ -25,6 +25,7 @@ import { coversAny, uncoveredUrl } from './frame-address.ts';
 import { hiddenTerms, maskTerms } from './hidden-terms.ts';
 import { visibleElements, visibleFragments } from './hidden-words.ts';
 import { describeMarks, type MarkFact } from './marks.ts';
+import { uncoveredOrigin } from './tab-title.ts';
 
 /** A capture with all that is stored beside it, hidden parts included. */
 export interface StoredCapture {
@@ -133,7 +134,7 @@ class RedactedView {
   get page(): Partial<PageFacts> & { readonly title: string; readonly address: string } {
     const { capture, pageText } = this.#stored;
     return {
-      title: this.mask(pageTitle(capture.origin.title)),
+      title: this.mask(pageTitle(uncoveredOrigin(capture).title)),
       address: this.mask(readable(bareAddress(uncoveredUrl(capture)))),
       viewport: pageText.page?.viewport,
       failedRequests: pageText.page?.failedRequests.map(({ url, status }) => ({
@@ -145,7 +146,7 @@ class RedactedView {
 
   /** The title and address for a file name or a link, where a mask would look wrong. A part that needs one is left out. */
   get publicOrigin(): Origin {
-    const { origin } = this.#stored.capture;
+    const origin = uncoveredOrigin(this.#stored.capture);
     const isClean = (text: string): boolean => this.mask(text) === text;
     const [title, address] = [
       this.#spokenTitle || pageTitle(origin.title),
@@ -162,12 +163,14 @@ class RedactedView {
   /** How the library lists the capture. The crop is ignored, since cropping a heading away must not cost a capture its name. */
   get listing(): { readonly title: string; readonly site: string } {
     const { capture, pageText } = this.#stored;
-    const covered = hiddenTerms(visibleFragments({ ...capture, crop: null }, pageText), pageText);
+    const uncropped = { ...capture, crop: null };
+    const covered = hiddenTerms(visibleFragments(uncropped, pageText), pageText);
     const host = URL.parse(uncoveredUrl(capture))?.hostname ?? '';
     const name = withoutEnding(host);
     return {
       title:
-        this.#spokenTitle.replaceAll('[hidden]', '•••') || maskTerms(capture.origin.title, covered, '•••'),
+        this.#spokenTitle.replaceAll('[hidden]', '•••') ||
+        maskTerms(uncoveredOrigin(uncropped).title, covered, '•••'),
       site: maskTerms(name, covered, '•••') + host.slice(name.length),
     };
   }

@@ -89,7 +89,11 @@ export async function recordSession(
     if (stopController.signal.aborted) return undefined;
 
     size = frames.size;
-    const origin = plan.origin ?? { title: tab?.title || UNTITLED_CLIP, url: '' };
+    const origin = plan.origin ?? {
+      title: tab?.title || UNTITLED_CLIP,
+      url: '',
+      ...(tab && { isRecordedTab: true }),
+    };
     await beginRecording(id, { size, origin, createdAt: Date.now(), hasSound: sound !== undefined });
     const { frameRate, bitRate } = QUALITIES[plan.quality];
     const chunks = createChunkWriter(id, stopWithNotice);

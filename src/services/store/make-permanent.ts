@@ -1,6 +1,7 @@
 import { type Capture, withEditsApplied } from '../../core/capture/capture.ts';
 import { uncoveredUrl } from '../../core/redaction/frame-address.ts';
 import { withoutHiddenParts } from '../../core/redaction/permanent-edits.ts';
+import { uncoveredOrigin } from '../../core/redaction/tab-title.ts';
 import { setIdOf } from '../../core/steps/picture-id.ts';
 import { unreadImage } from '../../core/text/page-text.ts';
 import { stillThere } from './captures.ts';
@@ -37,7 +38,7 @@ export async function applyEditsPermanently({ id, revision }: Capture, flattened
   if (setId) await eraseHiddenText(transaction, setId, stored);
   const permanent = {
     ...withEditsApplied(stored, crypto.randomUUID()),
-    origin: { ...stored.origin, url: uncoveredUrl(stored) },
+    origin: { ...uncoveredOrigin(stored), url: uncoveredUrl(stored) },
   };
   const conversations = transaction.objectStore('conversations');
   const transcripts = transaction.objectStore('transcripts');

@@ -36,7 +36,6 @@ const inkOnScreen = async (page, x, y) => inkAt(decodePng(await page.screenshot(
 
 async function record(app, page) {
   await openOverlay(app, page);
-  await page.screenshot({ path: '/tmp/scratch/bar/overlay.png' });
   await page.keyboard.press('c');
   return barOf(page);
 }
@@ -165,7 +164,7 @@ test('the bar obeys only the user, is not in a screenshot, and goes when the ext
   expect([inkAt(picture, 150, 100), inkAt(picture, x + 12, y + 12)]).toEqual([undefined, undefined]);
   await page.bringToFront();
   await expect.poll(() => inkOnScreen(page, 150, 100)).toBe('red');
-  expect(await inkOnScreen(page, x + 12, y + 12)).toBeUndefined();
+  await expect.poll(() => inkOnScreen(page, x + 12, y + 12)).toBeUndefined();
   await page.mouse.move(x, y - 30);
   await expect.poll(() => inkOnScreen(page, x + 12, y + 12)).toBe('dark');
   await app.reinstall();
@@ -184,7 +183,6 @@ test('a tab picked from the editor gets the bar, which keeps out of the clip, an
   await startRecording(await editorAfter(app, () => decoy.keyboard.press('v')));
   const bar = await barOf(page);
   const [x, y] = (await bar.placeOf('Move the Bar')).map(Math.round);
-  await page.screenshot({ path: '/tmp/scratch/bar/count.png' });
   await bar.untilSays(/^0:0[1-9]$/);
   await page.mouse.click(300, 120);
   await page.reload();
