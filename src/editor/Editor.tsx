@@ -44,6 +44,7 @@ export function Editor({ isEmpty }: { isEmpty: boolean }): VNode {
             {stepsView.value}
             <CanvasView>
               <ClipPart name="CaptionOverlay" />
+              <ClipPart name="ZoomAim" />
               <PickerPart name="PickerLoupe" />
             </CanvasView>
             <ClipPart name="TranscriptPanel" />

@@ -4,6 +4,7 @@ import type { Arrangement } from '../combine/arrangement.ts';
 import { type Rect, rectOfSize, type Size } from '../geometry/geometry.ts';
 import type { Click } from '../recording/clicks.ts';
 import type { Shape } from '../shapes/shape.ts';
+import type { Zoom } from '../zoom/zoom.ts';
 import { keptSpans, type Trim, totalSeconds } from './trim.ts';
 
 export const CAPTURE_VERSION = 1;
@@ -14,6 +15,8 @@ export type { Trim };
 export interface Marks {
   readonly trim?: Trim | null;
   readonly background?: Background | null;
+  /** Of a clip. They do not overlap. */
+  readonly zooms?: readonly Zoom[] | null;
   readonly crop: Rect | null;
   readonly shapes: readonly Shape[];
 }
@@ -79,6 +82,7 @@ export const isRetimed = (capture: Capture): boolean =>
 export function isEdited(capture: Capture): boolean {
   return (
     Boolean(capture.background) ||
+    Boolean(capture.zooms?.length) ||
     capture.crop !== null ||
     capture.shapes.length > 0 ||
     isRetimed(capture) ||
@@ -111,6 +115,7 @@ export function withEditsApplied(capture: Capture, sourceId: string): Capture {
     ...capture,
     ...(clip && { clip, trim: null }),
     ...(capture.background && { background: null }),
+    ...(capture.zooms && { zooms: null }),
     source,
     crop: null,
     shapes: [],

@@ -8,6 +8,7 @@ export interface Edit {
   readonly background?: Background | null;
   readonly crop?: Rect | null;
   readonly trim?: Trim | null;
+  readonly zooms?: Marks['zooms'];
   readonly removed: readonly string[];
   /** New, changed or reordered shapes, by ascending index. */
   readonly placed: readonly { readonly shape: Shape; readonly index: number }[];
@@ -26,6 +27,7 @@ export function diffMarks(before: Marks, after: Marks): Edit {
     ...(isSame(before.background ?? null, after.background ?? null)
       ? {}
       : { background: after.background ?? null }),
+    ...(isSame(before.zooms ?? null, after.zooms ?? null) ? {} : { zooms: after.zooms ?? null }),
     removed: [...idsBefore].filter((id) => !idsAfter.has(id)),
     placed: after.shapes
       .map((shape, index) => ({ shape, index }))
@@ -37,6 +39,7 @@ export const isEmptyEdit = (edit: Edit): boolean =>
   edit.background === undefined &&
   edit.crop === undefined &&
   edit.trim === undefined &&
+  edit.zooms === undefined &&
   edit.removed.length === 0 &&
   edit.placed.length === 0;
 
@@ -49,6 +52,7 @@ export function applyEdit<T extends Marks>(marks: T, edit: Edit): T {
     ...marks,
     shapes,
     crop,
+    ...(edit.zooms !== undefined && { zooms: edit.zooms }),
     ...(edit.trim !== undefined && { trim: edit.trim }),
     ...(edit.background !== undefined && { background: edit.background }),
   };

@@ -24,6 +24,9 @@ const CaptureSchema: v.GenericSchema<unknown, Capture> = v.object({
   hasSteps: v.optional(v.literal(true)),
   background: v.nullish(BackgroundSchema),
   trim: v.nullish(TrimSchema),
+  zooms: v.nullish(
+    v.array(v.object({ id: v.string(), start: FiniteSchema, end: FiniteSchema, area: RectSchema })),
+  ),
 });
 
 export const isCapture = (record: unknown): record is Capture => v.is(CaptureSchema, record);

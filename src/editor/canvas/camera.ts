@@ -1,6 +1,13 @@
 import { computed, signal } from '@preact/signals';
 import { exportArea } from '../../core/capture/capture.ts';
-import { clamp, type Point, type Rect, rectOfSize, type Size } from '../../core/geometry/geometry.ts';
+import {
+  clamp,
+  type Point,
+  type Rect,
+  rectOfSize,
+  type Size,
+  scaleRect,
+} from '../../core/geometry/geometry.ts';
 import { shownPicture } from '../document/preview.ts';
 import { picture } from '../document/stored.ts';
 import { activeToolName } from '../tools/active-tool.ts';
@@ -53,22 +60,29 @@ export const zoom = computed<number>(() => {
   return chosenZoom.value ?? Math.min(zoomToFit('width'), isTall ? 1 : zoomToFit('height'));
 });
 
+/** While a clip zooms in: the part of `shownArea` that fills its place on screen. */
+export const closeUp = signal<Rect | undefined>(undefined);
+
+export const framedArea = computed<Rect>(() => closeUp.value ?? shownArea.value);
+
 /** CSS pixels for each image pixel. */
-export const viewScale = computed<number>(() => zoom.value / viewport.value.pixelRatio);
+export const viewScale = computed<number>(
+  () => (zoom.value / viewport.value.pixelRatio) * (shownArea.value.width / framedArea.value.width),
+);
 
 /**
  * The picture's position in the scrolling content. It is centred if it fits, and aligned to device pixels.
  */
 export const placement = computed<ViewPoint & Size>(() => {
   const { pixelRatio, ...available } = viewport.value;
-  const [width, height] = [shownArea.value.width * viewScale.value, shownArea.value.height * viewScale.value];
+  const { width, height } = scaleRect(shownArea.value, zoom.value / pixelRatio);
   const inset = (spare: number): number => Math.floor(Math.max(spare / 2, MARGIN) * pixelRatio) / pixelRatio;
   return { left: inset(available.width - width), top: inset(available.height - height), width, height };
 });
 
 export const toView = ({ x, y }: Point): ViewPoint => ({
-  left: (x - shownArea.value.x) * viewScale.value + placement.value.left - scroll.value.left,
-  top: (y - shownArea.value.y) * viewScale.value + placement.value.top - scroll.value.top,
+  left: (x - framedArea.value.x) * viewScale.value + placement.value.left - scroll.value.left,
+  top: (y - framedArea.value.y) * viewScale.value + placement.value.top - scroll.value.top,
 });
 
 export function toImage({ left, top }: ViewPoint): Point {

@@ -18,7 +18,7 @@ import { atPlayedFrame, playedFrame } from '../document/frame.ts';
 import { draft, shownPicture } from '../document/preview.ts';
 import { activeToolName } from '../tools/active-tool.ts';
 import { frameTarget } from '../tools/frame-target.ts';
-import { shownArea, toImage, toView, viewport, viewScale, zoom } from './camera.ts';
+import { framedArea, placement, shownArea, toImage, toView, viewport, viewScale, zoom } from './camera.ts';
 import { handleNodes } from './handle-nodes.ts';
 import { mountLayers, repaint } from './layers.ts';
 import { mountTransformerLater } from './load-transformer.ts';
@@ -30,8 +30,8 @@ const PLACEHOLDER_BOX: Rect = { x: 0, y: 0, width: 1, height: 1 };
  * every pixel of it costs time in each frame.
  */
 const pictureBox = computed<Rect>(() => {
-  const [{ left, top }, { pixelRatio }] = [toView(shownArea.value), viewport.value];
-  const whole = { ...scaleRect(shownArea.value, viewScale.value), x: left, y: top };
+  const [{ left, top }, { pixelRatio }] = [toView(framedArea.value), viewport.value];
+  const whole = { x: left, y: top, width: placement.value.width, height: placement.value.height };
   const visible = intersection(whole, rectOfSize(viewport.value));
   return visible ? scaleRect(snapOutward(scaleRect(visible, pixelRatio)), 1 / pixelRatio) : PLACEHOLDER_BOX;
 });

@@ -11,7 +11,8 @@ const loadedParts = signal<typeof import('./parts.ts') | undefined>(undefined);
 /** The player, the transcript and the captions. Their code is loaded only for a clip. */
 export const clipParts = computed(() => (isClip.value ? loadedParts.value : undefined));
 
-type PartName = 'ClipBar' | 'TranscriptPanel' | 'CaptionOverlay' | 'CaptionItems' | 'BurnInSwitch';
+type PartName =
+  'ClipBar' | 'TranscriptPanel' | 'CaptionOverlay' | 'CaptionItems' | 'BurnInSwitch' | 'ZoomAim';
 
 /** Shows nothing unless a clip is open. */
 export function ClipPart({ name }: { name: PartName }): VNode | null {

@@ -2,6 +2,7 @@ import { Scissors } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { Menu } from '../../../ui/components/Menu.tsx';
 import { CutItems } from '../cuts/controls.tsx';
+import { ZoomItems } from '../zoom/controls.tsx';
 
 /** The one menu for what changes a clip over time. Each feature gives its own `MenuItem`s. */
 export function EditMenu(): VNode {
@@ -9,6 +10,7 @@ export function EditMenu(): VNode {
     <Menu label="Edit Clip" icon={Scissors}>
       <CutItems />
       <hr />
+      <ZoomItems />
     </Menu>
   );
 }

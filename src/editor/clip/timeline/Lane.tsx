@@ -2,9 +2,10 @@ import { type LucideIcon, X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import type { TimeSpan } from '../../../core/capture/clip-time.ts';
 import { type Change, commit } from '../../document/editing.ts';
-import { commitPreview, dropPreview, preview } from '../../document/preview.ts';
+import { commitPreview, preview } from '../../document/preview.ts';
 import { picture } from '../../document/stored.ts';
 import { seek } from '../playback.ts';
+import { followDrag } from './drag.ts';
 import { dragSpan, type Grip, packRows } from './spans.ts';
 
 /** A stretch of the source, as a lane shows it. */
@@ -29,8 +30,6 @@ interface LaneProps {
 }
 
 const STEP_SECONDS = 0.1;
-/** A press that moves less than this is a click. */
-const DRAG_THRESHOLD_PX = 3;
 
 const clipDuration = (): number => picture.value?.capture.clip?.duration ?? 0;
 
@@ -46,23 +45,11 @@ function Span({ span, row, lane }: { span: LaneSpan; row: number; lane: LaneProp
   function startDrag(grip: Grip, press: PointerEvent & { currentTarget: HTMLElement }): void {
     const width = press.currentTarget.closest('.lane')?.clientWidth;
     if (press.button !== 0 || !width) return;
-    press.currentTarget.setPointerCapture(press.pointerId);
-    const drag = new AbortController();
-    const options = { signal: drag.signal, capture: true };
-    let hasMoved = false;
-    const endWith = (action: () => void) => (): void => {
-      drag.abort();
-      action();
-    };
-    function move({ clientX }: PointerEvent): void {
-      hasMoved ||= Math.abs(clientX - press.clientX) >= DRAG_THRESHOLD_PX;
-      if (hasMoved && width) previewDrag(grip, ((clientX - press.clientX) / width) * clipDuration());
-    }
-    const release = (): void => (hasMoved ? commitPreview() : seek(grip === 'end' ? end : start));
-    addEventListener('pointermove', move, options);
-    addEventListener('pointerup', endWith(release), options);
-    addEventListener('pointercancel', endWith(dropPreview), options);
-    addEventListener('keydown', ({ key }) => key === 'Escape' && endWith(dropPreview)(), options);
+    followDrag(
+      press,
+      ({ clientX }) => previewDrag(grip, ((clientX - press.clientX) / width) * clipDuration()),
+      () => seek(grip === 'end' ? end : start),
+    );
     lane.onSelect?.(id);
   }
 

@@ -5,6 +5,9 @@ import { commitPreview, preview } from '../../document/preview.ts';
 import { picture } from '../../document/stored.ts';
 import { CutLane } from '../cuts/controls.tsx';
 import { position, seek, trim } from '../playback.ts';
+import { ZoomLane } from '../zoom/controls.tsx';
+import { Filmstrip } from './Filmstrip.tsx';
+import { Waveform } from './Waveform.tsx';
 import './timeline.css';
 
 const STEP = 0.1;
@@ -63,6 +66,8 @@ export function Timeline(): VNode | null {
   return (
     <div class="timeline" style={{ '--start': start / duration, '--end': end / duration }}>
       <div class="track">
+        <Filmstrip />
+        {clip.hasSound && <Waveform />}
         <Playhead duration={duration} />
         <Slider
           label="Trim Start"
@@ -81,6 +86,7 @@ export function Timeline(): VNode | null {
       </div>
       <div class="lanes">
         <CutLane />
+        <ZoomLane />
       </div>
     </div>
   );

@@ -1,8 +1,9 @@
 import { BlobSource, Input, type VideoSample, VideoSampleSink } from 'mediabunny';
 import { type Capture, exportArea, keptSeconds } from '../../../core/capture/capture.ts';
 import { sourceTime } from '../../../core/capture/clip-time.ts';
-import type { Size } from '../../../core/geometry/geometry.ts';
+import { type Size, shift } from '../../../core/geometry/geometry.ts';
 import { type Cue, cueAt } from '../../../core/speech/captions.ts';
+import { zoomedView } from '../../../core/zoom/zoom.ts';
 import { redactPicture } from '../../redaction/picture.ts';
 import { createContext } from '../../render/canvas.ts';
 import { paintCaption } from '../../render/paint-caption.ts';
@@ -35,7 +36,10 @@ export function drawFlattened(
   const bitmap = uprightFrame(sample, capture.source);
   const flat = redactPicture({ capture, bitmap, seconds: sourceSeconds }).flatten();
   context.imageSmoothingQuality = 'high';
-  context.drawImage(flat, 0, 0, flat.width * scale, flat.height * scale);
+  // A zoom enlarges the flattened frame, so it cannot bring out what a blur covers.
+  const area = exportArea(capture);
+  const { x, y, width, height } = shift(zoomedView(capture, sourceSeconds) ?? area, -area.x, -area.y);
+  context.drawImage(flat, x, y, width, height, 0, 0, flat.width * scale, flat.height * scale);
   bitmap.close();
   flat.height = 0;
 }
