@@ -18,6 +18,8 @@ export interface Exposure {
   readonly covered: readonly Rect[];
   /** The boxes of filled shapes, and of the words that other ink hides. */
   readonly inked?: readonly Rect[];
+  /** A key for each blur or ink that is on only part of a clip, or moves. These are not among the boxes above. */
+  readonly timed?: readonly string[];
   readonly trim?: Trim;
   readonly hasAddress?: true;
 }
@@ -41,6 +43,18 @@ function inkedBoxes({ shapes, clip, source }: Capture, { fragments, unread }: Pa
   return [...filledBoxes(shapes), ...overUnknown.map(inkBounds), ...words.map(union)];
 }
 
+const untimed = (capture: Capture): Capture => ({
+  ...capture,
+  shapes: capture.shapes.filter(({ timing }) => !timing),
+});
+
+const timedKeys = ({ shapes }: Capture): string[] =>
+  shapes
+    .filter((shape) => shape.timing && (shape.kind === 'blur' || isPatch(shape)))
+    .map(({ points, rotation, timing }) =>
+      JSON.stringify([points, rotation, timing?.start, timing?.end, timing?.path?.length]),
+    );
+
 /** An answer about a set of steps may quote any picture, step or log entry, so every later change counts as hiding. */
 export const exposureOfSteps = ({ id, revision }: Pick<Capture, 'id' | 'revision'>): Exposure => ({
   sourceId: `${id}@${revision}`,
@@ -54,8 +68,9 @@ export const exposureOf = (capture: Capture, pageText: PageText): Exposure =>
     : {
         sourceId: capture.source.id,
         area: visibleArea(capture),
-        covered: coveredBoxes(capture.shapes),
-        inked: inkedBoxes(capture, pageText),
+        covered: coveredBoxes(untimed(capture).shapes),
+        inked: inkedBoxes(untimed(capture), pageText),
+        ...(capture.shapes.some(({ timing }) => timing) && { timed: timedKeys(capture) }),
         ...(uncoveredUrl(capture) !== '' && { hasAddress: true }),
         ...(capture.clip && { trim: trimOf(capture) }),
       };
@@ -72,6 +87,7 @@ const trimsMore = (now?: Trim, before?: Trim): boolean =>
 export function hidesMore(now: Exposure, before: Exposure): boolean {
   if (before.sourceId !== undefined && before.sourceId !== now.sourceId) return true;
   if (before.hasAddress && !now.hasAddress) return true;
+  if (now.timed?.some((key) => !before.timed?.includes(key))) return true;
   const wasShown = (box: Rect): boolean => {
     const part = intersection(box, before.area);
     return part !== undefined && !before.covered.some((old) => encloses(old, part));

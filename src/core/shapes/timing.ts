@@ -1,7 +1,7 @@
 // Which shapes are on a clip at a moment, and where.
 import type { Capture } from '../capture/capture.ts';
 import { corners, inset, rectAround, shift, union } from '../geometry/geometry.ts';
-import type { Shape, Timing, Waypoint } from './shape.ts';
+import type { Shape, Waypoint } from './shape.ts';
 import { moveShape } from './transform.ts';
 
 /** An export's frames do not fall on the source's, so a blur also covers where it is this much earlier and later. */
@@ -29,14 +29,14 @@ function placed({ timing, ...shape }: Shape, seconds: number): Shape {
 }
 
 /** A span that reaches an end of the clip also takes in any frame that is stamped beyond that end. */
-const isDue = ({ start, end }: Timing, seconds: number, duration: number): boolean =>
-  (start <= 0 || seconds >= start) && (end >= duration || seconds <= end);
+export const isDueAt = ({ clip }: Capture, { timing }: Shape, seconds: number): boolean =>
+  !clip || !timing ||
+  ((timing.start <= 0 || seconds >= timing.start) && (timing.end >= clip.duration || seconds <= timing.end));
 
 /** The shapes on the frame at a second of the source, each in its place and without its timing. */
-export function shapesAt({ shapes, clip }: Capture, seconds: number): readonly Shape[] {
-  if (!clip) return shapes;
-  return shapes
-    .filter(({ timing }) => !timing || isDue(timing, seconds, clip.duration))
+export function shapesAt(capture: Capture, seconds: number): readonly Shape[] {
+  return capture.shapes
+    .filter((shape) => isDueAt(capture, shape, seconds))
     .map((shape) => (shape.timing ? placed(shape, seconds) : shape));
 }
 

@@ -1,3 +1,5 @@
+import { anchoredAt } from '../../core/shapes/timing.ts';
+import { playedSeconds } from './frame.ts';
 import { computed, signal } from '@preact/signals';
 import { type Rect, union } from '../../core/geometry/geometry.ts';
 import { type Frame, frameAround } from '../../core/shapes/frame.ts';
@@ -8,8 +10,11 @@ import { shownPicture } from './preview.ts';
 
 export const selectedIds = signal<ReadonlySet<string>>(new Set());
 
+/** A blur that follows its content is handled where it is on the frame on screen. */
+const anchored = (shape: Shape): Shape => (shape.timing?.path ? anchoredAt(shape, playedSeconds.value) : shape);
+
 export const selectedShapes = computed<readonly Shape[]>(
-  () => shownPicture.value?.capture.shapes.filter(({ id }) => selectedIds.value.has(id)) ?? [],
+  () => shownPicture.value?.capture.shapes.filter(({ id }) => selectedIds.value.has(id)).map(anchored) ?? [],
 );
 
 export const selectionBounds = computed<Rect | undefined>(() =>
@@ -25,5 +30,5 @@ export function select(shapes: readonly Shape[]): void {
 export const changingSelected =
   (map: (shape: Shape) => Shape): Change =>
   ({ shapes }) => ({
-    shapes: shapes.map((shape) => (selectedIds.peek().has(shape.id) ? map(shape) : shape)),
+    shapes: shapes.map((shape) => (selectedIds.peek().has(shape.id) ? map(anchored(shape)) : shape)),
   });

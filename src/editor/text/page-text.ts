@@ -1,3 +1,4 @@
+import { shapesAt } from '../../core/shapes/timing.ts';
 import { computed, effect } from '@preact/signals';
 import { type RedactedView, redact } from '../../core/redaction/view.ts';
 import type { PageText } from '../../core/text/page-text.ts';
@@ -5,7 +6,7 @@ import { onChange } from '../../services/store/changes.ts';
 import { loadPageText } from '../../services/store/page-text.ts';
 import { copyTextOf, readWithProgress } from '../../ui/actions/copy-picture-text.ts';
 import { announceFailure } from '../../ui/state/announce.ts';
-import { stillPicture } from '../document/frame.ts';
+import { playedSeconds, stillPicture } from '../document/frame.ts';
 import { pageText, picture, sourceId } from '../document/stored.ts';
 
 effect(() => {
@@ -37,9 +38,12 @@ export async function readInFull(): Promise<PageText> {
 
 export async function copyVisibleText(): Promise<void> {
   try {
+    const seconds = playedSeconds.value;
     const read = await readInFull();
     // The picture is taken afresh, as a blur may have been drawn during OCR.
-    if (picture.value) await copyTextOf(redact({ capture: picture.value.capture, pageText: read }));
+    const capture = picture.value?.capture;
+    if (!capture) return;
+    await copyTextOf(redact({ capture: { ...capture, shapes: shapesAt(capture, seconds) }, pageText: read }));
   } catch (error) {
     announceFailure(error);
   }

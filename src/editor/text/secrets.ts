@@ -61,9 +61,8 @@ async function findAndBlur(): Promise<void> {
   const secrets = exposedSecrets(picture.value.capture, locateSecrets(fragments, own, personalKinds.value));
   addShapes(secrets.flatMap(blursFor));
   const outcome = secrets.length > 0 ? `Hid ${summarise(secrets)}.` : 'No secrets were found.';
-  const scope = picture.value.capture.clip ? ['Only this frame was searched.'] : [];
   const doubt = wasReadBadly(fragments) ? [`${HARD_TO_READ}. ${CHOOSE_LANGUAGE}`] : [];
-  announce([outcome, ...scope, ...doubt, LOOK_OVER, ...own.problems.slice(0, 1)].join(' '), 'notice');
+  announce([outcome, ...doubt, LOOK_OVER, ...own.problems.slice(0, 1)].join(' '), 'notice');
 }
 
 async function findAndBlurInSteps(): Promise<void> {
@@ -85,8 +84,13 @@ async function findAndBlurInSteps(): Promise<void> {
   announce([outcome, ...doubt, LOOK_OVER, ...own.problems.slice(0, 1)].join(' '), 'notice');
 }
 
-export const hideSecrets = (): Promise<void> =>
-  (stepSet.value ? findAndBlurInSteps() : findAndBlur()).catch(announceFailure);
+const findAndBlurInClip = async (): Promise<void> =>
+  (await import('../clip/hide-secrets.ts')).hideSecretsInClip(LOOK_OVER);
+
+export function hideSecrets(): Promise<void> {
+  if (stepSet.value) return findAndBlurInSteps().catch(announceFailure);
+  return (picture.value?.capture.clip ? findAndBlurInClip() : findAndBlur()).catch(announceFailure);
+}
 
 // Says once what was hidden automatically, whether that finished before or after the editor opened.
 effect(() => {

@@ -1,3 +1,5 @@
+import { anchoredAt, isDueAt } from '../../core/shapes/timing.ts';
+import { playedSeconds } from '../document/frame.ts';
 import { signal } from '@preact/signals';
 import { constrainToAngle } from '../../core/geometry/constrain.ts';
 import {
@@ -28,10 +30,15 @@ import type { Gesture, PointerInput, Tool } from './tool.ts';
 
 export const marquee = signal<Rect | undefined>(undefined);
 
-const allShapes = (): readonly Shape[] => picture.value?.capture.shapes ?? [];
+function shapesInSight(): readonly Shape[] {
+  const [capture, seconds] = [picture.value?.capture, playedSeconds.value];
+  return (
+    capture?.shapes.filter((shape) => isDueAt(capture, shape, seconds)).map((shape) => anchoredAt(shape, seconds)) ?? []
+  );
+}
 
 export const shapeUnder = ({ point, tolerance }: PointerInput): Shape | undefined =>
-  topShapeAt(allShapes(), point, tolerance);
+  topShapeAt(shapesInSight(), point, tolerance);
 
 const isOnSelection = ({ point }: PointerInput): boolean =>
   selectionFrame.value !== undefined &&
@@ -63,7 +70,7 @@ function marqueeGesture(from: Point, kept: readonly Shape[]): Gesture {
     drag({ point }) {
       const box = rectAround([from, point]);
       marquee.value = box;
-      select([...kept, ...allShapes().filter((shape) => encloses(box, boundsOf(shape)))]);
+      select([...kept, ...shapesInSight().filter((shape) => encloses(box, boundsOf(shape)))]);
     },
     end() {
       marquee.value = undefined;

@@ -1,3 +1,4 @@
+import { MarkItems } from '../timed-marks.tsx';
 import { Scissors } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { Menu } from '../../../ui/components/Menu.tsx';
@@ -11,6 +12,8 @@ export function EditMenu(): VNode {
       <CutItems />
       <hr />
       <ZoomItems />
+      <hr />
+      <MarkItems />
     </Menu>
   );
 }

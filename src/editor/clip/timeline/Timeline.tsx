@@ -1,3 +1,4 @@
+import { MarksLane } from '../timed-marks.tsx';
 import type { VNode } from 'preact';
 import type { Trim } from '../../../core/capture/capture.ts';
 import { keepsEnough } from '../../../core/capture/trim.ts';
@@ -87,6 +88,7 @@ export function Timeline(): VNode | null {
       <div class="lanes">
         <CutLane />
         <ZoomLane />
+        <MarksLane />
       </div>
     </div>
   );

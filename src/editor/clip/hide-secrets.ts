@@ -1,0 +1,47 @@
+import { parseCustomPatterns } from '../../core/secrets/custom-patterns.ts';
+import { locateSecrets } from '../../core/secrets/locate.ts';
+import { summarise } from '../../core/secrets/rule.ts';
+import { personalKindsIn } from '../../core/settings/personal-kinds.ts';
+import { joinFragments } from '../../core/text/page-text.ts';
+import { CHOOSE_LANGUAGE, HARD_TO_READ, wasReadBadly } from '../../core/text/reading-quality.ts';
+import { timedBlurs } from '../../core/tracking/timed-blurs.ts';
+import { findClipSecrets } from '../../services/media/tracking/clip-secrets.ts';
+import { announce } from '../../ui/state/announce.ts';
+import { withProgress } from '../../ui/state/progress.ts';
+import { settings } from '../../ui/state/settings.ts';
+import { addShapes } from '../document/editing.ts';
+import { picture } from '../document/stored.ts';
+
+let isSearching = false;
+
+/** Searches the whole clip and adds its timed blurs as one undo step. `closing` ends the report. */
+export async function hideSecretsInClip(closing: string): Promise<void> {
+  const searched = picture.value?.capture;
+  if (!searched || isSearching) return;
+  const [own, kinds] = [parseCustomPatterns(settings.value.ownSecrets), personalKindsIn(settings.value)];
+  let outcome: string | undefined;
+  let isDoubtful = false;
+  isSearching = true;
+  await withProgress('Searching the clip…', async (progress) => {
+    const found = await findClipSecrets(searched, {
+      ...progress,
+      language: settings.value.ocrLanguage,
+      locate(fragments) {
+        isDoubtful ||= wasReadBadly(fragments);
+        return locateSecrets(fragments, own, kinds);
+      },
+    });
+    progress.signal.throwIfAborted();
+    const capture = picture.value?.capture;
+    if (capture?.source.id !== searched.source.id) throw new Error('The clip changed meanwhile. Try again.');
+    const exposed = found
+      .map(({ secret, tracker }) => ({ secret, blurs: timedBlurs(capture, tracker) }))
+      .filter(({ blurs }) => blurs.length > 0);
+    addShapes(exposed.flatMap(({ blurs }) => blurs));
+    const distinct = new Map(exposed.map(({ secret }) => [joinFragments(secret.fragments).trim(), secret]));
+    outcome = distinct.size > 0 ? `Hid ${summarise([...distinct.values()])}.` : 'No secrets were found.';
+  });
+  isSearching = false;
+  const doubt = isDoubtful ? [`${HARD_TO_READ}. ${CHOOSE_LANGUAGE}`] : [];
+  if (outcome) announce([outcome, ...doubt, closing, ...own.problems.slice(0, 1)].join(' '), 'notice');
+}

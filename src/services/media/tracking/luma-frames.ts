@@ -1,0 +1,88 @@
+// Decodes the unredacted frames of a clip for tracking and OCR. Nothing here leaves the computer.
+import { type VideoSample, VideoSampleSink } from 'mediabunny';
+import type { Capture } from '../../../core/capture/capture.ts';
+import type { Size } from '../../../core/geometry/geometry.ts';
+import { changedCells, type LumaFrame } from '../../../core/tracking/motion.ts';
+import { createContext } from '../../render/canvas.ts';
+import { openClip, type Progress } from '../clips/frames.ts';
+
+/** To go backwards, this many bytes of frames are decoded and held at a time. */
+const REVERSE_BYTES = 64e6;
+const USUAL_FRAME_RATE = 30;
+
+async function lumaOf(sample: VideoSample, { width, height }: Size): Promise<Uint8Array> {
+  const luma = new Uint8Array(width * height);
+  const isPlanar = sample.format === 'I420' || sample.format === 'NV12';
+  const sizes = [sample.visibleRect, { width: sample.displayWidth, height: sample.displayHeight }];
+  if (isPlanar && !sample.rotation && sizes.every((size) => size.width === width && size.height === height)) {
+    const planes = new Uint8Array(sample.allocationSize());
+    const [{ offset = 0, stride = width } = {}] = await sample.copyTo(planes);
+    for (let y = 0, start = offset; y < height; y++, start += stride)
+      luma.set(planes.subarray(start, start + width), y * width);
+    return luma;
+  }
+  const context = createContext({ width, height });
+  sample.drawWithFit(context, { fit: 'contain' });
+  const { data } = context.getImageData(0, 0, width, height);
+  for (let index = 0; index < luma.length; index++)
+    luma[index] = ((data[4 * index] ?? 0) * 2 + (data[4 * index + 1] ?? 0) * 5 + (data[4 * index + 2] ?? 0)) >> 3;
+  context.canvas.height = 0;
+  return luma;
+}
+
+export function bitmapOf({ luma, width, height }: LumaFrame): Promise<ImageBitmap> {
+  const image = new ImageData(width, height);
+  const pixels = new Uint32Array(image.data.buffer);
+  for (let index = 0; index < luma.length; index++) pixels[index] = 0xff000000 | ((luma[index] ?? 0) * 0x010101);
+  return createImageBitmap(image);
+}
+
+export interface LumaFrames {
+  /** The frame on screen at `start`, and each one before `end` that differs from the last. */
+  forwards(start: number, end: number, onTime?: (seconds: number) => void): AsyncGenerator<LumaFrame>;
+  /** The same frames, the latest first. */
+  backwards(start: number, end: number): AsyncGenerator<LumaFrame>;
+}
+
+export async function withLumaFrames<T>(
+  capture: Capture,
+  { signal }: Progress,
+  use: (frames: LumaFrames) => Promise<T>,
+): Promise<T> {
+  const { width, height } = capture.source;
+  const input = await openClip(capture);
+  try {
+    const track = await input.getPrimaryVideoTrack();
+    if (!track) throw new Error('This clip has no picture.');
+    const sink = new VideoSampleSink(track);
+
+    const forwards: LumaFrames['forwards'] = async function* (start, end, onTime) {
+      let last: LumaFrame | undefined;
+      for await (const sample of sink.samples(start, end)) {
+        const seconds = sample.timestamp;
+        const luma = await lumaOf(sample, capture.source).finally(() => sample.close());
+        const frame = { width, height, seconds, luma };
+        signal?.throwIfAborted();
+        onTime?.(seconds);
+        if (last && changedCells(last, frame).length === 0) continue;
+        last = frame;
+        yield frame;
+      }
+    };
+
+    const backwards: LumaFrames['backwards'] = async function* (start, end) {
+      const stretch = Math.min(4, REVERSE_BYTES / (width * height) / USUAL_FRAME_RATE);
+      for (let until = end; until > start; ) {
+        const from = Math.max(start, until - stretch);
+        const frames: LumaFrame[] = [];
+        for await (const frame of forwards(from, until)) if (frame.seconds < until) frames.unshift(frame);
+        until = Math.min(from, frames.at(-1)?.seconds ?? from);
+        yield* frames;
+      }
+    };
+
+    return await use({ forwards, backwards });
+  } finally {
+    input.dispose();
+  }
+}
