@@ -19,6 +19,7 @@ export const ExchangeSchema = v.object({
     covered: v.pipe(v.array(RectSchema), v.readonly()),
     hasAddress: v.optional(v.literal(true)),
     inked: v.optional(v.pipe(v.array(RectSchema), v.readonly())),
+    timed: v.optional(v.pipe(v.array(v.string()), v.readonly())),
     trim: v.optional(TrimSchema),
   }),
 });

@@ -1,4 +1,5 @@
 import { type Capture, exportArea } from '../capture/capture.ts';
+import { exportedTime } from '../capture/clip-time.ts';
 import {
   areaOf,
   centre,
@@ -84,6 +85,8 @@ export function describeMarks(
   const area = exportArea(capture);
 
   function describe(shape: Shape, index: number): MarkFact[] {
+    const { timing } = shape;
+    if (timing && exportedTime(capture, timing.start) === exportedTime(capture, timing.end)) return [];
     const bounds = grow(boundsOf(shape), 0.5);
     const shown = intersection(bounds, area);
     const above = shapes.slice(index + 1);

@@ -61,6 +61,8 @@ export interface Shape {
   readonly rotation?: number;
   /** Absent on a shape that holds for the whole clip, and on every shape of a picture. */
   readonly timing?: Timing;
+  /** A step's number on a frame that lacks some of the steps before it. Only `shapesAt` sets it. */
+  readonly ordinal?: number;
 }
 
 export const lastPoint = ({ points }: Shape): StrokePoint => points.at(-1) ?? points[0];

@@ -30,12 +30,16 @@ function placed({ timing, ...shape }: Shape, seconds: number): Shape {
 
 /** A span that reaches an end of the clip also takes in any frame that is stamped beyond that end. */
 export const isDueAt = ({ clip }: Capture, { timing }: Shape, seconds: number): boolean =>
-  !clip || !timing ||
+  !clip ||
+  !timing ||
   ((timing.start <= 0 || seconds >= timing.start) && (timing.end >= clip.duration || seconds <= timing.end));
 
 /** The shapes on the frame at a second of the source, each in its place and without its timing. */
 export function shapesAt(capture: Capture, seconds: number): readonly Shape[] {
+  if (!capture.shapes.some(({ timing }) => timing)) return capture.shapes;
+  let steps = 0;
   return capture.shapes
+    .map((shape) => (shape.kind === 'step' ? { ...shape, ordinal: ++steps } : shape))
     .filter((shape) => isDueAt(capture, shape, seconds))
     .map((shape) => (shape.timing ? placed(shape, seconds) : shape));
 }

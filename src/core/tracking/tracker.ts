@@ -102,7 +102,8 @@ export class Tracker {
     this.#offset = carried;
     if (motion.isSceneChange) this.#sceneChangedAt ??= seconds;
     const hasLingered = Math.abs(seconds - (this.#sceneChangedAt ?? seconds)) > LINGER_SECONDS;
-    const isReturning = !place && motion.scroll && !overlaps(shift(this.box, from.x, from.y), rectOfSize(frame));
+    const isReturning =
+      !place && motion.scroll && !overlaps(shift(this.box, from.x, from.y), rectOfSize(frame));
     const isThere = (place || isReturning) && isInPicture && !hasLingered && !isBlank(frame, expected);
     return { presence: isThere ? 'assumed' : 'gone', waypoint: spanning(seconds, carried, carried) };
   }

@@ -12,6 +12,7 @@ import {
   scaleRect,
   snapOutward,
 } from '../../core/geometry/geometry.ts';
+import { atItsMoment } from '../../services/render/moment.ts';
 import { paintPicture, paintShapes } from '../../services/render/paint.ts';
 import { paintScene } from '../../services/render/paint-scene.ts';
 import { atPlayedFrame, playedFrame } from '../document/frame.ts';
@@ -61,8 +62,9 @@ export function mountStage(view: HTMLElement): () => void {
     // visible difference only below 50% zoom.
     context.imageSmoothingQuality = zoom.value < 0.5 ? 'medium' : 'low';
     const shown = shownPicture.value;
-    const paint = activeToolName.value === 'crop' ? paintPicture : paintScene;
-    if (shown) paint(context, atPlayedFrame(shown), area);
+    if (!shown) return;
+    if (activeToolName.value === 'crop') paintPicture(context, atItsMoment(atPlayedFrame(shown)), area);
+    else paintScene(context, atPlayedFrame(shown), area);
   });
   const draftLayer = pictureLayer((context) => {
     if (!shownPicture.value || !draft.value) return;

@@ -4,6 +4,7 @@ import { exportedTime, keptParts, nearestKeptTime } from '../../core/capture/cli
 import { clamp } from '../../core/geometry/geometry.ts';
 import { editorUrl } from '../../services/browser/pages.ts';
 import { toContext } from '../../services/render/canvas.ts';
+import { atItsMoment } from '../../services/render/moment.ts';
 import { frameOfVideo, UNPLAYABLE } from '../../services/render/video-frame.ts';
 import { addCapture } from '../../services/store/captures.ts';
 import { loadSource } from '../../services/store/images.ts';
@@ -83,7 +84,7 @@ export function togglePlay(): void {
 /** The new capture keeps the clip's blurs and crop, still editable. */
 export async function takeFrame(): Promise<void> {
   video.pause();
-  const { capture, bitmap } = await stillPicture();
+  const { capture, bitmap } = atItsMoment(await stillPicture());
   const id = crypto.randomUUID();
   const taken: Capture = {
     ...newCapture(id, { ...capture.source, id }, capture.origin),

@@ -1,4 +1,4 @@
-import { Shapes } from 'lucide-preact';
+import { ArrowRightFromLine, ArrowRightToLine, LocateFixed, Pin, Shapes } from 'lucide-preact';
 import type { VNode } from 'preact';
 import type { TimeSpan } from '../../core/capture/clip-time.ts';
 import { rectAround } from '../../core/geometry/geometry.ts';
@@ -52,7 +52,12 @@ export function MarksLane(): VNode {
       spans={spans}
       retime={retime}
       remove={(id) => (marks) => ({ shapes: marks.shapes.filter((shape) => shape.id !== id) })}
-      onSelect={(id) => chooseTool('select', shapes.filter((shape) => shape.id === id))}
+      onSelect={(id) =>
+        chooseTool(
+          'select',
+          shapes.filter((shape) => shape.id === id),
+        )
+      }
     />
   );
 }
@@ -64,7 +69,10 @@ function moveEdgeHere(edge: keyof TimeSpan): void {
     changingSelected((shape) => {
       const { start, end } = timingOf(shape);
       if (edge === 'start')
-        return retimed(shape, { start: Math.min(now, duration - SHORTEST_SECONDS), end: end > now ? end : duration });
+        return retimed(shape, {
+          start: Math.min(now, duration - SHORTEST_SECONDS),
+          end: end > now ? end : duration,
+        });
       return retimed(shape, { start: start < now ? start : 0, end: Math.max(now, SHORTEST_SECONDS) });
     }),
   );
@@ -111,12 +119,27 @@ export function MarkItems(): VNode {
   const isOff = selected.length === 0;
   return (
     <>
-      <MenuItem label="Start Mark Here" disabled={isOff} onSelect={() => moveEdgeHere('start')} />
-      <MenuItem label="End Mark Here" disabled={isOff} onSelect={() => moveEdgeHere('end')} />
+      <MenuItem
+        label="Start Mark Here"
+        icon={ArrowRightFromLine}
+        disabled={isOff}
+        run={() => moveEdgeHere('start')}
+      />
+      <MenuItem
+        label="End Mark Here"
+        icon={ArrowRightToLine}
+        disabled={isOff}
+        run={() => moveEdgeHere('end')}
+      />
       {blurs.length > 0 && blurs.every(isFollowing) ? (
-        <MenuItem label="Stop Following" onSelect={stopFollowing} />
+        <MenuItem label="Stop Following" icon={Pin} run={stopFollowing} />
       ) : (
-        <MenuItem label="Make Blur Follow" disabled={blurs.length === 0} onSelect={() => followContent(blurs)} />
+        <MenuItem
+          label="Make Blur Follow"
+          icon={LocateFixed}
+          disabled={blurs.length === 0}
+          run={() => followContent(blurs)}
+        />
       )}
     </>
   );

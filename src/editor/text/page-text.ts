@@ -1,6 +1,6 @@
-import { shapesAt } from '../../core/shapes/timing.ts';
 import { computed, effect } from '@preact/signals';
 import { type RedactedView, redact } from '../../core/redaction/view.ts';
+import { shapesAt } from '../../core/shapes/timing.ts';
 import type { PageText } from '../../core/text/page-text.ts';
 import { onChange } from '../../services/store/changes.ts';
 import { loadPageText } from '../../services/store/page-text.ts';

@@ -1,5 +1,3 @@
-import { anchoredAt, isDueAt } from '../../core/shapes/timing.ts';
-import { playedSeconds } from '../document/frame.ts';
 import { signal } from '@preact/signals';
 import { constrainToAngle } from '../../core/geometry/constrain.ts';
 import {
@@ -13,7 +11,9 @@ import {
 import { toFrame } from '../../core/shapes/frame.ts';
 import { boundsOf, topShapeAt } from '../../core/shapes/registry.ts';
 import type { Shape } from '../../core/shapes/shape.ts';
+import { anchoredAt, isDueAt } from '../../core/shapes/timing.ts';
 import { moveShape } from '../../core/shapes/transform.ts';
+import { playedSeconds } from '../document/frame.ts';
 import { preview } from '../document/preview.ts';
 import {
   changingSelected,
@@ -33,7 +33,9 @@ export const marquee = signal<Rect | undefined>(undefined);
 function shapesInSight(): readonly Shape[] {
   const [capture, seconds] = [picture.value?.capture, playedSeconds.value];
   return (
-    capture?.shapes.filter((shape) => isDueAt(capture, shape, seconds)).map((shape) => anchoredAt(shape, seconds)) ?? []
+    capture?.shapes
+      .filter((shape) => isDueAt(capture, shape, seconds))
+      .map((shape) => anchoredAt(shape, seconds)) ?? []
   );
 }
 

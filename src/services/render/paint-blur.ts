@@ -63,7 +63,9 @@ function patternFor(picture: Picture, box: Rect): OffscreenCanvas {
   if (cache.size > MOST_CACHED) cache.clear();
 
   // The key holds all that the pattern depends on, so a new blur or crop nearby remakes it.
-  const key = JSON.stringify([box, neighbours, picture.capture.crop]);
+  const key = JSON.stringify(
+    picture.capture.clip ? [box.width, box.height] : [box, neighbours, picture.capture.crop],
+  );
   const pattern = cache.get(key) ?? makePattern(picture, box, neighbours);
   cache.set(key, pattern);
   return pattern;

@@ -5,6 +5,7 @@ import { redact } from '../../core/redaction/view.ts';
 import { boundsOf } from '../../core/shapes/registry.ts';
 import type { Shape } from '../../core/shapes/shape.ts';
 import type { Context2D } from './canvas.ts';
+import { atItsMoment } from './moment.ts';
 import { paintPicture, paintShapes, paintSource } from './paint.ts';
 import { type Backdrop, clipCorners, paintBackdrop } from './paint-background.ts';
 import type { Picture } from './picture.ts';
@@ -57,8 +58,8 @@ function withoutStrayBlurs(picture: Picture): Picture {
  * Paints one area of what the editor and exports show: the picture and its marks, on its background if it has one.
  * Every frame of a clip comes through here with its `seconds`: in the player, exports, stills and thumbnails.
  */
-export function paintScene(context: Context2D, picture: Picture, area: Rect): void {
-  const backdrop = backdropOf(picture);
+export function paintScene(context: Context2D, whole: Picture, area: Rect): void {
+  const [backdrop, picture] = [backdropOf(whole), atItsMoment(whole)];
   if (!backdrop) {
     paintPicture(context, picture, area);
     return;

@@ -40,7 +40,7 @@ export function paintShapes(context: Context2D, picture: Picture, first = 0): vo
     const ordinal = (counts.get(shape.kind) ?? 0) + 1;
     counts.set(shape.kind, ordinal);
     if (index < first) return;
-    for (const drawing of drawingsOf(shape, ordinal)) {
+    for (const drawing of drawingsOf(shape, shape.ordinal ?? ordinal)) {
       if (drawing.type === 'cover') {
         paintCover(context, picture, drawing.box, drawing.look);
         // A blur stands in for the picture, so it is dimmed with it. Other marks stay bright.

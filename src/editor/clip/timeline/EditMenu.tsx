@@ -1,8 +1,8 @@
-import { MarkItems } from '../timed-marks.tsx';
 import { Scissors } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { Menu } from '../../../ui/components/Menu.tsx';
 import { CutItems } from '../cuts/controls.tsx';
+import { MarkItems } from '../timed-marks.tsx';
 import { ZoomItems } from '../zoom/controls.tsx';
 
 /** The one menu for what changes a clip over time. Each feature gives its own `MenuItem`s. */

@@ -1,4 +1,3 @@
-import { MarksLane } from '../timed-marks.tsx';
 import type { VNode } from 'preact';
 import type { Trim } from '../../../core/capture/capture.ts';
 import { keepsEnough } from '../../../core/capture/trim.ts';
@@ -6,6 +5,7 @@ import { commitPreview, preview } from '../../document/preview.ts';
 import { picture } from '../../document/stored.ts';
 import { CutLane } from '../cuts/controls.tsx';
 import { position, seek, trim } from '../playback.ts';
+import { MarksLane } from '../timed-marks.tsx';
 import { ZoomLane } from '../zoom/controls.tsx';
 import { Filmstrip } from './Filmstrip.tsx';
 import { Waveform } from './Waveform.tsx';

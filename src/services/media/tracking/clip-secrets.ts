@@ -29,7 +29,11 @@ interface SearchOptions extends Progress {
   locate(fragments: readonly Fragment[]): Secret[];
 }
 
-async function readForwards(capture: Capture, frames: LumaFrames, options: SearchOptions): Promise<TrackedSecret[]> {
+async function readForwards(
+  capture: Capture,
+  frames: LumaFrames,
+  options: SearchOptions,
+): Promise<TrackedSecret[]> {
   const { language, locate, onProgress, signal } = options;
   const [{ scale }, duration] = [capture.source, capture.clip?.duration ?? 0];
   const [reader, plan] = [new OcrReader(), new ReadingPlan()];
@@ -43,7 +47,9 @@ async function readForwards(capture: Capture, frames: LumaFrames, options: Searc
     signal?.throwIfAborted();
     for (const secret of texts.flatMap(locate))
       for (const box of blursFor(secret).map(({ points }) => rectAround(points))) {
-        const isKnown = found.some(({ tracker: { place } }) => place && encloses(grow(place, BOX_JITTER), box));
+        const isKnown = found.some(
+          ({ tracker: { place } }) => place && encloses(grow(place, BOX_JITTER), box),
+        );
         if (!isKnown) found.push({ secret, tracker: new Tracker(frame, box) });
       }
   }
@@ -67,7 +73,11 @@ async function readForwards(capture: Capture, frames: LumaFrames, options: Searc
 }
 
 /** `trackers` are in the order of their finds. Only the stretches in which one of them is in the picture are decoded. */
-async function traceBack(trackers: readonly Tracker[], frames: LumaFrames, { onProgress }: Progress): Promise<void> {
+async function traceBack(
+  trackers: readonly Tracker[],
+  frames: LumaFrames,
+  { onProgress }: Progress,
+): Promise<void> {
   const waiting = [...trackers];
   const latest = waiting.at(-1)?.seedSeconds ?? 0;
   for (const tracker of trackers) tracker.reverse();

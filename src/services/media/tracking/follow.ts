@@ -6,7 +6,12 @@ import type { Progress } from '../clips/frames.ts';
 import { withLumaFrames } from './luma-frames.ts';
 
 /** Follows what lies in `box` at `seconds` through the whole clip, so that a blur's span can be changed afterwards. */
-export function followBox(capture: Capture, box: Rect, seconds: number, progress: Progress): Promise<Sighting[]> {
+export function followBox(
+  capture: Capture,
+  box: Rect,
+  seconds: number,
+  progress: Progress,
+): Promise<Sighting[]> {
   const duration = capture.clip?.duration ?? 0;
   const report = (done: number): void => progress.onProgress?.(clamp(done / duration, 0, 1));
   return withLumaFrames(capture, progress, async (frames) => {

@@ -25,7 +25,8 @@ async function lumaOf(sample: VideoSample, { width, height }: Size): Promise<Uin
   sample.drawWithFit(context, { fit: 'contain' });
   const { data } = context.getImageData(0, 0, width, height);
   for (let index = 0; index < luma.length; index++)
-    luma[index] = ((data[4 * index] ?? 0) * 2 + (data[4 * index + 1] ?? 0) * 5 + (data[4 * index + 2] ?? 0)) >> 3;
+    luma[index] =
+      ((data[4 * index] ?? 0) * 2 + (data[4 * index + 1] ?? 0) * 5 + (data[4 * index + 2] ?? 0)) >> 3;
   context.canvas.height = 0;
   return luma;
 }
@@ -33,7 +34,8 @@ async function lumaOf(sample: VideoSample, { width, height }: Size): Promise<Uin
 export function bitmapOf({ luma, width, height }: LumaFrame): Promise<ImageBitmap> {
   const image = new ImageData(width, height);
   const pixels = new Uint32Array(image.data.buffer);
-  for (let index = 0; index < luma.length; index++) pixels[index] = 0xff000000 | ((luma[index] ?? 0) * 0x010101);
+  for (let index = 0; index < luma.length; index++)
+    pixels[index] = 0xff000000 | ((luma[index] ?? 0) * 0x010101);
   return createImageBitmap(image);
 }
 
