@@ -35,11 +35,14 @@ export function sourceTime(clip: Clip, exportedSeconds: number): number {
 /** A span does not hold its end, so its last moment is this much before that. */
 const LAST_MOMENT_SECONDS = 0.001;
 
-/** The kept moment of the source that is nearest to this one. */
+/** A frame that began in a cut lingers after it, for up to this long at 24 frames a second. */
+const LINGERING_SECONDS = 0.042;
+
+/** The moment whose frame is shown for this one: the nearest that is kept, and clear of what was cut before it. */
 export function nearestKeptTime(clip: Clip, sourceSeconds: number): number {
-  const moments = keptSpans(trimOf(clip)).map(({ start, end }) =>
-    Math.max(start, Math.min(sourceSeconds, end - LAST_MOMENT_SECONDS)),
-  );
-  const distance = (moment: number): number => Math.abs(moment - sourceSeconds);
-  return moments.reduce((a, b) => (distance(b) < distance(a) ? b : a), moments[0] ?? trimOf(clip).start);
+  const spans = keptSpans(trimOf(clip));
+  const distance = ({ start, end }: TimeSpan): number => Math.max(start - sourceSeconds, sourceSeconds - end);
+  const { start, end } = spans.reduce((a, b) => (distance(b) < distance(a) ? b : a), spans[0] ?? trimOf(clip));
+  const earliest = start > 0 ? start + LINGERING_SECONDS : 0;
+  return Math.max(start, Math.min(Math.max(sourceSeconds, earliest), end - LAST_MOMENT_SECONDS));
 }

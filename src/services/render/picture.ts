@@ -1,5 +1,5 @@
 import { backgroundLayout, type Capture } from '../../core/capture/capture.ts';
-import { sourceTime } from '../../core/capture/clip-time.ts';
+import { nearestKeptTime } from '../../core/capture/clip-time.ts';
 import type { PageText } from '../../core/text/page-text.ts';
 import { redactPicture } from '../redaction/picture.ts';
 import { loadCapture } from '../store/captures.ts';
@@ -32,7 +32,7 @@ export async function loadBitmap(capture: Capture, frame?: ImageBitmap): Promise
     return paintCover(capture, (id) => withPicture(id, async (picture) => redactPicture(picture).flatten()));
   const image = await loadSource(capture);
   return capture.clip
-    ? frameAt(image.blob, sourceTime(capture, 0), capture.source)
+    ? frameAt(image.blob, nearestKeptTime(capture, 0), capture.source)
     : decodeImage(image, frame);
 }
 
@@ -43,7 +43,7 @@ export async function withPicture<T>(id: string, use: (picture: Picture) => Prom
   const pageText = backgroundLayout(capture)?.addressField && (await loadPageText(capture));
   const bitmap = await loadBitmap(capture);
   try {
-    return await use({ capture, bitmap, pageText, seconds: capture.clip && sourceTime(capture, 0) });
+    return await use({ capture, bitmap, pageText, seconds: capture.clip && nearestKeptTime(capture, 0) });
   } finally {
     bitmap.close();
   }

@@ -1,6 +1,6 @@
 import { BlobSource, Input, type VideoSample, VideoSampleSink } from 'mediabunny';
 import { type Capture, exportArea, keptSeconds } from '../../../core/capture/capture.ts';
-import { sourceTime } from '../../../core/capture/clip-time.ts';
+import { nearestKeptTime, sourceTime } from '../../../core/capture/clip-time.ts';
 import { type Size, shift } from '../../../core/geometry/geometry.ts';
 import { type Cue, cueAt } from '../../../core/speech/captions.ts';
 import { zoomedView } from '../../../core/zoom/zoom.ts';
@@ -70,7 +70,7 @@ export async function* paintFrames(
   const track = await input.getPrimaryVideoTrack();
   if (!track) throw new Error('This clip has no picture.');
   const first = await track.getFirstTimestamp();
-  const momentOf = (seconds: number): number => sourceTime(capture, seconds + ROUNDING_SECONDS);
+  const momentOf = (seconds: number): number => nearestKeptTime(capture, sourceTime(capture, seconds + ROUNDING_SECONDS));
   const moments = times.values().map((seconds) => Math.max(first, momentOf(seconds)));
   let index = 0;
   for await (const sample of new VideoSampleSink(track).samplesAtTimestamps(moments)) {
