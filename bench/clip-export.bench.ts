@@ -31,7 +31,8 @@ const download = (editor) =>
   Promise.all([editor.waitForEvent('download', { timeout: 0 }), button(editor, 'Download').click()]);
 
 async function bareConversion(base64) {
-  const { BlobSource, BufferTarget, Conversion, Input, Output, QUALITY_HIGH, WEBM, WebMOutputFormat } = globalThis.Mediabunny;
+  const { BlobSource, BufferTarget, Conversion, Input, Output, QUALITY_HIGH, WEBM, WebMOutputFormat } =
+    globalThis.Mediabunny;
   const source = new BlobSource(new Blob([Uint8Array.fromBase64(base64)]));
   const start = performance.now();
   const conversion = await Conversion.init({

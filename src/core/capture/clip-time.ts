@@ -42,7 +42,10 @@ const LINGERING_SECONDS = 0.042;
 export function nearestKeptTime(clip: Clip, sourceSeconds: number): number {
   const spans = keptSpans(trimOf(clip));
   const distance = ({ start, end }: TimeSpan): number => Math.max(start - sourceSeconds, sourceSeconds - end);
-  const { start, end } = spans.reduce((a, b) => (distance(b) < distance(a) ? b : a), spans[0] ?? trimOf(clip));
+  const { start, end } = spans.reduce(
+    (a, b) => (distance(b) < distance(a) ? b : a),
+    spans[0] ?? trimOf(clip),
+  );
   const earliest = start > 0 ? start + LINGERING_SECONDS : 0;
   return Math.max(start, Math.min(Math.max(sourceSeconds, earliest), end - LAST_MOMENT_SECONDS));
 }

@@ -16,11 +16,13 @@ import type { ClipFormat } from '../../../core/export/options.ts';
 import { createContext } from '../../render/canvas.ts';
 import { loadSource } from '../../store/images.ts';
 import { encodeGif } from './encode-gif.ts';
-import { drawCaption, type EncodeOptions, openClip, paintFrames } from './frames.ts';
+import { type EncodeOptions, openClip, paintFrames } from './frames.ts';
 import { keptSound, type Sound } from './kept-sound.ts';
 import { withScratchFile } from './scratch-file.ts';
 
 const FRAME_RATE = 30;
+/** A frame that stays is still written five times a second, so that players can seek in it. */
+const MOST_SKIPPED = 5;
 const KEY_FRAME_SECONDS = 2;
 const SAMPLE_RATE = 48_000;
 const UNWRITABLE = 'This browser cannot write the clip in that format. Choose another.';
@@ -55,7 +57,7 @@ async function addSoundTrack(output: Output, sound: Sound): Promise<(until: numb
 }
 
 /** Encodes picture and sound anew, side by side, so that neither waits in memory for the other. */
-async function render({ capture, input, output, signal, onProgress, cues = [] }: Job): Promise<void> {
+async function render({ capture, input, output, signal, onProgress, cues }: Job): Promise<void> {
   const [area, trim, length] = [exportArea(capture), trimOf(capture), keptSeconds(capture)];
   const codec = output.format instanceof Mp4OutputFormat ? 'avc' : 'vp8';
   // H.264 takes only even sizes.
@@ -78,9 +80,13 @@ async function render({ capture, input, output, signal, onProgress, cues = [] }:
 
   const count = Math.max(1, Math.round(length * FRAME_RATE));
   const times = Array.from({ length: count }, (_, index) => index / FRAME_RATE);
-  for await (const seconds of paintFrames(context, input, capture, times)) {
+  let skipped = 0;
+  for await (const { seconds, isRepeat } of paintFrames(context, input, capture, times, { cues })) {
     signal?.throwIfAborted();
-    drawCaption(context, cues, seconds);
+    // An MP4 keeps a constant frame rate, which video editors expect.
+    const maySkip = isRepeat && codec !== 'avc' && skipped < MOST_SKIPPED && seconds !== times.at(-1);
+    skipped = maySkip ? skipped + 1 : 0;
+    if (maySkip) continue;
     await video.add(seconds, 1 / FRAME_RATE);
     await writeSound?.(seconds);
     onProgress?.(seconds / length);

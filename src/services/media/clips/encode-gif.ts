@@ -1,6 +1,6 @@
 import { applyPalette, GIFEncoder, quantize } from 'gifenc';
 import { type Capture, keptSeconds } from '../../../core/capture/capture.ts';
-import { drawCaption, type EncodeOptions, sampleFrames } from './frames.ts';
+import { type EncodeOptions, sampleFrames } from './frames.ts';
 
 const FRAME_MS = 100;
 const ROOM = { width: 960, height: 960 };
@@ -8,7 +8,7 @@ const LONGEST_SECONDS = 300;
 
 export async function encodeGif(
   capture: Capture,
-  { signal, onProgress, cues = [] }: EncodeOptions,
+  { signal, onProgress, cues }: EncodeOptions,
 ): Promise<Blob> {
   const length = keptSeconds(capture);
   if (length > LONGEST_SECONDS)
@@ -27,9 +27,8 @@ export async function encodeGif(
   }
 
   const count = Math.max(1, Math.round((length * 1000) / FRAME_MS));
-  for await (const { context, seconds } of sampleFrames(capture, count, ROOM)) {
+  for await (const { context, seconds } of sampleFrames(capture, count, ROOM, cues)) {
     signal?.throwIfAborted();
-    drawCaption(context, cues, seconds);
     const image = context.getImageData(0, 0, context.canvas.width, context.canvas.height);
     // A frame that stays is written once, for longer.
     if (held?.image.data.every((value, index) => value === image.data[index])) held.delay += FRAME_MS;

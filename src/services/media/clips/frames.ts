@@ -2,6 +2,7 @@ import { BlobSource, Input, type VideoSample, VideoSampleSink } from 'mediabunny
 import { type Capture, exportArea, keptSeconds } from '../../../core/capture/capture.ts';
 import { nearestKeptTime, sourceTime } from '../../../core/capture/clip-time.ts';
 import { type Size, shift } from '../../../core/geometry/geometry.ts';
+import { shapesAt } from '../../../core/shapes/timing.ts';
 import { type Cue, cueAt } from '../../../core/speech/captions.ts';
 import { zoomedView } from '../../../core/zoom/zoom.ts';
 import { redactPicture } from '../../redaction/picture.ts';
@@ -26,7 +27,7 @@ export const openClip = async (capture: Capture): Promise<Input> =>
   new Input({ formats: CONTAINERS, source: new BlobSource((await loadSource(capture)).blob) });
 
 /** Draws a frame as it may leave the computer, at the canvas's scale. */
-export function drawFlattened(
+function drawFlattened(
   context: OffscreenCanvasRenderingContext2D,
   capture: Capture,
   sample: VideoSample,
@@ -44,43 +45,55 @@ export function drawFlattened(
   flat.height = 0;
 }
 
-/** Draws the caption that is due at `seconds` of the exported clip, if there is one. */
-export function drawCaption(
-  context: OffscreenCanvasRenderingContext2D,
-  cues: readonly Cue[],
-  seconds: number,
-): void {
-  const cue = cueAt(cues, seconds);
-  if (cue) paintCaption(context, cue.text);
-}
-
 /** WebM rounds its timestamps to milliseconds, so a frame may be stamped just after the moment that it is due. */
 const ROUNDING_SECONDS = 0.001;
 
-/** Paints the flattened frame for each of these seconds of the export in turn, and yields that second. */
+interface PaintedFrame {
+  /** In the time of the export. */
+  readonly seconds: number;
+  /** Whether it is known to be the same as the frame before, which is then left on the canvas. */
+  readonly isRepeat: boolean;
+}
+
+/** Paints the flattened frame, with its caption, for each of these seconds of the export in turn. */
 export async function* paintFrames(
   context: OffscreenCanvasRenderingContext2D,
   input: Input,
   capture: Capture,
   times: readonly number[],
-  scale = 1,
-): AsyncGenerator<number> {
+  { scale = 1, cues = [] }: { scale?: number; cues?: readonly Cue[] },
+): AsyncGenerator<PaintedFrame> {
   if (keptSeconds(capture) === 0)
     throw new Error('All of this clip is cut. Remove a cut, or widen the trim.');
   const track = await input.getPrimaryVideoTrack();
   if (!track) throw new Error('This clip has no picture.');
   const first = await track.getFirstTimestamp();
-  const momentOf = (seconds: number): number => nearestKeptTime(capture, sourceTime(capture, seconds + ROUNDING_SECONDS));
+  const momentOf = (seconds: number): number =>
+    nearestKeptTime(capture, sourceTime(capture, seconds + ROUNDING_SECONDS));
   const moments = times.values().map((seconds) => Math.max(first, momentOf(seconds)));
   let index = 0;
+  let painted = '';
   for await (const sample of new VideoSampleSink(track).samplesAtTimestamps(moments)) {
     const seconds = times[index++] ?? 0;
+    const [moment, cue] = [momentOf(seconds), cueAt(cues, seconds)];
+    // This holds all that changes from frame to frame. Whatever else is painted by the clock belongs in it.
+    const look = JSON.stringify([
+      sample?.timestamp,
+      cue,
+      shapesAt(capture, moment),
+      zoomedView(capture, moment),
+    ]);
+    const isRepeat = look === painted;
+    painted = look;
     try {
-      if (sample) drawFlattened(context, capture, sample, momentOf(seconds), scale);
+      if (sample && !isRepeat) {
+        drawFlattened(context, capture, sample, moment, scale);
+        if (cue) paintCaption(context, cue.text);
+      }
     } finally {
       sample?.close();
     }
-    yield seconds;
+    yield { seconds, isRepeat };
   }
 }
 
@@ -89,7 +102,8 @@ export async function* sampleFrames(
   capture: Capture,
   count: number,
   room: Size,
-): AsyncGenerator<{ context: OffscreenCanvasRenderingContext2D; seconds: number }> {
+  cues?: readonly Cue[],
+): AsyncGenerator<PaintedFrame & { context: OffscreenCanvasRenderingContext2D }> {
   const [length, area] = [keptSeconds(capture), exportArea(capture)];
   const scale = Math.min(1, room.width / area.width, room.height / area.height);
   const context = createContext({
@@ -99,8 +113,8 @@ export async function* sampleFrames(
   const times = Array.from({ length: count }, (_, index) => (index * length) / count);
   const input = await openClip(capture);
   try {
-    for await (const seconds of paintFrames(context, input, capture, times, scale))
-      yield { context, seconds };
+    for await (const frame of paintFrames(context, input, capture, times, { scale, cues }))
+      yield { context, ...frame };
   } finally {
     input.dispose();
   }
