@@ -75,7 +75,7 @@ function BackgroundPanel({ close }: { close(): void }): VNode | null {
         value={style.frame}
         onChange={(frame) => change({ frame })}
       />
-      {style.frame !== 'none' && capture.origin.url && (
+      {style.frame !== 'none' && capture.origin.url && !capture.clip && (
         <Checkbox
           label="Show the address"
           checked={style.showsAddress}

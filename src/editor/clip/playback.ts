@@ -89,6 +89,7 @@ export async function takeFrame(): Promise<void> {
   const taken: Capture = {
     ...newCapture(id, { ...capture.source, id }, capture.origin),
     crop: capture.crop,
+    background: capture.background,
     shapes: capture.shapes,
   };
   await addCapture(taken, { blob: await toContext(await createImageBitmap(bitmap)).canvas.convertToBlob() });

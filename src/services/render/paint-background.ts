@@ -1,7 +1,7 @@
 import type { Background } from '../../core/backdrop/background.ts';
 import type { BackgroundLayout } from '../../core/backdrop/layout.ts';
 import { bottom, centre, grow, type Rect, right } from '../../core/geometry/geometry.ts';
-import type { Context2D } from './canvas.ts';
+import { type Context2D, createContext } from './canvas.ts';
 
 const FRAME_COLOURS = {
   light: { bar: '#F1F2F4', field: '#FFFFFF', text: '#4B5160', line: '#DCDEE3' },
@@ -110,4 +110,30 @@ export function paintBackdrop(context: Context2D, backdrop: Backdrop): void {
   paintFill(context, backdrop);
   if (backdrop.style.hasShadow) paintShadow(context, backdrop);
   paintFrame(context, backdrop);
+}
+
+const rasters = new WeakMap<Background, { key: string; canvas: OffscreenCanvas }>();
+
+/**
+ * The same for a frame of a clip. Video has no transparency, so it lies on white. A gradient and a shadow cost more
+ * than all the rest of a frame, so they are painted once and copied for as long as the view stays the same.
+ */
+export function paintClipBackdrop(context: Context2D, backdrop: Backdrop): void {
+  const [{ width, height }, transform] = [context.canvas, context.getTransform()];
+  const { a, d, e, f } = transform;
+  const key = JSON.stringify([backdrop, width, height, a, d, e, f]);
+  let raster = rasters.get(backdrop.style);
+  if (raster?.key !== key) {
+    const [own, { bounds }] = [createContext({ width, height }), backdrop];
+    own.setTransform(transform);
+    own.fillStyle = '#fff';
+    own.fillRect(bounds.x, bounds.y, bounds.width, bounds.height);
+    paintBackdrop(own, backdrop);
+    raster = { key, canvas: own.canvas };
+    rasters.set(backdrop.style, raster);
+  }
+  context.save();
+  context.resetTransform();
+  context.drawImage(raster.canvas, 0, 0);
+  context.restore();
 }

@@ -7,7 +7,7 @@ import type { Shape } from '../../core/shapes/shape.ts';
 import type { Context2D } from './canvas.ts';
 import { atItsMoment } from './moment.ts';
 import { paintPicture, paintShapes, paintSource } from './paint.ts';
-import { type Backdrop, clipCorners, paintBackdrop } from './paint-background.ts';
+import { type Backdrop, clipCorners, paintBackdrop, paintClipBackdrop } from './paint-background.ts';
 import type { Picture } from './picture.ts';
 
 // Judging the address reads all of the page's text, which is too slow to repeat for each frame of a scroll.
@@ -17,7 +17,8 @@ function backdropOf(picture: Picture): Backdrop | undefined {
   const { capture, pageText } = picture;
   const [style, layout] = [capture.background, backgroundLayout(capture)];
   if (!style || !layout) return undefined;
-  const hasAddress = layout.addressField && style.showsAddress && pageText;
+  // A clip has no text by which to judge its address.
+  const hasAddress = layout.addressField && style.showsAddress && !capture.clip && pageText;
   const backdrop = backdrops.get(picture) ?? {
     ...layout,
     style,
@@ -64,7 +65,7 @@ export function paintScene(context: Context2D, whole: Picture, area: Rect): void
     paintPicture(context, picture, area);
     return;
   }
-  paintBackdrop(context, backdrop);
+  (picture.capture.clip ? paintClipBackdrop : paintBackdrop)(context, backdrop);
   const part = intersection(area, visibleArea(picture.capture));
   context.save();
   clipCorners(context, backdrop);
