@@ -1,0 +1,64 @@
+import { BlobSource, Input, type VideoSample, VideoSampleSink, WEBM } from 'mediabunny';
+import type { Capture } from '../../../core/capture/capture.ts';
+import { cameraIdOf } from '../../store/camera.ts';
+import { loadImage } from '../../store/images.ts';
+
+/** Past a longer gap, such as a cut, seeking is quicker than decoding what lies between. */
+const LONGEST_SKIP_SECONDS = 2;
+
+/** Decodes the camera's video alongside the screen's. It is quickest when asked for rising times. */
+export class CameraFrames implements Disposable {
+  readonly #input: Input;
+  readonly #sink: VideoSampleSink;
+  #samples?: AsyncGenerator<VideoSample, void>;
+  #current?: VideoSample;
+  #next?: VideoSample;
+  #lastAsked = 0;
+
+  private constructor(input: Input, sink: VideoSampleSink) {
+    this.#input = input;
+    this.#sink = sink;
+  }
+
+  /** Undefined if the clip shows no bubble. */
+  static async open({ bubble, source }: Capture): Promise<CameraFrames | undefined> {
+    const stored = bubble && (await loadImage(cameraIdOf(source.id)));
+    if (!stored) return undefined;
+    const input = new Input({ formats: [WEBM], source: new BlobSource(stored.blob) });
+    const track = await input.getPrimaryVideoTrack();
+    if (track) return new CameraFrames(input, new VideoSampleSink(track));
+    input.dispose();
+    throw new Error('The camera’s video is damaged. Choose Remove Camera under Edit Clip.');
+  }
+
+  /** The frame that shows at this second of the source. It is valid until the next call. */
+  async at(seconds: number): Promise<VideoSample | undefined> {
+    const step = seconds - this.#lastAsked;
+    this.#lastAsked = seconds;
+    if (!this.#samples || step < 0 || step > LONGEST_SKIP_SECONDS) {
+      this.#stop();
+      this.#samples = this.#sink.samples(seconds);
+      await this.#advance();
+    }
+    while (this.#next && (!this.#current || this.#next.timestamp <= seconds)) await this.#advance();
+    return this.#current;
+  }
+
+  [Symbol.dispose](): void {
+    this.#stop();
+    this.#input.dispose();
+  }
+
+  async #advance(): Promise<void> {
+    this.#current?.close();
+    this.#current = this.#next;
+    this.#next = (await this.#samples?.next())?.value ?? undefined;
+  }
+
+  #stop(): void {
+    this.#samples?.return();
+    this.#current?.close();
+    this.#next?.close();
+    [this.#current, this.#next] = [undefined, undefined];
+  }
+}
