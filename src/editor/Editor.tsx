@@ -43,6 +43,7 @@ export function Editor({ isEmpty }: { isEmpty: boolean }): VNode {
             <h1 class="visually-hidden">Screenshot editor</h1>
             {stepsView.value}
             <CanvasView>
+              <ClipPart name="BubbleHandle" />
               <ClipPart name="CaptionOverlay" />
               <ClipPart name="ZoomAim" />
               <PickerPart name="PickerLoupe" />

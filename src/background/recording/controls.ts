@@ -16,8 +16,13 @@ export const resumeRecording = (): Promise<void> => sendCommand('resume');
 export const stopRecording = (): Promise<void> => sendCommand('stop');
 
 export async function startRecording({ usesMicrophone, ...request }: RecordingRequest): Promise<StartReply> {
-  const { microphoneId, recordingQuality: quality } = await loadSettings();
-  const plan = { ...request, quality, microphoneId: usesMicrophone ? microphoneId : null };
+  const { microphoneId, usesCamera, cameraId, recordingQuality: quality } = await loadSettings();
+  const plan = {
+    ...request,
+    quality,
+    microphoneId: usesMicrophone ? microphoneId : null,
+    cameraId: usesCamera ? cameraId : null,
+  };
   return withOffscreen(() => callOffscreen('record', plan));
 }
 

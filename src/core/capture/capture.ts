@@ -2,6 +2,7 @@ import type { Background } from '../backdrop/background.ts';
 import { type BackgroundLayout, layOutBackground } from '../backdrop/layout.ts';
 import type { Arrangement } from '../combine/arrangement.ts';
 import { type Rect, rectOfSize, type Size } from '../geometry/geometry.ts';
+import type { Bubble } from '../recording/bubble.ts';
 import type { Click } from '../recording/clicks.ts';
 import type { Shape } from '../shapes/shape.ts';
 import type { Zoom } from '../zoom/zoom.ts';
@@ -17,6 +18,8 @@ export interface Marks {
   readonly background?: Background | null;
   /** Of a clip. They do not overlap. */
   readonly zooms?: readonly Zoom[] | null;
+  /** Where the camera shows on a clip that was recorded with one. */
+  readonly bubble?: Bubble | null;
   readonly crop: Rect | null;
   readonly shapes: readonly Shape[];
 }
@@ -48,6 +51,8 @@ export interface Capture extends Marks {
   readonly clip?: {
     readonly duration: number;
     readonly hasSound: boolean;
+    /** The length of the camera's video, if one is stored beside the source. */
+    readonly cameraSeconds?: number;
     /** The clicks on the recorded tab, in order, if they are known. */
     readonly clicks?: readonly Click[];
   };
@@ -83,6 +88,7 @@ export function isEdited(capture: Capture): boolean {
   return (
     Boolean(capture.background) ||
     Boolean(capture.zooms?.length) ||
+    Boolean(capture.clip?.cameraSeconds) ||
     capture.crop !== null ||
     capture.shapes.length > 0 ||
     isRetimed(capture) ||
@@ -116,6 +122,7 @@ export function withEditsApplied(capture: Capture, sourceId: string): Capture {
     ...(clip && { clip, trim: null }),
     ...(capture.background && { background: null }),
     ...(capture.zooms && { zooms: null }),
+    ...(capture.bubble && { bubble: null }),
     source,
     crop: null,
     shapes: [],

@@ -1,11 +1,13 @@
 import type { Background } from '../backdrop/background.ts';
 import type { Rect } from '../geometry/geometry.ts';
+import type { Bubble } from '../recording/bubble.ts';
 import type { Shape } from '../shapes/shape.ts';
 import type { Marks, Trim } from './capture.ts';
 
 /** A patch that lists only what changed, so that edits from two tabs can be merged. */
 export interface Edit {
   readonly background?: Background | null;
+  readonly bubble?: Bubble | null;
   readonly crop?: Rect | null;
   readonly trim?: Trim | null;
   readonly zooms?: Marks['zooms'];
@@ -28,6 +30,7 @@ export function diffMarks(before: Marks, after: Marks): Edit {
       ? {}
       : { background: after.background ?? null }),
     ...(isSame(before.zooms ?? null, after.zooms ?? null) ? {} : { zooms: after.zooms ?? null }),
+    ...(isSame(before.bubble ?? null, after.bubble ?? null) ? {} : { bubble: after.bubble ?? null }),
     removed: [...idsBefore].filter((id) => !idsAfter.has(id)),
     placed: after.shapes
       .map((shape, index) => ({ shape, index }))
@@ -37,6 +40,7 @@ export function diffMarks(before: Marks, after: Marks): Edit {
 
 export const isEmptyEdit = (edit: Edit): boolean =>
   edit.background === undefined &&
+  edit.bubble === undefined &&
   edit.crop === undefined &&
   edit.trim === undefined &&
   edit.zooms === undefined &&
@@ -53,6 +57,7 @@ export function applyEdit<T extends Marks>(marks: T, edit: Edit): T {
     shapes,
     crop,
     ...(edit.zooms !== undefined && { zooms: edit.zooms }),
+    ...(edit.bubble !== undefined && { bubble: edit.bubble }),
     ...(edit.trim !== undefined && { trim: edit.trim }),
     ...(edit.background !== undefined && { background: edit.background }),
   };

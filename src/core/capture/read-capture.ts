@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { BackgroundSchema } from '../backdrop/background.ts';
 import { ArrangementSchema } from '../combine/arrangement.ts';
 import { FiniteSchema, RectSchema, TrimSchema } from '../geometry/schemas.ts';
+import { BubbleSchema } from '../recording/bubble.ts';
 import { ClickSchema } from '../recording/clicks.ts';
 import { ShapeSchema } from '../shapes/schema.ts';
 import { CAPTURE_VERSION, type Capture } from './capture.ts';
@@ -18,11 +19,17 @@ const CaptureSchema: v.GenericSchema<unknown, Capture> = v.object({
   crop: v.nullable(RectSchema),
   shapes: v.array(ShapeSchema),
   clip: v.optional(
-    v.object({ duration: PositiveSchema, hasSound: v.boolean(), clicks: v.optional(v.array(ClickSchema)) }),
+    v.object({
+      duration: PositiveSchema,
+      hasSound: v.boolean(),
+      cameraSeconds: v.optional(PositiveSchema),
+      clicks: v.optional(v.array(ClickSchema)),
+    }),
   ),
   arrangement: v.optional(ArrangementSchema),
   hasSteps: v.optional(v.literal(true)),
   background: v.nullish(BackgroundSchema),
+  bubble: v.nullish(BubbleSchema),
   trim: v.nullish(TrimSchema),
   zooms: v.nullish(
     v.array(v.object({ id: v.string(), start: FiniteSchema, end: FiniteSchema, area: RectSchema })),

@@ -45,6 +45,9 @@ export const SettingsSchema = v.object({
   usesMicrophone: v.fallback(v.boolean(), true),
   /** Empty for the system's default. */
   microphoneId: v.fallback(v.string(), ''),
+  usesCamera: v.fallback(v.boolean(), false),
+  /** Empty for the system's default. */
+  cameraId: v.fallback(v.string(), ''),
   /** Where dictation is written down. Null until the user has chosen. */
   speechRoute: v.fallback(v.nullable(v.picklist(['device', 'model'])), null),
   recordingQuality: v.fallback(v.picklist(QUALITY_NAMES), '1080p'),

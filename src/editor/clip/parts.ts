@@ -1,5 +1,6 @@
 // What a clip adds to the editor. `Player.tsx` loads it when one is opened.
 export { ClipBar } from './ClipBar.tsx';
+export { BubbleHandle } from './camera/BubbleHandle.tsx';
 export { CaptionOverlay } from './transcript/CaptionOverlay.tsx';
 export { BurnInSwitch, burnsCaptions, CaptionItems } from './transcript/controls.tsx';
 export { downloadWithCaptions } from './transcript/exports.ts';

@@ -1,10 +1,11 @@
-import { batch, computed, effect, signal } from '@preact/signals';
+import { batch, computed, effect, signal, untracked } from '@preact/signals';
 import { type Capture, newCapture, type Trim, trimOf } from '../../core/capture/capture.ts';
 import { exportedTime, keptParts, nearestKeptTime } from '../../core/capture/clip-time.ts';
 import { clamp } from '../../core/geometry/geometry.ts';
 import { editorUrl } from '../../services/browser/pages.ts';
 import { toContext } from '../../services/render/canvas.ts';
 import { atItsMoment } from '../../services/render/moment.ts';
+import { withBubble } from '../../services/render/paint-bubble.ts';
 import { frameOfVideo, UNPLAYABLE } from '../../services/render/video-frame.ts';
 import { addCapture } from '../../services/store/captures.ts';
 import { loadSource } from '../../services/store/images.ts';
@@ -12,6 +13,7 @@ import { announce, announceFailure } from '../../ui/state/announce.ts';
 import { openingPosition, playedFrame, playedSeconds, stillPicture } from '../document/frame.ts';
 import { shownPicture } from '../document/preview.ts';
 import { picture, sourceId } from '../document/stored.ts';
+import { followWithCamera } from './camera/camera-video.ts';
 
 /** This element shows the unredacted clip, so it is never on screen. The stage paints its frames under the marks. */
 const video = document.body.appendChild(Object.assign(document.createElement('video'), { hidden: true }));
@@ -34,12 +36,19 @@ function isOnKeptFrame(): boolean {
   return nextKeptTime(seconds) === seconds;
 }
 
+const cameraFrame = followWithCamera(video, showFrame);
+
 function showFrame(): void {
-  const source = picture.value?.capture.source;
-  if (!source || video.readyState < video.HAVE_CURRENT_DATA || video.seeking || !isOnKeptFrame()) return;
+  const capture = shownPicture.value?.capture;
+  if (!capture || video.readyState < video.HAVE_CURRENT_DATA || video.seeking || !isOnKeptFrame()) return;
   const shown = playedFrame.value;
   batch(() => {
-    playedFrame.value = frameOfVideo(video, source);
+    playedFrame.value = withBubble(
+      frameOfVideo(video, capture.source),
+      capture,
+      cameraFrame(),
+      video.currentTime,
+    );
     playedSeconds.value = video.currentTime;
   });
   shown?.close();
@@ -124,4 +133,14 @@ effect(() => {
   video.defaultPlaybackRate = speed;
   video.playbackRate = speed;
   if (video.readyState >= video.HAVE_METADATA && (video.paused || !isOnKeptFrame())) seek(position.peek());
+});
+
+/** The bubble is part of the frame, so the frame is painted again when it moves. */
+const bubblePlace = computed(() => {
+  const capture = shownPicture.value?.capture;
+  return capture?.clip?.cameraSeconds && JSON.stringify([capture.bubble, capture.crop, capture.zooms]);
+});
+
+effect(() => {
+  if (bubblePlace.value) untracked(showFrame);
 });

@@ -9,7 +9,7 @@ import { changeSettings, settings } from '../../ui/state/settings.ts';
 
 /** Asks for the camera, and shows which one it is and what it sees. */
 export function CameraCheck(): VNode {
-  const [devices, problem, attempt] = [useSignal<MediaDeviceInfo[]>([]), useSignal(''), useSignal(0)];
+  const [devices, problem, attempt] = [useSignal<MediaDeviceInfo[]>(), useSignal(''), useSignal(0)];
   const video = useRef<HTMLVideoElement>(null);
   const { cameraId } = settings.value;
 
@@ -44,13 +44,14 @@ export function CameraCheck(): VNode {
   return (
     <div class="camera-check">
       <video ref={video} autoplay muted aria-label="Camera preview" />
-      {devices.value.length === 0 ? (
+      {!devices.value ? (
         <p class="muted">Waiting for the camera. Allow it if Chrome asks.</p>
       ) : (
         <select
           aria-label="Camera"
           onChange={({ currentTarget }) => changeSettings({ cameraId: currentTarget.value })}
         >
+          {devices.value.length === 0 && <option value="">Default camera</option>}
           {devices.value.map(({ deviceId, label }) => (
             <option key={deviceId} value={deviceId} selected={deviceId === cameraId}>
               {label}

@@ -8,9 +8,10 @@ import { loadView } from '../../services/redaction/view.ts';
 import { Button } from '../../ui/components/Button.tsx';
 import { Choice } from '../../ui/components/Choice.tsx';
 import { Dialog } from '../../ui/components/Dialog.tsx';
-import { MicrophoneCheckbox, QualityChoice } from '../../ui/components/RecordingFields.tsx';
+import { CameraCheckbox, MicrophoneCheckbox, QualityChoice } from '../../ui/components/RecordingFields.tsx';
 import { settings } from '../../ui/state/settings.ts';
 import { picture } from '../document/stored.ts';
+import { CameraCheck } from './CameraCheck.tsx';
 import { MicrophoneCheck, type MicrophoneStatus } from './MicrophoneCheck.tsx';
 import { ownTabId } from './state.ts';
 import './panel.css';
@@ -83,6 +84,10 @@ export function RecordPanel({ isOpen, forTabId }: { isOpen: Signal<boolean>; for
         <div>
           <MicrophoneCheckbox />
           {usesMicrophone && <MicrophoneCheck status={microphone} />}
+        </div>
+        <div>
+          <CameraCheckbox />
+          {settings.value.usesCamera && <CameraCheck />}
         </div>
         <QualityChoice />
         {problem.value && (

@@ -10,6 +10,7 @@ import { createSilentAudioContext } from '../../services/media/voice/microphone.
 import { serve } from '../../services/messages/channel.ts';
 import type { RecorderCalls, RecordingPlan } from '../../services/messages/recording-calls.ts';
 import { addClick, beginRecording } from '../../services/store/recordings.ts';
+import { CameraRecorder } from './camera.ts';
 import { createChunkWriter } from './chunk-writer.ts';
 import { findPickedTab } from './picked-tab.ts';
 import { mixAudio, streamCapture, streamDisplay } from './sources.ts';
@@ -46,6 +47,7 @@ export async function recordSession(
   );
   let recorder: Recorder | undefined;
   let size: Size | undefined;
+  let camera: CameraRecorder | undefined;
   let notice: string | undefined;
   const stopWithNotice = (reason: string): void => {
     notice ??= reason;
@@ -55,11 +57,13 @@ export async function recordSession(
     pause() {
       if (!recorder?.isRunning) return;
       recorder.pause();
+      camera?.pause();
       reporter.enter('paused');
     },
     resume() {
       if (reporter.state.phase !== 'paused') return;
       recorder?.resume();
+      camera?.resume();
       reporter.enter('recording');
     },
     stop: () => stopController.abort(),
@@ -80,11 +84,12 @@ export async function recordSession(
     if (stopController.signal.aborted) return undefined;
     reporter.update({ pickedTabId: tab?.id });
     reporter.enter('countdown');
+    if (plan.cameraId !== null) camera = new CameraRecorder(id, plan.cameraId);
     const sound = mixAudio(audioContext, [display, microphone]);
     const hasFrame = withTimeout(FIRST_FRAME_TIMEOUT_MS, frames.hasFrame, NO_FRAME_MESSAGE);
     await Promise.race([
       stopped,
-      Promise.all([hasFrame, sleep(COUNTDOWN_SECONDS * 1000 - COUNTDOWN_CLEAR_MS)]),
+      Promise.all([hasFrame, camera?.ready, sleep(COUNTDOWN_SECONDS * 1000 - COUNTDOWN_CLEAR_MS)]),
     ]);
     if (stopController.signal.aborted) return undefined;
 
@@ -109,18 +114,19 @@ export async function recordSession(
     });
     reporter.enter('recording');
     await sleep(COUNTDOWN_CLEAR_MS);
-    await recorder.start();
+    await Promise.all([recorder.start(), camera?.start()]);
     reporter.update({ since: Date.now() });
 
     await stopped;
     reporter.enter('finishing');
-    await recorder.stop().catch(onError);
+    await Promise.all([recorder.stop().catch(onError), camera?.stop()]);
     await chunks.written();
-    return notice ?? (reporter.state.microphone === 'lost' ? MICROPHONE_LOST_NOTICE : undefined);
+    return notice ?? (reporter.state.microphone === 'lost' ? MICROPHONE_LOST_NOTICE : camera?.notice);
   } finally {
     stopServing();
     stopController.abort();
     stopTracks(microphone);
+    camera?.stop();
     frames.close();
     audioContext.close();
   }

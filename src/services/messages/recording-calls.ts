@@ -14,6 +14,8 @@ export interface RecordingPlan extends Omit<RecordingRequest, 'usesMicrophone'> 
   readonly quality: Quality;
   /** This is null to record without a microphone. */
   readonly microphoneId: string | null;
+  /** This is null to record without a camera. */
+  readonly cameraId: string | null;
 }
 
 /** If `microphoneProblem` is set, the recording has not started. */

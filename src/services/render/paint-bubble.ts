@@ -1,4 +1,5 @@
-import { type Capture, visibleArea } from '../../core/capture/capture.ts';
+import { bubbleArea } from '../../core/recording/bubble-area.ts';
+import type { Capture } from '../../core/capture/capture.ts';
 import { centre, type Size } from '../../core/geometry/geometry.ts';
 import { bubbleBounds } from '../../core/recording/bubble.ts';
 import { createContext } from './canvas.ts';
@@ -28,7 +29,7 @@ export function withBubble(
 ): ImageBitmap {
   const hasEnded = seconds > (capture.clip?.cameraSeconds ?? 0) + LONGEST_HOLD_SECONDS;
   if (!capture.bubble || !camera || hasEnded) return screen;
-  const box = bubbleBounds(capture.bubble, visibleArea(capture));
+  const box = bubbleBounds(capture.bubble, bubbleArea(capture, seconds));
   const context = createContext(screen);
   context.drawImage(screen, 0, 0);
   screen.close();

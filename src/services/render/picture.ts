@@ -6,6 +6,7 @@ import { loadCapture } from '../store/captures.ts';
 import type { StoredImage } from '../store/database.ts';
 import { loadSource } from '../store/images.ts';
 import { loadPageText } from '../store/page-text.ts';
+import { withStoredBubble } from './camera-still.ts';
 import { paintCover } from './steps-cover.ts';
 import { frameAt } from './video-frame.ts';
 
@@ -41,7 +42,7 @@ export async function withPicture<T>(id: string, use: (picture: Picture) => Prom
   const capture = await loadCapture(id);
   if (!capture) throw new Error('This capture has been deleted.');
   const pageText = backgroundLayout(capture)?.addressField && (await loadPageText(capture));
-  const bitmap = await loadBitmap(capture);
+  const bitmap = await withStoredBubble(await loadBitmap(capture), capture, sourceTime(capture, 0));
   try {
     return await use({ capture, bitmap, pageText, seconds: capture.clip && nearestKeptTime(capture, 0) });
   } finally {

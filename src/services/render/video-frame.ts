@@ -18,7 +18,12 @@ export const frameOfVideo = (video: HTMLVideoElement, size: Size): ImageBitmap =
 
 export const UNPLAYABLE = 'This clip cannot be played. It has been kept, and Download may still work.';
 
-export async function frameAt(clip: Blob, seconds: number, size: Size): Promise<ImageBitmap> {
+/** Lends a video element that shows this second of the clip. */
+export async function withVideoAt<T>(
+  clip: Blob,
+  seconds: number,
+  use: (video: HTMLVideoElement) => T,
+): Promise<T> {
   const video = Object.assign(document.createElement('video'), {
     muted: true,
     src: URL.createObjectURL(clip),
@@ -31,10 +36,13 @@ export async function frameAt(clip: Blob, seconds: number, size: Size): Promise<
         video.currentTime = seconds;
       };
     });
-    return frameOfVideo(video, size);
+    return use(video);
   } finally {
     URL.revokeObjectURL(video.src);
     video.removeAttribute('src');
     video.load();
   }
 }
+
+export const frameAt = (clip: Blob, seconds: number, size: Size): Promise<ImageBitmap> =>
+  withVideoAt(clip, seconds, (video) => frameOfVideo(video, size));

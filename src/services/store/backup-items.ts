@@ -7,6 +7,7 @@ import { type Entry, withoutDeletion, withTag } from '../../core/library/entry.t
 import { TranscriptSchema } from '../../core/speech/transcript-schema.ts';
 import { PageTextSchema } from '../../core/text/page-text-schema.ts';
 import { BackupStepsSchema, exportSteps, importSteps } from './backup-steps.ts';
+import { cameraIdOf, replaceCamera } from './camera.ts';
 import { addCapture } from './captures.ts';
 import { loadConversation, saveExchange } from './conversations.ts';
 import { database } from './database.ts';
@@ -28,6 +29,8 @@ const DescriptionSchema = v.object({
   capture: v.optional(v.unknown()),
   region: v.optional(RectSchema),
   isUnindexed: v.optional(v.boolean()),
+  /** This many bytes at the end of the content are the camera's video. */
+  cameraBytes: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1))),
   reading: v.optional(PageTextSchema),
   conversation: v.optional(v.array(ExchangeSchema), []),
   transcript: v.optional(TranscriptSchema),
@@ -59,6 +62,7 @@ export async function exportBackupItem(id: string): Promise<{ description: Descr
   const set = await exportSteps(id);
   const content = upload?.blob ?? image?.blob ?? set?.content;
   if (!content) throw new Error('Its content is missing from the browser’s storage.');
+  const camera = (await loadImage(cameraIdOf(sourceId)))?.blob;
   const description = {
     id,
     type: content.type,
@@ -68,13 +72,14 @@ export async function exportBackupItem(id: string): Promise<{ description: Descr
     capture,
     region: image?.region,
     isUnindexed: image?.isUnindexed,
+    cameraBytes: camera?.size,
     reading: await store.get('readings', sourceId),
     conversation: [...(await loadConversation(id))],
     transcript: await store.get('transcripts', sourceId),
     screening: await loadSecretScan(id),
     steps: set?.steps,
   };
-  return { description, content };
+  return { description, content: camera ? new Blob([content, camera]) : content };
 }
 
 /** Restores an item from a backup, and says whether it was added. An item that is already here is left as it is. */
@@ -84,7 +89,7 @@ export async function importBackupItem(
   unpack: () => Promise<Blob>,
 ): Promise<boolean> {
   const item = migrate(v.parse(DescriptionSchema, description), version);
-  const { id, upload, region, isUnindexed, transcript } = item;
+  const { id, upload, region, isUnindexed, transcript, cameraBytes = 0 } = item;
   const existing = await loadEntry(id);
   if (existing?.deletion?.here) {
     await changeEntry(id, (entry) => markImported(withoutDeletion(entry, { here: true, inDrive: false })));
@@ -92,7 +97,8 @@ export async function importBackupItem(
   }
   if (existing) return false;
 
-  const blob = new Blob([await unpack()], { type: item.type });
+  const content = await unpack();
+  const blob = content.slice(0, content.size - cameraBytes, item.type);
   // These are stored first, so that the outbox never sees the item without them. A job that outlived the item is
   // still deleting its Drive file or warning of it, and is newer than the backup.
   await updateDriveRecord(id, (stored) =>
@@ -102,6 +108,8 @@ export async function importBackupItem(
   if (upload) await addUpload(id, { ...upload, blob });
   else {
     const capture = { ...readCapture(item.capture), id };
+    if (cameraBytes)
+      await replaceCamera(capture.source.id, content.slice(blob.size, content.size, 'video/webm'));
     if (item.steps) await importSteps(id, item.steps, blob);
     await addCapture(capture, item.steps ? undefined : { blob, region, isUnindexed }, item.reading, 'entry');
     if (transcript) await changeTranscript(capture, () => transcript);

@@ -1,4 +1,5 @@
 import { entryKey } from '../../core/library/entry.ts';
+import { deleteCamera } from './camera.ts';
 import { publish } from './changes.ts';
 import { allLogEntriesOf, allPicturesOf, database } from './database.ts';
 import { allChunksOf } from './recordings.ts';
@@ -25,6 +26,7 @@ export async function deleteItem(id: string): Promise<void> {
       [id, allPicturesOf(id)].map((key) => transaction.objectStore(name).delete(key)),
     ),
     ...BY_SOURCE.flatMap((name) => sourceIds.map((key) => transaction.objectStore(name).delete(key))),
+    ...sourceIds.map((key) => deleteCamera(transaction, key)),
     transaction.objectStore('chunks').delete(allChunksOf(id)),
     transaction.objectStore('stepLogs').delete(allLogEntriesOf(id)),
     entry && entries.delete(entryKey(entry)),

@@ -4,6 +4,7 @@ import { withoutHiddenParts } from '../../core/redaction/permanent-edits.ts';
 import { uncoveredOrigin } from '../../core/redaction/tab-title.ts';
 import { setIdOf } from '../../core/steps/picture-id.ts';
 import { unreadImage } from '../../core/text/page-text.ts';
+import { deleteCamera } from './camera.ts';
 import { stillThere } from './captures.ts';
 import { publish } from './changes.ts';
 import { database } from './database.ts';
@@ -60,6 +61,7 @@ export async function applyEditsPermanently({ id, revision }: Capture, flattened
     kept.transcript && transcripts.put(kept.transcript, permanent.source.id),
     images.delete(stored.source.id),
     transaction.objectStore('chunks').delete(allChunksOf(stored.source.id)),
+    deleteCamera(transaction, stored.source.id),
     images.put({ blob: flattened }, permanent.source.id),
     putRevised(transaction, permanent),
     transaction.done,

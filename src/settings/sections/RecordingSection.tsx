@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { MicrophoneCheckbox, QualityChoice } from '../../ui/components/RecordingFields.tsx';
+import { CameraCheckbox, MicrophoneCheckbox, QualityChoice } from '../../ui/components/RecordingFields.tsx';
 import { Section } from './Section.tsx';
 
 export function RecordingSection(): VNode {
@@ -7,6 +7,7 @@ export function RecordingSection(): VNode {
     <Section id="recording" title="Recording">
       <div class="field">
         <MicrophoneCheckbox />
+        <CameraCheckbox />
         <div class="hint">To choose a microphone and try it, click Record in the editor.</div>
       </div>
       <QualityChoice />

@@ -14,6 +14,16 @@ export function MicrophoneCheckbox(): VNode {
   );
 }
 
+export function CameraCheckbox(): VNode {
+  return (
+    <Checkbox
+      label="Show my camera"
+      checked={settings.value.usesCamera}
+      onChange={(usesCamera) => changeSettings({ usesCamera })}
+    />
+  );
+}
+
 export function QualityChoice(): VNode {
   return (
     <div class="field">

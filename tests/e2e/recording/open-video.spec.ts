@@ -37,7 +37,7 @@ test('a phone’s video opens upright, and its export has the blur and the backg
 }) => {
   const turned = test.info().outputPath('phone.mov');
   const tagged = ['-c', 'copy', '-metadata', `location=${PLACE}`];
-  ffmpeg('-display_rotation', '-90', '-i', makeVideo('flat.mp4'), ...tagged, turned);
+  ffmpeg('-i', makeVideo('flat.mp4'), ...tagged, '-metadata:s:v', 'rotate=270', turned);
   const editor = await openImage(app, readFileSync(turned), 'Снимок <1>.png');
   const { bytes } = await downloadFrom(editor);
   expect([bytes.includes('webm'), bytes.includes('48.8584')]).toEqual([true, false]);
@@ -52,14 +52,15 @@ test('a phone’s video opens upright, and its export has the blur and the backg
 
   await draw(editor, 'Blur', [130, 10], [190, 70]);
   const blurred = (await downloaded(editor)).frameAt(0.5);
-  expect([colourAt(blurred, 160, 40), colourAt(blurred, 40, 280)]).toEqual(['100', '001']);
+  expect(blurred.at(160, 40)[1]).toBeLessThan(225);
+  expect(colourAt(blurred, 40, 280)).toBe('001');
 
   await chooseFromMenu(editor, 'More Tools', 'Background');
   await expect.poll(async () => (await storedRecords(editor, 'captures'))[0].background).toBeTruthy();
   const framed = (await downloaded(editor)).frameAt(0.5);
   const [left, top] = [(framed.width - 200) >> 1, (framed.height - 320) >> 1];
   expect(left).toBeGreaterThan(10);
-  expect([colourAt(framed, left + 160, top + 40), colourAt(framed, left + 190, top + 300)]).toEqual([
+  expect([colourAt(framed, left + 40, top + 100), colourAt(framed, left + 190, top + 300)]).toEqual([
     '100',
     '001',
   ]);

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
-import { visibleArea } from '../../../core/capture/capture.ts';
+import { bubbleArea } from '../../../core/recording/bubble-area.ts';
+import { playedSeconds } from '../../document/frame.ts';
 import type { Point } from '../../../core/geometry/geometry.ts';
 import { bubbleBounds, movedBubble, resizedBubble } from '../../../core/recording/bubble.ts';
 import { toView, viewScale } from '../../canvas/camera.ts';
@@ -15,7 +16,9 @@ const KEY_STEP = 16;
 function moveBy({ x, y }: Point): Change {
   const [capture, scale] = [shownPicture.peek()?.capture, viewScale.peek()];
   return ({ bubble }) =>
-    capture && bubble ? { bubble: movedBubble(bubble, { x: x / scale, y: y / scale }, visibleArea(capture)) } : {};
+    capture && bubble
+      ? { bubble: movedBubble(bubble, { x: x / scale, y: y / scale }, bubbleArea(capture, playedSeconds.peek() ?? 0)) }
+      : {};
 }
 
 export const resizeBubble =
@@ -43,7 +46,8 @@ function onKeyDown(event: KeyboardEvent): void {
 
 function startDrag(press: PointerEvent & { currentTarget: HTMLElement }): void {
   if (press.button !== 0) return;
-  const [handle, drag] = [press.currentTarget, new AbortController()];
+  const handle: HTMLElement = press.currentTarget;
+  const drag = new AbortController();
   const { signal } = drag;
   const endWith = (finish: () => void) => (): void => {
     drag.abort();
@@ -66,7 +70,7 @@ function startDrag(press: PointerEvent & { currentTarget: HTMLElement }): void {
 export function BubbleHandle(): VNode | null {
   const capture = shownPicture.value?.capture;
   if (!capture?.bubble || activeToolName.value !== 'select') return null;
-  const box = bubbleBounds(capture.bubble, visibleArea(capture));
+  const box = bubbleBounds(capture.bubble, bubbleArea(capture, playedSeconds.value ?? 0));
   const { left, top } = toView(box);
   return (
     <button

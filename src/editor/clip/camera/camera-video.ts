@@ -11,13 +11,17 @@ const LARGEST_DRIFT_SECONDS = 0.15;
  * Plays the camera's video in step with `screen`, and calls `onSeeked` when it has caught up. Returns a function that
  * gives its present frame.
  */
-export function followWithCamera(screen: HTMLVideoElement, onSeeked: () => void): () => CameraFrame | undefined {
+export function followWithCamera(
+  screen: HTMLVideoElement,
+  onSeeked: () => void,
+): () => CameraFrame | undefined {
   const camera = Object.assign(document.createElement('video'), { muted: true });
 
   function keepInStep(): void {
     if (!camera.readyState) return;
     const seconds = Math.min(screen.currentTime, camera.duration);
-    const allowedDrift = screen.paused || screen.seeking ? 0.001 : LARGEST_DRIFT_SECONDS * screen.playbackRate;
+    const allowedDrift =
+      screen.paused || screen.seeking ? 0.001 : LARGEST_DRIFT_SECONDS * screen.playbackRate;
     if (Math.abs(camera.currentTime - seconds) > allowedDrift) camera.currentTime = seconds;
     camera.playbackRate = screen.playbackRate;
     // Playing a video that is at its end would start it again.

@@ -1,6 +1,7 @@
 import { Scissors } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { Menu } from '../../../ui/components/Menu.tsx';
+import { CameraItems } from '../camera/CameraItems.tsx';
 import { CutItems } from '../cuts/controls.tsx';
 import { MarkItems } from '../timed-marks.tsx';
 import { ZoomItems } from '../zoom/controls.tsx';
@@ -14,6 +15,7 @@ export function EditMenu(): VNode {
       <ZoomItems />
       <hr />
       <MarkItems />
+      <CameraItems />
     </Menu>
   );
 }

@@ -1,5 +1,6 @@
 import { BlobSource, Input, type VideoSample, VideoSampleSink, WEBM } from 'mediabunny';
 import type { Capture } from '../../../core/capture/capture.ts';
+import type { CameraFrame } from '../../render/paint-bubble.ts';
 import { cameraIdOf } from '../../store/camera.ts';
 import { loadImage } from '../../store/images.ts';
 
@@ -31,8 +32,8 @@ export class CameraFrames implements Disposable {
     throw new Error('The camera’s video is damaged. Choose Remove Camera under Edit Clip.');
   }
 
-  /** The frame that shows at this second of the source. It is valid until the next call. */
-  async at(seconds: number): Promise<VideoSample | undefined> {
+  /** The frame that shows at this second of the source. Draw it at once: it is not kept. */
+  async at(seconds: number): Promise<(CameraFrame & { timestamp: number }) | undefined> {
     const step = seconds - this.#lastAsked;
     this.#lastAsked = seconds;
     if (!this.#samples || step < 0 || step > LONGEST_SKIP_SECONDS) {
@@ -41,7 +42,14 @@ export class CameraFrames implements Disposable {
       await this.#advance();
     }
     while (this.#next && (!this.#current || this.#next.timestamp <= seconds)) await this.#advance();
-    return this.#current;
+    const sample = this.#current;
+    return (
+      sample && {
+        timestamp: sample.timestamp, image: sample.toCanvasImageSource(),
+        width: sample.displayWidth,
+        height: sample.displayHeight,
+      }
+    );
   }
 
   [Symbol.dispose](): void {

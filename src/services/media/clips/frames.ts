@@ -1,4 +1,4 @@
-import { BlobSource, Input, type VideoSample, VideoSampleSink } from 'mediabunny';
+import { BlobSource, Input, VideoSampleSink } from 'mediabunny';
 import { type Capture, exportArea, keptSeconds } from '../../../core/capture/capture.ts';
 import { nearestKeptTime, sourceTime } from '../../../core/capture/clip-time.ts';
 import { type Size, shift } from '../../../core/geometry/geometry.ts';
@@ -7,8 +7,10 @@ import { type Cue, cueAt } from '../../../core/speech/captions.ts';
 import { zoomedView } from '../../../core/zoom/zoom.ts';
 import { redactPicture } from '../../redaction/picture.ts';
 import { createContext } from '../../render/canvas.ts';
+import { withBubble } from '../../render/paint-bubble.ts';
 import { paintCaption } from '../../render/paint-caption.ts';
 import { loadSource } from '../../store/images.ts';
+import { CameraFrames } from '../camera/camera-frames.ts';
 import { CONTAINERS } from './containers.ts';
 import { uprightFrame } from './upright-frame.ts';
 
@@ -26,15 +28,14 @@ export interface EncodeOptions extends Progress {
 export const openClip = async (capture: Capture): Promise<Input> =>
   new Input({ formats: CONTAINERS, source: new BlobSource((await loadSource(capture)).blob) });
 
-/** Draws a frame as it may leave the computer, at the canvas's scale. */
+/** Draws a frame as it may leave the computer, at the canvas's scale, and frees its bitmap. */
 function drawFlattened(
   context: OffscreenCanvasRenderingContext2D,
   capture: Capture,
-  sample: VideoSample,
+  bitmap: ImageBitmap,
   sourceSeconds: number,
   scale = 1,
 ): void {
-  const bitmap = uprightFrame(sample, capture.source);
   const flat = redactPicture({ capture, bitmap, seconds: sourceSeconds }).flatten();
   context.imageSmoothingQuality = 'high';
   // A zoom enlarges the flattened frame, so it cannot bring out what a blur covers.
@@ -71,14 +72,17 @@ export async function* paintFrames(
   const momentOf = (seconds: number): number =>
     nearestKeptTime(capture, sourceTime(capture, seconds + ROUNDING_SECONDS));
   const moments = times.values().map((seconds) => Math.max(first, momentOf(seconds)));
+  using camera = await CameraFrames.open(capture);
   let index = 0;
   let painted = '';
   for await (const sample of new VideoSampleSink(track).samplesAtTimestamps(moments)) {
     const seconds = times[index++] ?? 0;
     const [moment, cue] = [momentOf(seconds), cueAt(cues, seconds)];
+    const face = await camera?.at(moment);
     // This holds all that changes from frame to frame. Whatever else is painted by the clock belongs in it.
     const look = JSON.stringify([
       sample?.timestamp,
+      face?.timestamp,
       cue,
       shapesAt(capture, moment),
       zoomedView(capture, moment),
@@ -87,7 +91,8 @@ export async function* paintFrames(
     painted = look;
     try {
       if (sample && !isRepeat) {
-        drawFlattened(context, capture, sample, moment, scale);
+        const bitmap = withBubble(uprightFrame(sample, capture.source), capture, face, moment);
+ drawFlattened(context, capture, bitmap, moment, scale);
         if (cue) paintCaption(context, cue.text);
       }
     } finally {

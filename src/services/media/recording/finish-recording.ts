@@ -1,18 +1,23 @@
 import { type Capture, newCapture } from '../../../core/capture/capture.ts';
+import { DEFAULT_BUBBLE } from '../../../core/recording/bubble.ts';
+import { replaceCamera } from '../../store/camera.ts';
 import { addCapture, loadCapture } from '../../store/captures.ts';
 import type { Recording, RecordingChunk } from '../../store/database.ts';
 import { sourceOfSize } from '../../store/import-image.ts';
 import { endRecording, freeReserve, joinChunks, loadRecording } from '../../store/recordings.ts';
+import { finishCamera } from '../camera/finish-camera.ts';
 import { remux } from '../clips/remux.ts';
 import { withScratchFile } from '../clips/scratch-file.ts';
 
 async function addClip(id: string, recording: Recording, { blob, seconds }: RecordingChunk): Promise<void> {
   const { size, origin, createdAt, hasSound, clicks } = recording;
+  const cameraSeconds = await finishCamera(id);
   let duration = seconds;
   const clip = (): Capture => ({
     ...newCapture(id, sourceOfSize(id, size), origin),
     createdAt,
-    clip: { duration, hasSound, ...(clicks && { clicks }) },
+    clip: { duration, hasSound, ...(clicks && { clicks }), ...(cameraSeconds && { cameraSeconds }) },
+    ...(cameraSeconds && { bubble: DEFAULT_BUBBLE }),
   });
   try {
     await withScratchFile(
@@ -35,6 +40,7 @@ export async function finishRecording(id: string): Promise<boolean> {
   if (!recording) return false;
   // An earlier attempt may have been cut short just after it added the clip.
   if (media && !(await loadCapture(id))) await addClip(id, recording, media);
+  if (!(await loadCapture(id))?.clip?.cameraSeconds) await replaceCamera(id, undefined);
   await endRecording(id);
   return media !== undefined;
 }
