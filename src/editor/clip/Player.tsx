@@ -12,7 +12,13 @@ const loadedParts = signal<typeof import('./parts.ts') | undefined>(undefined);
 export const clipParts = computed(() => (isClip.value ? loadedParts.value : undefined));
 
 type PartName =
-  'ClipBar' | 'TranscriptPanel' | 'CaptionOverlay' | 'CaptionItems' | 'BurnInSwitch' | 'ZoomAim' | 'BubbleHandle';
+  | 'ClipBar'
+  | 'TranscriptPanel'
+  | 'CaptionOverlay'
+  | 'CaptionItems'
+  | 'BurnInSwitch'
+  | 'ZoomAim'
+  | 'BubbleHandle';
 
 /** Shows nothing unless a clip is open. */
 export function ClipPart({ name }: { name: PartName }): VNode | null {

@@ -1,7 +1,7 @@
-import { bubbleArea } from '../../core/recording/bubble-area.ts';
 import type { Capture } from '../../core/capture/capture.ts';
 import { centre, type Size } from '../../core/geometry/geometry.ts';
 import { bubbleBounds } from '../../core/recording/bubble.ts';
+import { bubbleArea } from '../../core/recording/bubble-area.ts';
 import { createContext } from './canvas.ts';
 
 /** A crash can leave the camera's video this much shorter than the screen's. Its last frame fills that gap. */

@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
-import { bubbleArea } from '../../../core/recording/bubble-area.ts';
-import { playedSeconds } from '../../document/frame.ts';
 import type { Point } from '../../../core/geometry/geometry.ts';
 import { bubbleBounds, movedBubble, resizedBubble } from '../../../core/recording/bubble.ts';
+import { bubbleArea } from '../../../core/recording/bubble-area.ts';
 import { toView, viewScale } from '../../canvas/camera.ts';
 import { type Change, commit } from '../../document/editing.ts';
+import { playedSeconds } from '../../document/frame.ts';
 import { commitPreview, dropPreview, preview, shownPicture } from '../../document/preview.ts';
 import { activeToolName } from '../../tools/active-tool.ts';
 import './bubble.css';
@@ -17,7 +17,13 @@ function moveBy({ x, y }: Point): Change {
   const [capture, scale] = [shownPicture.peek()?.capture, viewScale.peek()];
   return ({ bubble }) =>
     capture && bubble
-      ? { bubble: movedBubble(bubble, { x: x / scale, y: y / scale }, bubbleArea(capture, playedSeconds.peek() ?? 0)) }
+      ? {
+          bubble: movedBubble(
+            bubble,
+            { x: x / scale, y: y / scale },
+            bubbleArea(capture, playedSeconds.peek()),
+          ),
+        }
       : {};
 }
 
@@ -70,7 +76,7 @@ function startDrag(press: PointerEvent & { currentTarget: HTMLElement }): void {
 export function BubbleHandle(): VNode | null {
   const capture = shownPicture.value?.capture;
   if (!capture?.bubble || activeToolName.value !== 'select') return null;
-  const box = bubbleBounds(capture.bubble, bubbleArea(capture, playedSeconds.value ?? 0));
+  const box = bubbleBounds(capture.bubble, bubbleArea(capture, playedSeconds.value));
   const { left, top } = toView(box);
   return (
     <button

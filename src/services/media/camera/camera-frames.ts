@@ -45,7 +45,8 @@ export class CameraFrames implements Disposable {
     const sample = this.#current;
     return (
       sample && {
-        timestamp: sample.timestamp, image: sample.toCanvasImageSource(),
+        timestamp: sample.timestamp,
+        image: sample.toCanvasImageSource(),
         width: sample.displayWidth,
         height: sample.displayHeight,
       }

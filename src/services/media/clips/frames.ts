@@ -92,7 +92,7 @@ export async function* paintFrames(
     try {
       if (sample && !isRepeat) {
         const bitmap = withBubble(uprightFrame(sample, capture.source), capture, face, moment);
- drawFlattened(context, capture, bitmap, moment, scale);
+        drawFlattened(context, capture, bitmap, moment, scale);
         if (cue) paintCaption(context, cue.text);
       }
     } finally {
