@@ -6,7 +6,6 @@ import { loadCapture } from '../store/captures.ts';
 import type { StoredImage } from '../store/database.ts';
 import { loadSource } from '../store/images.ts';
 import { loadPageText } from '../store/page-text.ts';
-import { withStoredBubble } from './camera-still.ts';
 import { paintCover } from './steps-cover.ts';
 import { frameAt } from './video-frame.ts';
 
@@ -42,8 +41,14 @@ export async function withPicture<T>(id: string, use: (picture: Picture) => Prom
   const capture = await loadCapture(id);
   if (!capture) throw new Error('This capture has been deleted.');
   const pageText = backgroundLayout(capture)?.addressField && (await loadPageText(capture));
-  const bitmap = await withStoredBubble(await loadBitmap(capture), capture, sourceTime(capture, 0));
+  let bitmap = await loadBitmap(capture);
   try {
+    if (capture.bubble)
+      bitmap = await (await import('./camera-still.ts')).withStoredBubble(
+        bitmap,
+        capture,
+        nearestKeptTime(capture, 0),
+      );
     return await use({ capture, bitmap, pageText, seconds: capture.clip && nearestKeptTime(capture, 0) });
   } finally {
     bitmap.close();

@@ -39,7 +39,6 @@ test('the camera’s bubble can be moved and removed, survives a backup, and goe
   await first.getByRole('checkbox', { name: 'Show my camera' }).check();
   await first.getByRole('radio', { name: 'This capture' }).check();
   await expect(first.getByRole('combobox', { name: 'Camera' })).toBeVisible();
-  await first.screenshot({ path: '/tmp/scratch/video/panel.png' }); // SHOT
   await button(first, 'Start Recording').click();
   await expect(button(first, 'Stop Recording')).toBeVisible({ timeout: 20_000 });
   await untilRecorded(first, 2);
@@ -50,8 +49,6 @@ test('the camera’s bubble can be moved and removed, survives a backup, and goe
   const { x, y } = await button(editor, 'Camera Bubble').boundingBox();
   await drag(editor, [x + 40, y + 40], [x + 520, y - 220]);
   expect(await cornersWithCamera(editor)).toEqual(['topRight']);
-  await editor.emulateMedia({ colorScheme: 'dark' }); // SHOT
-  await editor.screenshot({ path: '/tmp/scratch/video/moved.png' }); // SHOT
   await chooseFromMenu(editor, 'Edit Clip', 'Remove Camera');
   expect(await cornersWithCamera(editor)).toEqual([]);
   await editor.keyboard.press('Control+z');
@@ -61,8 +58,8 @@ test('the camera’s bubble can be moved and removed, survives a backup, and goe
   await editor.close();
 
   const library = await openLibrary(app);
+  await expect.poll(() => storedRecords(library, 'thumbnails')).toHaveLength(2);
   const backup = await downloadFrom(library, () => chooseFromMenu(library, 'More', 'Export Library'));
-  await library.screenshot({ path: '/tmp/scratch/video/library.png' }); // SHOT
   await library.evaluate(async () => {
     await new Promise((resolve) => {
       indexedDB.deleteDatabase('screenshot-capture-pro').onsuccess = resolve;
