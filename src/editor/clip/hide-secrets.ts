@@ -12,6 +12,9 @@ import { settings } from '../../ui/state/settings.ts';
 import { addShapes } from '../document/editing.ts';
 import { picture } from '../document/stored.ts';
 
+/** Text in motion often reads badly, so the report warns only if more of the words than this did. */
+const DOUBTFUL_SHARE = 0.25;
+
 let isSearching = false;
 
 /** Searches the whole clip and adds its timed blurs as one undo step. `closing` ends the report. */
@@ -20,14 +23,15 @@ export async function hideSecretsInClip(closing: string): Promise<void> {
   if (!searched || isSearching) return;
   const [own, kinds] = [parseCustomPatterns(settings.value.ownSecrets), personalKindsIn(settings.value)];
   let outcome: string | undefined;
-  let isDoubtful = false;
+  const readings = { all: 0, bad: 0 };
   isSearching = true;
   await withProgress('Searching the clip…', async (progress) => {
     const found = await findClipSecrets(searched, {
       ...progress,
       language: settings.value.ocrLanguage,
       locate(fragments) {
-        isDoubtful ||= wasReadBadly(fragments);
+        readings.all += fragments.length;
+        if (wasReadBadly(fragments)) readings.bad += fragments.length;
         return locateSecrets(fragments, own, kinds);
       },
     });
@@ -42,6 +46,6 @@ export async function hideSecretsInClip(closing: string): Promise<void> {
     outcome = distinct.size > 0 ? `Hid ${summarise([...distinct.values()])}.` : 'No secrets were found.';
   });
   isSearching = false;
-  const doubt = isDoubtful ? [`${HARD_TO_READ}. ${CHOOSE_LANGUAGE}`] : [];
+  const doubt = readings.bad > DOUBTFUL_SHARE * readings.all ? [`${HARD_TO_READ}. ${CHOOSE_LANGUAGE}`] : [];
   if (outcome) announce([outcome, ...doubt, closing, ...own.problems.slice(0, 1)].join(' '), 'notice');
 }

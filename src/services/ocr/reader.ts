@@ -34,6 +34,8 @@ export interface ReadOptions {
   readonly language: LanguageSetting;
   /** The language tag of the page that the bitmap shows. */
   readonly pageLanguage?: string;
+  /** Goes on in the language that the last call ended in, as the frames of one clip should. */
+  readonly continues?: boolean;
   readonly onProgress?: OnProgress;
 }
 
@@ -51,6 +53,7 @@ function recognise(worker: Worker, request: OcrRequest): Promise<Guess[][]> {
 /** Reads bitmaps by OCR, with a worker on each core. The workers keep their models loaded until `close`. */
 export class OcrReader {
   readonly #workers: Worker[] = [];
+  #choice: LanguageChoice | undefined;
   readonly #lock = `ocr-${crypto.randomUUID()}`;
 
   /** The words in each area, in the bitmap's coordinates. Calls that overlap take turns. */
@@ -65,7 +68,10 @@ export class OcrReader {
   async #readAreas(bitmap: ImageBitmap, areas: readonly Rect[], options: ReadOptions): Promise<Fragment[][]> {
     const { scale, language, pageLanguage, onProgress } = options;
     const preferred = [pageLanguage, ...navigator.languages].flatMap((tag) => ocrLanguageOf(tag) ?? []);
-    const choice = new LanguageChoice(ocrLanguageOf(pageLanguage) ?? 'en', preferred);
+    const choice =
+      (options.continues && this.#choice) ||
+      new LanguageChoice(ocrLanguageOf(pageLanguage) ?? 'en', preferred);
+    this.#choice = choice;
     const enlargementOf = ({ width }: Rect): number =>
       Math.min(clamp(BEST_SCALE / scale, 1, 3), WIDEST_BAND / width);
 

@@ -43,7 +43,9 @@ async function readForwards(
     const bands = plan.takeUnread(frame, scale);
     if (bands.length === 0) return;
     const bitmap = await bitmapOf(frame);
-    const texts = await reader.read(bitmap, bands, { scale, language }).finally(() => bitmap.close());
+    const texts = await reader
+      .read(bitmap, bands, { scale, language, continues: true })
+      .finally(() => bitmap.close());
     signal?.throwIfAborted();
     for (const secret of texts.flatMap(locate))
       for (const box of blursFor(secret).map(({ points }) => rectAround(points))) {
