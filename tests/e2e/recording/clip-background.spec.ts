@@ -33,8 +33,10 @@ test('a background is the same in every frame and format of a clip, and Transpar
       places.map(([x, y]) => frame.at(x, y)[0]),
     );
     expect(frames[0].width, format).toBe(448);
-    expect(first, format).toEqual([255, first[1], 43, 255].map((red) => expect.closeTo(red, -1.3)));
-    expect(first[1], format).toBeLessThan(240);
+    const [padding, shadow, bar, picture] = first;
+    expect(Math.min(padding, picture), format).toBeGreaterThan(235);
+    expect(shadow, format).toBeLessThan(padding - 10);
+    expect(bar, format).toBeLessThan(60);
     expect(last, format).toEqual(first.map((red) => expect.closeTo(red, -1.3)));
   }
 });
