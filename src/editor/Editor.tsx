@@ -30,6 +30,7 @@ export function Editor({ isEmpty }: { isEmpty: boolean }): VNode {
           <header>
             <Toolbar />
             <div class="option-bar">
+              <ClipPart name="ZoomOptions" />
               <ToolOptions />
               <div class="option-bar-end">
                 <DriveStatus />

@@ -18,6 +18,7 @@ type PartName =
   | 'CaptionItems'
   | 'BurnInSwitch'
   | 'ZoomAim'
+  | 'ZoomOptions'
   | 'BubbleHandle';
 
 /** Shows nothing unless a clip is open. */

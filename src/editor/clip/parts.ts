@@ -5,4 +5,4 @@ export { CaptionOverlay } from './transcript/CaptionOverlay.tsx';
 export { BurnInSwitch, burnsCaptions, CaptionItems } from './transcript/controls.tsx';
 export { downloadWithCaptions } from './transcript/exports.ts';
 export { TranscriptPanel } from './transcript/TranscriptPanel.tsx';
-export { ZoomAim } from './zoom/ZoomAim.tsx';
+export { ZoomAim, ZoomOptions } from './zoom/ZoomAim.tsx';

@@ -69,6 +69,13 @@ export function Timeline(): VNode | null {
       <div class="track">
         <Filmstrip />
         {clip.hasSound && <Waveform />}
+        {kept.cuts?.map((cut, index) => (
+          <div
+            key={index}
+            class="gap"
+            style={{ '--from': cut.start / duration, '--to': cut.end / duration }}
+          />
+        ))}
         <Playhead duration={duration} />
         <Slider
           label="Trim Start"

@@ -75,40 +75,46 @@ function Aim({ zoom }: { zoom: Zoom }): VNode {
   });
 
   return (
-    <>
-      <div
-        ref={box}
-        class="zoom-aim"
-        role="application"
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: it takes the arrow keys
-        tabIndex={0}
-        aria-label="Zoom Area"
-        aria-description="The arrow keys move it, and with Ctrl resize it. Enter finishes."
-        style={place(frame)}
-        onPointerDown={handlePress}
-        onKeyDown={handleKey}
-      >
-        <div class="area" style={place(view, toView(frame))}>
-          {CORNERS.map((corner) => (
-            <span key={corner} data-corner={corner} />
-          ))}
-        </div>
+    <div
+      ref={box}
+      class="zoom-aim"
+      role="application"
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: it takes the arrow keys
+      tabIndex={0}
+      aria-label="Zoom Area"
+      aria-description="The arrow keys move it, and with Ctrl resize it. Enter finishes."
+      style={place(frame)}
+      onPointerDown={handlePress}
+      onKeyDown={handleKey}
+    >
+      <div class="area" style={place(view, toView(frame))}>
+        {CORNERS.map((corner) => (
+          <span key={corner} data-corner={corner} />
+        ))}
       </div>
-      <div class="zoom-aim-bar">
-        <span class="muted">Drag the frame over what to zoom in on.</span>
-        <Button
-          label="Remove"
-          variant="quiet"
-          shortcut="Delete"
-          onClick={() => commit(removingZoom(zoom.id))}
-        />
-        <Button label="Done" variant="primary" shortcut="Enter" onClick={finishAiming} />
-      </div>
-    </>
+    </div>
   );
 }
 
 /** A frame over the picture, with which the chosen zoom's area is moved, resized or drawn anew. */
 export function ZoomAim(): VNode | null {
   return aimedZoom.value ? <Aim zoom={aimedZoom.value} /> : null;
+}
+
+/** It takes the place of the Select tool's hint while a zoom is aimed. */
+export function ZoomOptions(): VNode | null {
+  const zoom = aimedZoom.value;
+  if (!zoom) return null;
+  return (
+    <div class="zoom-options">
+      <span class="muted">Drag the frame over what to zoom in on.</span>
+      <Button
+        label="Remove"
+        variant="quiet"
+        shortcut="Delete"
+        onClick={() => commit(removingZoom(zoom.id))}
+      />
+      <Button label="Done" variant="primary" shortcut="Enter" onClick={finishAiming} />
+    </div>
+  );
 }

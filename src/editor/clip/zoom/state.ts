@@ -24,7 +24,7 @@ export function aim(id: string): void {
   aimedId.value = id;
 }
 
-export function stopAiming(): void {
+function stopAiming(): void {
   aimedId.value = undefined;
 }
 
