@@ -9,6 +9,7 @@ import type { Fragment } from '../../../core/text/page-text.ts';
 import { type LumaFrame, motionBetween } from '../../../core/tracking/motion.ts';
 import { ReadingPlan } from '../../../core/tracking/reading-plan.ts';
 import { Tracker } from '../../../core/tracking/tracker.ts';
+import { withWholeWords } from '../../../core/tracking/whole-words.ts';
 import { OcrReader } from '../../ocr/reader.ts';
 import type { Progress } from '../clips/frames.ts';
 import { bitmapOf, type LumaFrames, withLumaFrames } from './luma-frames.ts';
@@ -48,7 +49,7 @@ async function readForwards(
       .finally(() => bitmap.close());
     signal?.throwIfAborted();
     for (const secret of texts.flatMap(locate))
-      for (const box of blursFor(secret).map(({ points }) => rectAround(points))) {
+      for (const box of blursFor(secret).map(({ points }) => withWholeWords(frame, rectAround(points)))) {
         const isKnown = found.some(
           ({ tracker: { place } }) => place && encloses(grow(place, BOX_JITTER), box),
         );
