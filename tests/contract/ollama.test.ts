@@ -1,4 +1,4 @@
-// What our code relies on Ollama to do. docs/models.md says how to run this against a real one.
+// What our code relies on Ollama to do. docs/development/testing.md says how to run this against a real one.
 import { afterAll, expect, test } from 'vitest';
 import { readSettings } from '../../src/core/settings/settings.ts';
 import { listOtherModels } from '../../src/services/assistant/openai/client.ts';
