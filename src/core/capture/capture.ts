@@ -81,7 +81,7 @@ export const keptSeconds = (capture: Capture): number =>
   totalSeconds(keptSpans(trimOf(capture))) / (trimOf(capture).speed ?? 1);
 
 /** Whether the clip is trimmed, cut or played at another speed. */
-export const isRetimed = (capture: Capture): boolean =>
+const isRetimed = (capture: Capture): boolean =>
   (trimOf(capture).speed ?? 1) !== 1 || keptSeconds(capture) < (capture.clip?.duration ?? 0);
 
 export function isEdited(capture: Capture): boolean {
