@@ -32,7 +32,12 @@ async function measure([png, settings, options]) {
       const planes = new Uint8Array(width * height * 1.5).fill(128);
       planes.set(luma.subarray(index * step * width, (index * step + height) * width));
       const timing = { timestamp: (start + index / frameRate) * 1e6, duration: 1e6 / 30 };
-      const frame = new VideoFrame(planes, { format: 'I420', codedWidth: width, codedHeight: height, ...timing });
+      const frame = new VideoFrame(planes, {
+        format: 'I420',
+        codedWidth: width,
+        codedHeight: height,
+        ...timing,
+      });
       encoder.encode(frame, options);
       frame.close();
     }

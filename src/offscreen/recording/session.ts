@@ -3,6 +3,7 @@ import type { Size } from '../../core/geometry/geometry.ts';
 import { pointInClip } from '../../core/recording/clicks.ts';
 import { COUNTDOWN_SECONDS, QUALITIES } from '../../core/recording/recording.ts';
 import { UNTITLED_CLIP } from '../../core/speech/title.ts';
+import { chooseEncoding, type Encoding } from '../../services/media/recording/choose-encoding.ts';
 import { stopTracks } from '../../services/media/recording/display.ts';
 import { FrameSource } from '../../services/media/recording/frame-source.ts';
 import { Recorder } from '../../services/media/recording/recorder.ts';
@@ -26,6 +27,12 @@ const ENCODER_FAILED_NOTICE =
   'Recording stopped early, as the browser could not encode it. Try a lower quality.';
 const MICROPHONE_LOST_NOTICE =
   'The microphone was disconnected while you recorded, so the rest of this clip lacks your voice.';
+
+async function encodingFor(frames: FrameSource, bitRate: number): Promise<Encoding> {
+  await withTimeout(FIRST_FRAME_TIMEOUT_MS, frames.hasFrame, NO_FRAME_MESSAGE);
+  const frame = frames.frameAt(frames.size);
+  return chooseEncoding(frame, bitRate).finally(() => frame.close());
+}
 
 /**
  * Runs a recording from the picker until the last chunk is stored and every track is stopped. Returns a
@@ -86,13 +93,15 @@ export async function recordSession(
     reporter.enter('countdown');
     if (plan.cameraId !== null) camera = new CameraRecorder(id, plan.cameraId);
     const sound = mixAudio(audioContext, [display, microphone]);
-    const hasFrame = withTimeout(FIRST_FRAME_TIMEOUT_MS, frames.hasFrame, NO_FRAME_MESSAGE);
+    const { frameRate, bitRate } = QUALITIES[plan.quality];
+    const choosing = encodingFor(frames, bitRate);
     await Promise.race([
       stopped,
-      Promise.all([hasFrame, camera?.ready, sleep(COUNTDOWN_SECONDS * 1000 - COUNTDOWN_CLEAR_MS)]),
+      Promise.all([choosing, camera?.ready, sleep(COUNTDOWN_SECONDS * 1000 - COUNTDOWN_CLEAR_MS)]),
     ]);
     if (stopController.signal.aborted) return undefined;
 
+    const encoding = await choosing;
     size = frames.size;
     const origin = plan.origin ?? {
       title: tab?.title || UNTITLED_CLIP,
@@ -100,7 +109,6 @@ export async function recordSession(
       ...(tab && { isRecordedTab: true }),
     };
     await beginRecording(id, { size, origin, createdAt: Date.now(), hasSound: sound !== undefined });
-    const { frameRate, bitRate } = QUALITIES[plan.quality];
     const chunks = createChunkWriter(id, stopWithNotice);
     const onError = (): void => stopWithNotice(ENCODER_FAILED_NOTICE);
     recorder = new Recorder({
@@ -108,6 +116,7 @@ export async function recordSession(
       size,
       frameRate,
       bitRate,
+      encoding,
       audioTrack: sound,
       onChunk: chunks.write,
       onError,

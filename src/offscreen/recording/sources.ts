@@ -1,6 +1,7 @@
 import { QUALITIES, type Quality } from '../../core/recording/recording.ts';
 import { pickDisplay, stopTracks } from '../../services/media/recording/display.ts';
 import type { FrameSource } from '../../services/media/recording/frame-source.ts';
+import { createPaddingRemover } from '../../services/media/recording/padding.ts';
 import { openCaptureFeed } from '../../services/messages/recording-calls.ts';
 
 /**
@@ -29,8 +30,9 @@ export async function streamDisplay(
   const track = stream?.getVideoTracks()[0];
   if (!track) return void stopController.abort();
   track.addEventListener('ended', () => stopController.abort());
+  const removePadding = createPaddingRemover();
   new MediaStreamTrackProcessor({ track }).readable
-    .pipeTo(new WritableStream({ write: (frame) => frames.push(frame) }))
+    .pipeTo(new WritableStream({ write: async (frame) => frames.push(await removePadding(frame)) }))
     .catch(() => stopController.abort());
   return stream;
 }

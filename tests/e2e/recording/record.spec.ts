@@ -89,7 +89,7 @@ test('a tab is recorded with its sound and a voice, through a pause, a stopped w
   expect(video.duration).toBeCloseTo(recording.recordedMs / 1000, 0);
   expect(video.duration - video.lastFrameTime).toBeLessThan(0.2);
   expect(capture.clip).toEqual({ duration: expect.closeTo(video.duration, 1), hasSound: true });
-  expect(video.streams.map((stream) => stream.codec_name)).toEqual(['vp8', 'opus']);
+  expect(video.streams.map((stream) => stream.codec_name)).toEqual(['av1', 'opus']);
   expect(video.streams[0]).toMatchObject({ width: capture.source.width, height: capture.source.height });
   expect(video.streams[0].color_range, 'repeated frames keep the screen’s range').toBe('tv');
   expect(isNear(video.frameAt(1).at(300, 200), BLUE)).toBe(true);

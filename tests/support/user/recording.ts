@@ -60,6 +60,7 @@ export function readVideo(bytes) {
   const { format, streams, packets } = JSON.parse(probed);
   const frames = packets.filter((packet) => packet.codec_type === 'video');
   return {
+    file,
     duration: Number(format.duration),
     streams,
     lastFrameTime: Number(frames.at(-1).pts_time),

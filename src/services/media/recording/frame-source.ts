@@ -1,6 +1,7 @@
 import type { Size } from '../../../core/geometry/geometry.ts';
 import { fitFrame } from '../../render/video-frame.ts';
 import { encodeStill } from '../voice/encode-still.ts';
+import { MAX_PADDING } from './padding.ts';
 
 const sizeOf = (frame: VideoFrame): Size => ({ width: frame.displayWidth, height: frame.displayHeight });
 
@@ -34,7 +35,12 @@ export class FrameSource {
    * The caller must close it.
    */
   frameAt(size: Size): VideoFrame {
-    if (this.size.width === size.width && this.size.height === size.height) return this.#frame.clone();
+    const difference = Math.max(
+      Math.abs(this.size.width - size.width),
+      Math.abs(this.size.height - size.height),
+    );
+    // The encoder stretches a frame that is only a few pixels off, which fitting would give a black edge.
+    if (difference <= MAX_PADDING) return this.#frame.clone();
     const fitted = fitFrame(this.#frame, this.size, size);
     const frame = new VideoFrame(fitted, { timestamp: 0 });
     fitted.close();

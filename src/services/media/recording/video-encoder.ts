@@ -1,22 +1,14 @@
-import { type Output, Quality, VideoSample, VideoSampleSource } from 'mediabunny';
+import { EncodedPacket, EncodedVideoPacketSource, type Output } from 'mediabunny';
 import type { Size } from '../../../core/geometry/geometry.ts';
+import { BASIC_ENCODING, type Encoding } from './choose-encoding.ts';
+import { FailoverEncoder } from './failover-encoder.ts';
 import type { FrameSource } from './frame-source.ts';
 import type { TrackEncoder, TrackEncoderHost } from './track-encoder.ts';
 
 /** A static screen produces no frames, so the last one is repeated this often to keep chunks being stored. */
 const MAX_FRAME_GAP_MS = 200;
-/**
- * The interval is in frames rather than seconds, because the cost of seeking depends on frames. Key frames
- * are blurrier, and this way a static screen gets few of them.
- */
-const KEY_FRAME_INTERVAL = 60;
 /** On a busy machine frames are skipped rather than queued, as a crash would lose the queue. */
 const MAX_PENDING_FRAMES = 3;
-/**
- * A frame is sent after this long even to a busy encoder, because a failed one reports its error only on the
- * next frame.
- */
-const MAX_SKIP_SECONDS = 2;
 /** WebM timestamps are whole milliseconds, so two frames must be at least this far apart. */
 const MIN_FRAME_STEP_SECONDS = 0.001;
 
@@ -25,49 +17,50 @@ export interface VideoOptions {
   readonly size: Size;
   readonly frameRate: number;
   readonly bitRate: number;
+  readonly encoding?: Encoding;
 }
 
 export function addVideoEncoder(output: Output, options: VideoOptions, host: TrackEncoderHost): TrackEncoder {
-  const { frames, size, frameRate, bitRate } = options;
-  let [isRunning, hasSkippedFrame, frameCount, timestamp] = [false, false, 0, 0];
-  /** The timestamps of the frames that the encoder has not output yet. */
-  let pendingTimestamps: number[] = [];
+  const { frames, size, frameRate, bitRate, encoding = BASIC_ENCODING } = options;
+  let [isRunning, hasSkippedFrame] = [false, false];
+  let seconds: number | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let lastAdd: Promise<void> | undefined;
-  const source = new VideoSampleSource({
-    codec: 'vp8',
-    quality: new Quality({ bitrate: bitRate }),
-    contentHint: 'detail',
-    // Frames with the same display size may have different coded sizes, which the encoder scales.
-    sizeChangeBehavior: 'passThrough',
-    // A hardware encoder may buffer several frames before it outputs one.
-    hardwareAcceleration: 'prefer-software',
-    onEncodedPacket(packet) {
+  const source = new EncodedVideoPacketSource(encoding.codec);
+  output.addVideoTrack(source);
+  const encoder = new FailoverEncoder(encoding, size, bitRate, {
+    onChunk(chunk, metadata) {
+      const encoded = EncodedPacket.fromEncodedChunk(chunk);
+      // The first frame goes at time zero, because a player shows black until the first frame.
+      const packet = lastAdd ? encoded : encoded.clone({ timestamp: 0 });
       host.onPacket(packet);
-      pendingTimestamps = pendingTimestamps.filter((time) => time > packet.timestamp);
+      lastAdd = source.add(packet, metadata).catch(host.onError);
       if (hasSkippedFrame) encodeOrSkip();
     },
+    onError: host.onError,
   });
-  output.addVideoTrack(source);
 
   function encode(): void {
     hasSkippedFrame = false;
-    // The first frame stays at time zero, because a player shows black until the first frame.
-    if (frameCount > 0) timestamp = Math.max(host.seconds(), timestamp + MIN_FRAME_STEP_SECONDS);
-    pendingTimestamps.push(timestamp);
-    const sample = new VideoSample(frames.frameAt(size), { timestamp, duration: 1 / frameRate });
-    lastAdd = source
-      .add(sample, { keyFrame: frameCount++ % KEY_FRAME_INTERVAL === 0 })
-      .catch(host.onError)
-      .finally(() => sample.close());
+    seconds = seconds === undefined ? 0 : Math.max(host.seconds(), seconds + MIN_FRAME_STEP_SECONDS);
+    const picture = frames.frameAt(size);
+    const timing = { timestamp: Math.round(seconds * 1e6), duration: Math.round(1e6 / frameRate) };
+    const frame = new VideoFrame(picture, timing);
+    picture.close();
+    try {
+      encoder.encode(frame);
+    } catch {
+      host.onError();
+    } finally {
+      frame.close();
+    }
   }
 
   function encodeOrSkip(): void {
     if (!isRunning) return;
     clearTimeout(timer);
     timer = setTimeout(encodeOrSkip, MAX_FRAME_GAP_MS);
-    if (pendingTimestamps.length < MAX_PENDING_FRAMES || host.seconds() - timestamp > MAX_SKIP_SECONDS)
-      encode();
+    if (encoder.checkBacklog() < MAX_PENDING_FRAMES) encode();
     else hasSkippedFrame = true;
   }
 
@@ -83,6 +76,9 @@ export function addVideoEncoder(output: Output, options: VideoOptions, host: Tra
       // the user saw.
       encode();
     },
-    end: async () => lastAdd,
+    async end() {
+      await encoder.end();
+      await lastAdd;
+    },
   };
 }
