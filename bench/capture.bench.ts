@@ -5,12 +5,14 @@ import { launchUnattached, test } from './display.ts';
 import { median, reportRatio, reportSeconds } from './report.ts';
 
 const ROUNDS = 11;
-const [MARGIN, MIDDLE] = [
+const MOVE_MS = 30;
+const [MARGIN, MIDDLE, BAR_EDGE] = [
   [12, 600],
   [960, 600],
+  [960, 1056],
 ];
 const is = (wanted) => (colour) => `${colour}` === `${wanted}`;
-const [isWhite, isMarker] = [is([255, 255, 255]), is([255, 0, 255])];
+const [isWhite, isMarker, isBar] = [is([255, 255, 255]), is([255, 0, 255]), is([27, 30, 39])];
 /** The editor's ground, and what lies under a picture that is not yet painted. */
 const [isGround, isBacking] = [is([236, 238, 242]), is([220, 223, 230])];
 
@@ -34,35 +36,47 @@ async function closeTab(display) {
   await sleep(1200);
 }
 
-async function captureRegion(display, key) {
+/** The baseline's overlay is a shade alone. Ours is whole once its bar shows, which is painted with the frozen frame. */
+const BARE = { key: 'y', whole: [MARGIN, (colour) => !isWhite(colour)] };
+const OURS = { key: 's', whole: [BAR_EDGE, isBar] };
+
+async function captureRegion(display, { key, whole }, dragMs) {
   display.input('mousemove 150 250');
   await sleep(200);
   display.input(`key --delay 0 alt+shift+${key}`);
-  const overlay = await display.until(MARGIN, (colour) => !isWhite(colour));
+  const [shade, overlay] = await Promise.all([display.until(...BARE.whole), display.until(...whole)]);
   await sleep(400);
   display.input('mousedown 1');
-  for (let step = 1; step <= 20; step++) {
-    await sleep(30);
-    display.input(`mousemove ${150 + step * 35} ${250 + step * 25}`);
+  const moves = dragMs / MOVE_MS;
+  for (let move = 1; move <= moves; move++) {
+    await sleep(MOVE_MS);
+    display.input(`mousemove ${150 + (700 * move) / moves} ${250 + (500 * move) / moves}`);
   }
   display.input('mouseup 1');
   const picture = await display.until(MIDDLE, isMarker);
   await closeTab(display);
-  return { overlay, picture };
+  return { shade, overlay, picture };
 }
 
 test('region', async ({ display, site }) => {
   const close = await openBrowser(display, site.add(pageOf(1)));
-  const [ours, bare] = [[], []];
-  for (let round = 0; round <= ROUNDS; round++) {
-    bare.push(await captureRegion(display, 'y'));
-    ours.push(await captureRegion(display, 's'));
+  async function compare(dragMs) {
+    const [ours, bare] = [[], []];
+    for (let round = 0; round <= ROUNDS; round++) {
+      bare.push(await captureRegion(display, BARE, dragMs));
+      ours.push(await captureRegion(display, OURS, dragMs));
+    }
+    // The first round warms both up.
+    return [ours.slice(1), bare.slice(1)];
   }
+  const [slow, quick] = [await compare(600), await compare(150)];
   close();
-  // The first round warms both up.
-  const medians = (part) => [ours, bare].map((rounds) => median(rounds.slice(1).map((round) => round[part])));
-  reportRatio('Mouse release to the picture', ...medians('picture'), 0.65);
-  reportRatio('Icon to overlay', ...medians('overlay'), 1.4);
+  const both = slow.map((rounds, side) => [...rounds, ...quick[side]]);
+  const medians = (sides, part) => sides.map((rounds) => median(rounds.map((round) => round[part])));
+  reportRatio('Shortcut to the shade', ...medians(both, 'shade'), 1.4);
+  reportRatio('Shortcut to the whole overlay, bar included', ...medians(both, 'overlay'), 1.4);
+  reportRatio('Release to the picture, after a drag of 0.6 s', ...medians(slow, 'picture'), 0.5);
+  reportRatio('Release to the picture, after a drag of 0.15 s', ...medians(quick, 'picture'), 0.7);
 });
 
 test('full page', async ({ display, site }) => {
