@@ -25,13 +25,19 @@ const generatePolicySchema: Plugin = {
     writeFile(join(publicDir, 'policy-schema.json'), `${JSON.stringify(policySchema(), null, 2)}\n`),
 };
 
+/** Copying the models takes most of any build, so a report of slow plugins would come every time. */
+const checks = { bundlerTimings: false };
+
 export default defineConfig({
   plugins: [generatePolicySchema, slimOcrModels, crx({ manifest }), hideFromSites],
   envPrefix: 'GOOGLE_WEB_CLIENT_ID',
   build: {
     target: 'chrome140',
     modulePreload: { polyfill: false },
+    // The large chunks come from disk on first use. The packaging test holds the budgets of the first scripts.
+    chunkSizeWarningLimit: 1000,
     rolldownOptions: {
+      checks,
       input: [
         'src/editor/index.html',
         'src/library/index.html',
@@ -42,6 +48,6 @@ export default defineConfig({
       output: { codeSplitting: { groups: editorChunks } },
     },
   },
-  worker: { format: 'es' },
+  worker: { format: 'es', rolldownOptions: { checks } },
   server: { cors: { origin: /^chrome-extension:\/\// } },
 });

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { fail, readJson, run } from './run.js';
+import { fail, readJson, runQuietly } from './run.js';
 
 function requireRecentNode() {
   const oldest = readJson('package.json').engines.node.replace('>=', '');
@@ -19,5 +19,5 @@ export function installDependencies() {
   requireRecentNode();
   if (matchesLockFile()) return;
   console.log('Installing dependencies…');
-  run('npm ci --include=dev --no-audit --no-fund --loglevel=error');
+  runQuietly('npm ci --include=dev --no-audit --no-fund --loglevel=error');
 }

@@ -28,5 +28,6 @@ function chunkOf(id: string, graph: ModuleGraph): string | null {
 /** A group also takes its modules' dependencies, so the lower floors choose first. */
 export const editorChunks = ['editor', 'ui', 'shared'].map((chunk, priority) => ({
   priority,
+  debugName: chunk,
   name: (id: string, graph: ModuleGraph): string | null => (chunkOf(id, graph) === chunk ? chunk : null),
 }));

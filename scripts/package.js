@@ -50,5 +50,7 @@ writeFileSync(path, bytes);
 
 console.log(`\nMade ${path} (${(bytes.length / 1e6).toFixed(1)} MB).`);
 for (const variable of missing) {
-  console.warn(`Warning: ${variable} is not set, so ${WITHOUT[variable]}. See docs/development/releasing.md.`);
+  console.warn(
+    `Warning: ${variable} is not set, so ${WITHOUT[variable]}. See docs/development/releasing.md.`,
+  );
 }

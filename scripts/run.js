@@ -29,6 +29,17 @@ export function failUnbuilt(folder) {
   );
 }
 
+/** Like `run`, but shows the command's output only if it fails. */
+export function runQuietly(commandLine) {
+  const { status, stdout, stderr } = spawnSync(commandLine, {
+    cwd: projectRoot,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+    shell: true,
+  });
+  if (status !== 0) fail(`${stdout}${stderr}\n"${commandLine}" failed. Its output is above.`);
+}
+
 export function run(commandLine) {
   if (!succeeds(commandLine)) fail(`"${commandLine}" failed. Its output is above.`);
 }
