@@ -136,6 +136,7 @@ export function Library(): VNode {
           <span class="space muted">
             {bytesUsed.value !== undefined && `${formatBytes(bytesUsed.value)} used on this computer`}
           </span>
+          <Toast />
         </div>
       </header>
       <main>
@@ -143,7 +144,6 @@ export function Library(): VNode {
         {view.value === 'elsewhere' ? <OtherComputers /> : <Grid />}
       </main>
       <DeleteDialog />
-      <Toast />
     </div>
   );
 }

@@ -5,10 +5,9 @@ import { LockNote } from './fields/Lockable.tsx';
 import { AgentSection } from './sections/AgentSection.tsx';
 import { DownloadSection } from './sections/DownloadSection.tsx';
 import { DriveSection } from './sections/drive/DriveSection.tsx';
+import { reveal } from './sections/Fold.tsx';
 import { GeminiSection } from './sections/GeminiSection.tsx';
 import { LibrarySection } from './sections/LibrarySection.tsx';
-import { ModesSection } from './sections/ModesSection.tsx';
-import { OtherModelSection } from './sections/OtherModelSection.tsx';
 import { RecordingSection } from './sections/RecordingSection.tsx';
 import { SecretsSection } from './sections/SecretsSection.tsx';
 import { Section } from './sections/Section.tsx';
@@ -18,27 +17,23 @@ import './settings.css';
 
 const CONTENTS = {
   drive: 'Drive',
-  secrets: 'Secrets',
-  text: 'Text',
   gemini: 'AI',
-  speech: 'Speech',
-  agents: 'Agents',
-  recording: 'Recording',
+  secrets: 'Secrets',
   downloads: 'Downloads',
   library: 'Library',
+  recording: 'Recording',
+  text: 'Text',
+  speech: 'Speech',
+  agents: 'Agents',
 };
 
-function ModelSections(): VNode {
+function AssistantSection(): VNode {
   return settings.value.aiDisabled ? (
     <Section id="gemini" title="Gemini">
       <LockNote text="Your organisation has switched AI off. Nothing is sent to any model." />
     </Section>
   ) : (
-    <>
-      <GeminiSection />
-      <OtherModelSection />
-      <ModesSection />
-    </>
+    <GeminiSection />
   );
 }
 
@@ -52,23 +47,27 @@ export function SettingsPage(): VNode {
           <p class="muted">Changes are saved as you make them, on this computer only.</p>
         </div>
       </header>
-      <nav aria-label="Sections">
-        {Object.entries(CONTENTS).map(([id, name]) => (
-          <a key={id} href={`#${id}`}>
-            {name}
-          </a>
-        ))}
-      </nav>
+      <div class="sidebar">
+        <nav aria-label="Sections">
+          {Object.entries(CONTENTS).map(([id, name]) => (
+            <a key={id} href={`#${id}`} onClick={() => reveal(id)}>
+              {name}
+            </a>
+          ))}
+        </nav>
+        <Toast />
+      </div>
       <DriveSection />
+      <AssistantSection />
       <SecretsSection />
-      <TextSection />
-      <ModelSections />
-      <SpeechSection />
-      <AgentSection />
-      <RecordingSection />
       <DownloadSection />
       <LibrarySection />
-      <Toast />
+      <Section id="more" title="More">
+        <RecordingSection />
+        <TextSection />
+        <SpeechSection />
+        <AgentSection />
+      </Section>
     </main>
   );
 }

@@ -2,6 +2,7 @@ import { render } from 'preact';
 import { relayIfOpenedForIt } from '../services/agent/native-message.ts';
 import { settingsLoaded } from '../ui/state/settings.ts';
 import { SettingsPage } from './SettingsPage.tsx';
+import { reveal } from './sections/Fold.tsx';
 
 relayIfOpenedForIt();
 
@@ -9,4 +10,6 @@ await settingsLoaded;
 render(<SettingsPage />, document.body);
 
 // The browser tried to scroll to the URL's fragment before the section was rendered, so we scroll again.
-document.getElementById(location.hash.slice(1))?.scrollIntoView();
+const revealFragment = (): void => reveal(location.hash.slice(1));
+revealFragment();
+addEventListener('hashchange', revealFragment);

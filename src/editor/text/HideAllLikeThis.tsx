@@ -50,7 +50,8 @@ async function hideEverywhere(words: string): Promise<void> {
     : `“${words}” was not found. Draw a blur over it instead.`;
   const outcome =
     exposed.length > 0 ? `Hid “${words}” in ${count}. Look it over: some may have been missed.` : nothing;
-  announce(picture.value?.capture.clip ? `${outcome} Only this frame was searched.` : outcome, 'notice');
+  if (picture.value?.capture.clip) announce(`${outcome} Only this frame was searched.`, 'notice');
+  else announce(outcome, isFound ? 'done' : 'notice');
 }
 
 async function hideWordAt(point: Point): Promise<void> {

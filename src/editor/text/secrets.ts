@@ -53,6 +53,13 @@ export const exposedCount = computed<number>(
     0,
 );
 
+/** A clean search fades like any success. One with a doubt, or with a pattern left out, stays until dismissed. */
+function announceSearch(outcome: string, isDoubtful: boolean, problems: readonly string[]): void {
+  const doubt = isDoubtful ? [`${HARD_TO_READ}. ${CHOOSE_LANGUAGE}`] : [];
+  const tone = isDoubtful || problems.length > 0 ? 'notice' : 'done';
+  announce([outcome, ...doubt, LOOK_OVER, ...problems.slice(0, 1)].join(' '), tone);
+}
+
 async function findAndBlur(): Promise<void> {
   const [{ fragments }, { blursFor, exposedSecrets, locateSecrets, parseCustomPatterns, summarise }] =
     await Promise.all([readInFull(), loadFinder()]);
@@ -61,8 +68,7 @@ async function findAndBlur(): Promise<void> {
   const secrets = exposedSecrets(picture.value.capture, locateSecrets(fragments, own, personalKinds.value));
   addShapes(secrets.flatMap(blursFor));
   const outcome = secrets.length > 0 ? `Hid ${summarise(secrets)}.` : 'No secrets were found.';
-  const doubt = wasReadBadly(fragments) ? [`${HARD_TO_READ}. ${CHOOSE_LANGUAGE}`] : [];
-  announce([outcome, ...doubt, LOOK_OVER, ...own.problems.slice(0, 1)].join(' '), 'notice');
+  announceSearch(outcome, wasReadBadly(fragments), own.problems);
 }
 
 async function findAndBlurInSteps(): Promise<void> {
@@ -75,13 +81,12 @@ async function findAndBlurInSteps(): Promise<void> {
     isDoubtful ||= wasReadBadly(fragments);
     return exposedSecrets(capture, locateSecrets(fragments, own, personalKinds.value));
   });
-  const doubt = isDoubtful ? [`${HARD_TO_READ}. ${CHOOSE_LANGUAGE}`] : [];
   const pictures = found.length === 1 ? '1 picture' : `${found.length} pictures`;
   const outcome =
     found.length > 0
       ? `Hid ${summarise(found.flat())} in ${pictures}.`
       : 'No secrets were found in any step.';
-  announce([outcome, ...doubt, LOOK_OVER, ...own.problems.slice(0, 1)].join(' '), 'notice');
+  announceSearch(outcome, isDoubtful, own.problems);
 }
 
 const findAndBlurInClip = async (): Promise<void> =>
@@ -100,7 +105,7 @@ effect(() => {
     const summary = id && (await loadSecretScan(id));
     if (!summary || !(await claimAnnouncement(id))) return;
     const earlier = announcement.value?.tone === 'notice' ? `${announcement.value.text} ` : '';
-    announce(`${earlier}Hid ${summary} automatically. ${LOOK_OVER}`, 'notice');
+    announce(`${earlier}Hid ${summary} automatically. ${LOOK_OVER}`, earlier ? 'notice' : 'done');
   }
   tell().catch(announceFailure);
   return onChange('secret-scan', (changedId) => changedId === id && tell());

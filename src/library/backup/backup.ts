@@ -20,7 +20,7 @@ const NOT_A_BACKUP =
 const json = (value: object): Blob => new Blob([JSON.stringify(value)]);
 
 function announceOutcome(outcome: string, problems: readonly string[]): void {
-  if (problems.length === 0) announce(outcome, 'notice');
+  if (problems.length === 0) announce(outcome);
   else
     announce(`${outcome} ${counted(problems.length, 'item')} could not be read. ${problems[0]}`, 'failure');
 }

@@ -10,7 +10,7 @@ import { Button } from '../../ui/components/Button.tsx';
 import { announce, announceFailure } from '../../ui/state/announce.ts';
 import { settings } from '../../ui/state/settings.ts';
 import { LockNote } from '../fields/Lockable.tsx';
-import { Section } from './Section.tsx';
+import { Fold } from './Fold.tsx';
 
 const host = signal<HostState | undefined>(undefined);
 const sent = signal({ copies: 0, outdated: 0 });
@@ -40,7 +40,12 @@ export function AgentSection(): VNode {
     return () => removeEventListener('focus', refresh);
   }, []);
   return (
-    <Section id="agents" title="Coding agents">
+    <Fold
+      id="agents"
+      title="Coding agents"
+      hint="Claude Code, Cursor, Codex and others"
+      isInUse={copies > 0 || state === 'connected'}
+    >
       {settings.value.aiDisabled ? (
         <LockNote text="Under your organisation’s policy, nothing goes to an agent or is read from the terminal." />
       ) : (
@@ -74,6 +79,6 @@ export function AgentSection(): VNode {
           </div>
         </div>
       )}
-    </Section>
+    </Fold>
   );
 }

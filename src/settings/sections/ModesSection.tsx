@@ -4,14 +4,19 @@ import type { Settings } from '../../core/settings/settings.ts';
 import { Button } from '../../ui/components/Button.tsx';
 import { changeSettings, settings } from '../../ui/state/settings.ts';
 import { TextSetting } from '../fields/TextSetting.tsx';
-import { Section } from './Section.tsx';
+import { Fold } from './Fold.tsx';
 
 export function ModesSection(): VNode {
   const { ownModes } = settings.value;
   const spliceMode = (index: number, ...mode: Settings['ownModes']): Promise<void> =>
     changeSettings({ ownModes: ownModes.toSpliced(index, 1, ...mode) });
   return (
-    <Section id="modes" title="Modes">
+    <Fold
+      id="modes"
+      title="Modes"
+      hint="Your own instructions, and where bug reports go"
+      holds={['ownModes', 'githubRepository']}
+    >
       <p class="muted">
         Your own modes appear beside Ask, Prompt and the others. Their instructions go with each question.
       </p>
@@ -50,6 +55,6 @@ export function ModesSection(): VNode {
       <TextSetting name="githubRepository" label="GitHub repository" placeholder="owner/name">
         Where a bug report opens as a new issue. Nothing is posted until you submit it there.
       </TextSetting>
-    </Section>
+    </Fold>
   );
 }

@@ -7,7 +7,7 @@ import { changeSettings, settings } from '../../ui/state/settings.ts';
 import { ModelSetting } from '../fields/ModelSetting.tsx';
 import { TextSetting } from '../fields/TextSetting.tsx';
 import { useServerCheck } from '../fields/useServerCheck.tsx';
-import { Section } from './Section.tsx';
+import { Fold } from './Fold.tsx';
 
 const PROVIDER_LABEL = 'Use it';
 const PROVIDER_CHOICES: Record<string, Settings['assistantProvider']> = {
@@ -55,8 +55,12 @@ function ServerFields(): VNode {
 export function OtherModelSection(): VNode {
   const { assistantProvider } = settings.value;
   return (
-    <Section id="other-model" title="Another model">
-      <p>Ollama on this computer, or any OpenAI-compatible server, can answer too.</p>
+    <Fold
+      id="other-model"
+      title="Another model"
+      hint="Ollama, or an OpenAI-compatible server"
+      holds={['assistantProvider']}
+    >
       <div class="field">
         <strong>{PROVIDER_LABEL}</strong>
         <Choice
@@ -67,6 +71,6 @@ export function OtherModelSection(): VNode {
         />
       </div>
       {assistantProvider !== 'gemini' && <ServerFields />}
-    </Section>
+    </Fold>
   );
 }

@@ -4,6 +4,7 @@ import { Checkbox } from '../../ui/components/Checkbox.tsx';
 import { changeSettings, policy, settings } from '../../ui/state/settings.ts';
 import { Lockable } from '../fields/Lockable.tsx';
 import { TextSetting } from '../fields/TextSetting.tsx';
+import { Fold } from './Fold.tsx';
 import { Section } from './Section.tsx';
 
 const PERSONAL_SWITCHES = [
@@ -28,27 +29,36 @@ export function SecretsSection(): VNode {
         />
       </Lockable>
       <fieldset class="field" disabled={Boolean(policy.value.hidesSecrets)} role="none">
-        {PERSONAL_SWITCHES.map(([name, label]) => (
-          <Checkbox
-            key={name}
-            label={label}
-            checked={settings.value[name]}
-            onChange={(checked) => changeSettings({ [name]: checked })}
-          />
-        ))}
+        <div class="switch-row">
+          {PERSONAL_SWITCHES.map(([name, label]) => (
+            <Checkbox
+              key={name}
+              label={label}
+              checked={settings.value[name]}
+              onChange={(checked) => changeSettings({ [name]: checked })}
+            />
+          ))}
+        </div>
         <p class="hint">These three are found by their labels. They alone do not hold up a quick share.</p>
       </fieldset>
-      <TextSetting
-        name="ownSecrets"
-        label="Your own words and patterns"
-        multiline
-        placeholder={'Project Falcon\n/CUST-\\d{6}/'}
+      <Fold
+        id="patterns"
+        title="More to hide"
+        hint="Project names, customer numbers and the like"
+        holds={['ownSecrets']}
       >
-        One on each line. Put a regular expression between slashes.
-        <div class="problems" role="alert">
-          {parseCustomPatterns(ownSecrets).problems.join('\n')}
-        </div>
-      </TextSetting>
+        <TextSetting
+          name="ownSecrets"
+          label="Your own words and patterns"
+          multiline
+          placeholder={'Project Falcon\n/CUST-\\d{6}/'}
+        >
+          One on each line. Put a regular expression between slashes.
+          <div class="problems" role="alert">
+            {parseCustomPatterns(ownSecrets).problems.join('\n')}
+          </div>
+        </TextSetting>
+      </Fold>
     </Section>
   );
 }

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { SpeechRoute } from '../../services/speech/route.ts';
 import { Choice } from '../../ui/components/Choice.tsx';
 import { changeSettings, settings } from '../../ui/state/settings.ts';
-import { Section } from './Section.tsx';
+import { Fold } from './Fold.tsx';
 
 const LABEL = 'Write down what I say';
 const WITHOUT_MODEL: Record<string, SpeechRoute | null> = { Automatic: null, 'On this computer': 'device' };
@@ -10,7 +10,7 @@ const WITHOUT_MODEL: Record<string, SpeechRoute | null> = { Automatic: null, 'On
 export function SpeechSection(): VNode {
   const { aiDisabled, speechRoute } = settings.value;
   return (
-    <Section id="speech" title="Speech">
+    <Fold id="speech" title="Speech" hint="Where dictation is written down" holds={['speechRoute']}>
       <div class="field">
         <strong>{LABEL}</strong>
         <Choice<SpeechRoute | null>
@@ -25,6 +25,6 @@ export function SpeechSection(): VNode {
             ' The connected model understands other languages too, and is sent your voice. Automatic uses the model if one is connected, or if the browser is not in English.'}
         </div>
       </div>
-    </Section>
+    </Fold>
   );
 }

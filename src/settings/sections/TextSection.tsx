@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { LANGUAGE_SETTINGS, type LanguageSetting } from '../../core/text/languages.ts';
 import { changeSettings, settings } from '../../ui/state/settings.ts';
-import { Section } from './Section.tsx';
+import { Fold } from './Fold.tsx';
 
 const NAMES: Record<LanguageSetting, string> = {
   auto: 'Automatic',
@@ -18,7 +18,7 @@ const NAMES: Record<LanguageSetting, string> = {
 
 export function TextSection(): VNode {
   return (
-    <Section id="text" title="Text">
+    <Fold id="text" title="Text" hint="The language that Copy Text reads" holds={['ocrLanguage']}>
       <div class="field">
         <label for="ocrLanguage">Language of text in pictures</label>
         <select
@@ -40,6 +40,6 @@ export function TextSection(): VNode {
           gets it wrong.
         </div>
       </div>
-    </Section>
+    </Fold>
   );
 }

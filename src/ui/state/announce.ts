@@ -8,7 +8,9 @@ export interface Announcement {
   readonly action?: { readonly label: string; run(): void };
 }
 
-const TOAST_DURATION_MS = 5000;
+const SHORTEST_MS = 5000;
+const LONGEST_MS = 10_000;
+const READING_MS_PER_CHARACTER = 60;
 
 export const announcement = signal<Announcement | undefined>(undefined);
 
@@ -19,12 +21,23 @@ export function announce(
 ): void {
   const shown = { text, tone, action };
   announcement.value = shown;
-  if (tone !== 'done') return;
+  if (tone === 'done') fadeOnceRead(shown);
+}
+
+/** The time to read it starts when the tab is in sight, and starts again while the user is at its button. */
+function fadeOnceRead(shown: Announcement): void {
+  if (announcement.value !== shown) return;
+  if (document.hidden) {
+    document.addEventListener('visibilitychange', () => fadeOnceRead(shown), { once: true });
+    return;
+  }
+  const readingMs = Math.max(SHORTEST_MS, shown.text.length * READING_MS_PER_CHARACTER);
   setTimeout(
     () => {
-      if (announcement.value === shown) dismiss();
+      if (document.querySelector('.toast :is(:hover, :focus-visible)')) fadeOnceRead(shown);
+      else if (announcement.value === shown) dismiss();
     },
-    action ? 2 * TOAST_DURATION_MS : TOAST_DURATION_MS,
+    shown.action ? LONGEST_MS : Math.min(readingMs, LONGEST_MS),
   );
 }
 

@@ -78,7 +78,15 @@ export async function chooseFromMenu(page, menu, item) {
   await button(page, item).click();
 }
 
-export const openSettings = (app) => app.open(app.url('src/settings/index.html'));
+/** Opens Settings with every fold open, so that any field can be reached. */
+export async function openSettings(app) {
+  const settings = await app.open(app.url('src/settings/index.html'));
+  await settings.getByRole('heading', { name: 'Settings', exact: true }).waitFor();
+  await settings.locator('.fold').evaluateAll((folds) => {
+    for (const fold of folds) fold.open = true;
+  });
+  return settings;
+}
 
 /** Every record in one of the extension's object stores, with blobs as base64. */
 export const storedRecords = (extensionPage, store) =>
