@@ -1,7 +1,7 @@
-import { createCanvas, loadImage, Path2D } from '@napi-rs/canvas';
-import { test } from '@playwright/test';
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { createCanvas, loadImage, Path2D } from '@napi-rs/canvas';
+import { test } from '@playwright/test';
 
 const FRAMES_PER_SECOND = 10;
 const POINTER = new Path2D('M0 0v22l6-5 4 9 4-2-4-9h8z');

@@ -75,7 +75,7 @@ async function filmCapture(app, page) {
   return { editor, video: film.toWebm() };
 }
 
-test.use({ browserOptions: { viewport: { width: 1120, height: 640 } } });
+test.use({ browserOptions: { args: ['--window-size=1120,780'] } });
 
 test('the pictures of the docs are remade', async ({ app, site }) => {
   const page = await app.open(site.url('demo.html', 'cloud.test'));

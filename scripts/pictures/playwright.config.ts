@@ -5,6 +5,6 @@ export default defineConfig(usual, {
   testDir: '.',
   testMatch: 'pictures.ts',
   outputDir: '../../test-results',
-  timeout: 180_000,
-  workers: 1,
+  timeout: 120_000,
+  use: { actionTimeout: 20_000 },
 });
