@@ -38,7 +38,7 @@ async function bareConversion(base64) {
   const conversion = await Conversion.init({
     input: new Input({ formats: [WEBM], source }),
     output: new Output({ target: new BufferTarget(), format: new WebMOutputFormat() }),
-    video: { codec: 'vp8', quality: QUALITY_HIGH, forceTranscode: true },
+    video: { codec: 'vp9', quality: QUALITY_HIGH, forceTranscode: true },
     audio: { codec: 'opus', forceTranscode: true },
   });
   await conversion.execute();

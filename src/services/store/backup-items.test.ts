@@ -26,7 +26,8 @@ const FILE = { id: 'file', link: 'https://drive.test/file', revision: 0 };
 
 /** Values are made from the schema itself, so a field that is added to it is tested too. */
 function anyOf(schema) {
-  const prefix = schema.pipe?.find(({ type }) => type === 'starts_with')?.requirement ?? '';
+  const required = (check) => schema.pipe?.find(({ type }) => type === check)?.requirement;
+  const prefix = required('starts_with') ?? '';
   return {
     object: () =>
       fc.record(
@@ -37,7 +38,7 @@ function anyOf(schema) {
     picklist: () => fc.constantFrom(...schema.options),
     literal: () => fc.constant(schema.literal),
     string: () => fc.string({ unit: 'grapheme' }).map((text) => prefix + text),
-    number: () => fc.nat(),
+    number: () => fc.integer({ min: Math.ceil(required('min_value') ?? 0), max: required('max_value') }),
     boolean: () => fc.boolean(),
   }[schema.type]();
 }

@@ -34,9 +34,9 @@ test('a background is the same in every frame and format of a clip, and Transpar
     );
     expect(frames[0].width, format).toBe(448);
     const [padding, shadow, bar, picture] = first;
-    expect(Math.min(padding, picture), format).toBeGreaterThan(235);
+    expect(Math.min(padding, picture), format).toBeGreaterThan(247);
     expect(shadow, format).toBeLessThan(padding - 10);
-    expect(bar, format).toBeLessThan(60);
+    expect(Math.abs(bar - 43), format).toBeLessThan(format === 'GIF' ? 12 : 6);
     expect(last, format).toEqual(first.map((red) => expect.closeTo(red, -1.3)));
   }
 });

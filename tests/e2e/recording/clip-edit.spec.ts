@@ -79,7 +79,7 @@ test('a clip plays, and every format gets it trimmed and blurred', async ({ app 
   await expect(button(editor, 'Play')).toBeVisible();
 
   for (const [format, codecs] of [
-    ['WebM', ['vp8', 'opus']],
+    ['WebM', ['vp9', 'opus']],
     ['MP4', ['h264', expect.stringMatching(/aac|opus/)]],
     ['GIF', ['gif']],
   ]) {
@@ -106,7 +106,7 @@ test('a clip plays, and every format gets it trimmed and blurred', async ({ app 
   await chooseFromMenu(editor, 'More', 'Make Edits Permanent');
   await button(editor, 'Discard Original').click();
   await expect(editor.getByText('The edits are permanent')).toBeVisible();
-  expect(inspect((await downloadFrom(editor)).bytes)).toMatchObject({ ...EDITED, codecs: ['vp8'] });
+  expect(inspect((await downloadFrom(editor)).bytes)).toMatchObject({ ...EDITED, codecs: ['vp9'] });
 });
 
 test('a clip goes to Drive only at a click, and as it is edited', async ({ app, google: { drive } }) => {
@@ -123,7 +123,7 @@ test('a clip goes to Drive only at a click, and as it is edited', async ({ app, 
   await button(editor, 'Mute').click();
   await button(editor, 'Update Link').click();
   await expect(editor.getByText('Saved to Drive!')).toBeVisible();
-  expect(inspect(file.bytes).codecs).toEqual(['vp8']);
+  expect(inspect(file.bytes).codecs).toEqual(['vp9']);
   await library.bringToFront();
   await expect(library.getByRole('article').locator('img')).toBeVisible();
 });

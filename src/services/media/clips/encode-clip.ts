@@ -59,7 +59,8 @@ async function addSoundTrack(output: Output, sound: Sound): Promise<(until: numb
 /** Encodes picture and sound anew, side by side, so that neither waits in memory for the other. */
 async function render({ capture, input, output, signal, onProgress, cues }: Job): Promise<void> {
   const [area, trim, length] = [exportArea(capture), trimOf(capture), keptSeconds(capture)];
-  const codec = output.format instanceof Mp4OutputFormat ? 'avc' : 'vp8';
+  // VP8 cannot say that a canvas's colours are full range, so players would show them with too much contrast.
+  const codec = output.format instanceof Mp4OutputFormat ? 'avc' : 'vp9';
   // H.264 takes only even sizes.
   const fit = (side: number): number => (codec === 'avc' ? Math.max(2, side - (side % 2)) : side);
   const size = { width: fit(area.width), height: fit(area.height) };
