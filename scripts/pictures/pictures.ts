@@ -51,11 +51,13 @@ async function filmCapture(app, page) {
   const film = createFilm();
   await film.hold(page, 0.6);
   await openOverlay(app, page);
-  await film.moveTo(page, REGION[0]);
-  await page.mouse.down();
-  await film.moveTo(page, REGION[1], 8);
-  await film.hold(page, 0.4);
-  const editor = await editorAfter(app, () => page.mouse.up());
+  const editor = await editorAfter(app, async () => {
+    await film.moveTo(page, REGION[0]);
+    await page.mouse.down();
+    await film.moveTo(page, REGION[1], 8);
+    await film.hold(page, 0.4);
+    await page.mouse.up();
+  });
   const hideSecrets = editor.getByRole('button', { name: 'Hide Secrets' });
   await expect(hideSecrets).toContainText('3');
   await film.hold(editor, 0.7);

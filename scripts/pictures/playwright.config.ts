@@ -5,6 +5,6 @@ export default defineConfig(usual, {
   testDir: '.',
   testMatch: 'pictures.ts',
   outputDir: '../../test-results',
-  timeout: 120_000,
+  timeout: 240_000,
   use: { actionTimeout: 20_000 },
 });
