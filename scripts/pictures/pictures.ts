@@ -1,7 +1,7 @@
 // Remakes docs/images/ by using the production build. Run it with `npm run pictures`.
 import { writeFileSync } from 'node:fs';
 import { expect, test } from '../../tests/support/test.ts';
-import { askIn } from '../../tests/support/user/assistant.ts';
+import { askIn, lastEntry } from '../../tests/support/user/assistant.ts';
 import {
   button,
   captureRegion,
@@ -18,9 +18,12 @@ import { recordSteps } from '../../tests/support/user/steps.ts';
 import { createFilm } from './film.ts';
 
 const REGION = [
-  [12, 66],
+  [6, 6],
   [916, 436],
 ];
+
+/** Time for a toast to fade, and for thumbnails and a filmstrip to be painted. */
+const SETTLE_MS = 6000;
 
 const CHECKOUT = `<title>Checkout · Example Shop</title>
 <style>
@@ -29,6 +32,7 @@ const CHECKOUT = `<title>Checkout · Example Shop</title>
   input { border: 1px solid #cbd5e1; border-radius: 8px }
   button { border: 0; border-radius: 8px; color: #fff; background: #0d9488 }
 </style>
+<script>history.replaceState(null, '', '/checkout')</script>
 <h1>Checkout</h1>
 <label>City <input></label>
 <label>Coupon <input></label>
@@ -38,12 +42,16 @@ const CHECKOUT = `<title>Checkout · Example Shop</title>
 function save(name, bytes) {
   const original = test.info().outputPath(name);
   writeFileSync(original, bytes);
-  const palette = 'split[a][b];[a]palettegen[palette];[b][palette]paletteuse=dither=none';
-  ffmpeg('-i', original, '-filter_complex', palette, `docs/images/${name}`);
+  const isGif = name.endsWith('.gif');
+  const dither = isGif ? 'none' : 'sierra2_4a';
+  const palette = `split[a][b];[a]palettegen[palette];[b][palette]paletteuse=dither=${dither}`;
+  const pauseAtEnd = isGif ? ['-final_delay', '200'] : [];
+  ffmpeg('-i', original, '-filter_complex', palette, ...pauseAtEnd, `docs/images/${name}`);
 }
 
 async function shoot(name, page) {
   await page.bringToFront();
+  await page.waitForTimeout(SETTLE_MS);
   save(`${name}.png`, await page.screenshot({ animations: 'disabled' }));
 }
 
@@ -65,7 +73,7 @@ async function filmCapture(app, page) {
   await expect(hideSecrets).not.toContainText('3');
   await film.hold(editor, 1);
   await film.click(button(editor, 'Arrow'));
-  const [tail, tip] = await onPicture(editor, [690, 255], [800, 195]);
+  const [tail, tip] = await onPicture(editor, [696, 315], [806, 255]);
   await film.moveTo(editor, tail);
   await editor.mouse.down();
   await film.moveTo(editor, tip);
@@ -87,10 +95,11 @@ test('the pictures of the docs are remade', async ({ app, site }) => {
   await shoot('editor', editor);
   await button(editor, 'Ask Gemini').click();
   await askIn(editor, 'Bug report', 'The total is not a number');
+  await lastEntry(editor).evaluate((entry) => entry.scrollIntoView());
   await shoot('gemini', editor);
 
   await openOverlay(app, page);
-  await page.mouse.move(520, 250);
+  await page.mouse.move(836, 246);
   await shoot('overlay', page);
   await page.keyboard.press('Escape');
 
@@ -104,7 +113,7 @@ test('the pictures of the docs are remade', async ({ app, site }) => {
     // Chrome allows two shots a second, and a slower hand gives each step its own.
     await shop.getByLabel('City').pressSequentially('Oslo', { delay: 250 });
     await shop.getByLabel('Coupon').pressSequentially('SPRING', { delay: 250 });
-    await button(shop, 'Place order').hover();
+    await shop.waitForTimeout(1500);
     await Promise.all([shop.waitForResponse('**/api/orders'), button(shop, 'Place order').click()]);
   });
   await steps.getByText('Click Place order').first().click();
@@ -116,9 +125,9 @@ test('the pictures of the docs are remade', async ({ app, site }) => {
   await clip.getByRole('radio', { name: 'GIF' }).check();
   save('demo.gif', (await downloadFrom(clip, () => button(clip, 'Download as GIF').click())).bytes);
   await clip.reload();
-  await clip.getByRole('slider', { name: 'Position' }).fill('1');
+  await clip.getByRole('slider', { name: 'Position' }).fill('3');
   await chooseFromMenu(clip, 'Edit Clip', 'Cut from Here');
-  await clip.getByRole('slider', { name: 'Position' }).fill('6');
+  await clip.getByRole('slider', { name: 'Position' }).fill('0.2');
   await shoot('clip', clip);
 
   const library = await openLibrary(app);
