@@ -59,10 +59,10 @@ export function Features(): VNode {
         <Feature icon={Video} title="Record" text="A clip, with your voice and camera.">
           <Shortcut command="record" />
         </Feature>
-        <Feature icon={ListOrdered} title="Steps to a bug" text="Each click, with console and network.">
+        <Feature icon={ListOrdered} title="Steps to a bug" text="Clicks, errors and requests.">
           Click the icon, then Record Steps
         </Feature>
-        <Feature icon={EyeOff} title="Hide Secrets" text="Finds and covers keys and addresses.">
+        <Feature icon={EyeOff} title="Hide Secrets" text="Covers keys, emails and cards.">
           In the editor’s toolbar
         </Feature>
         <Feature icon={Library} title="Library" text="Your captures, found by their text.">

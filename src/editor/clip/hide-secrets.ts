@@ -47,5 +47,6 @@ export async function hideSecretsInClip(closing: string): Promise<void> {
   });
   isSearching = false;
   const doubt = readings.bad > DOUBTFUL_SHARE * readings.all ? [`${HARD_TO_READ}. ${CHOOSE_LANGUAGE}`] : [];
-  if (outcome) announce([outcome, ...doubt, closing, ...own.problems.slice(0, 1)].join(' '), 'notice');
+  const tone = doubt.length + own.problems.length > 0 ? 'notice' : 'done';
+  if (outcome) announce([outcome, ...doubt, closing, ...own.problems.slice(0, 1)].join(' '), tone);
 }

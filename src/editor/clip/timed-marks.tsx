@@ -105,7 +105,10 @@ async function followContent(blurs: readonly Shape[]): Promise<void> {
     }),
   }));
   const doubt = isDoubtful ? ' At times that was out of sight or looked different.' : '';
-  announce(`The blur now follows what it covers.${doubt} Play the clip to check it.`, 'notice');
+  announce(
+    `The blur now follows what it covers.${doubt} Play the clip to check it.`,
+    doubt ? 'notice' : 'done',
+  );
 }
 
 /** The blur stays where it is on this frame. */

@@ -39,7 +39,6 @@ export async function hideInAllSteps(): Promise<void> {
   const found = await hideSecretsInSteps(hiddenElsewhere);
   announce(
     `Hid the same words in ${countPictures(found.length)}. Look them over: some may have been missed.`,
-    'notice',
   );
 }
 
