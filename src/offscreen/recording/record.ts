@@ -26,7 +26,7 @@ async function recordClip(
   });
   try {
     const notice = await recordSession(id, plan, microphone, reporter);
-    if (reporter.state.phase !== 'finishing') return undefined;
+    if (reporter.state.phase !== 'finishing') return notice ? { problem: notice } : undefined;
     const { finishRecording } = await import('../../services/media/recording/finish-recording.ts');
     if (await finishRecording(id)) return { id, ...(notice && { notice }) };
     return {

@@ -22,9 +22,10 @@ const FIRST_FRAME_TIMEOUT_MS = 10_000;
 const COUNTDOWN_CLEAR_MS = 150;
 const OPUS_SAMPLE_RATE = 48_000;
 const NO_FRAME_MESSAGE =
-  'There is nothing to see there. Restore the window if it is minimised, and try again.';
+  'Recording did not start, as the browser gave no picture. Restore the window if it is minimised, and try again.';
 const ENCODER_FAILED_NOTICE =
   'Recording stopped early, as the browser could not encode it. Try a lower quality.';
+const PICTURE_LOST_NOTICE = 'Recording stopped, as the browser no longer gave a picture of what you picked.';
 const MICROPHONE_LOST_NOTICE =
   'The microphone was disconnected while you recorded, so the rest of this clip lacks your voice.';
 
@@ -85,10 +86,10 @@ export async function recordSession(
     reporter.enter('picking');
     const display =
       plan.source === 'display'
-        ? await streamDisplay(frames, plan.quality, stopController)
+        ? await streamDisplay(frames, plan.quality, stopController, () => stopWithNotice(PICTURE_LOST_NOTICE))
         : streamCapture(frames, stopController);
     const tab = await findPickedTab(display, frames);
-    if (stopController.signal.aborted) return undefined;
+    if (stopController.signal.aborted) return notice;
     reporter.update({ pickedTabId: tab?.id });
     reporter.enter('countdown');
     if (plan.cameraId !== null) camera = new CameraRecorder(id, plan.cameraId);
@@ -99,7 +100,7 @@ export async function recordSession(
       stopped,
       Promise.all([choosing, camera?.ready, sleep(COUNTDOWN_SECONDS * 1000 - COUNTDOWN_CLEAR_MS)]),
     ]);
-    if (stopController.signal.aborted) return undefined;
+    if (stopController.signal.aborted) return notice;
 
     const encoding = await choosing;
     size = frames.size;

@@ -1,17 +1,38 @@
+import { sleep } from '../../core/async/sleep.ts';
 import { QUALITIES, type Quality } from '../../core/recording/recording.ts';
 import { pickDisplay, stopTracks } from '../../services/media/recording/display.ts';
 import type { FrameSource } from '../../services/media/recording/frame-source.ts';
 import { createPaddingRemover } from '../../services/media/recording/padding.ts';
 import { openCaptureFeed } from '../../services/messages/recording-calls.ts';
 
+const REFRESH_INTERVAL_MS = 200;
+
+/**
+ * A still tab sends one frame, which may pass before anything reads the track. Chrome sends another for each new
+ * reader, but its frame rate limit discards that one if it follows the first too closely. So readers are added
+ * until a frame gets through.
+ */
+async function requestFirstFrame(track: MediaStreamVideoTrack, frames: FrameSource): Promise<void> {
+  const arrivesSoon = (): Promise<boolean> =>
+    Promise.race([frames.hasFrame.then(() => true), sleep(REFRESH_INTERVAL_MS).then(() => false)]);
+  let hasArrived = await arrivesSoon();
+  while (!hasArrived && track.readyState === 'live') {
+    const reader = new MediaStreamTrackProcessor({ track }).readable.getReader();
+    const reading = reader.read().then(({ value }) => value?.close());
+    hasArrived = await arrivesSoon();
+    await Promise.allSettled([reader.cancel(), reading]);
+  }
+}
+
 /**
  * Feeds the screen, window or tab that the user picks into `frames` until `stopController` is aborted. Cancel
- * and "Stop sharing" abort it too.
+ * and "Stop sharing" abort it too. `onError` is called if the frames can no longer be read.
  */
 export async function streamDisplay(
   frames: FrameSource,
   quality: Quality,
   stopController: AbortController,
+  onError: () => void,
 ): Promise<MediaStream | undefined> {
   const { width, height, frameRate } = QUALITIES[quality];
   const picking = pickDisplay({
@@ -33,7 +54,8 @@ export async function streamDisplay(
   const removePadding = createPaddingRemover();
   new MediaStreamTrackProcessor({ track }).readable
     .pipeTo(new WritableStream({ write: async (frame) => frames.push(await removePadding(frame)) }))
-    .catch(() => stopController.abort());
+    .catch(onError);
+  requestFirstFrame(track, frames).catch(() => undefined);
   return stream;
 }
 
