@@ -7,8 +7,9 @@ export async function openEditor(
   besideTabId: number | undefined,
   active = true,
 ): Promise<number | undefined> {
-  const page =
-    besideTabId === undefined ? undefined : await chrome.tabs.get(besideTabId).catch(() => undefined);
+  // Chrome throws at once for `TAB_ID_NONE`, which stands for a shortcut that was pressed outside any tab.
+  const hasTab = besideTabId !== undefined && besideTabId !== chrome.tabs.TAB_ID_NONE;
+  const page = hasTab ? await chrome.tabs.get(besideTabId).catch(() => undefined) : undefined;
   const place = page &&
     !page.incognito && { windowId: page.windowId, index: page.index + 1, openerTabId: page.id };
   const url = editorUrl(query);

@@ -237,3 +237,17 @@ test('full storage stops the recording, and what there is can be played and down
   expect(video.duration).toBeGreaterThan(1.5);
   expect(isNear(video.frameAt(1).at(300, 200), BLUE)).toBe(true);
 });
+
+test('a start that gets no picture says so, even if it was asked for outside any tab', async ({ app }) => {
+  const editor = await openEditor(app);
+  // No editor has this tab id, so none sends a picture.
+  const start = () =>
+    chrome.runtime.sendMessage({
+      channel: 'recordings',
+      name: 'start',
+      input: { tabId: chrome.tabs.TAB_ID_NONE, source: 'capture', usesMicrophone: false },
+    });
+  const told = await clipAfter(app, () => editor.evaluate(start), /problem=/);
+  await expect(told.getByText('Recording did not start')).toBeVisible();
+  await expect(button(told, 'Record')).toBeEnabled();
+});
