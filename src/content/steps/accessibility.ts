@@ -1,4 +1,5 @@
 import { computeAccessibleName, getRole } from 'dom-accessibility-api';
+import { shortenName } from '../../core/steps/shorten-name.ts';
 import { isTag, parentOf } from './page-tree.ts';
 
 const LONGEST_NAME = 80;
@@ -89,11 +90,6 @@ export function readableName(element: Element): string {
     (isField(element) ? captionBeside(element) : tidy(shownText(element).replace(ICON_GLYPHS, ''))) ||
     tidy(element.querySelector('img[alt]')?.getAttribute('alt')) ||
     tidy(element.getAttribute('name') ?? element.getAttribute('data-testid') ?? element.getAttribute('id'));
-  // A cut inside a word would leave a piece that neither a blur nor the finder of secrets could match.
-  if (name.length > LONGEST_NAME)
-    return `${name
-      .slice(0, LONGEST_NAME)
-      .replace(/[!-~]*$/, '')
-      .trim()}…`;
+  if (name.length > LONGEST_NAME) return shortenName(name, LONGEST_NAME);
   return name.replace(/\s*[:*]+$/, '') || name;
 }
