@@ -1,19 +1,24 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import project from '../../package.json' with { type: 'json' };
 import { openMadeClip } from '../fixtures/made-clip.ts';
+import { addCameraClip, addCombination, addMarkedPicture, addSpokenClip, addSteps } from './release-items.ts';
 import { dumpLibrary } from './stored-library.ts';
 import { expect, test } from './test.ts';
 import { button, captureRegion, chooseFromMenu, downloadFrom, draw, onPicture } from './user/basics.ts';
 import { connectDrive, savedToDrive } from './user/drive.ts';
 import { cardOf, chooseFiles } from './user/library.ts';
+import { MICROPHONE } from './user/recording.ts';
 
 const FOLDER = `tests/released/${project.version}`;
+
+test.use({ browserOptions: { args: MICROPHONE } });
 
 test('a library of this release is stored for later ones to open', async ({
   app,
   site,
   google: { gemini },
 }) => {
+  test.slow();
   const settings = await connectDrive(app);
   await settings.getByLabel('Gemini API key').fill(gemini.key);
   await settings.getByLabel('Your own words and patterns').fill('Project Falcon');
@@ -53,6 +58,8 @@ test('a library of this release is stored for later ones to open', async ({
   await settings.getByLabel('Gemini API key').fill('');
   await button(settings, 'Disconnect').click();
   await settings.getByText('Your files stay in Drive.').waitFor();
+  for (const add of [addMarkedPicture, addCameraClip, addCombination, addSpokenClip, addSteps])
+    await add(app, site);
   // It refuses a folder that is there, as a release's files never change.
   mkdirSync(FOLDER);
   writeFileSync(

@@ -15,6 +15,14 @@ const FOLDER = new URL('../../../tests/released/', import.meta.url);
 /** For each picture of a release, the size and digest of its export. Add a release here, and never change one. */
 const DIGESTS = {
   '1.0.0': ['500x300 a7ac910fea65c1f2208c8d7277d3c9bd6c8d8338b3dd1d428f7eac63ed98ecbd'],
+  '1.1.0': [
+    '1252x528 bb23dd749345ce7321f37bdb1dacd5569a315a35dd8ff86dc9553d1a6c8ab0d5',
+    '1280x773 58a3cf5bd7c7031195adb27f89ff4600248e102e795f0f812a82fd75f912f811',
+    '1280x773 a2393e8eee8a00fcf8258251765bff0cf7b1dbd2b01232c14f04785bf45ef544',
+    '500x300 a7ac910fea65c1f2208c8d7277d3c9bd6c8d8338b3dd1d428f7eac63ed98ecbd',
+    '728x528 fcd3254317cff01910597564f442829067a77e109ff9de1ac94c6aa774f613d0',
+    '480x320 4b14ca14b559622f190088961d82e068541f4894005e87f834ea41b6a21cbb7b',
+  ],
 };
 
 /** Glyphs depend on the machine's fonts, so lettering counts by its text, font, colour and place instead. */
