@@ -6,5 +6,5 @@ export default defineConfig(usual, {
   testMatch: 'pictures.ts',
   outputDir: '../../test-results',
   timeout: 240_000,
-  use: { actionTimeout: 20_000 },
+  use: { actionTimeout: 90_000 },
 });
