@@ -3,6 +3,8 @@ import type { SecretRule } from './rule.ts';
 import { PASSWORD } from './vocabulary.ts';
 
 const SECRET_NAME = String.raw`(?:pass(?:word|wd|phrase|code)|(?<![a-z])(?:pass|pwd|pin|cvv|cvc)|secret|token|credentials?|(?:api|access|account|private|auth|signing|session|master|app|encryption|licen[cs]e)[ _-]?key)(?:[ _-]?(?:key|value|hash|base|prod|live|\d)){0,2}`;
+/** In the rules below, no letter follows a secret's name, so "passed" and "keyboard" can be passed over. */
+const NAME_PREFILTER = new RegExp(`${SECRET_NAME}(?![a-z])`, 'i');
 const QUOTED = String.raw`"((?:[^"\\\n]|\\.){1,500})"|'([^'\n]{1,500})'|[“‘\x60]([^”’\x60\n]{1,500})[”’\x60]`;
 
 /** Matches masks, variables and placeholders, which stand in for a secret. */
@@ -65,6 +67,7 @@ export const CREDENTIAL_RULES: readonly SecretRule[] = [
       String.raw`${SECRET_NAME}(?:>([^<\n]{1,500})</|\\": ?\\"([^"\\\n]{1,500})\\")|(?:sess(?:ion)?_?id|\b_?session|\bconnect\.sid)=([\w%.+/=-]{12,500})`,
       'i',
     ),
+    prefilter: /<\/|\\":|(?:id|session)=/i,
     validate: isRealValue,
   },
   { kind: 'password', pattern: /\b(?:pin|cvv2?|cvc|security code):?\s{1,3}(\d{3,6})(?![\w.,/-])/i },
@@ -79,6 +82,7 @@ export const CREDENTIAL_RULES: readonly SecretRule[] = [
       String.raw`${SECRET_NAME}["'”\]]{0,2}\s{0,20}(?:=>|:=|[:=])\s{0,20}(?:${QUOTED})`,
       'i',
     ),
+    prefilter: NAME_PREFILTER,
     validate: (value, before) => isRealValue(value) && !/unexpected token\W*$/i.test(before),
   },
   {
@@ -87,6 +91,7 @@ export const CREDENTIAL_RULES: readonly SecretRule[] = [
       String.raw`${SECRET_NAME}["']?(?:=|[ \t]{0,20}[:=](?![=>])[ \t]{0,20})["']?([^\s"'=:{[][^\n\t"']{0,500})`,
       'i',
     ),
+    prefilter: NAME_PREFILTER,
     validate: unquotedSecretLength,
   },
   {
@@ -96,6 +101,7 @@ export const CREDENTIAL_RULES: readonly SecretRule[] = [
       String.raw`(?:(?<=^|[\n\t])${LABEL}|--[\w-]{0,30}${SECRET_NAME}|${SECRET_NAME} is:?)\s{1,20}(\S{6,500})`,
       'i',
     ),
+    prefilter: NAME_PREFILTER,
     validate: looksLikePassword,
   },
   {

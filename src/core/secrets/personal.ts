@@ -56,6 +56,7 @@ export const PERSONAL_RULES: readonly SecretRule[] = [
     kind: 'email',
     pattern:
       /(?<![\p{L}\d._%+-])[\p{L}\d_][\p{L}\d._%+'-]{0,63}(?:@|%40)(?:[\p{L}\d-]{1,63}\.){1,8}\p{L}{2,24}(?![\p{L}\d])/u,
+    prefilter: /@|%40/,
     validate: (value, before) =>
       !/@\dx\.\w+$|@\d+\.\d+\.\d|^git@/.test(value) && !/:\/\/[^\s/]*:$/.test(before),
   },

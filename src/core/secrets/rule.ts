@@ -50,6 +50,11 @@ export interface SecretRule {
    */
   readonly pattern: RegExp;
   /**
+   * A simpler pattern that is found in every text where `pattern` is. A text without it is skipped, which saves
+   * compiling `pattern`.
+   */
+  readonly prefilter?: RegExp;
+  /**
    * Returns true to accept the value, false to reject it, or the number of leading characters that are
    * secret. `before` is the text before the value on the same line.
    */
@@ -58,7 +63,8 @@ export interface SecretRule {
 
 const CONTEXT_LENGTH = 40;
 
-export function matchRule({ kind, pattern, validate }: SecretRule, text: string): SecretSpan[] {
+export function matchRule({ kind, pattern, prefilter, validate }: SecretRule, text: string): SecretSpan[] {
+  if (prefilter && !prefilter.test(text)) return [];
   const spans: SecretSpan[] = [];
   const scanner = new RegExp(pattern, `${pattern.flags}gd`);
   for (let match = scanner.exec(text); match; match = scanner.exec(text)) {
