@@ -11,6 +11,17 @@ function brightnessOf({ data }: ImageData): Uint8Array {
   return brightness;
 }
 
+/** For each row, how many rows up to it are all of one brightness. */
+function blankRuns(brightness: Uint8Array, width: number): Uint32Array {
+  const runs = new Uint32Array(brightness.length / width);
+  for (let y = 0; y < runs.length; y++) {
+    const row = brightness.subarray(y * width, (y + 1) * width);
+    if (row.some((value) => value !== row[0])) continue;
+    runs[y] = 1 + (row[0] === brightness[(y - 1) * width] ? (runs[y - 1] ?? 0) : 0);
+  }
+  return runs;
+}
+
 /**
  * Redraws any text as dark on white, in place, even where light and dark panes lie side by side. A pixel's
  * ground is the median of its neighbourhood, kept in a histogram that slides along each row.
@@ -18,10 +29,15 @@ function brightnessOf({ data }: ImageData): Uint8Array {
 export function normaliseBackground(image: ImageData): void {
   const { width, height, data } = image;
   const brightness = brightnessOf(image);
+  const blank = blankRuns(brightness, width);
   const counts = new Int32Array(256);
   for (let y = 0; y < height; y++) {
     let [median, darker, total] = [0, 0, 0];
     const [top, end] = [Math.max(0, y - REACH), Math.min(height, y + REACH + 1)];
+    if ((blank[end - 1] ?? 0) >= end - top) {
+      data.fill(255, 4 * y * width, 4 * (y + 1) * width);
+      continue;
+    }
     const countColumn = (x: number, change: number): void => {
       if (x < 0 || x >= width) return;
       for (let row = top + (x & 1); row < end; row += 2) {
