@@ -30,19 +30,20 @@ async function shootAndInject(
   mode: FrameMode,
 ): Promise<{ frame: string; isInjected: boolean }> {
   const startedAt = performance.now();
+  const opensOverlay = mode === 'region' || mode === 'element';
   let isRunning = false;
   let shotAt = Infinity;
   const injection = inject(tabId, pageTextScript, selectorScript).then(
     () => {
       isRunning = true;
+      if (opensOverlay) selectorIn(tabId)('prepare').catch(() => undefined);
       return performance.now();
     },
     () => undefined,
   );
   function shade(): void {
     shotAt = performance.now();
-    if (isRunning && (mode === 'region' || mode === 'element'))
-      selectorIn(tabId)('shade').catch(() => undefined);
+    if (isRunning && opensOverlay) selectorIn(tabId)('shade').catch(() => undefined);
   }
   const [frame, injectedAt] = await Promise.all([shoot(tabId, shade), injection]);
   if (injectedAt === undefined) return { frame, isInjected: false };
@@ -63,9 +64,12 @@ export async function startSelection(tab: PageTab, mode: FrameMode, intent?: Int
     () => false,
   );
   try {
-    await navigator.locks.request(frameLock(captureId), () =>
-      addFrame(captureId, { tabId, origin, frozenAt: Date.now(), intent }, pngFromDataUrl(frame)),
-    );
+    await navigator.locks.request(frameLock(captureId), async () => {
+      const frozenAt = Date.now();
+      // Storing would compete with the overlay for the processor. The lock keeps a selection waiting meanwhile.
+      await resultOrUndefined(ANSWER_MS, isShown);
+      await addFrame(captureId, { tabId, origin, frozenAt, intent }, pngFromDataUrl(frame));
+    });
   } catch (error) {
     // A region of a frame that is not stored could never become a capture.
     if (await isShown) await resultOrUndefined(ANSWER_MS, selectorIn(tabId)('close'));

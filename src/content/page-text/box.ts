@@ -1,4 +1,4 @@
-import { intersection, type Rect, scaleRect, shift } from '../../core/geometry/geometry.ts';
+import { intersection, type Rect } from '../../core/geometry/geometry.ts';
 
 /** Takes a document's client coordinates to CSS pixels on the screen, through frames and pinch zoom. */
 export interface View {
@@ -9,8 +9,12 @@ export interface View {
 
 export const screenRect = (): Rect => ({ x: 0, y: 0, width: innerWidth, height: innerHeight });
 
-export const onScreen = (rect: Rect, { left, top, scale }: View): Rect =>
-  shift(scaleRect(rect, scale), left, top);
+export const onScreen = ({ x, y, width, height }: Rect, { left, top, scale }: View): Rect => ({
+  x: x * scale + left,
+  y: y * scale + top,
+  width: width * scale,
+  height: height * scale,
+});
 
 /** An element as it was when the page was frozen. */
 export interface Box {
@@ -52,6 +56,16 @@ export const pathStep = (index: number): string => index.toString(36).padStart(5
 /** The path from the root to a box. Unlike `index`, it does not depend on what is on screen. */
 export const pathOf = (box: Box): string => (box.parent ? pathOf(box.parent) + pathStep(box.childIndex) : '');
 
+/** Remembers what `read` says of each box, because computed styles are too slow to read again for every word. */
+export function oncePerBox<Value>(read: (box: Box) => Value): (box: Box) => Value {
+  const known = new WeakMap<Box, Value>();
+  return (box) => {
+    if (!known.has(box)) known.set(box, read(box));
+    return known.get(box) as Value;
+  };
+}
+
 /** The nearest box that lays out lines of text. */
-export const blockOf = (box: Box): Box =>
-  box.parent && /^(inline|contents|ruby)$/.test(box.look?.style.display ?? '') ? blockOf(box.parent) : box;
+export const blockOf: (box: Box) => Box = oncePerBox((box) =>
+  box.parent && /^(inline|contents|ruby)$/.test(box.look?.style.display ?? '') ? blockOf(box.parent) : box,
+);

@@ -9,7 +9,7 @@ import {
 } from '../../core/geometry/geometry.ts';
 import type { Fragment } from '../../core/text/page-text.ts';
 import { UNSPACED_LETTER } from '../../core/text/unspaced-scripts.ts';
-import { type Box, blockOf } from './box.ts';
+import { type Box, blockOf, oncePerBox } from './box.ts';
 import { findCovers } from './occlusion.ts';
 import { findFields } from './structure.ts';
 import type { TextRun } from './text-runs.ts';
@@ -19,13 +19,16 @@ const LONGEST_INDENT = 200;
 
 type Placed = TextRun & { readonly rect: Rect };
 
-const isCell = ({ look }: Box): boolean => look?.style.display === 'table-cell';
+const isCell = oncePerBox(({ look }) => look?.style.display === 'table-cell');
+
+const keepsSpace = oncePerBox(
+  ({ element, look }) =>
+    element.localName === 'br' || /^(preserve|break-spaces)$/.test(look?.style.whiteSpaceCollapse ?? ''),
+);
 
 /** The white space as it is drawn: HTML folds all of it but no-break spaces, unless the style says otherwise. */
 const drawnSpace = ({ text, box }: TextRun): string =>
-  box.element.localName === 'br' || /^(preserve|break-spaces)$/.test(box.look?.style.whiteSpaceCollapse ?? '')
-    ? text
-    : text.replace(/[^\u00a0]/g, '');
+  keepsSpace(box) ? text : text.replace(/[^\u00a0]/g, '');
 
 function leadBetween(last: Placed | undefined, spaces: readonly TextRun[], next: Placed): string | undefined {
   const block = blockOf(next.box);
@@ -54,13 +57,13 @@ function leadBetween(last: Placed | undefined, spaces: readonly TextRun[], next:
 }
 
 /** An ellipsis hides the letters that it stands on. */
-function clipOf(box: Box): Rect | undefined {
+const clipOf = oncePerBox((box): Rect | undefined => {
   const [clip, { element, look }] = [box.look?.clips.flow, blockOf(box)];
   if (!clip || look?.style.textOverflow !== 'ellipsis' || element.scrollWidth <= element.clientWidth)
     return clip;
   const hidden = Number.parseFloat(look.style.fontSize) / 2 + Number.parseFloat(look.style.paddingInlineEnd);
   return { ...clip, x: clip.x + (look.style.direction === 'rtl' ? hidden : 0), width: clip.width - hidden };
-}
+});
 
 /** Drops the text runs that are clipped or covered, and works out the white space between the rest. */
 export function* fragmentsOf(runs: readonly TextRun[], boxes: readonly Box[]): Generator<void, Fragment[]> {

@@ -34,7 +34,13 @@ export function* measureTextRuns(
     // The page may have shortened the text since we began.
     range.setStart(node, Math.min(start, node.length));
     range.setEnd(node, Math.min(end, node.length));
-    return [...range.getClientRects()].filter(({ width }) => width > 0).map((rect) => onScreen(rect, view));
+    const [found, rects] = [range.getClientRects(), [] as Rect[]];
+    // This runs for every word, so it makes no iterator and no further arrays.
+    for (let index = 0; index < found.length; index++) {
+      const rect = onScreen(found[index] as DOMRect, view);
+      if (rect.width > 0) rects.push(rect);
+    }
+    return rects;
   }
 
   function middleOf(start: number, end: number): number {
@@ -52,7 +58,13 @@ export function* measureTextRuns(
       return;
     }
     const text = data.slice(start, end).replace(INVISIBLE_CHARACTERS, '');
-    if (text) runs.push({ text, rect: union(rects), box, documentPosition: path + pathStep(start) });
+    if (text)
+      runs.push({
+        text,
+        rect: rects.length > 1 ? union(rects) : first,
+        box,
+        documentPosition: path + pathStep(start),
+      });
   }
 
   function* search(start: number, end: number): Generator<void> {

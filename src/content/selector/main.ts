@@ -10,6 +10,7 @@ import { nextPaint } from '../surface.ts';
 import { scaleOfFrame } from './modal.ts';
 import { LINGER_MS, type Outcome, selectOnFrame } from './select.ts';
 import { showShade } from './shade.ts';
+import { prepareShell, takeShell } from './spare-shell.ts';
 
 /** By then, an overlay that was closed has surely left the screen. */
 const GONE_MS = 1000;
@@ -26,6 +27,10 @@ const retired: AbortSignal = serveReplacingEarlierCopy<SelectorCalls>('selector'
   async isSelecting() {
     if (performance.now() - closedAt < GONE_MS) await sleep(LINGER_MS).then(nextPaint);
     return isOpen;
+  },
+  prepare() {
+    // The page is measured first, as that must be close in time to the shot.
+    extraction.boxes.then(() => prepareShell(retired));
   },
   shade() {
     removeShade = showShade(retired);
@@ -54,6 +59,7 @@ const retired: AbortSignal = serveReplacingEarlierCopy<SelectorCalls>('selector'
     selectOnFrame(
       bitmap,
       {
+        shell: takeShell(),
         mode: mode === 'element' ? mode : 'region',
         lastRegion,
         intent,

@@ -15,25 +15,26 @@ export function createMarquee(
 ): { nodes: Node[]; show(region?: Rect): void } {
   const [width, height] = [frame.width / scale, frame.height / scale];
 
-  function copyOfFrame(tint = 'transparent'): HTMLCanvasElement {
+  function copyOfFrame(tint?: string): HTMLCanvasElement {
     const canvas = element('canvas', { class: 'frame', width: `${frame.width}`, height: `${frame.height}` });
     const context = canvas.getContext('2d', { alpha: false });
     canvas.style.cssText = `width: ${width}px; height: ${height}px`;
-    if (!context) return canvas;
-    context.drawImage(frame, 0, 0);
+    context?.drawImage(frame, 0, 0);
+    if (!context || !tint) return canvas;
     context.fillStyle = tint;
     context.fillRect(0, 0, frame.width, frame.height);
     return canvas;
   }
 
-  const bright = copyOfFrame();
-  const selection = element('div', { class: 'selection', hidden: '' }, bright);
+  let bright: HTMLCanvasElement | undefined;
+  const selection = element('div', { class: 'selection', hidden: '' });
   const size = element('div', { class: 'size', role: 'status' });
 
   function show(region?: Rect): void {
     selection.hidden = !region;
     size.textContent = region ? `${region.width} × ${region.height}` : '';
     if (!region) return;
+    bright ??= selection.appendChild(copyOfFrame());
     const box = scaleRect(region, 1 / scale);
     selection.style.cssText = `left: ${box.x}px; top: ${box.y}px; width: ${box.width}px; height: ${box.height}px`;
     bright.style.margin = `${-box.y}px ${-box.x}px`;

@@ -1,6 +1,7 @@
 import type { Point, Size } from '../../core/geometry/geometry.ts';
 import { createSurface, element, styleSheetFor } from '../surface.ts';
 import { interceptInput } from './intercept-input.ts';
+import css from './overlay.css?inline';
 
 const SHELL_CSS = `
   dialog { position: fixed; inset: auto; max-width: none; max-height: none; margin: 0; padding: 0; border: 0;
@@ -39,30 +40,40 @@ function rememberPage(): () => void {
   };
 }
 
-/** Covers the window, above the page's own dialogs and fullscreen elements, and takes all input. */
-export function openModal(frame: Size, css: string, closer: AbortController): Modal {
-  const { signal } = closer;
-  const scale = scaleOfFrame(frame);
-  const { offsetLeft = 0, offsetTop = 0, scale: pinch = 1 } = visualViewport ?? {};
+/** A modal that is in the page but still closed, so that it paints nothing and takes no input. */
+export interface ModalShell {
+  readonly dialog: HTMLDialogElement;
+  /** The window of the dialog's frame, unless the page denies us that. */
+  readonly inner?: typeof window;
+  /** Aborting this closes the modal and takes it out of the page. */
+  readonly closer: AbortController;
+}
+
+export function createModalShell(): ModalShell {
+  const closer = new AbortController();
   const iframe = element('iframe', { title: 'Select a region' });
   const dialog = element('dialog', { 'aria-label': 'Screenshot Capture Pro' }, iframe);
-  dialog.style.cssText = `left: ${offsetLeft}px; top: ${offsetTop}px; scale: ${1 / pinch};
-    width: ${frame.width / scale}px; height: ${frame.height / scale}px`;
-
-  const restorePage = rememberPage();
   // Closing before removal is what hands the focus back.
-  signal.addEventListener('abort', () => {
-    dialog.close();
-    restorePage();
-  });
-  createSurface(SHELL_CSS + css, signal).append(dialog);
+  closer.signal.addEventListener('abort', () => dialog.close());
+  createSurface(SHELL_CSS + css, closer.signal).append(dialog);
   dialog.addEventListener('close', () => closer.abort());
 
   // Events in a frame never pass the page's listeners, which would otherwise run before ours.
   // A sandboxed page denies us that frame, so there we listen on the page's window.
-  const inner = iframe.contentDocument?.defaultView;
+  const inner = iframe.contentDocument?.defaultView ?? undefined;
   if (inner) inner.document.adoptedStyleSheets = [styleSheetFor(inner, css)];
   else iframe.remove();
+  return { dialog, inner, closer };
+}
+
+/** Covers the window, above the page's own dialogs and fullscreen elements, and takes all input. */
+export function openModal({ dialog, inner, closer: { signal } }: ModalShell, frame: Size): Modal {
+  const scale = scaleOfFrame(frame);
+  const { offsetLeft = 0, offsetTop = 0, scale: pinch = 1 } = visualViewport ?? {};
+  dialog.style.cssText = `left: ${offsetLeft}px; top: ${offsetTop}px; scale: ${1 / pinch};
+    width: ${frame.width / scale}px; height: ${frame.height / scale}px`;
+
+  signal.addEventListener('abort', rememberPage());
   dialog.showModal();
   inner?.focus();
 

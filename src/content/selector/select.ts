@@ -6,8 +6,7 @@ import { type Action, createBar } from './bar.ts';
 import { routeInput } from './input.ts';
 import { createMagnifier } from './magnifier.ts';
 import { createMarquee } from './marquee.ts';
-import { openModal } from './modal.ts';
-import css from './overlay.css?inline';
+import { type ModalShell, openModal } from './modal.ts';
 import { elementPicker } from './pick-element.ts';
 import { regionPicker } from './pick-region.ts';
 import type { Picker, Stage } from './picker.ts';
@@ -18,6 +17,7 @@ export const LINGER_MS = 150;
 export type Outcome = Rect | (typeof HANDED_OVER)[number] | undefined;
 
 interface SelectOptions {
+  readonly shell: ModalShell;
   readonly mode: 'region' | 'element';
   readonly lastRegion?: Rect;
   readonly intent?: Intent;
@@ -29,12 +29,12 @@ interface SelectOptions {
 /** Lets the user select on the frozen frame. It throws at once if the page cannot show the overlay. */
 export function selectOnFrame(
   frame: ImageBitmap,
-  { mode, lastRegion, intent, boxes, earlyInput, onBegin }: SelectOptions,
+  { shell, mode, lastRegion, intent, boxes, earlyInput, onBegin }: SelectOptions,
   retired: AbortSignal,
 ): Promise<Outcome> {
-  const closer = new AbortController();
+  const { closer } = shell;
   const { promise, resolve } = Promise.withResolvers<Outcome>();
-  const modal = openModal(frame, css, closer);
+  const modal = openModal(shell, frame);
   const { scale } = modal;
   const [marquee, magnifier, bar] = [
     createMarquee(frame, scale),

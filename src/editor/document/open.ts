@@ -7,7 +7,7 @@ import { decodeImage, loadBitmap } from '../../services/render/picture.ts';
 import { waitForCapture } from '../../services/store/capture-creation.ts';
 import { loadCapture } from '../../services/store/captures.ts';
 import { onChange } from '../../services/store/changes.ts';
-import type { Frame } from '../../services/store/database.ts';
+import { database, type Frame } from '../../services/store/database.ts';
 import { captureFromFrame, loadFrame } from '../../services/store/frames.ts';
 import { loadImage } from '../../services/store/images.ts';
 import { documentLock, stepSet, stored } from './stored.ts';
@@ -70,6 +70,8 @@ export function openCapture(id: string): void {
     documentLock.run(step).catch((error: unknown) => {
       openProblem.value = messageOf(error);
     });
+  // The database opens while the editor renders. If that fails, the first read says so.
+  database().catch(() => undefined);
   onChange('capture', (changedId) => changedId === id && attempt(() => read(id)));
   observeReport(
     'regionChosen',

@@ -6,6 +6,8 @@ import { type Caller, createCaller } from './channel.ts';
 export interface SelectorCalls {
   /** Answers once nothing of ours is on screen, or at once with `true` if the overlay is in use. */
   isSelecting(): boolean;
+  /** Sent while the tab is being shot, if the overlay is to open. */
+  prepare(): void;
   /** Sent as soon as the tab has been shot. `select` follows. */
   shade(): void;
   /** `frame` is the frozen tab as a PNG data URL: a page's script cannot reach the store. */
