@@ -1,5 +1,5 @@
 import { scrollingClip } from '../tests/fixtures/scrolling-clip.ts';
-import { test } from '../tests/support/test.ts';
+import { expect, test } from '../tests/support/test.ts';
 import { button, openImage } from '../tests/support/user/basics.ts';
 import { reportRatio } from './report.ts';
 
@@ -12,7 +12,9 @@ test('Hide Secrets on a clip', async ({ app }) => {
   const editor = await openImage(app, await scrollingClip(app, options), 'page.webm');
   const start = performance.now();
   await button(editor, 'Hide Secrets').click();
-  await editor.getByText('Hid 3 email addresses').waitFor({ timeout: 4 * SECONDS * 1000 });
+  const report = editor.getByText(/Hid \d|No secrets were found/);
+  await report.waitFor({ timeout: 4 * SECONDS * 1000 });
   const took = (performance.now() - start) / 1000;
+  await expect(report).toContainText('Hid 3 email addresses');
   reportRatio('Hide Secrets against the length of a mostly still clip', took, SECONDS, 0.5, 's');
 });

@@ -41,13 +41,36 @@ export function cellDiffers(before: LumaFrame, after: LumaFrame, cell: Rect, scr
   return false;
 }
 
+const wordsOf = ({ luma }: LumaFrame): DataView => new DataView(luma.buffer, luma.byteOffset, luma.length);
+
+/** Adds to each cell's count the pixels of one row that differ, on the same chequerboard as `cellDiffers`. */
+function countChanges(a: DataView, b: DataView, width: number, y: number, counts: Uint16Array): void {
+  const [start, skip] = [y * width, 8 * (y & 1)];
+  // A codec repeats most of a still picture exactly, so four pixels are compared at once.
+  for (let x = 0; x + 4 <= width; x += 4) {
+    const old = a.getInt32(start + x, true);
+    const fresh = b.getInt32(start + x, true);
+    if (old === fresh) continue;
+    for (let bit = skip; bit < 32; bit += 16)
+      if (Math.abs(((old >> bit) & 255) - ((fresh >> bit) & 255)) > NOISE) {
+        const column = Math.floor(x / CELL);
+        counts[column] = (counts[column] ?? 0) + 1;
+      }
+  }
+}
+
 export function changedCells(before: LumaFrame, after: LumaFrame): Rect[] {
+  const { width, height } = after;
+  const [a, b, counts] = [wordsOf(before), wordsOf(after), new Uint16Array(Math.ceil(width / CELL))];
   const cells: Rect[] = [];
-  for (let y = 0; y < after.height; y += CELL)
-    for (let x = 0; x < after.width; x += CELL) {
-      const cell = { x, y, width: Math.min(CELL, after.width - x), height: Math.min(CELL, after.height - y) };
-      if (cellDiffers(before, after, cell)) cells.push(cell);
-    }
+  for (let y = 0; y < height; y += CELL) {
+    const rows = Math.min(CELL, height - y);
+    counts.fill(0);
+    for (let row = y; row < y + rows; row++) countChanges(a, b, width, row, counts);
+    for (let x = 0; x < width; x += CELL)
+      if ((counts[x / CELL] ?? 0) >= FEWEST_CHANGED_PIXELS)
+        cells.push({ x, y, width: Math.min(CELL, width - x), height: rows });
+  }
   return cells;
 }
 

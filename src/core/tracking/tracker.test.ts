@@ -90,3 +90,37 @@ test('after a scroll, only what came into view is read', () => {
   expect(band?.y).toBeGreaterThan(120);
   expect(band?.y).toBeLessThan(200);
 });
+
+/** The frame with each pixel changed. */
+const altered = (frame: LumaFrame, change: (value: number, x: number, y: number) => number): LumaFrame => ({
+  ...frame,
+  luma: frame.luma.map((value, index) => change(value, index % SIZE.width, Math.floor(index / SIZE.width))),
+});
+
+test('the noise of a key frame is not read again, but one new letter in it is', () => {
+  const plan = new ReadingPlan();
+  const spaced = altered(frameAt(0, 0), (value, x) => (x < 100 ? value : 240));
+  const noisy = altered(spaced, (value, x, y) =>
+    x >= 100 || (x + 3 * y) % 7 ? value : value + (value > 128 ? -50 : 50),
+  );
+  expect(motionBetween(spaced, noisy).cells.length).toBeGreaterThan(50);
+  plan.takeUnread(spaced, 1);
+  expect(plan.takeUnread(noisy, 1)).toEqual([]);
+  const typed = altered(noisy, (value, x, y) => (x >= 102 && x < 104 && y >= 120 && y < 132 ? 20 : value));
+  expect(plan.takeUnread(typed, 1)).toHaveLength(1);
+});
+
+test('text that fades in by small steps is read', () => {
+  const plan = new ReadingPlan();
+  const faded = (step: number): LumaFrame =>
+    altered(frameAt(step, 0), (value) => 240 - ((240 - value) * step) / 20);
+  plan.takeUnread(faded(0), 1);
+  expect([1, 2, 3, 4, 5].flatMap((step) => plan.takeUnread(faded(step), 1))).not.toEqual([]);
+});
+
+test('a blinking caret is read once', () => {
+  const plan = new ReadingPlan();
+  const off = altered(frameAt(0, 0), (value, x) => (x < 100 ? value : 240));
+  const on = altered(off, (value, x, y) => (x === 104 && y >= 120 && y < 136 ? 0 : value));
+  expect([off, on, off, on, off].map((frame) => plan.takeUnread(frame, 1).length)).toEqual([1, 1, 0, 0, 0]);
+});

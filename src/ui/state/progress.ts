@@ -9,15 +9,21 @@ export async function withProgress(
   const controller = new AbortController();
   const { signal } = controller;
   const cancel = { label: 'Cancel', run: () => controller.abort() };
+  let [shown, isOver] = ['', false];
+  // Work on a clip reports every frame, and painting each report would take time from that work.
+  function onProgress(fraction: number): void {
+    if (isOver || signal.aborted || percent(fraction) === shown) return;
+    shown = percent(fraction);
+    announce(`${label} ${shown}`, 'busy', cancel);
+  }
   announce(label, 'busy', cancel);
   try {
-    await work({
-      signal,
-      onProgress: (fraction) => signal.aborted || announce(`${label} ${percent(fraction)}`, 'busy', cancel),
-    });
+    await work({ signal, onProgress });
     dismiss();
   } catch (error) {
     if (signal.aborted) announce('Cancelled.');
     else announceFailure(error);
+  } finally {
+    isOver = true;
   }
 }

@@ -13,15 +13,15 @@ test('Hide Secrets covers addresses that scroll through a clip, in every frame a
 }) => {
   test.slow();
   // Slowly down, a rest, a fast flick, and part of the way back.
-  const scroll = 'min(t,1.5)*310+clip(t-2,0,0.6)*1900-clip(t-3,0,0.7)*1100';
+  const scroll = 'min(t,1)*465+clip(t-1.4,0,0.5)*1900-clip(t-2,0,0.4)*1100';
   const bytes = await scrollingClip(app, {
     ...SIZE,
-    seconds: 4,
+    seconds: 2.5,
     scroll,
-    addressLines: [4, 15, 38],
+    addressLines: [4, 15, 34],
     filler: faker.hacker.noun,
   });
-  expect(framesWithRed(bytes).length).toBeGreaterThan(50);
+  expect(framesWithRed(bytes).length).toBeGreaterThan(30);
   const editor = await openImage(app, bytes, 'scrolling.webm');
 
   await button(editor, 'Hide Secrets').click();

@@ -12,7 +12,7 @@ import { Tracker } from '../../../core/tracking/tracker.ts';
 import { withWholeWords } from '../../../core/tracking/whole-words.ts';
 import { OcrReader } from '../../ocr/reader.ts';
 import type { Progress } from '../clips/frames.ts';
-import { bitmapOf, type LumaFrames, withLumaFrames } from './luma-frames.ts';
+import { bitmapOf, decodedAhead, type LumaFrames, withLumaFrames } from './luma-frames.ts';
 
 /** The first pass's share of the progress. */
 const READING_SHARE = 0.85;
@@ -60,7 +60,8 @@ async function readForwards(
   try {
     let previous: LumaFrame | undefined;
     const report = (seconds: number): void => onProgress?.(READING_SHARE * clamp(seconds / duration, 0, 1));
-    for await (const frame of frames.forwards(0, Infinity, report)) {
+    for await (const frame of decodedAhead(frames.forwards(0, Infinity, report), capture.source)) {
+      signal?.throwIfAborted();
       if (previous) {
         const motion = motionBetween(previous, frame);
         if (plan.isDue(previous, frame, motion)) await read(previous);
