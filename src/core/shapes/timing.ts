@@ -6,6 +6,8 @@ import { moveShape } from './transform.ts';
 
 /** An export's frames do not fall on the source's, so a blur also covers where it is this much earlier and later. */
 const SLACK_SECONDS = 0.05;
+/** An export asks for each frame a millisecond late, and the frame on which a mark was ended must keep that mark. */
+const END_TOLERANCE_SECONDS = 0.002;
 
 /** The index of the waypoint that is in force. The first one also holds for the time before it. */
 function waypointIndex(path: readonly Waypoint[], seconds: number): number {
@@ -32,7 +34,8 @@ function placed({ timing, ...shape }: Shape, seconds: number): Shape {
 export const isDueAt = ({ clip }: Capture, { timing }: Shape, seconds: number): boolean =>
   !clip ||
   !timing ||
-  ((timing.start <= 0 || seconds >= timing.start) && (timing.end >= clip.duration || seconds <= timing.end));
+  ((timing.start <= 0 || seconds >= timing.start) &&
+    (timing.end >= clip.duration || seconds <= timing.end + END_TOLERANCE_SECONDS));
 
 /** The shapes on the frame at a second of the source, each in its place and without its timing. */
 export function shapesAt(capture: Capture, seconds: number): readonly Shape[] {
