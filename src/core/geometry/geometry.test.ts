@@ -12,7 +12,7 @@ import {
   snapOutward,
   union,
 } from './geometry.ts';
-import { HANDLES, handlePoint, stretchBy, stretchPoint } from './handles.ts';
+import { stretchBy, stretchPoint } from './handles.ts';
 
 // Quarters add up exactly, so edges can be compared without a tolerance.
 const quarters = (min) => fc.integer({ min, max: 4000 }).map((count) => count / 4);
@@ -51,9 +51,16 @@ test('Shift gives squares, and multiples of 15° at the same length', () => {
   );
 });
 
+const side = fc.constantFrom(-1, 0, 1);
+const anyHandle = fc.record({ horizontal: side, vertical: side });
+const handlePoint = ({ x, y, width, height }, { horizontal, vertical }) => ({
+  x: x + (width * (horizontal + 1)) / 2,
+  y: y + (height * (vertical + 1)) / 2,
+});
+
 test('a handle follows the pointer while the opposite one stays', () => {
   fc.assert(
-    fc.property(rect, fc.constantFrom(...HANDLES), point, (box, handle, pointer) => {
+    fc.property(rect, anyHandle, point, (box, handle, pointer) => {
       const stretch = stretchBy(box, handle, pointer, false);
       const [pulled, opposite] = [
         handlePoint(box, handle),
