@@ -1,7 +1,6 @@
 import {
   AudioSample,
   AudioSampleSource,
-  CanvasSource,
   Conversion,
   canEncodeAudio,
   canEncodeVideo,
@@ -9,15 +8,19 @@ import {
   Mp4OutputFormat,
   Output,
   QUALITY_HIGH,
+  VideoSample,
+  VideoSampleSource,
   WebMOutputFormat,
 } from 'mediabunny';
 import { type Capture, exportArea, isEdited, keptSeconds, trimOf } from '../../../core/capture/capture.ts';
 import type { ClipFormat } from '../../../core/export/options.ts';
+import type { Size } from '../../../core/geometry/geometry.ts';
 import { createContext } from '../../render/canvas.ts';
 import { loadSource } from '../../store/images.ts';
 import { encodeGif } from './encode-gif.ts';
-import { type EncodeOptions, openClip, paintFrames } from './frames.ts';
+import { type EncodeOptions, type KeptFrame, keptFrames, openClip, paintFrame } from './frames.ts';
 import { keptSound, type Sound } from './kept-sound.ts';
+import { createMarkOverlay } from './overlay-marks.ts';
 import { withScratchFile } from './scratch-file.ts';
 
 const FRAME_RATE = 30;
@@ -56,8 +59,34 @@ async function addSoundTrack(output: Output, sound: Sound): Promise<(until: numb
   };
 }
 
+/** The pictures of the export at these seconds. Each is freed when the next is asked for. */
+async function* flattenedFrames(
+  { capture, input, cues }: Job,
+  times: readonly number[],
+  size: Size,
+): AsyncGenerator<{ seconds: number; isRepeat: boolean; picture: VideoFrame }> {
+  const [overlayMarks, context] = [createMarkOverlay(capture, size), createContext(size)];
+  function paint(frame: KeptFrame): VideoFrame {
+    paintFrame(context, capture, frame);
+    return new VideoFrame(context.canvas, { timestamp: 0 });
+  }
+  let picture: VideoFrame | undefined;
+  try {
+    for await (const frame of keptFrames(input, capture, times, cues)) {
+      if (!picture || (frame.sample && !frame.isRepeat)) {
+        picture?.close();
+        picture = (await overlayMarks(frame)) ?? paint(frame);
+      }
+      yield { seconds: frame.seconds, isRepeat: frame.isRepeat, picture };
+    }
+  } finally {
+    picture?.close();
+  }
+}
+
 /** Encodes picture and sound anew, side by side, so that neither waits in memory for the other. */
-async function render({ capture, input, output, signal, onProgress, cues }: Job): Promise<void> {
+async function render(job: Job): Promise<void> {
+  const { capture, input, output, signal, onProgress } = job;
   const [area, trim, length] = [exportArea(capture), trimOf(capture), keptSeconds(capture)];
   // VP8 cannot say that a canvas's colours are full range, so players would show them with too much contrast.
   const codec = output.format instanceof Mp4OutputFormat ? 'avc' : 'vp9';
@@ -69,12 +98,7 @@ async function render({ capture, input, output, signal, onProgress, cues }: Job)
     throw new Error('This browser cannot read the sound of this clip. Mute it to export the picture.');
   if (!(await canEncodeVideo(codec, size))) throw new Error(UNWRITABLE);
 
-  const context = createContext(size);
-  const video = new CanvasSource(context.canvas, {
-    codec,
-    quality: QUALITY_HIGH,
-    keyFrameInterval: KEY_FRAME_SECONDS,
-  });
+  const video = new VideoSampleSource({ codec, quality: QUALITY_HIGH, keyFrameInterval: KEY_FRAME_SECONDS });
   output.addVideoTrack(video, { frameRate: FRAME_RATE });
   const writeSound = soundTrack && (await addSoundTrack(output, await keptSound(soundTrack, trim)));
   await output.start();
@@ -82,13 +106,14 @@ async function render({ capture, input, output, signal, onProgress, cues }: Job)
   const count = Math.max(1, Math.round(length * FRAME_RATE));
   const times = Array.from({ length: count }, (_, index) => index / FRAME_RATE);
   let skipped = 0;
-  for await (const { seconds, isRepeat } of paintFrames(context, input, capture, times, { cues })) {
+  for await (const { seconds, isRepeat, picture } of flattenedFrames(job, times, size)) {
     signal?.throwIfAborted();
     // An MP4 keeps a constant frame rate, which video editors expect.
     const maySkip = isRepeat && codec !== 'avc' && skipped < MOST_SKIPPED && seconds !== times.at(-1);
     skipped = maySkip ? skipped + 1 : 0;
     if (maySkip) continue;
-    await video.add(seconds, 1 / FRAME_RATE);
+    using sample = new VideoSample(picture.clone(), { timestamp: seconds, duration: 1 / FRAME_RATE });
+    await video.add(sample);
     await writeSound?.(seconds);
     onProgress?.(seconds / length);
   }

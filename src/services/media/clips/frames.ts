@@ -1,4 +1,4 @@
-import { BlobSource, Input, VideoSampleSink } from 'mediabunny';
+import { BlobSource, Input, type VideoSample, VideoSampleSink } from 'mediabunny';
 import { type Capture, exportArea, keptSeconds } from '../../../core/capture/capture.ts';
 import { nearestKeptTime, sourceTime } from '../../../core/capture/clip-time.ts';
 import { type Size, shift } from '../../../core/geometry/geometry.ts';
@@ -7,7 +7,7 @@ import { type Cue, cueAt } from '../../../core/speech/captions.ts';
 import { zoomedView } from '../../../core/zoom/zoom.ts';
 import { redactPicture } from '../../redaction/picture.ts';
 import { createContext } from '../../render/canvas.ts';
-import { withBubble } from '../../render/paint-bubble.ts';
+import { type CameraFrame, withBubble } from '../../render/paint-bubble.ts';
 import { paintCaption } from '../../render/paint-caption.ts';
 import { loadSource } from '../../store/images.ts';
 import { CameraFrames } from '../camera/camera-frames.ts';
@@ -28,42 +28,31 @@ export interface EncodeOptions extends Progress {
 export const openClip = async (capture: Capture): Promise<Input> =>
   new Input({ formats: CONTAINERS, source: new BlobSource((await loadSource(capture)).blob) });
 
-/** Draws a frame as it may leave the computer, at the canvas's scale, and frees its bitmap. */
-function drawFlattened(
-  context: OffscreenCanvasRenderingContext2D,
-  capture: Capture,
-  bitmap: ImageBitmap,
-  sourceSeconds: number,
-  scale = 1,
-): void {
-  const flat = redactPicture({ capture, bitmap, seconds: sourceSeconds }).flatten();
-  context.imageSmoothingQuality = 'high';
-  // A zoom enlarges the flattened frame, so it cannot bring out what a blur covers.
-  const area = exportArea(capture);
-  const { x, y, width, height } = shift(zoomedView(capture, sourceSeconds) ?? area, -area.x, -area.y);
-  context.drawImage(flat, x, y, width, height, 0, 0, flat.width * scale, flat.height * scale);
-  bitmap.close();
-  flat.height = 0;
-}
-
 /** WebM rounds its timestamps to milliseconds, so a frame may be stamped just after the moment that it is due. */
 const ROUNDING_SECONDS = 0.001;
 
-interface PaintedFrame {
+/** What one frame of an export is made of. It holds hidden pixels too, until it is flattened. */
+export interface KeptFrame {
   /** In the time of the export. */
   readonly seconds: number;
-  /** Whether it is known to be the same as the frame before, which is then left on the canvas. */
+  /** In the time of the source. */
+  readonly moment: number;
+  readonly sample: VideoSample | null;
+  readonly face?: CameraFrame;
+  readonly cue?: Cue;
+  /** Changes whenever the marks or the caption do. */
+  readonly marks: string;
+  /** Whether it is known to look the same as the frame before. */
   readonly isRepeat: boolean;
 }
 
-/** Paints the flattened frame, with its caption, for each of these seconds of the export in turn. */
-export async function* paintFrames(
-  context: OffscreenCanvasRenderingContext2D,
+/** Decodes the frame for each of these seconds of the export in turn. Each is freed when the next is asked for. */
+export async function* keptFrames(
   input: Input,
   capture: Capture,
   times: readonly number[],
-  { scale = 1, cues = [] }: { scale?: number; cues?: readonly Cue[] },
-): AsyncGenerator<PaintedFrame> {
+  cues: readonly Cue[] = [],
+): AsyncGenerator<KeptFrame> {
   if (keptSeconds(capture) === 0)
     throw new Error('All of this clip is cut. Remove a cut, or widen the trim.');
   const track = await input.getPrimaryVideoTrack();
@@ -74,32 +63,45 @@ export async function* paintFrames(
   const moments = times.values().map((seconds) => Math.max(first, momentOf(seconds)));
   using camera = await CameraFrames.open(capture);
   let index = 0;
-  let painted = '';
+  let lastLook = '';
   for await (const sample of new VideoSampleSink(track).samplesAtTimestamps(moments)) {
-    const seconds = times[index++] ?? 0;
-    const [moment, cue] = [momentOf(seconds), cueAt(cues, seconds)];
-    const face = await camera?.at(moment);
-    // This holds all that changes from frame to frame. Whatever else is painted by the clock belongs in it.
-    const look = JSON.stringify([
-      sample?.timestamp,
-      face?.timestamp,
-      cue,
-      shapesAt(capture, moment),
-      zoomedView(capture, moment),
-    ]);
-    const isRepeat = look === painted;
-    painted = look;
     try {
-      if (sample && !isRepeat) {
-        const bitmap = withBubble(uprightFrame(sample, capture.source), capture, face, moment);
-        drawFlattened(context, capture, bitmap, moment, scale);
-        if (cue) paintCaption(context, cue.text);
-      }
+      const seconds = times[index++] ?? 0;
+      const [moment, cue] = [momentOf(seconds), cueAt(cues, seconds)];
+      const face = await camera?.at(moment);
+      const marks = JSON.stringify([cue, shapesAt(capture, moment)]);
+      // This holds all that changes from frame to frame. Whatever else is painted by the clock belongs in it.
+      const look = JSON.stringify([sample?.timestamp, face?.timestamp, zoomedView(capture, moment)]) + marks;
+      yield { seconds, moment, sample, face, cue, marks, isRepeat: look === lastLook };
+      lastLook = look;
     } finally {
       sample?.close();
     }
-    yield { seconds, isRepeat };
   }
+}
+
+/** Paints a frame as it may leave the computer, with its caption, at the canvas's scale. */
+export function paintFrame(
+  context: OffscreenCanvasRenderingContext2D,
+  capture: Capture,
+  { sample, face, moment, cue }: KeptFrame,
+  scale = 1,
+): void {
+  if (!sample) return;
+  const bitmap = withBubble(uprightFrame(sample, capture.source), capture, face, moment);
+  const flat = redactPicture({ capture, bitmap, seconds: moment }).flatten();
+  context.imageSmoothingQuality = 'high';
+  // A zoom enlarges the flattened frame, so it cannot bring out what a blur covers.
+  const area = exportArea(capture);
+  const { x, y, width, height } = shift(zoomedView(capture, moment) ?? area, -area.x, -area.y);
+  context.drawImage(flat, x, y, width, height, 0, 0, flat.width * scale, flat.height * scale);
+  bitmap.close();
+  flat.height = 0;
+  if (cue) paintCaption(context, cue.text);
+}
+
+interface PaintedFrame extends Pick<KeptFrame, 'seconds' | 'isRepeat'> {
+  readonly context: OffscreenCanvasRenderingContext2D;
 }
 
 /** Flattened frames at even steps through the export, shrunk to fit `room`. All come on the same canvas. */
@@ -108,7 +110,7 @@ export async function* sampleFrames(
   count: number,
   room: Size,
   cues?: readonly Cue[],
-): AsyncGenerator<PaintedFrame & { context: OffscreenCanvasRenderingContext2D }> {
+): AsyncGenerator<PaintedFrame> {
   const [length, area] = [keptSeconds(capture), exportArea(capture)];
   const scale = Math.min(1, room.width / area.width, room.height / area.height);
   const context = createContext({
@@ -118,8 +120,10 @@ export async function* sampleFrames(
   const times = Array.from({ length: count }, (_, index) => (index * length) / count);
   const input = await openClip(capture);
   try {
-    for await (const frame of paintFrames(context, input, capture, times, { scale, cues }))
-      yield { context, ...frame };
+    for await (const frame of keptFrames(input, capture, times, cues)) {
+      if (!frame.isRepeat) paintFrame(context, capture, frame, scale);
+      yield { context, seconds: frame.seconds, isRepeat: frame.isRepeat };
+    }
   } finally {
     input.dispose();
   }
