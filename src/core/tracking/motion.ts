@@ -41,21 +41,25 @@ export function cellDiffers(before: LumaFrame, after: LumaFrame, cell: Rect, scr
   return false;
 }
 
-const wordsOf = ({ luma }: LumaFrame): DataView => new DataView(luma.buffer, luma.byteOffset, luma.length);
+const wordsOf = ({ luma }: LumaFrame): Int32Array =>
+  new Int32Array(luma.buffer, luma.byteOffset, luma.length >> 2);
 
 /** Adds to each cell's count the pixels of one row that differ, on the same chequerboard as `cellDiffers`. */
-function countChanges(a: DataView, b: DataView, width: number, y: number, counts: Uint16Array): void {
-  const [start, skip] = [y * width, 8 * (y & 1)];
+function countChanges(a: Int32Array, b: Int32Array, width: number, y: number, counts: Uint16Array): void {
+  const start = y * width;
+  const end = Math.min(a.length, (start + width + 3) >> 2);
+  const firstByte = (start + y) & 1;
   // A codec repeats most of a still picture exactly, so four pixels are compared at once.
-  for (let x = 0; x + 4 <= width; x += 4) {
-    const old = a.getInt32(start + x, true);
-    const fresh = b.getInt32(start + x, true);
+  for (let word = start >> 2; word < end; word++) {
+    const old = a[word] ?? 0;
+    const fresh = b[word] ?? 0;
     if (old === fresh) continue;
-    for (let bit = skip; bit < 32; bit += 16)
-      if (Math.abs(((old >> bit) & 255) - ((fresh >> bit) & 255)) > NOISE) {
-        const column = Math.floor(x / CELL);
-        counts[column] = (counts[column] ?? 0) + 1;
-      }
+    for (let byte = firstByte; byte < 4; byte += 2) {
+      if (Math.abs(((old >> (8 * byte)) & 255) - ((fresh >> (8 * byte)) & 255)) <= NOISE) continue;
+      const x = 4 * word + byte - start;
+      const column = Math.floor(x / CELL);
+      if (x >= 0 && x < width) counts[column] = (counts[column] ?? 0) + 1;
+    }
   }
 }
 

@@ -14,7 +14,12 @@ const USUAL_FRAME_RATE = 30;
 async function copyLuma(sample: VideoSample, { width, height }: Size, luma: Uint8Array): Promise<void> {
   const isPlanar = sample.format === 'I420' || sample.format === 'NV12';
   const sizes = [sample.visibleRect, { width: sample.displayWidth, height: sample.displayHeight }];
-  if (isPlanar && !sample.rotation && sizes.every((size) => size.width === width && size.height === height)) {
+  if (
+    isPlanar &&
+    !sample.rotation &&
+    !sample.flip &&
+    sizes.every((size) => size.width === width && size.height === height)
+  ) {
     // Without a layout, the planes are packed tightly, and brightness is the first.
     await sample.copyTo(luma);
     return;
