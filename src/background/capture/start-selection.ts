@@ -3,7 +3,7 @@ import selectorScript from '../../content/selector/main.ts?script&iife';
 import { resultOrUndefined, sleep } from '../../core/async/sleep.ts';
 import { pngFromDataUrl } from '../../core/capture/data-url.ts';
 import type { FrameMode, Intent } from '../../core/capture/modes.ts';
-import { selectorIn } from '../../services/messages/selector-calls.ts';
+import { type OverlayLook, selectorIn } from '../../services/messages/selector-calls.ts';
 import { loadLocalSettings } from '../../services/settings/storage.ts';
 import { addFrame } from '../../services/store/frames.ts';
 import { throwNotStored } from '../../services/store/not-stored.ts';
@@ -27,23 +27,22 @@ export const isSelecting = async (tabId: number): Promise<boolean> =>
  */
 async function shootAndInject(
   tabId: number,
-  mode: FrameMode,
+  look: Promise<OverlayLook> | undefined,
 ): Promise<{ frame: string; isInjected: boolean }> {
   const startedAt = performance.now();
-  const opensOverlay = mode === 'region' || mode === 'element';
   let isRunning = false;
   let shotAt = Infinity;
   const injection = inject(tabId, pageTextScript, selectorScript).then(
     () => {
       isRunning = true;
-      if (opensOverlay) selectorIn(tabId)('prepare').catch(() => undefined);
+      if (look) selectorIn(tabId)('prepare').catch(() => undefined);
       return performance.now();
     },
     () => undefined,
   );
   function shade(): void {
     shotAt = performance.now();
-    if (isRunning && opensOverlay) selectorIn(tabId)('shade').catch(() => undefined);
+    if (isRunning) look?.then((known) => selectorIn(tabId)('shade', known)).catch(() => undefined);
   }
   const [frame, injectedAt] = await Promise.all([shoot(tabId, shade), injection]);
   if (injectedAt === undefined) return { frame, isInjected: false };
@@ -53,10 +52,12 @@ async function shootAndInject(
 
 export async function startSelection(tab: PageTab, mode: FrameMode, intent?: Intent): Promise<void> {
   const { id: tabId, ...origin } = tab;
-  const [{ frame, isInjected }, { lastRegion }] = await Promise.all([
-    shootAndInject(tabId, mode),
-    loadLocalSettings(),
-  ]);
+  const settings = loadLocalSettings();
+  const look =
+    mode === 'region' || mode === 'element'
+      ? settings.then(({ lastRegion }) => ({ mode, canRepeat: lastRegion !== null, intent }))
+      : undefined;
+  const [{ frame, isInjected }, { lastRegion }] = await Promise.all([shootAndInject(tabId, look), settings]);
   if (!isInjected) return captureRestrictedPage(tab, frame, { isWhole: mode === 'visible', intent });
   const captureId = crypto.randomUUID();
   const isShown = selectorIn(tabId)('select', { captureId, frame, mode, lastRegion, intent }).then(

@@ -1,4 +1,10 @@
-import { type FrameMode, HANDED_OVER, INTENTS, type Intent, type Mode } from '../../core/capture/modes.ts';
+import {
+  type FrameMode,
+  HANDED_OVER,
+  INTENTS,
+  type Intent,
+  type OverlayMode,
+} from '../../core/capture/modes.ts';
 import { element } from '../surface.ts';
 
 export type Action = FrameMode | (typeof HANDED_OVER)[number] | 'cancel';
@@ -17,11 +23,16 @@ const BUTTONS: readonly (readonly [action: Action, label: string, key: string])[
   ['cancel', 'Cancel', 'Escape'],
 ];
 
+const HINTS: Record<OverlayMode, string> = {
+  region: 'Drag, and hold Space to move. Or use the arrows, with Enter at each corner.',
+  element: 'Click an element. The wheel, or ↑ and ↓, go to its parent and back.',
+};
+
 export interface Bar {
   readonly node: HTMLElement;
   actionForKey(chord: string): Action | undefined;
   actionAt(event: MouseEvent): Action | undefined;
-  showMode(mode: Mode, hint: string): void;
+  showMode(mode: OverlayMode): void;
 }
 
 /** The modes and their keys. It has no listeners, so that a drag can start on it too. */
@@ -53,9 +64,9 @@ export function createBar(canRepeat: boolean, intent?: Intent): Bar {
       const hit = (modes.getRootNode() as Document | ShadowRoot).elementFromPoint(x, y);
       return buttons.find(({ node }) => node.contains(hit))?.action;
     },
-    showMode(mode, hint) {
+    showMode(mode) {
       for (const { action, node } of buttons) node.ariaPressed = action === mode ? 'true' : null;
-      hintLine.textContent = hint;
+      hintLine.textContent = HINTS[mode];
     },
   };
 }

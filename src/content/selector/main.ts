@@ -32,8 +32,8 @@ const retired: AbortSignal = serveReplacingEarlierCopy<SelectorCalls>('selector'
     // The page is measured first, as that must be close in time to the shot.
     extraction.boxes.then(() => prepareShell(retired));
   },
-  shade() {
-    removeShade = showShade(retired);
+  shade(look) {
+    removeShade = showShade(look, retired);
   },
   async select({ captureId, frame, mode, lastRegion: remembered, intent }) {
     extraction.markShotTaken();

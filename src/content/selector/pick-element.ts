@@ -61,7 +61,6 @@ export function elementPicker(stage: Stage, measured: Promise<readonly Box[]>): 
   const take = (): Promise<void> => ready.then(() => stage.choose(regions[depth] ?? stage.area));
 
   return {
-    hint: 'Click an element. The wheel, or ↑ and ↓, go to its parent and back.',
     press: stage.begin,
     move,
     release(point) {

@@ -48,7 +48,6 @@ export function regionPicker(stage: Stage): Picker {
   }
 
   return {
-    hint: 'Drag, and hold Space to move. Or use the arrows, with Enter at each corner.',
     press,
     move,
     release,

@@ -14,7 +14,6 @@ export interface Stage {
 
 /** One way to choose a region. */
 export interface Picker {
-  readonly hint: string;
   press(point: Point): void;
   move(point: Point): void;
   release(point: Point): void;

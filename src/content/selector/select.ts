@@ -1,4 +1,4 @@
-import type { HANDED_OVER, Intent } from '../../core/capture/modes.ts';
+import type { HANDED_OVER, Intent, OverlayMode } from '../../core/capture/modes.ts';
 import { type Rect, rectOfSize } from '../../core/geometry/geometry.ts';
 import type { Box } from '../page-text/box.ts';
 import { element, oncePerFrame } from '../surface.ts';
@@ -18,7 +18,7 @@ export type Outcome = Rect | (typeof HANDED_OVER)[number] | undefined;
 
 interface SelectOptions {
   readonly shell: ModalShell;
-  readonly mode: 'region' | 'element';
+  readonly mode: OverlayMode;
   readonly lastRegion?: Rect;
   readonly intent?: Intent;
   readonly boxes: Promise<readonly Box[]>;
@@ -66,7 +66,7 @@ export function selectOnFrame(
       outline();
       stage.magnify();
       picker = action === 'region' ? regionPicker(stage) : elementPicker(stage, boxes);
-      bar.showMode(action, picker.hint);
+      bar.showMode(action);
     } else if (action === 'visible') resolve(area);
     else if (action === 'last-region') resolve(lastRegion);
     else resolve(action === 'cancel' ? undefined : action);

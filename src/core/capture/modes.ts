@@ -38,3 +38,6 @@ export const INTENTS = {
 } as const;
 
 export type Intent = keyof typeof INTENTS;
+
+/** The modes in which the user chooses on the frozen frame. */
+export type OverlayMode = Extract<FrameMode, 'region' | 'element'>;

@@ -1,6 +1,13 @@
-import type { FrameMode, Intent } from '../../core/capture/modes.ts';
+import type { FrameMode, Intent, OverlayMode } from '../../core/capture/modes.ts';
 import type { Rect } from '../../core/geometry/geometry.ts';
 import { type Caller, createCaller } from './channel.ts';
+
+export interface OverlayLook {
+  readonly mode: OverlayMode;
+  /** Whether there is a last region to take again. */
+  readonly canRepeat: boolean;
+  readonly intent?: Intent;
+}
 
 /** What the service worker may ask of the selector in a tab. */
 export interface SelectorCalls {
@@ -9,7 +16,7 @@ export interface SelectorCalls {
   /** Sent while the tab is being shot, if the overlay is to open. */
   prepare(): void;
   /** Sent as soon as the tab has been shot. `select` follows. */
-  shade(): void;
+  shade(look: OverlayLook): void;
   /** `frame` is the frozen tab as a PNG data URL: a page's script cannot reach the store. */
   select(input: {
     captureId: string;
