@@ -36,7 +36,7 @@ async function closeTab(display) {
   await sleep(1200);
 }
 
-/** The baseline's overlay is a shade alone. Ours is whole once its bar shows, which is painted with the frozen frame. */
+/** The baseline's overlay is a shade alone. Ours is timed until its bar shows, by when it also holds the user's input. */
 const BARE = { key: 'y', whole: [MARGIN, (colour) => !isWhite(colour)] };
 const OURS = { key: 's', whole: [BAR_EDGE, isBar] };
 
@@ -74,7 +74,7 @@ test('region', async ({ display, site }) => {
   const both = slow.map((rounds, side) => [...rounds, ...quick[side]]);
   const medians = (sides, part) => sides.map((rounds) => median(rounds.map((round) => round[part])));
   reportRatio('Shortcut to the shade', ...medians(both, 'shade'), 1.4);
-  reportRatio('Shortcut to the whole overlay, bar included', ...medians(both, 'overlay'), 1.4);
+  reportRatio('Shortcut to the overlay with its bar', ...medians(both, 'overlay'), 1.4);
   reportRatio('Release to the picture, after a drag of 0.6 s', ...medians(slow, 'picture'), 0.5);
   reportRatio('Release to the picture, after a drag of 0.15 s', ...medians(quick, 'picture'), 0.7);
 });

@@ -19,7 +19,8 @@ test('OCR speed and memory', async ({ app, site }, testInfo) => {
     await page.setViewportSize({ width: 1920, height: 1080 });
     return page.screenshot({ fullPage: true }).finally(() => page.close());
   }
-  async function read(png) {
+  /** Reading the size of every process takes the processor too, so a round that is timed alone leaves it out. */
+  async function read(png, watchesMemory) {
     const editor = await openImage(app, png);
     const start = performance.now();
     await button(editor, 'Copy Text').click();
@@ -27,7 +28,7 @@ test('OCR speed and memory', async ({ app, site }, testInfo) => {
       timeout: 0,
       polling: 20,
     });
-    const megabytes = await peakDuring(app, copied, 500);
+    const megabytes = await (watchesMemory ? peakDuring(app, copied, 500) : copied);
     const time = performance.now() - start;
     await editor.close();
     return { time, megabytes };
@@ -46,12 +47,11 @@ test('OCR speed and memory', async ({ app, site }, testInfo) => {
 
   const png = await pictureOf(1);
   const rounds = [];
-  for (let round = 0; round < 3; round++) rounds.push({ ...(await read(png)), base: timeTesseract(png) });
-  const [time, megabytes, base] = ['time', 'megabytes', 'base'].map((key) =>
-    median(rounds.map((round) => round[key])),
-  );
+  for (let round = 0; round < 3; round++)
+    rounds.push({ ...(await read(png, false)), base: timeTesseract(png) });
+  const [time, base] = ['time', 'base'].map((key) => median(rounds.map((round) => round[key])));
   reportRatio('OCR of a 1080p screen, against tesseract on one thread', time, base, 1);
-  const tall = await read(await pictureOf(10));
-  reportRatio('OCR of ten screens against one', tall.time, time, 11);
-  reportRatio('Peak memory of that', tall.megabytes, megabytes, 1.5, 'MB');
+  const [one, tall] = [await read(png, true), await read(await pictureOf(10), true)];
+  reportRatio('OCR of ten screens against one', tall.time, one.time, 11);
+  reportRatio('Peak memory of that', tall.megabytes, one.megabytes, 1.5, 'MB');
 });
