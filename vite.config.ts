@@ -25,11 +25,36 @@ const generatePolicySchema: Plugin = {
     writeFile(join(publicDir, 'policy-schema.json'), `${JSON.stringify(policySchema(), null, 2)}\n`),
 };
 
+/**
+ * crxjs builds each injected script with a fixed config that sets `inlineDynamicImports`, which Vite has already
+ * asked for by another name. Rolldown says so straight on the console, where no logger or `onLog` can reach it.
+ */
+function muteRedundantOptionWarning(): Plugin {
+  const { warn } = console;
+  const muted = '`inlineDynamicImports` option is ignored because `codeSplitting: false` is set.';
+  return {
+    name: 'mute-redundant-option-warning',
+    apply: 'build',
+    renderStart() {
+      console.warn = (...parts) => String(parts[0]).includes(muted) || warn(...parts);
+    },
+    closeBundle() {
+      console.warn = warn;
+    },
+  };
+}
+
 /** Copying the models takes most of any build, so a report of slow plugins would come every time. */
 const checks = { bundlerTimings: false };
 
 export default defineConfig({
-  plugins: [generatePolicySchema, slimOcrModels, crx({ manifest }), hideFromSites],
+  plugins: [
+    generatePolicySchema,
+    slimOcrModels,
+    crx({ manifest }),
+    hideFromSites,
+    muteRedundantOptionWarning(),
+  ],
   envPrefix: 'GOOGLE_WEB_CLIENT_ID',
   build: {
     target: 'chrome140',

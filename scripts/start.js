@@ -5,7 +5,7 @@ import { dist, runQuietly } from './run.js';
 
 installDependencies();
 console.log('Building…');
-// crxjs builds each injected script with options of its own, which draw a warning that no log level turns off.
+// crxjs lists each injected script as it builds it, and no log level turns that off.
 runQuietly('npm run --silent build -- --logLevel error');
 console.log(`\n${everydaySteps(dist)}`);
 await openBrowser(requireBrowser(), dist);

@@ -9,6 +9,7 @@ import { onChange } from '../services/store/changes.ts';
 import { serveAgent } from './agent/serve-agent.ts';
 import { pageTab } from './browser/page-tab.ts';
 import { sweepFrames } from './capture/frames.ts';
+import { saveLeftEdits } from './capture/left-edits.ts';
 import { hideSecretsIfAutomatic } from './capture/secret-scan.ts';
 import { cancelSelection, finishSelection, prepareForRegion } from './capture/select-region.ts';
 import { startCapture, startScrollCapture, switchMode, untilStepsStarted } from './capture/start.ts';
@@ -64,6 +65,7 @@ servePageReports({
 
 serve<BackgroundCalls>('background', {
   captureWillChange: ({ captureId }) => noteChange(captureId),
+  saveLeftEdits: ({ captureId, sourceId, edits }) => saveLeftEdits(captureId, sourceId, edits),
   hideSecretsIfAutomatic: ({ captureId }) => hideSecretsIfAutomatic(captureId),
   transcribeClip: ({ captureId }) => transcribeClip(captureId),
   emptyBin,

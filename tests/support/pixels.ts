@@ -38,6 +38,12 @@ export function makePng(width, height, colourAt) {
   return PNG.sync.write(png, { filterType: 1, deflateLevel: 1 });
 }
 
+export const RED = [255, 0, 0];
+export const WHITE = [255, 255, 255];
+
+/** A white picture to draw on. */
+export const blankPng = () => makePng(600, 400, () => WHITE);
+
 /** The first place where `image` is not what `colourAt(x, y)` gives, or undefined. Where it gives nothing, any colour will do. */
 export function firstDifference(image, colourAt) {
   for (let y = 0; y < image.height; y++) {

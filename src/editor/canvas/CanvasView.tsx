@@ -2,7 +2,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Capture } from '../../core/capture/capture.ts';
 import { picture } from '../document/stored.ts';
-import { MARGIN, placement, scroll, viewport } from './camera.ts';
+import { MARGINS, placement, scroll, viewport } from './camera.ts';
 import { watchPointers } from './pointer.ts';
 import { mountStage } from './stage.ts';
 import { TextField } from './TextField.tsx';
@@ -63,8 +63,8 @@ export function CanvasView({ children }: { children: ComponentChildren }): VNode
           ref={scrollContent}
           class="ground"
           style={{
-            width: `${Math.floor(width) + 2 * MARGIN}px`,
-            height: `${Math.floor(height) + 2 * MARGIN}px`,
+            width: `${Math.floor(width) + MARGINS.width}px`,
+            height: `${Math.floor(height) + MARGINS.height}px`,
           }}
         >
           {picture.value && (

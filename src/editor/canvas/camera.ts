@@ -21,7 +21,11 @@ export interface ViewPoint {
   readonly top: number;
 }
 
-export const MARGIN = 28;
+const MARGIN = 28;
+/** The zoom buttons float in this margin, clear of the handles on the picture's lower edge. */
+const BOTTOM_MARGIN = 56;
+/** The room that both margins take, across and down. */
+export const MARGINS: Size = { width: 2 * MARGIN, height: MARGIN + BOTTOM_MARGIN };
 const MAX_ZOOM = 16;
 /** A picture whose height is more than this many times its width is fitted by its width alone. */
 const TALL_ASPECT_RATIO = 2.5;
@@ -50,7 +54,7 @@ export const shownArea = computed<Rect>(() => {
 });
 
 function zoomToFit(side: keyof Size): number {
-  const available = Math.max(viewport.value[side] - 2 * MARGIN, 1);
+  const available = Math.max(viewport.value[side] - MARGINS[side], 1);
   return Math.min(1, (available * viewport.value.pixelRatio) / shownArea.value[side]);
 }
 
@@ -76,8 +80,14 @@ export const viewScale = computed<number>(
 export const placement = computed<ViewPoint & Size>(() => {
   const { pixelRatio, ...available } = viewport.value;
   const { width, height } = scaleRect(shownArea.value, zoom.value / pixelRatio);
-  const inset = (spare: number): number => Math.floor(Math.max(spare / 2, MARGIN) * pixelRatio) / pixelRatio;
-  return { left: inset(available.width - width), top: inset(available.height - height), width, height };
+  const inset = (spare: number, farMargin: number): number =>
+    Math.floor(Math.max(Math.min(spare / 2, spare - farMargin), MARGIN) * pixelRatio) / pixelRatio;
+  return {
+    left: inset(available.width - width, MARGIN),
+    top: inset(available.height - height, BOTTOM_MARGIN),
+    width,
+    height,
+  };
 });
 
 export const toView = ({ x, y }: Point): ViewPoint => ({
@@ -97,7 +107,7 @@ export const viewCentre = (): ViewPoint => ({
 
 export function panBy(left: number, top: number): void {
   const limit = (side: keyof Size): number =>
-    Math.max(placement.value[side] + 2 * MARGIN - viewport.value[side], 0);
+    Math.max(placement.value[side] + MARGINS[side] - viewport.value[side], 0);
   scroll.value = {
     left: clamp(scroll.value.left + left, 0, limit('width')),
     top: clamp(scroll.value.top + top, 0, limit('height')),

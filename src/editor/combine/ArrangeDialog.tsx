@@ -46,7 +46,19 @@ function Preview({ shown: { capture, bitmap }, draft }: { shown: Picture; draft:
   );
 }
 
-function PartList({ parts, onChange }: { parts: readonly Part[]; onChange(parts: Part[]): void }): VNode {
+interface PartListProps {
+  parts: readonly Part[];
+  onChange(parts: Part[]): void;
+  onEnter(): void;
+}
+
+/** Moves the focus out of a row that is about to be removed. */
+function focusNeighbour(inRow: Element): void {
+  const row = inRow.closest('li');
+  (row?.nextElementSibling ?? row?.previousElementSibling)?.querySelector('input')?.focus();
+}
+
+function PartList({ parts, onChange, onEnter }: PartListProps): VNode {
   return (
     <ol class="combine-parts" aria-label="Order">
       {parts.map((part, index) => {
@@ -63,6 +75,7 @@ function PartList({ parts, onChange }: { parts: readonly Part[]; onChange(parts:
               placeholder={LABEL_HINTS[index] ?? 'Label'}
               maxLength={LONGEST_LABEL}
               value={part.label}
+              onKeyDown={({ key, isComposing }) => key === 'Enter' && !isComposing && onEnter()}
               onInput={({ currentTarget }) =>
                 onChange(parts.with(index, { ...part, label: currentTarget.value }))
               }
@@ -87,7 +100,10 @@ function PartList({ parts, onChange }: { parts: readonly Part[]; onChange(parts:
               iconOnly
               variant="quiet"
               disabled={others.length === 0}
-              onClick={() => onChange(others)}
+              onClick={({ currentTarget }) => {
+                focusNeighbour(currentTarget);
+                onChange(others);
+              }}
             />
           </li>
         );
@@ -103,7 +119,9 @@ function ArrangeDialog({ shown, initial }: { shown: Picture; initial: Draft }): 
   function change(changes: Partial<Draft>): void {
     draft.value = { ...draft.value, ...changes };
   }
+  const canApply = !isBusy.value && !tooLarge;
   async function apply(): Promise<void> {
+    if (!canApply) return;
     isBusy.value = true;
     try {
       if (draft.value !== initial) await arrange(source.id, draft.value);
@@ -117,14 +135,7 @@ function ArrangeDialog({ shown, initial }: { shown: Picture; initial: Draft }): 
     <Dialog
       title="Arrange"
       isOpen={isOpen}
-      actions={
-        <Button
-          label="Apply"
-          variant="primary"
-          disabled={isBusy.value || Boolean(tooLarge)}
-          onClick={apply}
-        />
-      }
+      actions={<Button label="Apply" variant="primary" disabled={!canApply} onClick={apply} />}
     >
       <div class="combine">
         <Preview shown={shown} draft={draft.value} />
@@ -145,14 +156,17 @@ function ArrangeDialog({ shown, initial }: { shown: Picture; initial: Draft }): 
               onInput={({ currentTarget }) => change({ gap: currentTarget.valueAsNumber })}
             />
           </label>
-          <Choice
-            label="Fill"
-            choices={FILLS}
-            value={draft.value.fill}
-            onChange={(fill) => change({ fill })}
-          />
+          <div class="combine-row">
+            <span aria-hidden="true">Fill</span>
+            <Choice
+              label="Fill"
+              choices={FILLS}
+              value={draft.value.fill}
+              onChange={(fill) => change({ fill })}
+            />
+          </div>
         </div>
-        <PartList parts={draft.value.parts} onChange={(parts) => change({ parts })} />
+        <PartList parts={draft.value.parts} onChange={(parts) => change({ parts })} onEnter={apply} />
         {crop && <p class="muted">What you cropped away will be left out of the new arrangement.</p>}
         {(tooLarge || failure.value) && <p role="alert">{tooLarge ?? failure.value}</p>}
       </div>

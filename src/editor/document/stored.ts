@@ -98,3 +98,12 @@ export function save(edit: Edit): void {
   // A failure shows through `saveProblem`.
   whenSaved().catch(() => undefined);
 }
+
+// A page's transactions are aborted when it is closed or reloaded, so the worker finishes what is left.
+addEventListener('pagehide', () => {
+  const [capture, edits] = [stored.value?.capture, unsaved.value];
+  if (!capture || edits.length === 0) return;
+  callBackground('saveLeftEdits', { captureId: capture.id, sourceId: capture.source.id, edits }).catch(
+    () => undefined,
+  );
+});

@@ -1,3 +1,4 @@
+import type { Edit } from '../../core/capture/edit.ts';
 import { createCaller } from './channel.ts';
 
 /** What the extension's own pages may ask of the service worker. */
@@ -6,6 +7,8 @@ export interface BackgroundCalls {
   hideSecretsIfAutomatic(input: { captureId: string }): void;
   /** Sent before an edit is stored, so that the worker is awake even if the tab closes at once. */
   captureWillChange(input: { captureId: string }): void;
+  /** Stores the edits that an editor had not seen stored when it was closed or reloaded. */
+  saveLeftEdits(input: { captureId: string; sourceId: string; edits: readonly Edit[] }): void;
   /** Begins or resumes a clip's transcript. Resolves when it is whole, and rejects with the reason if it cannot be. */
   transcribeClip(input: { captureId: string }): void;
   /** Deletes the items that have been marked for deletion. */

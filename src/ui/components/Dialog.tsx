@@ -12,9 +12,15 @@ interface Props {
   actions?: ComponentChildren;
 }
 
-function showModal(dialog: HTMLDialogElement | null): void {
+function showModal(dialog: HTMLDialogElement | null): () => void {
+  const opener = document.activeElement;
   // The element is attached only after its parents have rendered.
   queueMicrotask(() => dialog?.showModal());
+  // The browser gives the focus back when a dialog is closed, but not when an action removes it.
+  return () =>
+    queueMicrotask(() => {
+      if (document.activeElement === document.body && opener instanceof HTMLElement) opener.focus();
+    });
 }
 
 export function Dialog({ title, isOpen, children, actions }: Props): VNode | null {

@@ -6,6 +6,7 @@ import {
   chooseFromMenu,
   copiedText,
   downloadFrom,
+  dragOn,
   draw,
   editorAfter,
   exported,
@@ -130,4 +131,45 @@ test('scales are evened out, and a combination past the limit is refused', async
   await chooseFromMenu(library, 'Combine', 'Side by Side');
   await expect(library.getByText('the limit is 65,000 px a side').first()).toBeVisible();
   expect(await storedRecords(library, 'captures')).toHaveLength(3);
+});
+
+test('captures taken while Add Capture is open are ticked, and join a grid', async ({
+  startBrowser,
+  site,
+}) => {
+  const app = await startBrowser({ args: ['--auto-select-tab-capture-source-by-title=Shared'] });
+  const page = await app.open(site.add('<title>Shared</title><body style="background: #00f">'));
+  const first = await openImage(app, makePng(200, 100, pattern(10)));
+  await chooseFromMenu(first, 'More', 'Add Capture');
+  const ticked = first.getByRole('dialog').getByRole('checkbox', { checked: true });
+  await first.getByText('No other pictures were found').waitFor();
+  await captureRegion(app, page, [40, 40], [240, 140]);
+  await first.bringToFront();
+  await expect(ticked).toHaveCount(1);
+  const screen = await editorAfter(app, () => button(first, 'Capture Screen or Window').click());
+  await dragOn(screen, [100, 100], [300, 250]);
+  const [width, height] = await sizeOf(screen);
+  await first.bringToFront();
+  await expect(ticked).toHaveCount(2);
+
+  await first.getByRole('radio', { name: 'Grid' }).check();
+  const grid = await exported(await editorAfter(app, () => button(first, 'Combine').click()));
+  expect([grid.width, grid.height]).toEqual([Math.max(width, 200) + GAP + 200, 100 + GAP + height]);
+  expect(grid.at(grid.width - 1, 0)).toEqual([0, 0, 255]);
+  expect(grid.at(100, grid.height - 1)[2]).toBeGreaterThan(240);
+});
+
+test('Arrange works by keyboard, and never drops the focus', async ({ app }) => {
+  const names = ['one', 'two', 'three'];
+  for (const name of names) await openImage(app, makePng(100, 50, pattern(0)), `${name}.png`);
+  const library = await tick(app, ...names);
+  const editor = await editorAfter(app, () => chooseFromMenu(library, 'Combine', 'Grid'));
+  expect(await sizeOf(editor)).toEqual([200 + GAP, 100 + GAP]);
+  await button(editor, 'Arrange').press('Enter');
+  await button(editor, 'Remove 3').press('Enter');
+  await expect(editor.getByLabel('Label 2')).toBeFocused();
+  await editor.keyboard.press('Enter');
+  await expect(button(editor, 'Arrange')).toBeFocused();
+  await expect(editor.getByRole('dialog')).toBeHidden();
+  expect(await sizeOf(editor)).toEqual([200 + GAP, 50]);
 });

@@ -1,32 +1,16 @@
-import { makePng } from '../../support/pixels.ts';
+import { blankPng, RED } from '../../support/pixels.ts';
 import { expect, test } from '../../support/test.ts';
-import {
-  captureOf,
-  drag,
-  draw,
-  exported,
-  onPicture,
-  openImage,
-  storedRecords,
-} from '../../support/user/basics.ts';
-
-const [RED, WHITE] = [
-  [255, 0, 0],
-  [255, 255, 255],
-];
+import { captureOf, dragOn, draw, exported, openImage, storedRecords } from '../../support/user/basics.ts';
 
 test('an arrow is bent by its middle handle or by key, and stays so after a reload', async ({ app }) => {
-  const editor = await openImage(
-    app,
-    makePng(600, 400, () => WHITE),
-  );
+  const editor = await openImage(app, blankPng());
   async function expectMiddleAt(y) {
     const image = await exported(editor);
     expect([100, 140, 200].filter((row) => `${image.at(300, row)}` === `${RED}`)).toEqual([y]);
   }
   await draw(editor, 'Arrow', [100, 200], [500, 200]);
   await editor.keyboard.press('.');
-  await drag(editor, ...(await onPicture(editor, [300, 200], [300, 100])));
+  await dragOn(editor, [300, 200], [300, 100]);
   await expect
     .poll(async () => (await storedRecords(editor, 'captures'))[0].shapes[0]?.points.length)
     .toBe(3);

@@ -1,10 +1,11 @@
-import { decodePng, firstDifference, makePng } from '../../support/pixels.ts';
+import { blankPng, decodePng, firstDifference, makePng, RED, WHITE } from '../../support/pixels.ts';
 import { expect, test } from '../../support/test.ts';
 import {
   button,
   captureOf,
   chooseFromMenu,
-  drag,
+  clickOn,
+  dragOn,
   draw,
   exported,
   onPicture,
@@ -12,15 +13,8 @@ import {
   storedRecords,
 } from '../../support/user/basics.ts';
 
-const [RED, WHITE, MAGENTA] = [
-  [255, 0, 0],
-  [255, 255, 255],
-  [255, 0, 255],
-];
-const BLANK = makePng(600, 400, () => WHITE);
+const MAGENTA = [255, 0, 255];
 
-const click = async (editor, place) => editor.mouse.click(...(await onPicture(editor, place))[0]);
-const dragOn = async (editor, ...places) => drag(editor, ...(await onPicture(editor, ...places)));
 const choose = (editor, name) => editor.getByRole('radio', { name, exact: true }).check();
 
 async function expectColours(editor, colour, ...places) {
@@ -36,7 +30,7 @@ async function withShift(editor, action) {
 }
 
 test('marks are selected, moved, resized, restyled, duplicated, reordered and deleted', async ({ app }) => {
-  const editor = await openImage(app, BLANK);
+  const editor = await openImage(app, blankPng());
   await draw(editor, 'Rectangle', [50, 50], [150, 150]);
   await draw(editor, 'Arrow', [300, 50], [400, 50]);
   await editor.keyboard.press('v');
@@ -45,11 +39,11 @@ test('marks are selected, moved, resized, restyled, duplicated, reordered and de
   await editor.keyboard.press('Shift+ArrowRight');
   await expectColours(editor, RED, [60, 200], [260, 200], [200, 150], [200, 300]);
 
-  await click(editor, [330, 50]);
+  await clickOn(editor, [330, 50]);
   await dragOn(editor, [400, 50], [300, 250]);
   expect((await expectColours(editor, RED, [300, 150], [305, 234])).at(350, 50)).toEqual(WHITE);
 
-  await withShift(editor, () => click(editor, [100, 150]));
+  await withShift(editor, () => clickOn(editor, [100, 150]));
   await editor.getByLabel('Custom colour').fill('#ff00ff');
   expect((await expectColours(editor, MAGENTA, [300, 150], [60, 200])).count(RED)).toBe(0);
 
@@ -70,7 +64,7 @@ test('marks are selected, moved, resized, restyled, duplicated, reordered and de
 });
 
 test('Shift constrains, Escape abandons, steps renumber, and a crop widens again', async ({ app }) => {
-  const editor = await openImage(app, BLANK);
+  const editor = await openImage(app, blankPng());
   await withShift(editor, async () => {
     await draw(editor, 'Rectangle', [20, 20], [120, 60]);
     await draw(editor, 'Line', [200, 20], [400, 30]);
@@ -88,7 +82,7 @@ test('Shift constrains, Escape abandons, steps renumber, and a crop widens again
   const numberedOne = await exported(editor);
   await editor.keyboard.press('Control+z');
   await draw(editor, 'Step', [200, 300]);
-  await click(editor, [300, 300]);
+  await clickOn(editor, [300, 300]);
   await draw(editor, 'Select', [200, 300]);
   await editor.keyboard.press('Delete');
   expect((await exported(editor)).data.equals(numberedOne.data)).toBe(true);
@@ -104,7 +98,7 @@ test('Shift constrains, Escape abandons, steps renumber, and a crop widens again
 });
 
 test('text in any script is exported as shown, and the IME keeps its keys', async ({ app }) => {
-  const editor = await openImage(app, BLANK);
+  const editor = await openImage(app, blankPng());
   const cdp = await app.context.newCDPSession(editor);
   await draw(editor, 'Text', [50, 50]);
   await editor.keyboard.type('red v\n');
@@ -134,7 +128,7 @@ test('text in any script is exported as shown, and the IME keeps its keys', asyn
 test('a stylus draws with pressure, a finger draws, two pinch, and zoom leaves the export alone', async ({
   app,
 }) => {
-  const editor = await openImage(app, BLANK);
+  const editor = await openImage(app, blankPng());
   const cdp = await app.context.newCDPSession(editor);
   const [[left, top]] = await onPicture(editor, [0, 0]);
   await choose(editor, 'Thick');
@@ -191,7 +185,7 @@ test('a stylus draws with pressure, a finger draws, two pinch, and zoom leaves t
 });
 
 test('two tabs lose no edit, and failing storage is said while Download works', async ({ app }) => {
-  const first = await openImage(app, BLANK);
+  const first = await openImage(app, blankPng());
   const second = await app.open(first.url());
   await draw(second, 'Line', [50, 50], [250, 50]);
   await draw(first, 'Line', [50, 100], [250, 100]);

@@ -7,6 +7,7 @@ import {
   button,
   captureOf,
   captureRegion,
+  chooseFromMenu,
   downloadFrom,
   draw,
   exported,
@@ -218,4 +219,28 @@ test('a 1,920 × 60,000 capture exports whole as PNG and PDF, and WebP says why 
     expect([page.width, page.height, shades.at(-1)]).toEqual([612, 792, 255]);
   }
   expect(shades).toEqual(Array.from({ length: 60_000 }, (_, y) => shadeAt(y)));
+});
+
+test('JPEG and PDF hold the background, and a transparent one becomes white', async ({ app }) => {
+  const editor = await openImage(
+    app,
+    makePng(300, 200, () => [0, 0, 255]),
+  );
+  await chooseFromMenu(editor, 'More Tools', 'Background');
+  await radio(editor, 'Dark').check();
+  const png = await exported(editor);
+  const [page] = await pagesOf((await exportAs(editor, 'PDF')).bytes);
+  expect(page.rgb().equals(rgbOf(png))).toBe(true);
+  const jpeg = await sampler((await exportAs(editor, 'JPEG', { quality: 99 })).bytes);
+  for (const [x, y] of [
+    [5, 5],
+    [200, 200],
+    [png.width - 5, png.height - 5],
+  ])
+    expect(jpeg(x, y)).toEqual(near([...png.at(x, y), 255]));
+
+  await radio(editor, 'Transparent').check();
+  const [bare] = await pagesOf((await exportAs(editor, 'PDF')).bytes);
+  expect([...bare.rgb().subarray(0, 3)]).toEqual([255, 255, 255]);
+  expect((await sampler((await exportAs(editor, 'JPEG')).bytes))(0, 0)).toEqual(near([255, 255, 255, 255]));
 });

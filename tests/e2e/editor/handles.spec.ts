@@ -1,25 +1,17 @@
-import { makePng } from '../../support/pixels.ts';
+import { blankPng, makePng, RED, WHITE } from '../../support/pixels.ts';
 import { expect, test } from '../../support/test.ts';
 import {
   button,
   captureOf,
   captureRegion,
   copiedText,
-  drag,
+  dragOn,
   draw,
   exported,
   onPicture,
   openImage,
   storedRecords,
 } from '../../support/user/basics.ts';
-
-const [RED, WHITE] = [
-  [255, 0, 0],
-  [255, 255, 255],
-];
-const BLANK = makePng(600, 400, () => WHITE);
-
-const dragOn = async (editor, ...places) => drag(editor, ...(await onPicture(editor, ...places)));
 
 /** Each mark as its two points and its rotation. */
 const expectMarks = (editor, ...marks) =>
@@ -32,7 +24,7 @@ const expectMarks = (editor, ...marks) =>
     .toEqual(marks);
 
 test('a mark is rotated and resized by handles and keys, and stays so after a reload', async ({ app }) => {
-  const editor = await openImage(app, BLANK);
+  const editor = await openImage(app, blankPng());
   await draw(editor, 'Rectangle', [200, 180], [400, 220]);
   await editor.keyboard.press('Control+a');
   await dragOn(editor, [300, 160], [400, 202]);
@@ -63,7 +55,7 @@ test('a mark is rotated and resized by handles and keys, and stays so after a re
 });
 
 test('marks snap unless Ctrl is held, and several resize as one step', async ({ app }) => {
-  const editor = await openImage(app, BLANK);
+  const editor = await openImage(app, blankPng());
   await draw(editor, 'Rectangle', [50, 50], [150, 100]);
   await draw(editor, 'Rectangle', [200, 200], [260, 250]);
   await draw(editor, 'Select', [215, 200], [68, 200]);
@@ -80,7 +72,7 @@ test('marks snap unless Ctrl is held, and several resize as one step', async ({ 
 });
 
 test('a drag of a handle that comes before the handles have loaded is kept', async ({ app }) => {
-  const editor = await openImage(app, BLANK);
+  const editor = await openImage(app, blankPng());
   await draw(editor, 'Rectangle', [50, 50], [150, 100]);
   await expectMarks(editor, [50, 50, 150, 100, 0]);
   const held = [];
@@ -102,4 +94,26 @@ test('a mark snaps to an element of the page as it is moved and resized', async 
   await draw(editor, 'Select', [40, 20], [223, 98]);
   await dragOn(editor, [300, 140], [357, 163]);
   await expectMarks(editor, [200, 100, 360, 160, 0]);
+});
+
+test('the zoom buttons and a toast leave the handles of the crop free', async ({ app }) => {
+  const editor = await openImage(
+    app,
+    makePng(1600, 1000, () => WHITE),
+  );
+  await editor.setViewportSize({ width: 1024, height: 680 });
+  await button(editor, 'Crop').click();
+  async function expectClearOfHandles(selector) {
+    const gap = async () => {
+      const { y, height } = await captureOf(editor).boundingBox();
+      return (await editor.locator(selector).boundingBox()).y - (y + height);
+    };
+    await expect.poll(gap).toBeGreaterThan(6);
+  }
+  await expectClearOfHandles('.zoom-controls');
+  await button(editor, 'Copy to Clipboard').click();
+  await expectClearOfHandles('.toast');
+  await editor.keyboard.press('Control+1');
+  await editor.getByRole('region', { name: 'Canvas' }).evaluate((view) => view.scrollTo(9999, 9999));
+  await expectClearOfHandles('.zoom-controls');
 });

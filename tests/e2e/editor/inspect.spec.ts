@@ -1,11 +1,12 @@
-import { makePng } from '../../support/pixels.ts';
+import { makePng, RED, WHITE } from '../../support/pixels.ts';
 import { expect, test } from '../../support/test.ts';
 import {
   button,
   captureOf,
   chooseFromMenu,
+  clickOn,
   clipboardText,
-  drag,
+  dragOn,
   draw,
   exported,
   onPicture,
@@ -13,31 +14,26 @@ import {
   storedRecords,
 } from '../../support/user/basics.ts';
 
-const [RED, WHITE, GREY] = [
-  [255, 0, 0],
-  [255, 255, 255],
-  [118, 118, 118],
-];
+const GREY = [118, 118, 118];
 /** A grey card of 240 × 80 at (100, 100). */
 const CARD = makePng(600, 400, (x, y) => (x >= 100 && x < 340 && y >= 100 && y < 180 ? GREY : WHITE));
 
-const click = async (editor, place) => editor.mouse.click(...(await onPicture(editor, place))[0]);
 const expectStatus = (editor, text) => expect(editor.getByRole('status')).toContainText(text);
 
 test('a measurement snaps to edges and stays as a mark, and a mere hover leaves none', async ({ app }) => {
   const editor = await openImage(app, CARD);
   await chooseFromMenu(editor, 'More Tools', 'Measure');
-  await drag(editor, ...(await onPicture(editor, [96, 120], [343, 126])));
+  await dragOn(editor, [96, 120], [343, 126]);
   await expectStatus(editor, '240 px');
-  await click(editor, [300, 160]);
+  await clickOn(editor, [300, 160]);
   await expectStatus(editor, '80 px');
   await editor.keyboard.press('Control+z');
 
   await editor.mouse.move(...(await onPicture(editor, [300, 300]))[0]);
   await editor.keyboard.press('v');
-  await click(editor, [500, 300]);
-  await click(editor, [150, 120]);
-  await drag(editor, ...(await onPicture(editor, [340, 120], [596, 128])));
+  await clickOn(editor, [500, 300]);
+  await clickOn(editor, [150, 120]);
+  await dragOn(editor, [340, 120], [596, 128]);
   await expect.poll(async () => (await storedRecords(editor, 'captures'))[0].shapes[0].points[1].x).toBe(600);
   await editor.reload();
   await captureOf(editor).waitFor();
@@ -53,7 +49,7 @@ test('a measurement snaps to edges and stays as a mark, and a mere hover leaves 
 test('the picker copies hex, gives the contrast, works by keyboard, and sees a blur', async ({ app }) => {
   const editor = await openImage(app, CARD);
   await chooseFromMenu(editor, 'More Tools', 'Colour Picker');
-  await click(editor, [100, 150]);
+  await clickOn(editor, [100, 150]);
   await expectStatus(editor, '#767676');
   expect(await clipboardText(app, editor)).toBe('#767676');
   await editor.keyboard.press('ArrowLeft');
@@ -63,7 +59,7 @@ test('the picker copies hex, gives the contrast, works by keyboard, and sees a b
 
   await draw(editor, 'Blur', [80, 80], [360, 200]);
   await editor.keyboard.press('i');
-  await click(editor, [200, 150]);
+  await clickOn(editor, [200, 150]);
   const blurred = Buffer.from((await exported(editor)).at(200, 150)).toString('hex');
   expect(await clipboardText(app, editor)).toBe(`#${blurred.toUpperCase()}`);
 });

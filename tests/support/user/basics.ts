@@ -50,10 +50,14 @@ export async function onPicture(editor, ...places) {
   return places.map(([x, y]) => [box.x + x, box.y + y]);
 }
 
+export const clickOn = async (editor, place) => editor.mouse.click(...(await onPicture(editor, place))[0]);
+
+export const dragOn = async (editor, ...places) => drag(editor, ...(await onPicture(editor, ...places)));
+
 export async function draw(editor, tool, ...places) {
   await editor.bringToFront();
   await button(editor, tool).click();
-  await drag(editor, ...(await onPicture(editor, ...places)));
+  await dragOn(editor, ...places);
 }
 
 export async function downloadFrom(page, action = () => button(page, 'Download').click()) {
