@@ -4,6 +4,7 @@ import type { VNode } from 'preact';
 import { Button } from '../../ui/components/Button.tsx';
 import { MenuItem } from '../../ui/components/Menu.tsx';
 import { announceFailure } from '../../ui/state/announce.ts';
+import { selectedShapes } from '../document/selection.ts';
 import { item } from '../document/stored.ts';
 
 /** The dialog that was last opened. Each loads on first use. */
@@ -24,5 +25,13 @@ export function AddCaptureItem(): VNode | null {
 
 export function ArrangeButton(): VNode | null {
   if (!item.value?.arrangement) return null;
-  return <Button label="Arrange" icon={Columns2} onClick={() => arrange().catch(announceFailure)} />;
+  // The options of selected marks need the label's room.
+  return (
+    <Button
+      label="Arrange"
+      icon={Columns2}
+      iconOnly={selectedShapes.value.length > 0}
+      onClick={() => arrange().catch(announceFailure)}
+    />
+  );
 }
