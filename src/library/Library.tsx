@@ -22,7 +22,9 @@ import { ConnectDriveButton } from '../ui/drive/ConnectDriveButton.tsx';
 import { announceFailure } from '../ui/state/announce.ts';
 import { settings } from '../ui/state/settings.ts';
 import { askToDelete, DeleteDialog } from './actions/DeleteDialog.tsx';
+import { DroppedVideosDialog } from './actions/DroppedVideosDialog.tsx';
 import { downloadZip } from './actions/item-actions.ts';
+import { openVideos } from './actions/open-videos.ts';
 import { CombineMenu } from './combine/CombineMenu.tsx';
 import { LeftBehindFiles } from './drive/LeftBehindFiles.tsx';
 import { OtherComputers } from './drive/OtherComputers.tsx';
@@ -50,7 +52,7 @@ function importBackup(): void {
 }
 
 function pickVideos(): void {
-  pickFiles(async (files) => (await import('./actions/open-videos.ts')).openVideos(files), VIDEO_FILES);
+  pickFiles(openVideos, VIDEO_FILES);
 }
 
 function select(items: readonly { id: string }[]): void {
@@ -144,6 +146,7 @@ export function Library(): VNode {
         {view.value === 'elsewhere' ? <OtherComputers /> : <Grid />}
       </main>
       <DeleteDialog />
+      <DroppedVideosDialog />
     </div>
   );
 }

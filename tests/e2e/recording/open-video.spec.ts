@@ -96,3 +96,32 @@ test('the library opens a WebM that has no index, and names what it cannot open'
   await expect(captureOf(silent)).toBeVisible();
   await expect(button(silent, 'Mute')).toBeDisabled();
 });
+
+test('the library asks whether a dropped video is to be opened or uploaded', async ({ app }) => {
+  const library = await openLibrary(app);
+  const video = ['demo.mp4', readFileSync(makeVideo('demo.mp4')).toString('base64')];
+  const drop = (...files) =>
+    library.evaluate((dropped) => {
+      const dataTransfer = new DataTransfer();
+      for (const [name, base64] of dropped)
+        dataTransfer.items.add(new File([Uint8Array.fromBase64(base64)], name));
+      dispatchEvent(new DragEvent('drop', { dataTransfer }));
+    }, files);
+  const uploadCount = async () => (await storedRecords(library, 'uploads')).length;
+
+  await drop(video);
+  await button(library, 'Cancel').click();
+  await expect(library.getByRole('dialog', { includeHidden: true })).toHaveCount(0);
+  await drop(video);
+  await expect(button(library, 'Open as Clip')).toBeFocused();
+  const editor = await editorAfter(app, () => library.keyboard.press('Enter'));
+  await expect(button(editor, 'Edit Clip')).toBeVisible();
+  expect(await uploadCount()).toBe(0);
+
+  await library.bringToFront();
+  await drop(video);
+  await button(library, 'Upload to Drive').click();
+  await expect.poll(uploadCount).toBe(1);
+  await drop(video, ['notes.txt', btoa('Notes')]);
+  await expect.poll(uploadCount).toBe(3);
+});
