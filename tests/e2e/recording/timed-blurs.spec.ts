@@ -1,7 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { faker } from '@faker-js/faker';
 import { redPixels, scrollingClip } from '../../fixtures/scrolling-clip.ts';
 import { expect, test } from '../../support/test.ts';
 import { button, chooseFromMenu, downloadFrom, draw, openImage } from '../../support/user/basics.ts';
+import { ffmpeg } from '../../support/user/recording.ts';
 
 const SIZE = { width: 640, height: 360 };
 const framesWithRed = (bytes) => redPixels(bytes, SIZE).flatMap((count, frame) => (count > 0 ? [frame] : []));
@@ -56,3 +58,26 @@ test('a blur follows what it covers, and has a start and an end', async ({ app }
   const uncovered = await exportedRed(editor);
   expect([uncovered[0], uncovered.length]).toEqual([31, 29]);
 });
+
+for (const name of ['slow.webm', 'slow.mp4'])
+  test(`a blur that starts and ends partway through frames of ${name} covers them whole`, async ({ app }) => {
+    // At four frames a second, the red box is there from 0.5 to 1.25 seconds.
+    const path = test.info().outputPath(name);
+    const box = "drawbox=100:60:80:40:red:fill:enable='between(n,2,4)'";
+    ffmpeg('-f', 'lavfi', '-i', `color=white:s=640x360:r=4:d=2,${box}`, '-threads', '1', path);
+    const editor = await openImage(app, readFileSync(path), name);
+    await draw(editor, 'Blur', [90, 50], [190, 110]);
+    await editor.getByRole('slider', { name: 'Move Blur 1' }).press('Enter');
+    for (const [seconds, item] of [
+      ['0.7', 'Start Mark Here'],
+      ['1.1', 'End Mark Here'],
+    ]) {
+      await editor.getByRole('slider', { name: 'Position' }).fill(seconds);
+      await chooseFromMenu(editor, 'Edit Clip', item);
+    }
+    await expect(editor.getByRole('slider', { name: 'End of Blur 1' })).toHaveAttribute(
+      'aria-valuenow',
+      '1.1',
+    );
+    expect(await exportedRed(editor)).toEqual([]);
+  });

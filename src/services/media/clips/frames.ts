@@ -2,7 +2,8 @@ import { BlobSource, Input, type VideoSample, VideoSampleSink } from 'mediabunny
 import { type Capture, exportArea, keptSeconds } from '../../../core/capture/capture.ts';
 import { nearestKeptTime, sourceTime } from '../../../core/capture/clip-time.ts';
 import { type Size, shift } from '../../../core/geometry/geometry.ts';
-import { shapesAt } from '../../../core/shapes/timing.ts';
+import type { Shape } from '../../../core/shapes/shape.ts';
+import { shapesOnFrame } from '../../../core/shapes/shapes-on-frame.ts';
 import { type Cue, cueAt } from '../../../core/speech/captions.ts';
 import { zoomedView } from '../../../core/zoom/zoom.ts';
 import { redactPicture } from '../../redaction/picture.ts';
@@ -40,6 +41,8 @@ export interface KeptFrame {
   readonly sample: VideoSample | null;
   readonly face?: CameraFrame;
   readonly cue?: Cue;
+  /** The marks that are on it, each in its place. */
+  readonly shapes: readonly Shape[];
   /** Changes whenever the marks or the caption do. */
   readonly marks: string;
   /** Whether it is known to look the same as the frame before. */
@@ -69,10 +72,12 @@ export async function* keptFrames(
       const seconds = times[index++] ?? 0;
       const [moment, cue] = [momentOf(seconds), cueAt(cues, seconds)];
       const face = await camera?.at(moment);
-      const marks = JSON.stringify([cue, shapesAt(capture, moment)]);
+      const start = sample?.timestamp ?? moment;
+      const shapes = shapesOnFrame(capture, moment, { start, end: start + (sample?.duration ?? 0) });
+      const marks = JSON.stringify([cue, shapes]);
       // This holds all that changes from frame to frame. Whatever else is painted by the clock belongs in it.
       const look = JSON.stringify([sample?.timestamp, face?.timestamp, zoomedView(capture, moment)]) + marks;
-      yield { seconds, moment, sample, face, cue, marks, isRepeat: look === lastLook };
+      yield { seconds, moment, sample, face, cue, shapes, marks, isRepeat: look === lastLook };
       lastLook = look;
     } finally {
       sample?.close();
@@ -84,12 +89,12 @@ export async function* keptFrames(
 export function paintFrame(
   context: OffscreenCanvasRenderingContext2D,
   capture: Capture,
-  { sample, face, moment, cue }: KeptFrame,
+  { sample, face, moment, cue, shapes }: KeptFrame,
   scale = 1,
 ): void {
   if (!sample) return;
   const bitmap = withBubble(uprightFrame(sample, capture.source), capture, face, moment);
-  const flat = redactPicture({ capture, bitmap, seconds: moment }).flatten();
+  const flat = redactPicture({ capture: { ...capture, shapes }, bitmap }).flatten();
   context.imageSmoothingQuality = 'high';
   // A zoom enlarges the flattened frame, so it cannot bring out what a blur covers.
   const area = exportArea(capture);

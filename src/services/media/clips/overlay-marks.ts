@@ -30,9 +30,9 @@ function keepsPixelsInPlace(capture: Capture, size: Size): boolean {
 }
 
 /** The marks and the caption of one moment, flattened onto nothing. */
-function paintOverlay(capture: Capture, { moment, cue }: KeptFrame): Overlay {
+function paintOverlay(capture: Capture, { shapes, cue }: KeptFrame): Overlay {
   const bitmap = createContext({ width: 1, height: 1 }).canvas.transferToImageBitmap();
-  const canvas = redactPicture({ capture, bitmap, seconds: moment }).flatten();
+  const canvas = redactPicture({ capture: { ...capture, shapes }, bitmap }).flatten();
   const context = canvas.getContext('2d') as OffscreenCanvasRenderingContext2D;
   context.resetTransform();
   if (cue) paintCaption(context, cue.text);
