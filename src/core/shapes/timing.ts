@@ -5,7 +5,7 @@ import type { Shape, Waypoint } from './shape.ts';
 import { moveShape } from './transform.ts';
 
 /** An export's frames do not fall on the source's, so a blur also covers where it is this much earlier and later. */
-const SLACK_SECONDS = 0.05;
+export const SLACK_SECONDS = 0.05;
 /** An export asks for each frame a millisecond late, and the frame on which a mark was ended must keep that mark. */
 const END_TOLERANCE_SECONDS = 0.002;
 

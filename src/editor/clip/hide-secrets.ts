@@ -4,6 +4,7 @@ import { summarise } from '../../core/secrets/rule.ts';
 import { personalKindsIn } from '../../core/settings/personal-kinds.ts';
 import { joinFragments } from '../../core/text/page-text.ts';
 import { CHOOSE_LANGUAGE, HARD_TO_READ, wasReadBadly } from '../../core/text/reading-quality.ts';
+import { withoutRedundantBlurs } from '../../core/tracking/redundant-blurs.ts';
 import { timedBlurs } from '../../core/tracking/timed-blurs.ts';
 import { findClipSecrets } from '../../services/media/tracking/clip-secrets.ts';
 import { announce } from '../../ui/state/announce.ts';
@@ -41,7 +42,8 @@ export async function hideSecretsInClip(closing: string): Promise<void> {
     const exposed = found
       .map(({ secret, tracker }) => ({ secret, blurs: timedBlurs(capture, tracker) }))
       .filter(({ blurs }) => blurs.length > 0);
-    addShapes(exposed.flatMap(({ blurs }) => blurs));
+    const proposed = exposed.flatMap(({ blurs }) => blurs);
+    addShapes(withoutRedundantBlurs(capture, proposed));
     const distinct = new Map(exposed.map(({ secret }) => [joinFragments(secret.fragments).trim(), secret]));
     outcome = distinct.size > 0 ? `Hid ${summarise([...distinct.values()])}.` : 'No secrets were found.';
   });
