@@ -57,7 +57,7 @@ function withoutStrayBlurs(picture: Picture): Picture {
 
 /**
  * Paints one area of what the editor and exports show: the picture and its marks, on its background if it has one.
- * Every frame of a clip comes through here with its `seconds`: in the player, exports, stills and thumbnails.
+ * Every frame of a clip comes through here: with its `seconds`, or in an export with its shapes already in place.
  */
 export function paintScene(context: Context2D, whole: Picture, area: Rect): void {
   const [backdrop, picture] = [backdropOf(whole), atItsMoment(whole)];

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { microphoneHearing, READINGS } from '../../support/speech.ts';
 import { expect, test } from '../../support/test.ts';
-import { button, chooseFromMenu, clipboardText, downloadFrom } from '../../support/user/basics.ts';
+import { button, captureOf, chooseFromMenu, clipboardText, downloadFrom } from '../../support/user/basics.ts';
 import {
   clipAfter,
   ffmpeg,
@@ -60,6 +60,11 @@ test('what is said in a recording is read, corrected, and exported as captions t
   await expect(rows.last()).toHaveAttribute('aria-current', 'true');
   await expect(rows.first()).not.toHaveAttribute('aria-current');
   await expect(editor.locator('.caption')).toHaveText(heard[1].text);
+  const [words, frame] = [
+    await editor.locator('.caption').boundingBox(),
+    await captureOf(editor).boundingBox(),
+  ];
+  expect(words.width).toBeLessThan(frame.width);
 
   for (const [text, key] of [
     [CORRECTED, 'Enter'],

@@ -2,7 +2,14 @@ import { readFileSync } from 'node:fs';
 import { faker } from '@faker-js/faker';
 import { redPixels, scrollingClip } from '../../fixtures/scrolling-clip.ts';
 import { expect, test } from '../../support/test.ts';
-import { button, chooseFromMenu, downloadFrom, draw, openImage } from '../../support/user/basics.ts';
+import {
+  button,
+  chooseFromMenu,
+  downloadFrom,
+  draw,
+  openImage,
+  storedRecords,
+} from '../../support/user/basics.ts';
 import { ffmpeg } from '../../support/user/recording.ts';
 
 const SIZE = { width: 640, height: 360 };
@@ -53,6 +60,7 @@ test('a blur follows what it covers, and has a start and an end', async ({ app }
   expect(await exportedRed(editor)).toEqual([]);
 
   await chooseFromMenu(editor, 'Edit Clip', 'End Mark Here');
+  await expect.poll(async () => (await storedRecords(editor, 'captures'))[0].shapes[0].timing.end).toBe(1);
   await editor.reload();
   await expect(editor.getByRole('slider', { name: 'End of Blur 1' })).toHaveAttribute('aria-valuenow', '1');
   const uncovered = await exportedRed(editor);

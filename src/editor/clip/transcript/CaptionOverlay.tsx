@@ -10,6 +10,8 @@ import { lines, showsCaptions } from './state.ts';
 /** The zoom controls take this much of the view's foot. */
 const CONTROLS_HEIGHT = 56;
 const INSET = 12;
+/** Over a picture that is narrower than this, a caption is too cramped to read, and may reach past its sides. */
+const NARROWEST = 280;
 
 const cues = computed(() => captionCues(lines.value));
 
@@ -20,10 +22,14 @@ const caption = computed(
 /** It lies over the stage rather than in it, so that it is in no copy of the frame. */
 export function CaptionOverlay(): VNode | null {
   if (!showsCaptions.value || !caption.value) return null;
-  const { top, height } = placement.value;
+  const { top, width, height } = placement.value;
   const belowPicture = viewport.value.height - (top + height - scroll.value.top);
+  const style = {
+    bottom: `${Math.max(belowPicture + INSET, CONTROLS_HEIGHT)}px`,
+    '--room': `${Math.max(width - 2 * INSET, NARROWEST)}px`,
+  };
   return (
-    <p class="caption" style={{ bottom: `${Math.max(belowPicture + INSET, CONTROLS_HEIGHT)}px` }}>
+    <p class="caption" style={style}>
       <span dir="auto">{caption.value}</span>
     </p>
   );
