@@ -32,8 +32,9 @@ function Contents(): VNode | null {
   const [pageText, progress] = [useSignal<PageText | undefined>(undefined), useSignal('Reading the text…')];
   const steps = useSignal<RedactedSteps | undefined>(undefined);
   useEffect(() => {
-    if (!picture.value) return;
-    readForContext(picture.value, (text) => {
+    const subject = picture.value ?? (stepSet.value && { capture: stepSet.value });
+    if (!subject) return;
+    readForContext(subject, (text) => {
       progress.value = text;
     })
       .then(async (read) => {
@@ -42,7 +43,7 @@ function Contents(): VNode | null {
       })
       .catch(announceFailure);
   }, []);
-  const capture = picture.value?.capture;
+  const capture = picture.value?.capture ?? stepSet.value;
   const { withheldContext } = settings.value;
   const [transcript, transcribing] = [useSignal<Transcript | undefined>(undefined), useSignal('')];
   const sendsTranscript = !withheldContext.includes('transcript');

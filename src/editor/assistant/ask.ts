@@ -16,7 +16,6 @@ import { loadView } from '../../services/redaction/view.ts';
 import { copyText } from '../../ui/actions/copy-text.ts';
 import { announce, announceFailure } from '../../ui/state/announce.ts';
 import { settings } from '../../ui/state/settings.ts';
-import { stillPicture } from '../document/frame.ts';
 import { item } from '../document/stored.ts';
 import { transcriptForContext } from './clip-transcript.ts';
 import { current, exchanges, exposureNow, isAnswering, keep } from './conversation.ts';
@@ -30,6 +29,7 @@ import {
   viewForModel,
 } from './prompt-parts.ts';
 import { stepPictureParts, stepsForModel } from './step-parts.ts';
+import { currentSubject, isPictured } from './subject.ts';
 import { type TerminalReading, terminalForContext } from './terminal-notes.ts';
 
 const TEMPLATE_NOTE = 'No model is set up, so this is a template, filled in from the capture.';
@@ -75,9 +75,10 @@ async function answer(
   const onReading = (text: string): void => {
     if (!signal.aborted) onStatus(text);
   };
-  const [pageText, transcript, terminal] = await Promise.race([
-    stillPicture().then((still) =>
+  const [read, pageText, transcript, terminal] = await Promise.race([
+    currentSubject().then((still) =>
       Promise.all([
+        still.capture,
         readForContext(still, onReading),
         transcriptForContext(still.capture, onReading),
         reading,
@@ -88,8 +89,10 @@ async function answer(
   onStatus();
   // Taken after OCR, during which the user may have blurred more.
   const steps = await stepsForModel();
-  const shown = await stillPicture();
+  const shown = await currentSubject();
   const { capture } = shown;
+  // One picture's text must not be judged by the blurs of another.
+  if (capture.source.id !== read.source.id) return answer(question, mode, earlier, reading, signal);
   const view = viewForModel(capture, pageText, earlier, transcript);
   const context = contextOf(view, steps, terminal.notes);
   update({ exposure: steps ? exposureOfSteps(steps) : view.exposure });
@@ -114,6 +117,8 @@ async function answer(
     if (!isSent) return [NO_MEDIA];
     if (steps && !isPointing) return stepPictureParts(steps, capture.id);
     if (capture.clip && !isPointing) return [clipPart(redactClip(capture))];
+    if (!isPictured(shown))
+      throw new AssistantError('Pointing needs a picture. Choose a step that has one.', 'retry');
     // A browser frame shows the address only when it is given the page's text.
     const sendsAddress = !settings.value.withheldContext.includes('page');
     return pictureParts(redactPicture({ ...shown, pageText: sendsAddress ? pageText : undefined }), tiles);

@@ -24,19 +24,19 @@ import { readPicture } from '../../services/ocr/read-picture.ts';
 import type { RedactedClip } from '../../services/redaction/clip.ts';
 import type { RedactedPicture } from '../../services/redaction/picture.ts';
 import { encodeTiles } from '../../services/render/encode.ts';
-import type { Picture } from '../../services/render/picture.ts';
 import { loadPageText } from '../../services/store/page-text.ts';
 import { settings } from '../../ui/state/settings.ts';
-import { picture } from '../document/stored.ts';
+import { item, picture } from '../document/stored.ts';
 import { stepsForModel } from './step-parts.ts';
+import { isPictured, type Subject } from './subject.ts';
 import { terminalForContext } from './terminal-notes.ts';
 
 /** A question is still worth asking if OCR fails. A clip's text changes too much to be read. */
 export async function readForContext(
-  shown: Picture,
+  shown: Subject,
   onStatus: (text: string) => void = () => {},
 ): Promise<PageText> {
-  if (shown.capture.clip) return loadPageText(shown.capture);
+  if (!isPictured(shown) || shown.capture.clip) return loadPageText(shown.capture);
   return readPicture(shown, (share) => onStatus(`Reading the text… ${percent(share)}`)).catch(() =>
     loadPageText(shown.capture),
   );
@@ -89,12 +89,15 @@ export const earlierTurns = (exchanges: readonly Exchange[]): Turn[] =>
     ]);
 
 export async function liveBriefing(): Promise<string> {
-  const pageText = picture.value && (await readForContext(picture.value));
+  const subject = (): Subject | undefined => picture.value ?? (item.value && { capture: item.value });
+  const read = subject();
+  const pageText = read && (await readForContext(read));
   const { notes } = await terminalForContext();
   const steps = await stepsForModel();
+  // Taken after OCR, during which the user may have blurred more, or chosen another step.
+  const capture = subject()?.capture;
+  if (capture?.source.id !== read?.capture.source.id) return liveBriefing();
   const facts =
-    pageText && picture.value
-      ? contextText(contextOf(viewForModel(picture.value.capture, pageText), steps, notes))
-      : '';
+    pageText && capture ? contextText(contextOf(viewForModel(capture, pageText), steps, notes)) : '';
   return `${LIVE_INSTRUCTIONS}\n\n${facts}`;
 }

@@ -2,7 +2,7 @@ import { codingPrompt } from '../../core/assistant/prompts/coding-prompt.ts';
 import { messageOf } from '../../core/error-message.ts';
 import { hasAssistant } from '../../services/assistant/connect.ts';
 import { settings, settingsLoaded } from '../../ui/state/settings.ts';
-import { picture } from '../document/stored.ts';
+import { item } from '../document/stored.ts';
 import { ask, modeName } from './ask.ts';
 import { announceProblem } from './voice/announce-problem.ts';
 import { canDictate, dictate } from './voice/dictation.ts';
@@ -12,7 +12,7 @@ export async function speakPrompt(): Promise<void> {
   modeName.value = codingPrompt.name;
   await Promise.all([
     settingsLoaded,
-    new Promise((resolve) => picture.subscribe((shown) => shown && resolve(shown))),
+    new Promise((resolve) => item.subscribe((shown) => shown && resolve(shown))),
   ]);
   try {
     const said = canDictate(settings.value) ? await dictate() : '';

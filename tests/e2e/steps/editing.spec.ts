@@ -3,6 +3,7 @@ import { newCapture } from '../../../src/core/capture/capture.ts';
 import { entryKey, entryOfCapture } from '../../../src/core/library/entry.ts';
 import { newPictureId } from '../../../src/core/steps/picture-id.ts';
 import { expect, test } from '../../support/test.ts';
+import { ask, enterKey } from '../../support/user/assistant.ts';
 import {
   button,
   captureOf,
@@ -181,4 +182,26 @@ test('a word is hidden in all steps, and stays hidden when its picture is delete
   await editor.getByLabel('Word or phrase').fill(EMAIL);
   await editor.keyboard.press('Enter');
   await expect.poll(shapeCounts).toEqual([1, 1, 1]);
+});
+
+test('Ask Gemini gets the other pictures when the chosen step has none', async ({
+  app,
+  site,
+  google: { gemini },
+}) => {
+  await enterKey(app, gemini);
+  const { editor } = await openSteps(app, site);
+  await button(editor, RELOAD).click();
+  await expect(editor.getByText('No picture could be taken for this step.')).toBeVisible();
+  await button(editor, 'Ask Gemini').click();
+  gemini.answerNext('The save fails.');
+  await ask(editor, 'Why?');
+  await expect(editor.getByRole('log')).toContainText('The save fails.');
+  const { parts } = gemini.requests.findLast(({ body }) => body?.contents).body.contents.at(-1);
+  expect(parts.filter(({ inlineData }) => inlineData)).toHaveLength(3);
+  expect(JSON.stringify(parts)).toContain(CLICK);
+
+  await button(editor, 'What Is Sent').click();
+  await expect(editor.getByRole('region', { name: 'Text that is sent' })).toContainText(CLICK);
+  await expect(editor.getByText('Pictures of steps: 1, 2, 3.')).toBeVisible();
 });

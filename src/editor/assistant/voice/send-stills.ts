@@ -42,7 +42,8 @@ const screenStill = (): Promise<string | undefined> => callRecorder('still').cat
 export async function sendStills({ send, ended }: Connection): Promise<void> {
   let [seen, sent]: [unknown?, string?] = [];
   for (; !ended.aborted; await sleep(CHECK_MS)) {
-    if (!maySee()) continue;
+    // A step may have no picture.
+    if (!maySee() || (!showsScreen.value && !picture.value)) continue;
     if (performance.now() < restsUntil || (!showsScreen.value && seen === look.value)) continue;
     seen = showsScreen.value ? undefined : look.value;
     const jpeg = await (seen ? captureStill() : screenStill());
