@@ -132,21 +132,33 @@ test('a clip goes with a spoken note, stills and its transcript, and steps with 
   const clip = await companion.call('get_capture');
   expect(clip.text).toMatch(/might even.*young man/is);
   expect(clip.images.length).toBeGreaterThan(1);
+  await draw(editor, 'Blur', [20, 20], [150, 120]);
   await button(editor, 'Mute').click();
   await untilReplaced(companion, /young man/i, 'might even');
+  const { images: blurred } = await companion.call('get_capture');
+  expect(blurred.map((still, index) => still.equals(clip.images[index]))).toEqual(
+    clip.images.map(() => false),
+  );
 
-  const api = site.add('No room', { status: 500 });
+  const api = site.add('No Marzipan', { status: 500 });
   const page = await app.open(
     site.add(
-      `<label>City <input></label><button onclick="fetch('${api}').then(() => { throw new TypeError('no order') })">Save</button>`,
+      `<label>City <input></label><button onclick="fetch('${api}').then(() => { throw new TypeError('no order') })">Save</button>
+      <p style="position: absolute; left: 100px; top: 200px; font: bold 24px sans-serif; color: lime">Marzipan</p>`,
     ),
   );
   const stepsEditor = await recordSteps(app, page, async () => {
     await page.getByLabel('City').pressSequentially('Oslo');
     await Promise.all([page.waitForEvent('pageerror'), button(page, 'Save').click()]);
   });
-  await sendToAgent(stepsEditor, 'Why?');
+  await sendToAgent(stepsEditor, 'Why no Marzipan?');
   const steps = await companion.call('get_capture');
-  for (const fact of ['Oslo', 'Save', 'no order', '500']) expect(steps.text).toContain(fact);
-  expect(steps.images.length).toBeGreaterThan(0);
+  for (const fact of ['Oslo', 'Save', 'no order', '500', 'No Marzipan']) expect(steps.text).toContain(fact);
+  const greenIn = ({ images }) => images.map((image) => decodePng(image).count(GREEN) > 0);
+  expect(greenIn(steps)).toEqual([true, true, true]);
+
+  await draw(stepsEditor, 'Blur', [20, 80], [200, 220]);
+  await untilReplaced(companion, /Marzipan/, 'Oslo');
+  await button(stepsEditor, 'Hide in All Steps').click();
+  await expect.poll(async () => greenIn(await companion.call('get_capture'))).toEqual([false, false, false]);
 });
