@@ -1,7 +1,7 @@
 import { parseCustomPatterns } from '../../core/secrets/custom-patterns.ts';
 import { maskOf, maskSecrets } from '../../core/secrets/mask.ts';
 import type { Action, LogEntry } from '../../core/steps/steps.ts';
-import { beginningsPattern, typedSecretsPattern } from '../../core/steps/typed-secrets.ts';
+import { typedSecretsPattern } from '../../core/steps/typed-secrets.ts';
 import { loadSettings } from '../../services/settings/storage.ts';
 
 const LONGEST_TEXT = 10_000;
@@ -17,11 +17,13 @@ export interface Masker {
 /** Masks what was typed in sensitive fields, and whatever Hide Secrets would find. */
 export async function createMasker(secrets: readonly string[]): Promise<Masker> {
   const own = parseCustomPatterns((await loadSettings()).ownSecrets);
-  const [typed, beginnings] = [typedSecretsPattern(secrets), beginningsPattern(secrets)];
-  const hidden = maskOf('own');
-  const text = (plain: string): string =>
-    maskSecrets(plain.replace(typed, hidden), own).slice(0, LONGEST_TEXT);
-  const logged = (plain: string): string => text(plain).replace(beginnings, hidden);
+  const masking =
+    (typed: RegExp) =>
+    (plain: string): string =>
+      maskSecrets(plain.replace(typed, maskOf('own')), own).slice(0, LONGEST_TEXT);
+  const text = masking(typedSecretsPattern(secrets));
+  const typedSoFar = typedSecretsPattern(secrets, { withBeginnings: true });
+  const logged = masking(typedSoFar);
   return {
     text,
     action: (action) =>
@@ -33,7 +35,7 @@ export async function createMasker(secrets: readonly string[]): Promise<Masker> 
         ? { ...entry, text: logged(entry.text), ...(entry.stack && { stack: text(entry.stack) }) }
         : {
             ...entry,
-            url: text(entry.url).replace(/\?.*/s, logged),
+            url: text(entry.url.replace(/\?.*/s, (query) => query.replace(typedSoFar, maskOf('own')))),
             ...(entry.response && { response: logged(entry.response) }),
           },
   };

@@ -21,13 +21,13 @@ const COVER_COLOUR = '#64748B';
 const RING_MARGIN = 5;
 
 /** The words in which the page shows a typed secret again. */
-function echoes(fragments: readonly Fragment[], secrets: readonly string[]): Fragment[] {
+function echoes(fragments: readonly Fragment[], secrets: RegExp): Fragment[] {
   let text = '';
   const spans = fragments.map((fragment) => {
     text += (fragment.lead ? ' ' : '') + fragment.text;
     return { fragment, start: text.length - fragment.text.length, end: text.length };
   });
-  return [...text.matchAll(typedSecretsPattern(secrets))].flatMap(({ index, 0: match }) =>
+  return [...text.matchAll(secrets)].flatMap(({ index, 0: match }) =>
     spans
       .filter(({ start, end }) => start < index + match.length && end > index)
       .map(({ fragment }) => fragment),
@@ -49,14 +49,22 @@ function ringAround(box: Rect, area: Rect, scale: number): Shape[] {
 
 /** Stores a shot with `box` ringed, once secrets are painted over and dropped from its text. Returns its id. */
 export async function storePicture(session: Session, shot: Shot, box?: Rect): Promise<string> {
-  const secrets = withSecrets(session.secrets, shot.secrets);
-  const [bitmap, read] = await Promise.all([createImageBitmap(shot.png), shot.pageText]);
+  const known = withSecrets(session.secrets, shot.secrets);
+  // A preview of a card repeats its digits as they are typed. The beginning of a password may be a common word.
+  const numbers = known.filter((secret) => !/\p{L}/u.test(secret));
+  const patterns = [typedSecretsPattern(numbers, { withBeginnings: true }), typedSecretsPattern(known)];
+  const [bitmap, read, moving] = await Promise.all([
+    createImageBitmap(shot.png),
+    shot.pageText,
+    shot.movingText,
+  ]);
+  const unplaced = moving && patterns.some((pattern) => moving.text.search(pattern) >= 0) ? moving.areas : [];
   const area = rectOfSize(bitmap);
   const scale = area.width / shot.window.width;
   const pageText = read ? scalePageText(read, scale) : unreadImage(area);
   const covers = [
-    ...shot.covers.map((cover) => scaleRect(cover, scale)),
-    ...echoes(pageText.fragments, secrets),
+    ...[...shot.covers, ...unplaced].map((cover) => scaleRect(cover, scale)),
+    ...patterns.flatMap((pattern) => echoes(pageText.fragments, pattern)),
   ];
   const blob = covers.length > 0 ? await withCovers(bitmap, covers) : shot.png;
   bitmap.close();

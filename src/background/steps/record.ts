@@ -31,7 +31,7 @@ const changeStep = (setId: string, id: string, change: Partial<Step>): Promise<u
 async function usableShot({ secrets }: Session, at: number, view?: string): Promise<Shot | undefined> {
   for (let attempt = 0; attempt < SHOT_ATTEMPTS; attempt++) {
     const shot = await shotFor(at, view);
-    if (!shot || secrets.length + shot.secrets.length === 0 || (await shot.pageText)) return shot;
+    if (!shot || secrets.length + shot.secrets.length === 0 || (await shot.movingText)) return shot;
     discardShot(shot);
   }
   return undefined;

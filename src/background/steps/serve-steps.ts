@@ -1,4 +1,5 @@
 import { messageOf } from '../../core/error-message.ts';
+import { withoutKeystrokeEchoes } from '../../core/steps/keystroke-echoes.ts';
 import { type Action, MOST_STEPS } from '../../core/steps/steps.ts';
 import { withSecrets } from '../../core/steps/typed-secrets.ts';
 import {
@@ -99,9 +100,13 @@ export function serveSteps(): void {
       whileRecording(tabId, (session) =>
         recordStep({ ...session, secrets: withSecrets(session.secrets, [secret]) }, occurrence),
       ),
-    logged: ({ entries, dropped }, { tabId }) =>
+    logged: ({ entries, dropped, keystrokes }, { tabId }) =>
       whileRecording(tabId, async (session) => {
-        await appendLog(session.captureId, entries.map((await createMasker(session.secrets)).entry));
+        const mask = await createMasker(session.secrets);
+        await appendLog(
+          session.captureId,
+          entries.map((entry) => withoutKeystrokeEchoes(mask.entry(entry), keystrokes)),
+        );
         if (dropped > 0) await addOmission(session.captureId, FLOODED);
         return session;
       }),

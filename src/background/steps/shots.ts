@@ -2,7 +2,13 @@ import * as v from 'valibot';
 import { resultOrUndefined } from '../../core/async/sleep.ts';
 import { pngFromDataUrl } from '../../core/capture/data-url.ts';
 import type { PageText } from '../../core/text/page-text.ts';
-import { type ShotFacts, ShotFactsSchema, stepsIn } from '../../services/messages/steps-calls.ts';
+import {
+  type MovingText,
+  MovingTextSchema,
+  type ShotFacts,
+  ShotFactsSchema,
+  stepsIn,
+} from '../../services/messages/steps-calls.ts';
 import { validatedPageText } from '../capture/page-text.ts';
 import { shoot } from '../capture/screenshot.ts';
 import { isSelecting } from '../capture/start-selection.ts';
@@ -17,6 +23,7 @@ export interface Shot extends ShotFacts {
   /** The shot shows nothing that happened after this. */
   readonly takenAt: number;
   readonly pageText: Promise<PageText | undefined>;
+  readonly movingText: Promise<MovingText | undefined>;
 }
 
 let shots: Shot[] = [];
@@ -42,7 +49,12 @@ export async function takeShot(tabId: number): Promise<Shot | undefined> {
     await resultOrUndefined(ANSWER_MS, page('describeShot', { shotId })),
   );
   if (!facts.success) return undefined;
-  const shot = { ...facts.output, png, takenAt, pageText: validatedPageText(page('readShot', { shotId })) };
+  const moving = page('readMovingText', { shotId })
+    .then((answer) => v.parse(MovingTextSchema, answer))
+    .catch(() => undefined);
+  const pageText = validatedPageText(page('readShot', { shotId }));
+  const movingText = pageText.then((read) => read && resultOrUndefined(ANSWER_MS, moving));
+  const shot = { ...facts.output, png, takenAt, pageText, movingText };
   shots = [...shots, shot].slice(-KEPT_SHOTS);
   nextShot.resolve(shot);
   nextShot = Promise.withResolvers();

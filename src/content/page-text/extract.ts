@@ -1,6 +1,6 @@
 import { sleep } from '../../core/async/sleep.ts';
 import { encloses, type Rect } from '../../core/geometry/geometry.ts';
-import { withMovedAreasUnread } from '../../core/text/moved.ts';
+import { type MovedArea, withMovedAreasUnread } from '../../core/text/moved.ts';
 import type { PageText } from '../../core/text/page-text.ts';
 import { type Box, type Look, screenRect } from './box.ts';
 import { type ChangeLog, logChanges } from './changes.ts';
@@ -25,6 +25,8 @@ export interface PageTextExtraction {
   readonly boxes: Promise<readonly Box[]>;
   /** Resolves only after `markShotTaken`, which must be called even if the shot failed: it ends the watch. */
   readonly pageText: Promise<PageText>;
+  /** What moved meanwhile, and is left out of `pageText`. */
+  readonly movedAreas: Promise<readonly MovedArea[]>;
   markShotTaken(): void;
 }
 
@@ -117,18 +119,21 @@ export function extractPageText(lookBackMs = 0): PageTextExtraction {
   const extraction = runTimeSliced(extract(log));
   const { promise: shotTaken, resolve } = Promise.withResolvers<void>();
 
-  async function checkedText(): Promise<PageText> {
-    const { boxes, texts, pageText, measuredAt } = await extraction;
+  async function findMoved(): Promise<MovedArea[]> {
+    const { boxes, texts, measuredAt } = await extraction;
     await shotTaken;
     log.markCaptured();
     await sleep(measuredAt + WATCH_AFTER_MS - performance.now());
-    const moved = await runTimeSliced(findMovedAreas(boxes, texts, log.stop(), screenRect()));
-    return withMovedAreasUnread(pageText, moved, screenRect());
+    return runTimeSliced(findMovedAreas(boxes, texts, log.stop(), screenRect()));
   }
+  const movedAreas = findMoved().finally(log.stop);
 
   return {
     boxes: extraction.then(({ boxes }) => boxes),
-    pageText: checkedText().finally(log.stop),
+    pageText: movedAreas.then(async (moved) =>
+      withMovedAreasUnread((await extraction).pageText, moved, screenRect()),
+    ),
+    movedAreas,
     markShotTaken: resolve,
   };
 }

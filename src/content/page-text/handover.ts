@@ -5,7 +5,7 @@ import type { PageText } from '../../core/text/page-text.ts';
 import type { PageTextExtraction } from './extract.ts';
 
 /** The extraction that is under way for the frozen frame. */
-export interface FrameExtraction extends Omit<PageTextExtraction, 'pageText'> {
+export interface FrameExtraction extends Omit<PageTextExtraction, 'pageText' | 'movedAreas'> {
   /** The text in a region of the frame, which has `scale` pixels for each CSS pixel. */
   read(region: Rect, scale: number): Promise<PageText>;
 }

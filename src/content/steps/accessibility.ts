@@ -65,11 +65,11 @@ export const shownText = (element: Element): string => (element as HTMLElement).
 const isField = (element: Element): boolean =>
   element.matches('input, textarea, select') || (element as HTMLElement).isContentEditable;
 
-/** The caption that a sighted user takes for the label of a field that has none. */
-function captionBeside(field: Element): string {
+/** The caption that a sighted user takes for the label of a field that has none, or of an element around `count` fields. */
+export function captionBeside(field: Element, count = 1): string {
   let around = parentOf(field);
   for (let depth = 0; around && depth < 3; depth++, around = parentOf(around)) {
-    if (around.querySelectorAll('input, textarea, select').length > 1) break;
+    if (around.querySelectorAll('input, textarea, select').length > count) break;
     const caption = [...around.childNodes]
       .filter((node) => !node.contains(field) && node.nodeName !== 'BUTTON')
       .map((node) => (node.nodeType === Node.ELEMENT_NODE ? shownText(node as Element) : textOf(node)))

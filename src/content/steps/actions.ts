@@ -1,4 +1,5 @@
 import type { Rect } from '../../core/geometry/geometry.ts';
+import { maskOf } from '../../core/secrets/mask.ts';
 import type { Action, Target } from '../../core/steps/steps.ts';
 import {
   commandKey,
@@ -93,7 +94,9 @@ export function watchActions(listener: (report: ActionReport) => void): () => vo
   function reportChoice(select: HTMLSelectElement): void {
     const earlier = continued(select, 'select');
     const subject = earlier ?? subjectOf(select);
-    const options = isSensitive(select) ? [] : [...select.selectedOptions].map(({ label }) => label);
+    const options = isSensitive(select)
+      ? [maskOf('own')]
+      : [...select.selectedOptions].map(({ label }) => label);
     report({ kind: 'select', target: subject.target, options }, subject, { replacesLast: !!earlier });
   }
 
@@ -175,8 +178,6 @@ export function watchActions(listener: (report: ActionReport) => void): () => vo
       keyup() {
         isKeyReported = false;
       },
-      // The field is judged now, because a page may show a password before any of it is typed.
-      focusin: (_, field) => isSensitive(field),
       beforeinput(event, field) {
         if (!isMultiline(field)) return;
         pending = undefined;

@@ -14,7 +14,9 @@ import { watchActions } from './actions.ts';
 import { type BarCommand, StepsBar } from './bar.ts';
 import { watchChanges } from './changes.ts';
 import { flushLog, watchLog } from './log.ts';
-import { currentView, secretsInFields, shotHandlers, watchPanes } from './shots.ts';
+import { secretsInFields } from './sensitive-fields.ts';
+import { currentView, shotHandlers, watchPanes } from './shots.ts';
+import { watchSecrets } from './watch-secrets.ts';
 
 const callWorker = createCaller<StepsReports>('steps-page');
 const ending = new AbortController();
@@ -61,13 +63,16 @@ function watch(): void {
   if (watching || signal.aborted) return;
   watching = new AbortController();
   const until = watching.signal;
+  const lastKeystrokes = watchSecrets((secrets) => report('secretsSeen', { secrets }), until);
   const stopActions = watchActions((acted) => {
     report('acted', { ...acted, view: currentView() });
     flushLog();
     bar.endIntroduction();
     noteChange();
   });
-  const stopLog = watchLog((entries, dropped) => report('logged', { entries, dropped }));
+  const stopLog = watchLog((entries, dropped) =>
+    report('logged', { entries, dropped, keystrokes: lastKeystrokes() }),
+  );
   until.addEventListener('abort', stopActions);
   until.addEventListener('abort', stopLog);
   noteChange = watchChanges(

@@ -1,15 +1,17 @@
 import { areaOf, type Rect, union } from '../../core/geometry/geometry.ts';
 import type { Handlers } from '../../services/messages/channel.ts';
-import type { ShotFacts, StepsCalls } from '../../services/messages/steps-calls.ts';
+import type { MovingText, ShotFacts, StepsCalls } from '../../services/messages/steps-calls.ts';
 import { extractPageText, type PageTextExtraction } from '../page-text/extract.ts';
 import { nextPaint } from '../surface.ts';
+import { shownText } from './accessibility.ts';
 import type { StepsBar } from './bar.ts';
 import { boxOf, documentIn, elementsWithFrames } from './page-tree.ts';
-import { sensitiveFields } from './sensitive-fields.ts';
+import { secretsInFields, sensitiveFieldBoxes } from './sensitive-fields.ts';
 
 const LONGEST_SHOT_MS = 5000;
 /** What was hidden this long ago has left the screen. */
 const PAINT_MS = 100;
+const LONGEST_TEXT = 200_000;
 const SENSITIVE_FRAME = /\bcard\b|payment|cv[cv]|password|hosted.?field/i;
 
 let paneScrolls = 0;
@@ -23,8 +25,6 @@ export function watchPanes(signal: AbortSignal): void {
 export const currentView = (): string =>
   [performance.timeOrigin, location.pathname, scrollX, scrollY, innerWidth, innerHeight, paneScrolls].join();
 
-export const secretsInFields = (): string[] => sensitiveFields().flatMap(({ value }) => value || []);
-
 /** Payment services put their fields in frames of their own origin, which only their labels give away. */
 const isSensitiveFrame = (element: Element): boolean =>
   element.matches('iframe') &&
@@ -32,10 +32,9 @@ const isSensitiveFrame = (element: Element): boolean =>
   ['title', 'name', 'id', 'allow'].some((name) => SENSITIVE_FRAME.test(element.getAttribute(name) ?? ''));
 
 const sensitiveBoxes = (): Rect[] =>
-  [
-    ...sensitiveFields().map(({ box }) => box),
-    ...elementsWithFrames(document).filter(isSensitiveFrame).map(boxOf),
-  ].filter((box) => areaOf(box) > 0);
+  [...sensitiveFieldBoxes(), ...elementsWithFrames(document).filter(isSensitiveFrame).map(boxOf)].filter(
+    (box) => areaOf(box) > 0,
+  );
 
 /** A field that moved during the shot may be anywhere along its way. */
 const sweptBoxes = (before: Rect[], after: Rect[]): Rect[] =>
@@ -43,9 +42,22 @@ const sweptBoxes = (before: Rect[], after: Rect[]): Rect[] =>
     ? before.map((box, index) => union([box, after[index] ?? box]))
     : [...before, ...after];
 
+/** The text of the page, its same-origin frames and its open shadow roots. */
+const textNow = (): string =>
+  elementsWithFrames(document)
+    .filter(
+      ({ localName, parentNode }) =>
+        localName === 'body' || parentNode?.nodeType === Node.DOCUMENT_FRAGMENT_NODE,
+    )
+    .map(shownText)
+    .join('\n')
+    .slice(0, LONGEST_TEXT);
+
 /** The page's part in a shot: it vouches that our bar was out of sight, and says what has to be covered. */
 export function shotHandlers(bar: StepsBar, onSpoiled: () => void): Omit<Handlers<StepsCalls>, 'end'> {
-  let shot: { id: string; at: number; view: string; boxes: Rect[]; text: PageTextExtraction } | undefined;
+  let shot:
+    | { id: string; at: number; view: string; boxes: Rect[]; text: PageTextExtraction; textBefore: string }
+    | undefined;
   return {
     async prepareShot({ shotId: id }) {
       if (bar.wasShownSince(performance.now() - PAINT_MS)) await nextPaint();
@@ -54,7 +66,14 @@ export function shotHandlers(bar: StepsBar, onSpoiled: () => void): Omit<Handler
         onSpoiled();
         return false;
       }
-      shot = { id, at, view: currentView(), boxes: sensitiveBoxes(), text: extractPageText() };
+      shot = {
+        id,
+        at,
+        view: currentView(),
+        boxes: sensitiveBoxes(),
+        text: extractPageText(),
+        textBefore: document.body?.textContent.slice(0, LONGEST_TEXT) ?? '',
+      };
       // If the shot fails, no message comes.
       setTimeout(shot.text.markShotTaken, LONGEST_SHOT_MS);
       return true;
@@ -71,5 +90,11 @@ export function shotHandlers(bar: StepsBar, onSpoiled: () => void): Omit<Handler
       };
     },
     readShot: ({ shotId }) => (shot?.id === shotId ? shot.text.pageText : undefined),
+    async readMovingText({ shotId }): Promise<MovingText | undefined> {
+      if (shot?.id !== shotId) return undefined;
+      const { text, textBefore } = shot;
+      const areas = (await text.movedAreas).filter(({ mayHoldText }) => mayHoldText);
+      return { areas, text: areas.length > 0 ? `${textBefore}\n${textNow()}` : '' };
+    },
   };
 }

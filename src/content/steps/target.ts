@@ -6,10 +6,12 @@ import {
   labelsOf,
   readableName,
   roleOf,
+  shownText,
   textOf,
   tidy,
 } from './accessibility.ts';
 import { elementsOf, framesAround, parentOf } from './page-tree.ts';
+import { isSensitive } from './sensitive-fields.ts';
 
 const LONGEST_TEXT = 120;
 /** Ids that a framework numbers differ from one visit to the next. */
@@ -94,11 +96,16 @@ function locatorsOf(element: Element): Locator[] {
 }
 
 /** Describes an element as it is now. A replay acts on `handle`, which is the label of a restyled checkbox. */
-export const describeTarget = (element: Element, handle = element): Target => ({
-  name: readableName(element),
-  role: roleOf(element),
-  locators: locatorsOf(handle),
-  frames: framesAround(element)
-    .reverse()
-    .map((frame) => cssSelector(frame, elementsOf(frame.ownerDocument))),
-});
+export function describeTarget(element: Element, handle = element): Target {
+  const label = element.closest('label');
+  // The accessible name of one box in a shared label holds the values of the others.
+  const isAmongSecrets = label && label.querySelectorAll('input').length > 1 && isSensitive(element);
+  return {
+    name: isAmongSecrets ? tidy(shownText(label)) : readableName(element),
+    role: roleOf(element),
+    locators: locatorsOf(handle).filter(({ by }) => !isAmongSecrets || by !== 'role'),
+    frames: framesAround(element)
+      .reverse()
+      .map((frame) => cssSelector(frame, elementsOf(frame.ownerDocument))),
+  };
+}

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { beginningsPattern, typedSecretsPattern, withSecrets } from './typed-secrets.ts';
+import { typedSecretsPattern, withSecrets } from './typed-secrets.ts';
 
 const SECRET = 'bl"ue & Grün/7';
 const masked = (text: string, ...secrets: string[]) => text.replace(typedSecretsPattern(secrets), '#');
@@ -26,5 +26,29 @@ test('a card is masked however it is grouped, and a short code only where it sta
 test('typing leaves one secret, whose beginnings can still be found', () => {
   const secrets = withSecrets([], ['t', 'tu', 'tul', 'tuli', 'tulip', 'tulip9']);
   expect(secrets).toEqual(['tulip9']);
-  expect('tuli tulip tulips'.replace(beginningsPattern(secrets), '#')).toBe('# # tulips');
+  expect('tuli tulip tulips'.replace(typedSecretsPattern(secrets, { withBeginnings: true }), '#')).toBe(
+    '# # tulips',
+  );
+});
+
+test.each([
+  '482 913',
+  '482\u00a0913',
+  '482%C2%A0913',
+  '4", "8", "2", "9", "1", "3',
+  '4&d2=8&d3=2&d4=9&d5=1&d6=3',
+  '4","b":"8","c":"2","d":"9","e":"1","f":"3',
+])('a code is masked when it comes back as %s', (spelling) =>
+  expect(masked(`got=${spelling};`, '482913')).toBe('got=#;'),
+);
+
+test('a number that the page regroups while it is typed is one secret, and no group of it is left', () => {
+  const secrets = withSecrets([], ['491', '4916', '49167', '4916 73', '4916 738']);
+  expect(secrets).toEqual(['4916 738']);
+  const pattern = typedSecretsPattern(['4916', '4916738205647193'], { withBeginnings: true });
+  expect('4916 7382 05;'.replace(pattern, '#')).toBe('#;');
+});
+
+test('a text that nearly repeats a secret many times is searched to its end', () => {
+  expect(masked('a, a: '.repeat(2000), `${'a'.repeat(23)}b`)).not.toContain('#');
 });

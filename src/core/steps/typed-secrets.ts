@@ -5,13 +5,20 @@ const SHORTEST = 3;
 const DISTINCTIVE = 6;
 const LONGEST = 2000;
 const MOST = 200;
+/** A card number, a date or a code, which a page may group in its own way. */
+const CODE = /^[a-z\d]{4,24}$/i;
+
+const ungrouped = (secret: string): string => secret.replace(/[\s/-]/g, '');
 
 /** Adds values to the known secrets. A value takes the place of its own beginnings, which typing leaves behind. */
 export function withSecrets(known: readonly string[], values: readonly string[]): string[] {
   let all = [...known];
   for (const value of values.map((whole) => whole.slice(0, LONGEST))) {
     if (value.trim().length < SHORTEST || all.includes(value)) continue;
-    const isBeginning = (old: string): boolean => value.length === old.length + 1 && value.startsWith(old);
+    // A page that groups digits as they are typed moves its spaces between one value and the next.
+    const bare = ungrouped(value);
+    const isBeginning = (old: string): boolean =>
+      (value.length === old.length + 1 && value.startsWith(old)) || bare.slice(0, -1) === ungrouped(old);
     all = [...all.filter((old) => !isBeginning(old)), value];
   }
   return all.slice(-MOST);
@@ -47,27 +54,42 @@ const inBase64 = (secret: string): string[] =>
       .replace(/[+/]/g, '(?:[-+/_]|%2[bf])');
   });
 
+/** One character that a page may put between the groups of a number, or between the items of a list. */
+const SEPARATOR = String.raw`(?:[\s+,./|"'\\·•–-]|%(?:25)?(?:2[027cf]|c2%(?:25)?a0)|&nbsp;|u00a0)`;
+/** The name of the next box, where a form sends each by itself: `&digit2=` or `, "digit2": `. */
+const NEXT_BOX = String.raw`(?:&[a-z][\w[\]%-]{0,30}=|[a-z]\w{0,30}\\?"?: ?\\?"?)`;
+const BETWEEN = `${SEPARATOR}{0,6}${NEXT_BOX}?`;
+const WORD_START = String.raw`(?<=^|[^a-z\d]|%[\da-f]{2})`;
+const WORD_END = String.raw`(?![a-z\d])`;
+
+/** The ways to match a secret, each as one pattern for each character: as typed, and however it is grouped. */
+function spellingsOf(secret: string): string[][] {
+  const [typed, bare] = [[...secret.trim()].map(anySpelling), ungrouped(secret)];
+  if (!CODE.test(bare)) return [typed];
+  return [[...bare].map((char, index) => (index > 0 ? BETWEEN + char : char)), typed];
+}
+
 function sourcesFor(secret: string): string[] {
-  const digits = /^[\d\s-]+$/.test(secret) ? secret.replace(/\D/g, '') : '';
-  const spelled = digits ? [...digits].join('(?:[ +-]|%20)?') : [...secret.trim()].map(anySpelling).join('');
-  if (secret.length >= DISTINCTIVE) return [spelled, ...inBase64(secret)];
-  return [`(?<=^|[^a-z\\d]|%[\\da-f]{2})${spelled}(?![a-z\\d])`];
+  const [spelled, bare] = [spellingsOf(secret).map((chars) => chars.join('')), ungrouped(secret)];
+  if (secret.length < DISTINCTIVE) return spelled.map((source) => WORD_START + source + WORD_END);
+  const isRegrouped = bare !== secret && bare.length >= DISTINCTIVE;
+  return [...spelled, ...inBase64(secret), ...(isRegrouped ? inBase64(bare) : [])];
 }
 
-/** Finds the secrets however they are encoded. Without secrets it matches nothing. */
-export function typedSecretsPattern(secrets: readonly string[]): RegExp {
-  const longestFirst = secrets.toSorted((a, b) => b.length - a.length);
-  return new RegExp(longestFirst.flatMap(sourcesFor).join('|') || '(?!)', 'giu');
-}
-
-/** The beginnings of the secrets, which a page that logs each keystroke gives away. */
-export function beginningsPattern(secrets: readonly string[]): RegExp {
-  const sources = secrets
-    .filter((secret) => secret.length > SHORTEST + 1)
-    .map((secret) => {
-      const chars = [...secret].slice(0, 64).map(anySpelling);
-      const rest = chars.slice(SHORTEST + 1).reduceRight((later, char) => `(?:${char}${later})?`, '');
-      return chars.slice(0, SHORTEST + 1).join('') + rest;
+/** The beginnings of a secret, which a page that logs each keystroke gives away. */
+const beginningsOf = (secret: string): string[] =>
+  spellingsOf(secret)
+    .filter((chars) => chars.length > SHORTEST + 1)
+    .map((chars) => {
+      const rest = chars.slice(SHORTEST + 1, 64).reduceRight((later, char) => `(?:${char}${later})?`, '');
+      return WORD_START + chars.slice(0, SHORTEST + 1).join('') + rest + WORD_END;
     });
-  return new RegExp(`(?<![a-z\\d])(?:${sources.join('|') || '(?!)'})(?![a-z\\d])`, 'giu');
+
+/** Finds the secrets however they are encoded or grouped. Without secrets it matches nothing. */
+export function typedSecretsPattern(secrets: readonly string[], { withBeginnings = false } = {}): RegExp {
+  // A short secret must not match first and leave the rest of a longer one that begins with it.
+  const sources = secrets
+    .toSorted((a, b) => b.length - a.length)
+    .flatMap((secret) => [...sourcesFor(secret), ...(withBeginnings ? beginningsOf(secret) : [])]);
+  return new RegExp(sources.join('|') || '(?!)', 'giu');
 }

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { FiniteSchema, RectSchema } from '../../core/geometry/schemas.ts';
+import { KEPT_KEYSTROKES } from '../../core/steps/keystroke-echoes.ts';
 import { ActionSchema, LogEntrySchema } from '../../core/steps/steps.ts';
 import { type Caller, createCaller, listen } from './channel.ts';
 
@@ -26,6 +27,10 @@ const REPORTS = {
   logged: v.object({
     entries: v.pipe(v.array(LogEntrySchema), v.maxLength(4000)),
     dropped: v.pipe(v.number(), v.safeInteger(), v.minValue(0)),
+    keystrokes: v.pipe(
+      v.array(v.object({ at: FiniteSchema, values: secrets })),
+      v.maxLength(KEPT_KEYSTROKES),
+    ),
   }),
   secretsSeen: v.object({ secrets }),
   changed: v.object({}),
@@ -41,6 +46,14 @@ export const ShotFactsSchema = v.object({
   secrets,
 });
 export type ShotFacts = v.InferOutput<typeof ShotFactsSchema>;
+
+export const MovingTextSchema = v.object({
+  /** Where text changed or moved during the shot, so that its words have no known place. In CSS pixels. */
+  areas: v.array(RectSchema),
+  /** What the page said before and after, if there are such areas. */
+  text: v.string(),
+});
+export type MovingText = v.InferOutput<typeof MovingTextSchema>;
 
 type Name = keyof typeof REPORTS;
 export type StepsReport<N extends Name> = v.InferOutput<(typeof REPORTS)[N]>;
@@ -71,6 +84,8 @@ export interface StepsCalls {
   describeShot(input: { shotId: string }): unknown;
   /** The text in the shot, in CSS pixels. */
   readShot(input: { shotId: string }): unknown;
+  /** The shot's `MovingText`. */
+  readMovingText(input: { shotId: string }): unknown;
   /** Answers once all that the page still held has been reported. */
   end(): void;
 }
