@@ -14,8 +14,13 @@ export interface Keystroke {
 
 /** Masks values where they stand alone in an entry that was logged as they were typed. Mask whole secrets first. */
 export function withoutKeystrokeEchoes(entry: LogEntry, keystrokes: readonly Keystroke[]): LogEntry {
+  // Only what the field held just then counts, or a password's first letter would be masked in later messages.
+  const around = [
+    ...keystrokes.filter(({ at }) => at < entry.at).slice(-1),
+    ...keystrokes.filter(({ at }) => at >= entry.at).slice(0, 2),
+  ];
   const typed = new Set(
-    keystrokes.filter(({ at }) => Math.abs(entry.at - at) <= ECHO_MS).flatMap(({ values }) => values),
+    around.filter(({ at }) => Math.abs(entry.at - at) <= ECHO_MS).flatMap(({ values }) => values),
   );
   if (typed.size === 0) return entry;
   const mask = (text: string): string =>
