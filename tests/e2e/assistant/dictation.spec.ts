@@ -13,7 +13,8 @@ import {
   openOverlay,
 } from '../../support/user/basics.ts';
 
-const WORDS = /rather cold.hearted and rather selfish/i;
+/** The microphone is live, so the samples differ a little from run to run, and with them the punctuation. */
+const WORDS = /rather\W+cold\W+hearted\W+and\W+rather\W+selfish/i;
 const SLOW = { timeout: 40_000 };
 
 test('with no account, speech becomes a prompt, and stays on this computer once a key is added', async ({
