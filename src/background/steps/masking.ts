@@ -1,7 +1,7 @@
 import { parseCustomPatterns } from '../../core/secrets/custom-patterns.ts';
 import { maskOf, maskSecrets } from '../../core/secrets/mask.ts';
 import type { Action, LogEntry } from '../../core/steps/steps.ts';
-import { typedSecretsPattern } from '../../core/steps/typed-secrets.ts';
+import { maskOverlapping, typedSecretsPattern } from '../../core/steps/typed-secrets.ts';
 import { loadSettings } from '../../services/settings/storage.ts';
 
 const LONGEST_TEXT = 10_000;
@@ -20,7 +20,7 @@ export async function createMasker(secrets: readonly string[]): Promise<Masker> 
   const masking =
     (typed: RegExp) =>
     (plain: string): string =>
-      maskSecrets(plain.replace(typed, maskOf('own')), own).slice(0, LONGEST_TEXT);
+      maskSecrets(maskOverlapping(plain, typed, maskOf('own')), own).slice(0, LONGEST_TEXT);
   const text = masking(typedSecretsPattern(secrets));
   const typedSoFar = typedSecretsPattern(secrets, { withBeginnings: true });
   const logged = masking(typedSoFar);
@@ -35,7 +35,9 @@ export async function createMasker(secrets: readonly string[]): Promise<Masker> 
         ? { ...entry, text: logged(entry.text), ...(entry.stack && { stack: text(entry.stack) }) }
         : {
             ...entry,
-            url: text(entry.url.replace(/\?.*/s, (query) => query.replace(typedSoFar, maskOf('own')))),
+            url: text(
+              entry.url.replace(/\?.*/s, (query) => maskOverlapping(query, typedSoFar, maskOf('own'))),
+            ),
             ...(entry.response && { response: logged(entry.response) }),
           },
   };

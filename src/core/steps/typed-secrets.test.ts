@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { typedSecretsPattern, withSecrets } from './typed-secrets.ts';
+import { maskOverlapping, typedSecretsPattern, withSecrets } from './typed-secrets.ts';
 
 const SECRET = 'bl"ue & Grün/7';
 const masked = (text: string, ...secrets: string[]) => text.replace(typedSecretsPattern(secrets), '#');
@@ -51,4 +51,20 @@ test('a number that the page regroups while it is typed is one secret, and no gr
 
 test('a text that nearly repeats a secret many times is searched to its end', () => {
   expect(masked('a, a: '.repeat(2000), `${'a'.repeat(23)}b`)).not.toContain('#');
+});
+
+test('two copies of a half-typed number are both masked, whichever of its beginnings are known', () => {
+  const card = '4916738205647193';
+  const grouped = (length: number) => card.slice(0, length).replace(/(.{4})(?=.)/g, '$1 ');
+  for (let known = 4; known <= card.length; known++) {
+    const pattern = typedSecretsPattern([grouped(known), grouped(card.length)], { withBeginnings: true });
+    for (let typed = 4; typed <= card.length; typed++) {
+      const logged = `typing ${grouped(typed)} ${card.slice(0, typed)}`;
+      expect(maskOverlapping(logged, pattern, '#'), `${known} known of ${logged}`).not.toMatch(/\d{4}/);
+    }
+  }
+});
+
+test('masking keeps the text around a secret, also one that begins with an emoji', () => {
+  expect(maskOverlapping('a 🔑secret b 🔑secret', typedSecretsPattern(['🔑secret']), '#')).toBe('a # b #');
 });

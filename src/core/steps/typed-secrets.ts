@@ -93,3 +93,19 @@ export function typedSecretsPattern(secrets: readonly string[], { withBeginnings
     .flatMap((secret) => [...sourcesFor(secret), ...(withBeginnings ? beginningsOf(secret) : [])]);
   return new RegExp(sources.join('|') || '(?!)', 'giu');
 }
+
+/**
+ * Puts `mask` in place of every match, and of matches that overlap as one. A regrouped number can run on into the
+ * first digit of its next copy, and `replace` would then leave the rest of that copy.
+ */
+export function maskOverlapping(text: string, pattern: RegExp, mask: string): string {
+  let [masked, end] = ['', 0];
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    if (match.index >= end) masked += text.slice(end, match.index) + mask;
+    end = Math.max(end, match.index + match[0].length);
+    const [firstCharacter = ' '] = match[0];
+    pattern.lastIndex = match.index + firstCharacter.length;
+  }
+  return masked + text.slice(end);
+}
