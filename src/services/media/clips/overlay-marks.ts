@@ -14,6 +14,7 @@ import { redactPicture } from '../../redaction/picture.ts';
 import { createContext } from '../../render/canvas.ts';
 import { paintCaption } from '../../render/paint-caption.ts';
 import type { KeptFrame } from './frames.ts';
+import { isAlreadyUpright } from './upright-frame.ts';
 
 /** Whether the export shows the source's pixels where they are, with only marks on top. */
 function keepsPixelsInPlace(capture: Capture, size: Size): boolean {
@@ -86,11 +87,7 @@ export function createMarkOverlay(
   capture: Capture,
   size: Size,
 ): (frame: KeptFrame) => Promise<VideoFrame | undefined> {
-  const [isPossible, area, { width, height }] = [
-    keepsPixelsInPlace(capture, size),
-    exportArea(capture),
-    capture.source,
-  ];
+  const [isPossible, area] = [keepsPixelsInPlace(capture, size), exportArea(capture)];
   let last: { marks: string; overlay: Overlay } | undefined;
 
   function overlayFor(frame: KeptFrame): Overlay {
@@ -100,9 +97,7 @@ export function createMarkOverlay(
 
   return async (frame) => {
     const { sample } = frame;
-    if (!isPossible || !sample || sample.rotation || sample.flip) return undefined;
-    const sizes = [sample.visibleRect, { width: sample.displayWidth, height: sample.displayHeight }];
-    if (sizes.some((other) => other.width !== width || other.height !== height)) return undefined;
+    if (!isPossible || !sample || !isAlreadyUpright(sample, capture.source)) return undefined;
     const decoded = sample.toVideoFrame();
     return withOverlay(decoded, area, () => overlayFor(frame)).finally(() => decoded.close());
   };

@@ -16,3 +16,11 @@ export function uprightFrame(sample: VideoSample, size: Size): ImageBitmap {
   sample.draw(context, x, y, width, height);
   return context.canvas.transferToImageBitmap();
 }
+
+/** Whether a decoded frame is upright and of this size as it is, so that its planes can be used without painting it. */
+export function isAlreadyUpright(sample: VideoSample, { width, height }: Size): boolean {
+  const sizes = [sample.visibleRect, { width: sample.displayWidth, height: sample.displayHeight }];
+  return (
+    !sample.rotation && !sample.flip && sizes.every((size) => size.width === width && size.height === height)
+  );
+}

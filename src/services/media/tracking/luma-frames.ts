@@ -5,6 +5,7 @@ import type { Size } from '../../../core/geometry/geometry.ts';
 import { changedCells, type LumaFrame } from '../../../core/tracking/motion.ts';
 import { createContext } from '../../render/canvas.ts';
 import { openClip, type Progress } from '../clips/frames.ts';
+import { isAlreadyUpright } from '../clips/upright-frame.ts';
 
 /** To go backwards or to decode ahead, this many bytes of frames are held at a time. */
 const HELD_BYTES = 64e6;
@@ -13,13 +14,7 @@ const USUAL_FRAME_RATE = 30;
 /** Puts the brightness at the start of `luma`, which has room for the planes of colour after it. */
 async function copyLuma(sample: VideoSample, { width, height }: Size, luma: Uint8Array): Promise<void> {
   const isPlanar = sample.format === 'I420' || sample.format === 'NV12';
-  const sizes = [sample.visibleRect, { width: sample.displayWidth, height: sample.displayHeight }];
-  if (
-    isPlanar &&
-    !sample.rotation &&
-    !sample.flip &&
-    sizes.every((size) => size.width === width && size.height === height)
-  ) {
+  if (isPlanar && isAlreadyUpright(sample, { width, height })) {
     // Without a layout, the planes are packed tightly, and brightness is the first.
     await sample.copyTo(luma);
     return;
