@@ -9,7 +9,7 @@ import {
   snapOutward,
 } from '../../core/geometry/geometry.ts';
 import { DEFAULT_STYLE, type Shape, scaleStyle } from '../../core/shapes/shape.ts';
-import { typedSecretsPattern, withSecrets } from '../../core/steps/typed-secrets.ts';
+import { matchedRanges, typedSecretsPattern, withSecrets } from '../../core/steps/typed-secrets.ts';
 import { type Fragment, keepFragments, unreadImage } from '../../core/text/page-text.ts';
 import { scalePageText } from '../../core/text/transform.ts';
 import { toContext } from '../../services/render/canvas.ts';
@@ -27,10 +27,8 @@ function echoes(fragments: readonly Fragment[], secrets: RegExp): Fragment[] {
     text += (fragment.lead ? ' ' : '') + fragment.text;
     return { fragment, start: text.length - fragment.text.length, end: text.length };
   });
-  return [...text.matchAll(secrets)].flatMap(({ index, 0: match }) =>
-    spans
-      .filter(({ start, end }) => start < index + match.length && end > index)
-      .map(({ fragment }) => fragment),
+  return matchedRanges(text, secrets).flatMap((match) =>
+    spans.filter(({ start, end }) => start < match.end && end > match.start).map(({ fragment }) => fragment),
   );
 }
 

@@ -95,17 +95,28 @@ export function typedSecretsPattern(secrets: readonly string[], { withBeginnings
 }
 
 /**
- * Puts `mask` in place of every match, and of matches that overlap as one. A regrouped number can run on into the
- * first digit of its next copy, and `replace` would then leave the rest of that copy.
+ * Where the pattern matches, with matches that overlap joined into one. A regrouped number can run on into the
+ * first digit of its next copy, and `matchAll` would then miss the rest of that copy.
  */
-export function maskOverlapping(text: string, pattern: RegExp, mask: string): string {
-  let [masked, end] = ['', 0];
+export function matchedRanges(text: string, pattern: RegExp): { start: number; end: number }[] {
+  const ranges: { start: number; end: number }[] = [];
   pattern.lastIndex = 0;
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-    if (match.index >= end) masked += text.slice(end, match.index) + mask;
-    end = Math.max(end, match.index + match[0].length);
+    const [start, end, last] = [match.index, match.index + match[0].length, ranges.at(-1)];
+    if (last && start < last.end) last.end = Math.max(last.end, end);
+    else ranges.push({ start, end });
     const [firstCharacter = ' '] = match[0];
-    pattern.lastIndex = match.index + firstCharacter.length;
+    pattern.lastIndex = start + firstCharacter.length;
   }
-  return masked + text.slice(end);
+  return ranges;
+}
+
+/** Puts `mask` in place of each of the `matchedRanges`. */
+export function maskOverlapping(text: string, pattern: RegExp, mask: string): string {
+  let [masked, position] = ['', 0];
+  for (const { start, end } of matchedRanges(text, pattern)) {
+    masked += text.slice(position, start) + mask;
+    position = end;
+  }
+  return masked + text.slice(position);
 }
