@@ -56,7 +56,9 @@ export async function storePicture(session: Session, shot: Shot, box?: Rect): Pr
     shot.pageText,
     shot.movingText,
   ]);
-  const unplaced = moving && patterns.some((pattern) => moving.text.search(pattern) >= 0) ? moving.areas : [];
+  const moved = moving && patterns.some((pattern) => moving.text.search(pattern) >= 0) ? moving.areas : [];
+  // Sliding text can lie beside every place at which it was measured, so its rows are covered from side to side.
+  const unplaced = moved.map((place) => ({ ...place, x: 0, width: shot.window.width }));
   const area = rectOfSize(bitmap);
   const scale = area.width / shot.window.width;
   const pageText = read ? scalePageText(read, scale) : unreadImage(area);
