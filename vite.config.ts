@@ -1,10 +1,11 @@
-import { readFile, writeFile } from 'node:fs/promises';
+import { appendFile, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { crx } from '@crxjs/vite-plugin';
 import { defineConfig, type Plugin } from 'vite';
 import manifest from './manifest.config.ts';
 import { editorChunks } from './scripts/editor-chunks.ts';
 import { slimOcrModels } from './scripts/ocr-models.ts';
+import { HOOKS_SCRIPT_NAME } from './src/content/steps/log-channel.ts';
 import { policySchema } from './src/core/settings/policy-schema.ts';
 
 /** crxjs lists injected scripts as web-accessible. `executeScript` does not need that, and sites could detect us. */
@@ -16,6 +17,17 @@ const hideFromSites: Plugin = {
     const { web_accessible_resources: _listed, ...built } = JSON.parse(await readFile(path, 'utf8'));
     await writeFile(path, JSON.stringify(built, null, 2));
   },
+};
+
+/**
+ * Chrome takes a console call that passes through an extension's script for the extension's own: it gathers a stack
+ * for each, and lists the page's errors as ours. A source URL gives the hooks of Record Steps another name.
+ */
+const nameStepsHooks: Plugin = {
+  name: 'name-steps-hooks',
+  apply: 'build',
+  writeBundle: ({ dir = 'dist' }) =>
+    appendFile(join(dir, 'src/content/steps/hooks/main.js'), `\n//# sourceURL=${HOOKS_SCRIPT_NAME}\n`),
 };
 
 /** Writes into `public/`, because that folder reaches `dist/` in a build and under the dev server alike. */
@@ -53,6 +65,7 @@ export default defineConfig({
     slimOcrModels,
     crx({ manifest }),
     hideFromSites,
+    nameStepsHooks,
     muteRedundantOptionWarning(),
   ],
   envPrefix: 'GOOGLE_WEB_CLIENT_ID',

@@ -9,6 +9,9 @@ export const FLUSH = 'screenshot-capture-pro:flush-log';
 /** Its detail is a batch as JSON. The receiver cancels the event, which tells the hooks that someone listens. */
 export const BATCH = 'screenshot-capture-pro:log';
 
+/** What stack traces call the hooks' script. */
+export const HOOKS_SCRIPT_NAME = 'screenshot-capture-pro-hooks.js';
+
 export const MAX_ENTRIES = 2000;
 export const MAX_ENTRY_LENGTH = 10_000;
 export const BATCH_SIZE = 100;

@@ -56,7 +56,9 @@ test('the log tells what the page did, and the page sees no difference', async (
   ]) {
     expect.soft(log).toContainEqual(expect.objectContaining(entry));
   }
-  expect(JSON.stringify(log)).not.toMatch(/tulip-meadow|lantern-orchard|harbour-pebble|chrome-extension:/);
+  expect(JSON.stringify(log)).not.toMatch(
+    /tulip-meadow|lantern-orchard|harbour-pebble|chrome-extension:|-hooks\.js/,
+  );
   expect(await isHooked(page)).toBe(false);
 });
 
@@ -78,4 +80,29 @@ test('a flood leaves its last entries, each cut short, and malformed reports lea
   expect(texts).toContain('line 2999');
   expect(texts).not.toContain('line 1000');
   expect(Buffer.byteLength(texts.find((text) => text.startsWith('長い')))).toBeLessThan(10_000);
+});
+
+test("a recorded page's errors are not listed as the extension's, and do not give away its id", async ({
+  app,
+  site,
+}) => {
+  const manager = await app.open('chrome://extensions');
+  const extensionId = new URL(app.url('')).host;
+  await manager.evaluate(async (id) => {
+    await chrome.developerPrivate.updateProfileConfiguration({ inDeveloperMode: true });
+    await chrome.developerPrivate.updateExtensionConfiguration({ extensionId: id, errorCollection: true });
+  }, extensionId);
+  const page = await app.open(site.add('<h1>Orders</h1>'));
+  await startRecording(app, page);
+  const stack = await page.evaluate(() => {
+    console.error('The order was refused');
+    return fetch('http://[').catch((error) => error.stack);
+  });
+  expect(JSON.stringify(await finishedLog(app, page))).toContain('The order was refused');
+  const { runtimeErrors } = await manager.evaluate(
+    (id) => chrome.developerPrivate.getExtensionInfo(id),
+    extensionId,
+  );
+  expect(runtimeErrors.map(({ message }) => message)).toEqual([]);
+  expect(stack).not.toContain(extensionId);
 });

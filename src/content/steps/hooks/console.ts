@@ -1,7 +1,7 @@
 import type { MessageReport } from '../log-channel.ts';
 import { formatArguments, framesOf, isError } from './inspect.ts';
-import { apply, attempt, intercept } from './intercept.ts';
-import { now, type Reporter } from './reporter.ts';
+import { apply, attempt, intercept, now } from './intercept.ts';
+import type { Reporter } from './reporter.ts';
 
 const LEVELS = {
   debug: 'debug',

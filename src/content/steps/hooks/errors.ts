@@ -1,6 +1,6 @@
 import { formatArguments, framesOf, isError } from './inspect.ts';
-import { attempt } from './intercept.ts';
-import { now, type Reporter } from './reporter.ts';
+import { attempt, now } from './intercept.ts';
+import type { Reporter } from './reporter.ts';
 
 /** Reports uncaught errors and unhandled rejections. It only listens, so the page's own handlers see no change. */
 export function watchErrors(reporter: Reporter): void {

@@ -1,8 +1,8 @@
 import { MAX_ENTRY_LENGTH, truncate } from '../log-channel.ts';
 import { formatArguments } from './inspect.ts';
-import { apply, attempt, intercept, peek } from './intercept.ts';
-import { now, type Reporter, type StartedRequest, UNANSWERED } from './reporter.ts';
-import { isText, mimeTypeOf, startRequest } from './request.ts';
+import { apply, attempt, intercept, now, peek } from './intercept.ts';
+import type { Reporter } from './reporter.ts';
+import { isText, type StartedRequest, startRequest, UNANSWERED } from './request.ts';
 
 /** While our copy of a body is open, the page cannot close the connection by cancelling its own. */
 const BODY_WAIT_MS = 1000;
@@ -24,32 +24,33 @@ async function readStart({ body }: Response): Promise<string> {
   return truncate(text);
 }
 
-function headerEntries(headers: unknown): unknown[][] {
+function headerEntries(headers: NonNullable<unknown>): unknown[][] {
   if (headers instanceof Headers) return [...headers];
   if (Array.isArray(headers)) return headers.filter(Array.isArray);
-  return headers ? Object.keys(headers).map((name) => [name, peek(headers, name)]) : [];
+  return Object.keys(headers).map((name) => [name, peek(headers, name)]);
 }
 
 export function hookFetch(reporter: Reporter): void {
   function begin([input, init]: unknown[]): StartedRequest {
     const given = input instanceof Request ? input : undefined;
-    for (const [name, value] of headerEntries(peek(init, 'headers') ?? given?.headers)) {
-      reporter.credentials.noteHeader(name, value);
-    }
+    const headers = peek(init, 'headers') ?? given?.headers;
+    if (headers)
+      for (const [name, value] of headerEntries(headers)) reporter.credentials.noteHeader(name, value);
     const request = startRequest('fetch', peek(init, 'method') ?? given?.method, given?.url ?? input);
     reporter.track(request);
     return request;
   }
 
   function onResponse(request: StartedRequest, response: Response): void {
+    const { status } = response;
     const outcome = {
-      url: request.url || response.url,
-      status: response.status,
-      hasFailed: response.status >= 400,
-      milliseconds: now() - request.at,
-      ...mimeTypeOf(response.headers.get('content-type')),
+      status,
+      hasFailed: status >= 400,
+      endedAt: now(),
+      contentType: response.headers.get('content-type'),
+      responseUrl: request.address === undefined ? response.url : undefined,
     };
-    if (!outcome.hasFailed || !isText(outcome.mimeType) || response.bodyUsed || reporter.signal.aborted) {
+    if (!outcome.hasFailed || !isText(outcome.contentType) || response.bodyUsed || reporter.signal.aborted) {
       reporter.settle(request, outcome);
       return;
     }

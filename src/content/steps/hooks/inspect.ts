@@ -1,6 +1,6 @@
 // Turns console arguments into text, much as DevTools does. It runs no getter, `toString` or `toJSON` of the page's.
 
-import { MAX_ENTRY_LENGTH, truncate } from '../log-channel.ts';
+import { HOOKS_SCRIPT_NAME, MAX_ENTRY_LENGTH, truncate } from '../log-channel.ts';
 import { isCredentialHeader, MASK } from './credentials.ts';
 import { attempt, peek } from './intercept.ts';
 
@@ -22,11 +22,13 @@ function describeError(error: Error): string {
   return [read('name'), read('message')].filter((part) => part && typeof part === 'string').join(': ');
 }
 
+const isPageFrame = (line: string): boolean =>
+  /^\s+at /.test(line) && !line.includes(HOOKS_SCRIPT_NAME) && !line.includes('chrome-extension://');
+
 /** The frames of an error's stack, without its message and without our hooks. */
 export function framesOf(error: object): string | undefined {
   const stack = attempt(() => (error as Error).stack);
   if (typeof stack !== 'string') return undefined;
-  const isPageFrame = (line: string) => /^\s+at /.test(line) && !line.includes('chrome-extension://');
   return (
     truncate(
       stack
@@ -58,7 +60,9 @@ function functionName(value: unknown): string {
 const className = (value: object) => functionName(peek(value, 'constructor')).replace(/^Object$/, '');
 
 function describeObject(value: object, budget: Budget, parents: object[]): string {
-  const builtIn = describeBuiltIn(value);
+  // Most of what a page logs is plain data, which is spared the tests for built-in classes.
+  const isPlain = Object.getPrototypeOf(value) === Object.prototype;
+  const builtIn = isPlain || Array.isArray(value) ? undefined : describeBuiltIn(value);
   if (builtIn !== undefined) return builtIn;
   if (parents.includes(value)) return '[Circular]';
   if (parents.length >= MAX_DEPTH) return Array.isArray(value) ? '[…]' : '{…}';
@@ -80,7 +84,9 @@ function describeObject(value: object, budget: Budget, parents: object[]): strin
     }
     return shown.join(', ');
   }
+  const properties = () => `{${list(Object.keys(value), (key) => named(key, () => property(key)))}}`;
 
+  if (isPlain) return properties();
   if (Array.isArray(value)) return `[${list(Array.prototype.keys.call(value), property)}]`;
   if (value instanceof Set) return `Set {${list(Set.prototype.values.call(value), nested)}}`;
   if (value instanceof Map) {
@@ -88,7 +94,7 @@ function describeObject(value: object, budget: Budget, parents: object[]): strin
       named(typeof key === 'string' ? key : nested(key), () => nested(member));
     return `Map {${list(Map.prototype.entries.call(value), entry)}}`;
   }
-  return `${className(value)} {${list(Object.keys(value), (key) => named(key, () => property(key)))}}`.trimStart();
+  return `${className(value)} ${properties()}`.trimStart();
 }
 
 function describe(value: unknown, budget: Budget, parents: object[] = []): string {
@@ -110,7 +116,7 @@ export function formatArguments(args: unknown[]): string {
   const [first, ...rest] = args.slice(0, MAX_MEMBERS);
   if (args.length === 0) return '';
   let head = describe(first, budget);
-  if (typeof first === 'string' && rest.length > 0) {
+  if (typeof first === 'string' && rest.length > 0 && head.includes('%')) {
     head = head.replace(/%[sdifoOc%]/g, (specifier) => {
       if (specifier === '%%') return '%';
       if (rest.length === 0) return specifier;

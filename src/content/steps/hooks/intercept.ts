@@ -1,4 +1,6 @@
+// A page may replace these later, as fake timers do.
 export const { apply } = Reflect;
+export const { now } = Date;
 
 type Method = (...args: never[]) => unknown;
 

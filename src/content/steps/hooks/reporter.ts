@@ -7,6 +7,8 @@ import {
   type RequestReport,
 } from '../log-channel.ts';
 import { Credentials } from './credentials.ts';
+import { now } from './intercept.ts';
+import { type Outcome, requestReport, type StartedRequest, UNANSWERED } from './request.ts';
 
 const FLUSH_MS = 100;
 /** The wait before the next flush, as a multiple of the time that the last one took. */
@@ -20,17 +22,6 @@ const PATIENCE_MS = 3000;
 // A page may replace these later, as fake timers do.
 const { setTimeout, clearTimeout, CustomEvent } = window;
 const { stringify } = JSON;
-export const { now } = Date;
-
-export interface StartedRequest {
-  kind: 'fetch' | 'xhr';
-  at: number;
-  method: string;
-  url: string;
-}
-type Outcome = Pick<RequestReport, 'status' | 'hasFailed'> & Partial<RequestReport>;
-
-export const UNANSWERED: Outcome = { status: 0, hasFailed: false };
 
 /** Collects what the hooks see, and sends it on outside the page's own calls. */
 export class Reporter {
@@ -39,7 +30,7 @@ export class Reporter {
   readonly signal = this.#stopping.signal;
   readonly #target: Window;
   readonly #messages = new Backlog<() => MessageReport>();
-  readonly #requests = new Backlog<RequestReport>();
+  readonly #requests = new Backlog<() => RequestReport>();
   readonly #inFlight = new Map<StartedRequest, Outcome>();
   #timer: number | undefined;
   #delay = FLUSH_MS;
@@ -59,8 +50,8 @@ export class Reporter {
     else this.#schedule();
   }
 
-  addRequest(report: RequestReport): void {
-    this.#requests.add(report);
+  addRequest(makeReport: () => RequestReport): void {
+    this.#requests.add(makeReport);
     this.#schedule();
   }
 
@@ -71,7 +62,8 @@ export class Reporter {
 
   settle(request: StartedRequest, outcome: Outcome): void {
     if (!this.#inFlight.delete(request)) return;
-    this.addRequest({ ...request, milliseconds: now() - request.at, ...outcome });
+    const endedAt = outcome.endedAt ?? now();
+    this.addRequest(() => requestReport(request, outcome, endedAt));
   }
 
   flush(): void {
@@ -88,7 +80,7 @@ export class Reporter {
     }
     this.#unheardSince = undefined;
     const [messages, requests] = [this.#messages.take(), this.#requests.take()];
-    const reports = this.credentials.mask([...messages.items.map((make) => make()), ...requests.items]);
+    const reports = this.credentials.mask([...messages.items, ...requests.items].map((make) => make()));
     for (let from = 0; from < reports.length; from += BATCH_SIZE) {
       this.#send(reports.slice(from, from + BATCH_SIZE), from ? 0 : messages.dropped + requests.dropped);
     }

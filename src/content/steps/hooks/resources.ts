@@ -1,5 +1,6 @@
 import { truncate } from '../log-channel.ts';
-import { now, type Reporter } from './reporter.ts';
+import { now } from './intercept.ts';
+import type { Reporter } from './reporter.ts';
 
 /** The timeline and the element both tell of one failure, within this time of each other. */
 const SAME_FAILURE_MS = 1000;
@@ -26,7 +27,7 @@ export function watchResources(reporter: Reporter): void {
     reportedAt.set(url, time);
     const milliseconds = Math.round(duration);
     const at = time - milliseconds;
-    reporter.addRequest({
+    reporter.addRequest(() => ({
       kind: 'resource',
       at,
       method: 'GET',
@@ -34,7 +35,7 @@ export function watchResources(reporter: Reporter): void {
       status,
       milliseconds,
       hasFailed: true,
-    });
+    }));
   }
 
   function noteTimings(entries: PerformanceEntryList): void {

@@ -1,8 +1,8 @@
 import { MAX_ENTRY_LENGTH, truncate } from '../log-channel.ts';
 import { formatArguments } from './inspect.ts';
-import { apply, attempt, intercept } from './intercept.ts';
-import { now, type Reporter, type StartedRequest, UNANSWERED } from './reporter.ts';
-import { isText, mimeTypeOf, startRequest } from './request.ts';
+import { apply, attempt, intercept, now } from './intercept.ts';
+import type { Reporter } from './reporter.ts';
+import { isText, type StartedRequest, startRequest, UNANSWERED } from './request.ts';
 
 const REASONS: Partial<Record<string, string>> = { error: 'Network error', timeout: 'Timed out' };
 
@@ -27,11 +27,10 @@ export function hookXhr(reporter: Reporter): void {
       reporter.settle(request, reason ? { status: 0, hasFailed: true, response: reason } : UNANSWERED);
       return;
     }
-    const type = mimeTypeOf(xhr.getResponseHeader('content-type'));
-    const hasFailed = xhr.status >= 400;
-    const response = hasFailed && isText(type.mimeType) && attempt(() => responseStart(xhr));
-    const url = request.url || xhr.responseURL;
-    reporter.settle(request, { url, status: xhr.status, hasFailed, ...type, ...(response && { response }) });
+    const { status, responseURL: responseUrl } = xhr;
+    const [hasFailed, contentType] = [status >= 400, xhr.getResponseHeader('content-type')];
+    const response = hasFailed && isText(contentType) && attempt(() => responseStart(xhr));
+    reporter.settle(request, { status, hasFailed, contentType, responseUrl, ...(response && { response }) });
   }
 
   function onEnd(this: XMLHttpRequest, { type }: Event): void {
