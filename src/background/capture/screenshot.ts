@@ -28,8 +28,14 @@ function explainFailure(error: unknown): Error {
   return new Error(`Chrome could not capture this page: ${cause}`);
 }
 
+interface ShotListeners {
+  /** Chrome has been asked for the shot. */
+  onAsked?(): void;
+  onShot?(): void;
+}
+
 /** Chrome shoots whichever tab is in front, so a shot counts only if this tab was in front the whole time. */
-async function shootWhileInFront(tabId: number, onShot?: () => void): Promise<string> {
+async function shootWhileInFront(tabId: number, { onAsked, onShot }: ShotListeners): Promise<string> {
   let switched = false;
   const { active, windowId } = await chrome.tabs.get(tabId);
   const noteSwitch = (activated: chrome.tabs.OnActivatedInfo): void => {
@@ -39,7 +45,9 @@ async function shootWhileInFront(tabId: number, onShot?: () => void): Promise<st
   chrome.tabs.onActivated.addListener(noteSwitch);
   try {
     const startedAt = performance.now();
-    const shot = await chrome.tabs.captureVisibleTab(windowId, { format: 'png' });
+    const shooting = chrome.tabs.captureVisibleTab(windowId, { format: 'png' });
+    onAsked?.();
+    const shot = await shooting;
     shotTimes.shift();
     shotTimes.push(startedAt);
     if (!switched) onShot?.();
@@ -54,13 +62,13 @@ async function shootWhileInFront(tabId: number, onShot?: () => void): Promise<st
 }
 
 /** The visible part of a tab, as a PNG data URL. Every mode waits in this one queue. */
-export function shoot(tabId: number, onShot?: () => void): Promise<string> {
+export function shoot(tabId: number, listeners: ShotListeners = {}): Promise<string> {
   return navigator.locks.request('shoot', async () => {
     for (let attempt = 1; ; attempt++) {
       const wait = attempt > 1 ? RETRY_MS : (shotTimes[0] ?? 0) + RATE_LIMIT_MS - performance.now();
       if (wait > 0) await sleep(wait);
       try {
-        return await shootWhileInFront(tabId, onShot);
+        return await shootWhileInFront(tabId, listeners);
       } catch (error) {
         const isTransient = /MAX_CAPTURE_VISIBLE_TAB|readback failed|Unknown error/i.test(messageOf(error));
         if (!isTransient || attempt === ATTEMPTS)

@@ -28,42 +28,67 @@ export const isSelecting = async (tabId: number): Promise<boolean> =>
 async function shootAndInject(
   tabId: number,
   look: Promise<OverlayLook> | undefined,
+  shadesEarly: boolean,
 ): Promise<{ frame: string; isInjected: boolean }> {
-  const startedAt = performance.now();
+  const [selector, startedAt] = [selectorIn(tabId), performance.now()];
+  const { promise: asked, resolve: onAsked } = Promise.withResolvers<void>();
   let isRunning = false;
   let shotAt = Infinity;
   const injection = inject(tabId, pageTextScript, selectorScript).then(
     () => {
       isRunning = true;
-      if (look) selectorIn(tabId)('prepare').catch(() => undefined);
+      Promise.all([look, asked])
+        .then(prepare)
+        .catch(() => undefined);
       return performance.now();
     },
     () => undefined,
   );
-  function shade(): void {
-    shotAt = performance.now();
-    if (isRunning) look?.then((known) => selectorIn(tabId)('shade', known)).catch(() => undefined);
+  async function prepare([known]: [OverlayLook | undefined, unknown]): Promise<void> {
+    if (known)
+      await selector('prepare', { earlyLook: shadesEarly && shotAt === Infinity ? known : undefined });
   }
-  const [frame, injectedAt] = await Promise.all([shoot(tabId, shade), injection]);
-  if (injectedAt === undefined) return { frame, isInjected: false };
-  const isLate = injectedAt > Math.max(shotAt, startedAt + LATE_INJECTION_MS);
-  return { frame: isLate ? await shoot(tabId, shade) : frame, isInjected: true };
+  function onShot(): void {
+    shotAt = performance.now();
+    if (isRunning) look?.then((known) => selector('shade', known)).catch(() => undefined);
+  }
+  try {
+    const [frame, injectedAt] = await Promise.all([shoot(tabId, { onAsked, onShot }), injection]);
+    if (injectedAt === undefined) return { frame, isInjected: false };
+    const isLate = injectedAt > Math.max(shotAt, startedAt + LATE_INJECTION_MS);
+    return { frame: isLate ? await shoot(tabId, { onShot }) : frame, isInjected: true };
+  } catch (error) {
+    injection.then(() => selector('close')).catch(() => undefined);
+    throw error;
+  }
 }
 
-export async function startSelection(tab: PageTab, mode: FrameMode, intent?: Intent): Promise<void> {
+/**
+ * Chrome copies the screen at once, and then takes long to encode it, so the page is shaded meanwhile. If the copy was
+ * late and shows the shade, this starts again without `shadesEarly`.
+ */
+export async function startSelection(
+  tab: PageTab,
+  mode: FrameMode,
+  intent?: Intent,
+  shadesEarly = true,
+): Promise<void> {
   const { id: tabId, ...origin } = tab;
   const settings = loadLocalSettings();
   const look =
     mode === 'region' || mode === 'element'
       ? settings.then(({ lastRegion }) => ({ mode, canRepeat: lastRegion !== null, intent }))
       : undefined;
-  const [{ frame, isInjected }, { lastRegion }] = await Promise.all([shootAndInject(tabId, look), settings]);
+  const [{ frame, isInjected }, { lastRegion }] = await Promise.all([
+    shootAndInject(tabId, look, shadesEarly),
+    settings,
+  ]);
   if (!isInjected) return captureRestrictedPage(tab, frame, { isWhole: mode === 'visible', intent });
   const captureId = crypto.randomUUID();
-  const isShown = selectorIn(tabId)('select', { captureId, frame, mode, lastRegion, intent }).then(
-    () => true,
-    () => false,
+  const answer = selectorIn(tabId)('select', { captureId, frame, mode, lastRegion, intent }).catch(
+    () => 'refused',
   );
+  const isShown = answer.then((result) => result === 'shown');
   try {
     await navigator.locks.request(frameLock(captureId), async () => {
       const frozenAt = Date.now();
@@ -78,6 +103,7 @@ export async function startSelection(tab: PageTab, mode: FrameMode, intent?: Int
   }
   if (await isShown) return;
   await closeFrame(captureId);
+  if ((await answer) === 'spoiled') return startSelection(tab, mode, intent, false);
   await captureRestrictedPage(tab, frame, { intent });
 }
 

@@ -9,7 +9,7 @@ import { takeExtraction } from '../page-text/handover.ts';
 import { nextPaint } from '../surface.ts';
 import { scaleOfFrame } from './modal.ts';
 import { LINGER_MS, type Outcome, selectOnFrame } from './select.ts';
-import { showShade } from './shade.ts';
+import { isPinched, type Shade, showShade } from './shade.ts';
 import { prepareShell, takeShell } from './spare-shell.ts';
 
 /** By then, an overlay that was closed has surely left the screen. */
@@ -19,7 +19,10 @@ let isOpen = false;
 let scale = 1;
 let closedAt = -Infinity;
 const closed = new AbortController();
-let removeShade = (): Event[] => [];
+let shade: Shade | undefined;
+/** Whether the shade came before the shot was back, and so may be in it. */
+let isShadeEarly = false;
+let hasFrame = false;
 
 const extraction = takeExtraction();
 
@@ -28,19 +31,29 @@ const retired: AbortSignal = serveReplacingEarlierCopy<SelectorCalls>('selector'
     if (performance.now() - closedAt < GONE_MS) await sleep(LINGER_MS).then(nextPaint);
     return isOpen;
   },
-  prepare() {
-    // The page is measured first, as that must be close in time to the shot.
-    extraction.boxes.then(() => prepareShell(retired));
+  async prepare({ earlyLook }) {
+    // The page is measured first, as that must be close in time to the shot. Chrome copies the screen at its next paint.
+    await Promise.all([extraction.boxes, nextPaint()]);
+    if (earlyLook && !shade && !hasFrame && !isPinched())
+      [shade, isShadeEarly] = [showShade(earlyLook, ended), true];
+    prepareShell(retired);
   },
   shade(look) {
-    removeShade = showShade(look, retired);
+    shade ??= showShade(look, ended);
   },
   async select({ captureId, frame, mode, lastRegion: remembered, intent }) {
+    hasFrame = true;
     extraction.markShotTaken();
     const bitmap = await createImageBitmap(pngFromDataUrl(frame));
-    const earlyInput = removeShade();
     const area = rectOfSize(bitmap);
     scale = scaleOfFrame(bitmap);
+    const isSpoiled = isShadeEarly && shade?.isIn(bitmap, scale);
+    const earlyInput = shade?.lift() ?? [];
+    if (isSpoiled) {
+      bitmap.close();
+      await nextPaint();
+      return 'spoiled';
+    }
     const lastRegion = remembered ? intersection(snapNearest(scaleRect(remembered, scale)), area) : undefined;
 
     function finish(outcome: Outcome): void {
@@ -53,8 +66,11 @@ const retired: AbortSignal = serveReplacingEarlierCopy<SelectorCalls>('selector'
       bitmap.close();
     }
 
-    if (mode === 'visible') return finish(area);
-    if (mode === 'last-region' && lastRegion) return finish(lastRegion);
+    const chosen = mode === 'visible' ? area : mode === 'last-region' ? lastRegion : undefined;
+    if (chosen) {
+      finish(chosen);
+      return 'shown';
+    }
     const onBegin = (): unknown => report('selectionBegan', { captureId });
     selectOnFrame(
       bitmap,
@@ -67,10 +83,12 @@ const retired: AbortSignal = serveReplacingEarlierCopy<SelectorCalls>('selector'
         earlyInput,
         onBegin,
       },
-      AbortSignal.any([retired, closed.signal]),
+      ended,
     ).then(finish);
     isOpen = true;
+    return 'shown';
   },
   close: () => closed.abort(),
   read: ({ region }) => extraction.read(region, scale),
 });
+const ended: AbortSignal = AbortSignal.any([retired, closed.signal]);

@@ -3,6 +3,7 @@ import { createSurface, element } from '../surface.ts';
 import { createBar } from './bar.ts';
 import { interceptInput } from './intercept-input.ts';
 import overlayCss from './overlay.css?inline';
+import { createShadeMarker } from './shade-marker.ts';
 
 export const SHADE = '#0b0d1473';
 
@@ -11,23 +12,33 @@ const CSS = `${overlayCss} .overlay { position: fixed; width: 100vw; height: 100
   background: ${SHADE}; pointer-events: none; will-change: opacity }`;
 const LONGEST_MS = 5000;
 
-/**
- * Shades the page and shows the bar the moment that the page has been shot, while the frame is still on its way.
- * Returns a function that lifts the shade, and gives the input that came meanwhile.
- */
-export function showShade({ mode, canRepeat, intent }: OverlayLook, retired: AbortSignal): () => Event[] {
+export interface Shade {
+  /** Whether Chrome took the shot so late that this shade is in it. */
+  isIn(frame: ImageBitmap, scale: number): boolean;
+  /** Takes the shade away, and gives the input that came meanwhile. */
+  lift(): Event[];
+}
+
+export const isPinched = (): boolean => visualViewport?.scale !== 1;
+
+/** Shades the page, shows the bar and holds the user's input, while the frame is still on its way. */
+export function showShade({ mode, canRepeat, intent }: OverlayLook, retired: AbortSignal): Shade {
   const lifter = new AbortController();
   const signal = AbortSignal.any([lifter.signal, retired, AbortSignal.timeout(LONGEST_MS)]);
-  const shade = element('div', { class: 'overlay', popover: 'manual', inert: '' });
+  const marker = createShadeMarker();
+  const shade = element('div', { class: 'overlay', popover: 'manual', inert: '' }, marker.node);
   const [bar, early] = [createBar(canRepeat, intent), [] as Event[]];
   bar.showMode(mode);
   // On a pinched page the overlay lies elsewhere than the shade, so the bar would jump.
-  if (visualViewport?.scale === 1) shade.append(bar.node);
+  if (!isPinched()) shade.append(bar.node);
   createSurface(CSS, signal).append(shade);
   shade.showPopover();
   interceptInput(window, (event) => early.push(event), signal);
-  return () => {
-    lifter.abort();
-    return early;
+  return {
+    isIn: marker.isIn,
+    lift() {
+      lifter.abort();
+      return early;
+    },
   };
 }

@@ -13,18 +13,21 @@ export interface OverlayLook {
 export interface SelectorCalls {
   /** Answers once nothing of ours is on screen, or at once with `true` if the overlay is in use. */
   isSelecting(): boolean;
-  /** Sent while the tab is being shot, if the overlay is to open. */
-  prepare(): void;
+  /** Sent while the tab is being shot, if the overlay is to open. With `earlyLook`, the page is shaded meanwhile. */
+  prepare(input: { earlyLook?: OverlayLook }): void;
   /** Sent as soon as the tab has been shot. `select` follows. */
   shade(look: OverlayLook): void;
-  /** `frame` is the frozen tab as a PNG data URL: a page's script cannot reach the store. */
+  /**
+   * `frame` is the frozen tab as a PNG data URL: a page's script cannot reach the store. It is spoiled if it shows an
+   * early shade, which has left the screen by the time of that answer.
+   */
   select(input: {
     captureId: string;
     frame: string;
     mode: FrameMode;
     lastRegion: Rect | null;
     intent?: Intent;
-  }): void;
+  }): 'shown' | 'spoiled';
   /** Cancels the selection. */
   close(): void;
   /** The text in a region of the frame. The answer comes from a page's process, so it must be validated. */
