@@ -6,6 +6,7 @@ import { median, reportRatio, reportSeconds } from './report.ts';
 
 const ROUNDS = 11;
 const MOVE_MS = 30;
+const MARKER_TOP = 290;
 const [MARGIN, MIDDLE, BAR_EDGE] = [
   [12, 600],
   [960, 600],
@@ -13,6 +14,7 @@ const [MARGIN, MIDDLE, BAR_EDGE] = [
 ];
 const is = (wanted) => (colour) => `${colour}` === `${wanted}`;
 const [isWhite, isMarker, isBar] = [is([255, 255, 255]), is([255, 0, 255]), is([27, 30, 39])];
+const isShaded = (colour) => !isWhite(colour);
 /** The editor's ground, and what lies under a picture that is not yet painted. */
 const [isGround, isBacking] = [is([236, 238, 242]), is([220, 223, 230])];
 
@@ -20,7 +22,7 @@ const [isGround, isBacking] = [is([236, 238, 242]), is([220, 223, 230])];
 const pageOf = (
   screens,
 ) => `<!doctype html><body style="margin: 0 60px; height: ${screens}00vh; overflow: clip; contain: paint; font: 15px/1.6 sans-serif">
-  <div style="position: absolute; left: 290px; top: 290px; width: 300px; height: 240px; background: #f0f"></div>
+  <div style="position: absolute; left: 290px; top: ${MARKER_TOP}px; width: 300px; height: 240px; background: #f0f"></div>
   ${'<p><b>Invoice 1042</b> was sent to the <a href="#">billing team</a> on Monday, and is <i>still</i> waiting for a review of its total. '.repeat(26 * screens)}`;
 
 async function openBrowser(display, address) {
@@ -36,15 +38,25 @@ async function closeTab(display) {
   await sleep(1200);
 }
 
+/** The page's top left corner on screen, found from its marker. */
+function pageCorner(display) {
+  let top = 500;
+  while (isMarker(display.colourAt(500, top - 1))) top--;
+  return [1, top - MARKER_TOP + 1];
+}
+
 /** The baseline's overlay is a shade alone. Ours is timed until its bar shows, by when it also holds the user's input. */
-const BARE = { key: 'y', whole: [MARGIN, (colour) => !isWhite(colour)] };
+const BARE = { key: 'y', whole: [MARGIN, isShaded] };
 const OURS = { key: 's', whole: [BAR_EDGE, isBar] };
 
 async function captureRegion(display, { key, whole }, dragMs) {
+  const corner = pageCorner(display);
   display.input('mousemove 150 250');
   await sleep(200);
   display.input(`key --delay 0 alt+shift+${key}`);
-  const [shade, overlay] = await Promise.all([display.until(...BARE.whole), display.until(...whole)]);
+  const overlay = await display.until(...whole);
+  // Our shade has a white speck in that corner, until the frozen frame takes its place.
+  const frozen = overlay + (await display.until(corner, isShaded));
   await sleep(400);
   display.input('mousedown 1');
   const moves = dragMs / MOVE_MS;
@@ -55,7 +67,7 @@ async function captureRegion(display, { key, whole }, dragMs) {
   display.input('mouseup 1');
   const picture = await display.until(MIDDLE, isMarker);
   await closeTab(display);
-  return { shade, overlay, picture };
+  return { overlay, frozen, picture };
 }
 
 test('region', async ({ display, site }) => {
@@ -73,8 +85,8 @@ test('region', async ({ display, site }) => {
   close();
   const both = slow.map((rounds, side) => [...rounds, ...quick[side]]);
   const medians = (sides, part) => sides.map((rounds) => median(rounds.map((round) => round[part])));
-  reportRatio('Shortcut to the shade', ...medians(both, 'shade'), 1.4);
   reportRatio('Shortcut to the overlay with its bar', ...medians(both, 'overlay'), 1.4);
+  reportRatio('Shortcut to the frozen frame under it', ...medians(both, 'frozen'), 1.4);
   reportRatio('Release to the picture, after a drag of 0.6 s', ...medians(slow, 'picture'), 0.5);
   reportRatio('Release to the picture, after a drag of 0.15 s', ...medians(quick, 'picture'), 0.7);
 });

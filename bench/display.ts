@@ -34,6 +34,7 @@ export const test = base.extend({
     await sleep(500);
     await use({
       env,
+      colourAt,
       input: (command) => hands.stdin.write(`${command}\n`),
       /** The milliseconds until a pixel's colour passes `isWanted`. */
       async until([x, y], isWanted) {

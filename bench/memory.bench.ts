@@ -13,6 +13,9 @@ const STAGE = `<title>Stage</title><canvas id=noise width=320 height=240></canva
     noise.getContext('2d').putImageData(image, 0, 0);
   }, 100)</script>`;
 
+/** As a clip opens, the filmstrip and the speech model take memory for some seconds, whatever its length. */
+const SETTLE_MS = 20_000;
+
 test('@long memory', async ({ startBrowser, browserOptions, site }) => {
   async function record(minutes) {
     const app = await startBrowser({ args: [...browserOptions.args, PICK_STAGE, ...MICROPHONE] });
@@ -22,17 +25,19 @@ test('@long memory', async ({ startBrowser, browserOptions, site }) => {
     const recording = await peakDuring(app, sleep(minutes * 60_000), 5000);
     const opened = app.context.waitForEvent('page', { timeout: 0 });
     await button(editor, 'Stop Recording').click();
-    const finishing = await peakDuring(
+    const finishing = await peakDuring(app, opened, 200);
+    const shown = captureOf(await opened).waitFor({ timeout: 0 });
+    const opening = await peakDuring(
       app,
-      opened.then((clip) => captureOf(clip).waitFor({ timeout: 0 })),
+      shown.then(() => sleep(SETTLE_MS)),
       200,
     );
     const { usage } = await editor.evaluate(() => navigator.storage.estimate());
     console.log(`After ${minutes} minutes, the store holds ${Math.round(usage / 1e6)} MB.`);
     await app.context.close();
-    return { recording, finishing };
+    return { recording, finishing, opening };
   }
   const [short, long] = [await record(2), await record(20)];
-  for (const phase of ['recording', 'finishing'])
+  for (const phase of ['recording', 'finishing', 'opening'])
     reportRatio(`Peak memory of 20 minutes against 2, ${phase}`, long[phase], short[phase], 1.3, 'MB');
 });

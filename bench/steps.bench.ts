@@ -7,7 +7,7 @@ import { recordSteps } from '../tests/support/user/steps.ts';
 import { launchUnattached, test } from './display.ts';
 import { reportRatio } from './report.ts';
 
-const ROUNDS = 15;
+const ROUNDS = 25;
 
 /** Neighbours in time share the machine's noise, so this is the round with the median ratio. The first only warms up. */
 const middlePair = ([, ...pairs]) => pairs.toSorted(([a, b], [c, d]) => a / b - c / d)[pairs.length >> 1];

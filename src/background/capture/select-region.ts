@@ -1,6 +1,7 @@
 import { sleep } from '../../core/async/sleep.ts';
 import { messageOf } from '../../core/error-message.ts';
 import { scaleRect } from '../../core/geometry/geometry.ts';
+import { timeDrag } from '../../services/browser/quick-drag.ts';
 import type { Report } from '../../services/messages/page-reports.ts';
 import { selectorIn } from '../../services/messages/selector-calls.ts';
 import { withDefaultBackground } from '../../services/settings/default-background.ts';
@@ -30,7 +31,9 @@ function withOwnFrame(id: string, tabId: number, step: (frame: Frame) => Promise
 export function prepareForRegion({ captureId }: Report<'selectionBegan'>, tabId: number): Promise<boolean> {
   return withOwnFrame(captureId, tabId, async (frame) => {
     if (frame.intent) return INTENT_FLOWS[frame.intent].prepare?.();
-    const editorTabId = frame.editorTabId ?? (await openEditor({ id: captureId }, tabId, false));
+    timeDrag(captureId);
+    const editorTabId =
+      frame.editorTabId ?? (await openEditor({ id: captureId, selecting: 'region' }, tabId, false));
     await updateFrame(captureId, { ...frame, editorTabId });
   });
 }

@@ -3,7 +3,7 @@ import selectorScript from '../../content/selector/main.ts?script&iife';
 import { resultOrUndefined, sleep } from '../../core/async/sleep.ts';
 import { pngFromDataUrl } from '../../core/capture/data-url.ts';
 import type { FrameMode, Intent } from '../../core/capture/modes.ts';
-import { type OverlayLook, selectorIn } from '../../services/messages/selector-calls.ts';
+import { type FrameOffer, type OverlayLook, selectorIn } from '../../services/messages/selector-calls.ts';
 import { loadLocalSettings } from '../../services/settings/storage.ts';
 import { addFrame } from '../../services/store/frames.ts';
 import { throwNotStored } from '../../services/store/not-stored.ts';
@@ -22,18 +22,19 @@ export const isSelecting = async (tabId: number): Promise<boolean> =>
   (await resultOrUndefined(ANSWER_MS, selectorIn(tabId)('isSelecting'))) ?? false;
 
 /**
- * Shoots the tab and injects the selector at the same time. A busy page runs the selector late, and may
- * have changed unwatched since the shot, so then it is shot again.
+ * Shoots the tab and injects the selector at the same time. Chrome copies the screen at once and then takes long to
+ * encode it, so the page is shaded meanwhile. A busy page runs the selector late, and may have changed unwatched
+ * since the shot, so then it is shot again.
  */
 async function shootAndInject(
   tabId: number,
   look: Promise<OverlayLook> | undefined,
-  shadesEarly: boolean,
 ): Promise<{ frame: string; isInjected: boolean }> {
   const [selector, startedAt] = [selectorIn(tabId), performance.now()];
   const { promise: asked, resolve: onAsked } = Promise.withResolvers<void>();
   let isRunning = false;
   let shotAt = Infinity;
+  let isShooting = true;
   const injection = inject(tabId, pageTextScript, selectorScript).then(
     () => {
       isRunning = true;
@@ -45,66 +46,69 @@ async function shootAndInject(
     () => undefined,
   );
   async function prepare([known]: [OverlayLook | undefined, unknown]): Promise<void> {
-    if (known)
-      await selector('prepare', { earlyLook: shadesEarly && shotAt === Infinity ? known : undefined });
+    if (known) await selector('prepare', { earlyLook: isShooting ? known : undefined });
   }
   function onShot(): void {
     shotAt = performance.now();
     if (isRunning) look?.then((known) => selector('shade', known)).catch(() => undefined);
   }
-  try {
-    const [frame, injectedAt] = await Promise.all([shoot(tabId, { onAsked, onShot }), injection]);
-    if (injectedAt === undefined) return { frame, isInjected: false };
-    const isLate = injectedAt > Math.max(shotAt, startedAt + LATE_INJECTION_MS);
-    return { frame: isLate ? await shoot(tabId, { onShot }) : frame, isInjected: true };
-  } catch (error) {
-    injection.then(() => selector('close')).catch(() => undefined);
-    throw error;
-  }
+  const [frame, injectedAt] = await Promise.all([
+    shoot(tabId, { onAsked, onShot }).finally(() => {
+      isShooting = false;
+    }),
+    injection,
+  ]);
+  if (injectedAt === undefined) return { frame, isInjected: false };
+  const isLate = injectedAt > Math.max(shotAt, startedAt + LATE_INJECTION_MS);
+  return { frame: isLate ? await shoot(tabId, { onShot }) : frame, isInjected: true };
 }
 
-/**
- * Chrome copies the screen at once, and then takes long to encode it, so the page is shaded meanwhile. If the copy was
- * late and shows the shade, this starts again without `shadesEarly`.
- */
-export async function startSelection(
-  tab: PageTab,
-  mode: FrameMode,
-  intent?: Intent,
-  shadesEarly = true,
-): Promise<void> {
-  const { id: tabId, ...origin } = tab;
+/** Has the selector show a frame, and stores the frame meanwhile. One that the selector does not take is deleted. */
+async function offerFrame(
+  { id: tabId, ...origin }: PageTab,
+  offer: Omit<FrameOffer, 'captureId'>,
+): Promise<'shown' | 'spoiled' | 'refused'> {
+  const captureId = crypto.randomUUID();
+  const answer = selectorIn(tabId)('select', { captureId, ...offer }).catch(() => 'refused' as const);
+  try {
+    await navigator.locks.request(frameLock(captureId), async () => {
+      const frozenAt = Date.now();
+      // Storing would compete with the overlay for the processor. The lock keeps a selection waiting meanwhile.
+      await resultOrUndefined(ANSWER_MS, answer);
+      await addFrame(
+        captureId,
+        { tabId, origin, frozenAt, intent: offer.intent },
+        pngFromDataUrl(offer.frame),
+      );
+    });
+  } catch (error) {
+    await answer;
+    throwNotStored(error);
+  }
+  if ((await answer) !== 'shown') await closeFrame(captureId);
+  return answer;
+}
+
+export async function startSelection(tab: PageTab, mode: FrameMode, intent?: Intent): Promise<void> {
   const settings = loadLocalSettings();
   const look =
     mode === 'region' || mode === 'element'
       ? settings.then(({ lastRegion }) => ({ mode, canRepeat: lastRegion !== null, intent }))
       : undefined;
-  const [{ frame, isInjected }, { lastRegion }] = await Promise.all([
-    shootAndInject(tabId, look, shadesEarly),
-    settings,
-  ]);
-  if (!isInjected) return captureRestrictedPage(tab, frame, { isWhole: mode === 'visible', intent });
-  const captureId = crypto.randomUUID();
-  const answer = selectorIn(tabId)('select', { captureId, frame, mode, lastRegion, intent }).catch(
-    () => 'refused',
-  );
-  const isShown = answer.then((result) => result === 'shown');
   try {
-    await navigator.locks.request(frameLock(captureId), async () => {
-      const frozenAt = Date.now();
-      // Storing would compete with the overlay for the processor. The lock keeps a selection waiting meanwhile.
-      await resultOrUndefined(ANSWER_MS, isShown);
-      await addFrame(captureId, { tabId, origin, frozenAt, intent }, pngFromDataUrl(frame));
-    });
+    let [{ frame, isInjected }, { lastRegion }] = await Promise.all([shootAndInject(tab.id, look), settings]);
+    if (!isInjected) return await captureRestrictedPage(tab, frame, { isWhole: mode === 'visible', intent });
+    let answer = await offerFrame(tab, { frame, mode, lastRegion, intent });
+    if (answer === 'spoiled') {
+      frame = await shoot(tab.id);
+      answer = await offerFrame(tab, { frame, mode, lastRegion, intent });
+    }
+    if (answer !== 'shown') await captureRestrictedPage(tab, frame, { intent });
   } catch (error) {
-    // A region of a frame that is not stored could never become a capture.
-    if (await isShown) await resultOrUndefined(ANSWER_MS, selectorIn(tabId)('close'));
-    throwNotStored(error);
+    // With no stored frame, the shade or the overlay would hold the page for nothing.
+    await resultOrUndefined(ANSWER_MS, selectorIn(tab.id)('close'));
+    throw error;
   }
-  if (await isShown) return;
-  await closeFrame(captureId);
-  if ((await answer) === 'spoiled') return startSelection(tab, mode, intent, false);
-  await captureRestrictedPage(tab, frame, { intent });
 }
 
 /** Gives the user time to open a menu or hover, then freezes the page. */

@@ -1,11 +1,10 @@
 import { sleep } from '../../core/async/sleep.ts';
 import { pngFromDataUrl } from '../../core/capture/data-url.ts';
 import { encloses, intersection, rectOfSize, scaleRect, snapNearest } from '../../core/geometry/geometry.ts';
-import type { SelectorCalls } from '../../services/messages/selector-calls.ts';
+import type { OverlayLook, SelectorCalls } from '../../services/messages/selector-calls.ts';
 import { report, serveReplacingEarlierCopy } from '../connect.ts';
 import { watchEarlyEscape } from '../early-escape.ts';
 import { takeExtraction } from '../page-text/handover.ts';
-
 import { nextPaint } from '../surface.ts';
 import { scaleOfFrame } from './modal.ts';
 import { LINGER_MS, type Outcome, selectOnFrame } from './select.ts';
@@ -26,34 +25,41 @@ let hasFrame = false;
 
 const extraction = takeExtraction();
 
+/** Returns false if the page has its shade already, or no longer needs one. */
+function shadeOnce(look: OverlayLook): boolean {
+  if (shade || hasFrame || ended.aborted) return false;
+  shade = showShade(look, ended);
+  return true;
+}
+
 const retired: AbortSignal = serveReplacingEarlierCopy<SelectorCalls>('selector', {
   async isSelecting() {
     if (performance.now() - closedAt < GONE_MS) await sleep(LINGER_MS).then(nextPaint);
     return isOpen;
   },
   async prepare({ earlyLook }) {
-    // The page is measured first, as that must be close in time to the shot. Chrome copies the screen at its next paint.
+    // The page is measured first, as that must be close in time to the shot. By the next paint, Chrome has as a rule
+    // copied the screen.
     await Promise.all([extraction.boxes, nextPaint()]);
-    if (earlyLook && !shade && !hasFrame && !isPinched())
-      [shade, isShadeEarly] = [showShade(earlyLook, ended), true];
+    if (earlyLook && !isPinched()) isShadeEarly = shadeOnce(earlyLook);
     prepareShell(retired);
   },
   shade(look) {
-    shade ??= showShade(look, ended);
+    shadeOnce(look);
   },
   async select({ captureId, frame, mode, lastRegion: remembered, intent }) {
     hasFrame = true;
-    extraction.markShotTaken();
     const bitmap = await createImageBitmap(pngFromDataUrl(frame));
-    const area = rectOfSize(bitmap);
     scale = scaleOfFrame(bitmap);
-    const isSpoiled = isShadeEarly && shade?.isIn(bitmap, scale);
-    const earlyInput = shade?.lift() ?? [];
-    if (isSpoiled) {
+    if (isShadeEarly && shade?.isIn(bitmap, scale)) {
+      isShadeEarly = false;
+      shade.hide();
       bitmap.close();
       await nextPaint();
       return 'spoiled';
     }
+    extraction.markShotTaken();
+    const [area, earlyInput] = [rectOfSize(bitmap), shade?.lift() ?? []];
     const lastRegion = remembered ? intersection(snapNearest(scaleRect(remembered, scale)), area) : undefined;
 
     function finish(outcome: Outcome): void {

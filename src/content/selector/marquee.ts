@@ -1,6 +1,5 @@
 import { bottom, clamp, type Rect, scaleRect } from '../../core/geometry/geometry.ts';
 import { element } from '../surface.ts';
-import { SHADE } from './shade.ts';
 
 const LABEL_ROOM = 30;
 const LABEL_WIDTH = 96;
@@ -15,26 +14,24 @@ export function createMarquee(
 ): { nodes: Node[]; show(region?: Rect): void } {
   const [width, height] = [frame.width / scale, frame.height / scale];
 
-  function copyOfFrame(tint?: string): HTMLCanvasElement {
-    const canvas = element('canvas', { class: 'frame', width: `${frame.width}`, height: `${frame.height}` });
-    const context = canvas.getContext('2d', { alpha: false });
+  /** A 2D canvas would be copied to the compositor again in its first frames, which are those of the drag. */
+  function copyOfFrame(): HTMLCanvasElement {
+    const canvas = element('canvas', { class: 'frame' });
     canvas.style.cssText = `width: ${width}px; height: ${height}px`;
-    context?.drawImage(frame, 0, 0);
-    if (!context || !tint) return canvas;
-    context.fillStyle = tint;
-    context.fillRect(0, 0, frame.width, frame.height);
+    createImageBitmap(frame).then((copy) =>
+      canvas.getContext('bitmaprenderer', { alpha: false })?.transferFromImageBitmap(copy),
+    );
     return canvas;
   }
 
-  let bright: HTMLCanvasElement | undefined;
-  const selection = element('div', { class: 'selection', hidden: '' });
+  const bright = copyOfFrame();
+  const selection = element('div', { class: 'selection', hidden: '' }, bright);
   const size = element('div', { class: 'size', role: 'status' });
 
   function show(region?: Rect): void {
     selection.hidden = !region;
     size.textContent = region ? `${region.width} × ${region.height}` : '';
     if (!region) return;
-    bright ??= selection.appendChild(copyOfFrame());
     const box = scaleRect(region, 1 / scale);
     selection.style.cssText = `left: ${box.x}px; top: ${box.y}px; width: ${box.width}px; height: ${box.height}px`;
     bright.style.margin = `${-box.y}px ${-box.x}px`;
@@ -43,5 +40,5 @@ export function createMarquee(
     size.style.top = `${above >= 0 ? above : Math.min(bottom(box) + 6, height - LABEL_ROOM)}px`;
   }
 
-  return { nodes: [copyOfFrame(SHADE), selection, size], show };
+  return { nodes: [copyOfFrame(), element('div', { class: 'shade' }), selection, size], show };
 }

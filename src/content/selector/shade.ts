@@ -5,16 +5,16 @@ import { interceptInput } from './intercept-input.ts';
 import overlayCss from './overlay.css?inline';
 import { createShadeMarker } from './shade-marker.ts';
 
-export const SHADE = '#0b0d1473';
-
 // It lets the pointer through, so that a hover menu stays until the frozen frame covers it.
 const CSS = `${overlayCss} .overlay { position: fixed; width: 100vw; height: 100vh; margin: 0; padding: 0; border: 0;
-  background: ${SHADE}; pointer-events: none; will-change: opacity }`;
+  pointer-events: none }`;
 const LONGEST_MS = 5000;
 
 export interface Shade {
   /** Whether Chrome took the shot so late that this shade is in it. */
   isIn(frame: ImageBitmap, scale: number): boolean;
+  /** Takes the shade off the screen, but goes on holding input. */
+  hide(): void;
   /** Takes the shade away, and gives the input that came meanwhile. */
   lift(): Event[];
 }
@@ -26,7 +26,7 @@ export function showShade({ mode, canRepeat, intent }: OverlayLook, retired: Abo
   const lifter = new AbortController();
   const signal = AbortSignal.any([lifter.signal, retired, AbortSignal.timeout(LONGEST_MS)]);
   const marker = createShadeMarker();
-  const shade = element('div', { class: 'overlay', popover: 'manual', inert: '' }, marker.node);
+  const shade = element('div', { class: 'overlay shade', popover: 'manual', inert: '' }, marker.node);
   const [bar, early] = [createBar(canRepeat, intent), [] as Event[]];
   bar.showMode(mode);
   // On a pinched page the overlay lies elsewhere than the shade, so the bar would jump.
@@ -36,6 +36,7 @@ export function showShade({ mode, canRepeat, intent }: OverlayLook, retired: Abo
   interceptInput(window, (event) => early.push(event), signal);
   return {
     isIn: marker.isIn,
+    hide: () => shade.remove(),
     lift() {
       lifter.abort();
       return early;

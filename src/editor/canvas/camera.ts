@@ -1,36 +1,14 @@
 import { computed, signal } from '@preact/signals';
 import { exportArea } from '../../core/capture/capture.ts';
-import {
-  clamp,
-  type Point,
-  type Rect,
-  rectOfSize,
-  type Size,
-  scaleRect,
-} from '../../core/geometry/geometry.ts';
+import { clamp, type Point, type Rect, rectOfSize, type Size } from '../../core/geometry/geometry.ts';
 import { shownPicture } from '../document/preview.ts';
 import { picture } from '../document/stored.ts';
 import { activeToolName } from '../tools/active-tool.ts';
+import { defaultZoom, MARGINS, placeInView, type ViewPoint, type Viewport, zoomToFit } from './fit.ts';
 
-/**
- * A position in CSS pixels from the canvas view's top left corner. Its field names differ from those of
- * `Point`, so that the compiler catches a mix-up.
- */
-export interface ViewPoint {
-  readonly left: number;
-  readonly top: number;
-}
-
-const MARGIN = 28;
-/** The zoom buttons float in this margin, clear of the handles on the picture's lower edge. */
-const BOTTOM_MARGIN = 56;
-/** The room that both margins take, across and down. */
-export const MARGINS: Size = { width: 2 * MARGIN, height: MARGIN + BOTTOM_MARGIN };
 const MAX_ZOOM = 16;
-/** A picture whose height is more than this many times its width is fitted by its width alone. */
-const TALL_ASPECT_RATIO = 2.5;
 
-export const viewport = signal<Size & { pixelRatio: number }>({
+export const viewport = signal<Viewport>({
   width: 0,
   height: 0,
   pixelRatio: devicePixelRatio,
@@ -53,16 +31,7 @@ export const shownArea = computed<Rect>(() => {
     : exportArea({ ...capture, background: shownBackground.value });
 });
 
-function zoomToFit(side: keyof Size): number {
-  const available = Math.max(viewport.value[side] - MARGINS[side], 1);
-  return Math.min(1, (available * viewport.value.pixelRatio) / shownArea.value[side]);
-}
-
-export const zoom = computed<number>(() => {
-  const isTall =
-    shownArea.value.height > TALL_ASPECT_RATIO * shownArea.value.width && zoomToFit('height') < 0.5;
-  return chosenZoom.value ?? Math.min(zoomToFit('width'), isTall ? 1 : zoomToFit('height'));
-});
+export const zoom = computed<number>(() => chosenZoom.value ?? defaultZoom(shownArea.value, viewport.value));
 
 /** While a clip zooms in: the part of `shownArea` that fills its place on screen. */
 export const closeUp = signal<Rect | undefined>(undefined);
@@ -74,21 +43,10 @@ export const viewScale = computed<number>(
   () => (zoom.value / viewport.value.pixelRatio) * (shownArea.value.width / framedArea.value.width),
 );
 
-/**
- * The picture's position in the scrolling content. It is centred if it fits, and aligned to device pixels.
- */
-export const placement = computed<ViewPoint & Size>(() => {
-  const { pixelRatio, ...available } = viewport.value;
-  const { width, height } = scaleRect(shownArea.value, zoom.value / pixelRatio);
-  const inset = (spare: number, farMargin: number): number =>
-    Math.floor(Math.max(Math.min(spare / 2, spare - farMargin), MARGIN) * pixelRatio) / pixelRatio;
-  return {
-    left: inset(available.width - width, MARGIN),
-    top: inset(available.height - height, BOTTOM_MARGIN),
-    width,
-    height,
-  };
-});
+/** The picture's position in the scrolling content. */
+export const placement = computed<ViewPoint & Size>(() =>
+  placeInView(shownArea.value, zoom.value, viewport.value),
+);
 
 export const toView = ({ x, y }: Point): ViewPoint => ({
   left: (x - framedArea.value.x) * viewScale.value + placement.value.left - scroll.value.left,
@@ -117,7 +75,8 @@ export function panBy(left: number, top: number): void {
 /** Zooms so that the pixel at `anchor` stays there. Undefined goes back to fitting the window. */
 export function zoomTo(level: number | undefined, anchor: ViewPoint = viewCentre()): void {
   const imagePoint = toImage(anchor);
-  chosenZoom.value = level && clamp(level, Math.min(0.1, zoomToFit('width'), zoomToFit('height')), MAX_ZOOM);
+  const fitting = (side: keyof Size): number => zoomToFit(side, shownArea.value, viewport.value);
+  chosenZoom.value = level && clamp(level, Math.min(0.1, fitting('width'), fitting('height')), MAX_ZOOM);
   const movedTo = toView(imagePoint);
   panBy(movedTo.left - anchor.left, movedTo.top - anchor.top);
 }

@@ -11,7 +11,8 @@ import { shapeUnder } from '../tools/select.ts';
 import type { PointerInput } from '../tools/tool.ts';
 import { TOOLS } from '../tools/tools.ts';
 import { startTyping } from '../tools/typing.ts';
-import { panBy, toImage, type ViewPoint, viewScale, zoom, zoomTo } from './camera.ts';
+import { panBy, toImage, viewScale, zoom, zoomTo } from './camera.ts';
+import type { ViewPoint } from './fit.ts';
 
 const MIDDLE_BUTTON = 1;
 

@@ -1,6 +1,7 @@
 import { effect } from '@preact/signals';
 import { openProblem } from '../document/open.ts';
 import { item } from '../document/stored.ts';
+import { removeEarlyPicture } from './early-picture.ts';
 
 /** What the user asked for while the picture was loading, in order. */
 const waiting: (() => void)[] = [];
@@ -33,6 +34,7 @@ function holdClick(event: MouseEvent): void {
 export function holdEarlyClicks(): void {
   addEventListener('click', holdClick, { capture: true });
   effect(() => {
+    if (!isLoading()) removeEarlyPicture();
     // Each runs in a task of its own, after the editor has rendered what came before it.
     if (item.value) for (const action of waiting.splice(0)) setTimeout(action);
     else if (openProblem.value !== undefined) waiting.length = 0;

@@ -2,6 +2,7 @@ import { isLoupe } from '../../core/shapes/magnify.ts';
 import { ARROW_DIRECTIONS, chordOf, targetsControl } from '../../ui/actions/keyboard.ts';
 import { selectedShapes } from '../document/selection.ts';
 import { whenPictureIsOpen } from '../open/early-input.ts';
+import { takeHeldKeys } from '../open/early-picture.ts';
 import { activeToolName } from '../tools/active-tool.ts';
 import { nudgeCrop } from '../tools/crop.ts';
 import { cancelGesture, isGestureActive } from '../tools/gesture.ts';
@@ -47,6 +48,7 @@ function actionFor(event: KeyboardEvent): (() => void) | undefined {
 }
 
 export function watchKeyboard(): void {
+  for (const event of takeHeldKeys()) whenPictureIsOpen(() => actionFor(event)?.());
   addEventListener('keydown', (event) => {
     const action = event.defaultPrevented || targetsControl(event) ? undefined : actionFor(event);
     if (!action) return;

@@ -13,6 +13,8 @@ export interface EditorQuery {
   record?: string;
   /** Listens for a question, and asks it in this mode. */
   speak?: 'prompt';
+  /** The capture's region is still being selected. */
+  selecting?: 'region';
 }
 
 export function editorUrl(query: EditorQuery = {}): string {

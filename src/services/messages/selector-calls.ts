@@ -9,6 +9,15 @@ export interface OverlayLook {
   readonly intent?: Intent;
 }
 
+export interface FrameOffer {
+  readonly captureId: string;
+  /** The frozen tab as a PNG data URL: a page's script cannot reach the store. */
+  readonly frame: string;
+  readonly mode: FrameMode;
+  readonly lastRegion: Rect | null;
+  readonly intent?: Intent;
+}
+
 /** What the service worker may ask of the selector in a tab. */
 export interface SelectorCalls {
   /** Answers once nothing of ours is on screen, or at once with `true` if the overlay is in use. */
@@ -17,17 +26,8 @@ export interface SelectorCalls {
   prepare(input: { earlyLook?: OverlayLook }): void;
   /** Sent as soon as the tab has been shot. `select` follows. */
   shade(look: OverlayLook): void;
-  /**
-   * `frame` is the frozen tab as a PNG data URL: a page's script cannot reach the store. It is spoiled if it shows an
-   * early shade, which has left the screen by the time of that answer.
-   */
-  select(input: {
-    captureId: string;
-    frame: string;
-    mode: FrameMode;
-    lastRegion: Rect | null;
-    intent?: Intent;
-  }): 'shown' | 'spoiled';
+  /** A frame is spoiled if it shows an early shade, which has left the screen by the time of that answer. */
+  select(offer: FrameOffer): 'shown' | 'spoiled';
   /** Cancels the selection. */
   close(): void;
   /** The text in a region of the frame. The answer comes from a page's process, so it must be validated. */

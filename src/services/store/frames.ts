@@ -41,7 +41,7 @@ export async function replaceFrameWithCrop(id: string, cut?: Blob, pageText?: Pa
   publish({ topic: cut ? 'page-text' : 'capture', id });
 }
 
-/** The capture that a region of a frame becomes. The worker and the editor both call this, so that they agree. */
+/** The capture that a region of a frame becomes. */
 export function captureFromFrame(
   id: string,
   frame: Frame,

@@ -1,0 +1,119 @@
+// The shade comes before the shot is back, and the picture before the editor has started.
+import { decodePng, expectGrid, gridColour } from '../../support/pixels.ts';
+import { expect, test } from '../../support/test.ts';
+import {
+  button,
+  captureOf,
+  drag,
+  editorAfter,
+  exported,
+  openOverlay,
+  storedRecords,
+} from '../../support/user/basics.ts';
+
+const hasShade = (page) => page.evaluate(() => document.querySelector('html > div') !== null);
+
+/** Holds the next shot back until the function returned is called, with an error if the shot is to fail. */
+async function delayNextShot(app) {
+  const worker = await app.worker();
+  await worker.evaluate(() => {
+    const { captureVisibleTab } = chrome.tabs;
+    globalThis.delay = Promise.withResolvers();
+    chrome.tabs.captureVisibleTab = async (...input) => {
+      chrome.tabs.captureVisibleTab = captureVisibleTab;
+      await globalThis.delay.promise;
+      return captureVisibleTab(...input);
+    };
+  });
+  return (error) =>
+    worker.evaluate(
+      (text) => (text ? globalThis.delay.reject(new Error(text)) : globalThis.delay.resolve()),
+      error,
+    );
+}
+
+for (const scale of [1, 1.25, 2]) {
+  test(`a shot so late that it shows the shade is taken again, and a drag on the shade counts, at screen scale ${scale}`, async ({
+    startBrowser,
+    site,
+  }) => {
+    const app = await startBrowser({ scale });
+    const page = await app.open(site.url('grid.html'));
+    const shoot = await delayNextShot(app);
+    await app.clickIcon(page);
+    await expect.poll(() => hasShade(page)).toBe(true);
+    await expect
+      .poll(async () => decodePng(await page.screenshot()).at(200, 200))
+      .not.toEqual(gridColour(200, 200));
+    await drag(page, [0, 0], [400, 300]);
+    const editor = await editorAfter(app, shoot);
+    expectGrid(await exported(editor), 0, 0, 400 * scale, 300 * scale);
+    await expect.poll(() => storedRecords(editor, 'frames')).toEqual([]);
+    expect(await storedRecords(editor, 'images')).toHaveLength(1);
+  });
+}
+
+test('a shot that fails gives the page back at once', async ({ app, site }) => {
+  const page = await app.open(site.add('<input autofocus>'));
+  const shoot = await delayNextShot(app);
+  await app.clickIcon(page);
+  await expect.poll(() => hasShade(page)).toBe(true);
+  const [editor] = await Promise.all([app.context.waitForEvent('page'), shoot('The view is gone')]);
+  await expect(editor.getByText('The view is gone')).toBeVisible();
+  await page.bringToFront();
+  await page.keyboard.type('free');
+  await expect(page.getByRole('textbox')).toHaveValue('free');
+});
+
+for (const [what, scale, to] of [
+  ['small region', 1, [341, 243]],
+  ['region that must shrink to fit', 1.25, [3000, 3000]],
+]) {
+  test(`after a quick drag, a ${what} shows where the editor then has it, and early keys count`, async ({
+    startBrowser,
+    site,
+  }) => {
+    const app = await startBrowser({ scale });
+    const page = await app.open(site.url('grid.html'));
+    // The worker never ends its wait, so this drag counts as quick however long it takes.
+    await (await app.worker()).evaluate(() => {
+      const request = navigator.locks.request.bind(navigator.locks);
+      navigator.locks.request = (name, ...rest) =>
+        name.startsWith('quick-drag') ? request(name, () => new Promise(() => {})) : request(name, ...rest);
+    });
+    await openOverlay(app, page);
+    await page.mouse.move(10, 10);
+    const [editor] = await Promise.all([app.context.waitForEvent('page'), page.mouse.down()]);
+    await editor.waitForLoadState();
+    await editor.evaluate(() => {
+      new MutationObserver(() => {
+        globalThis.earlyBox ??= document
+          .querySelector('html > div > canvas')
+          ?.getBoundingClientRect()
+          .toJSON();
+      }).observe(document.documentElement, { childList: true });
+    });
+    await editor.keyboard.press('b');
+    await expect(button(editor, 'Blur')).toBeHidden();
+    await page.mouse.move(...to);
+    await page.mouse.up();
+
+    await expect(button(editor, 'Blur')).toHaveAttribute('aria-pressed', 'true');
+    const earlyBox = await editor.evaluate(() => globalThis.earlyBox);
+    for (const [key, length] of Object.entries(await captureOf(editor).boundingBox()))
+      expect.soft(Math.abs(earlyBox[key] - length), key).toBeLessThan(1);
+    await expect(editor.locator('html > div')).toHaveCount(0);
+    expect(editor.url()).toMatch(/\?id=[\da-f-]+$/);
+  });
+}
+
+test('during a slow drag, the editor starts', async ({ app, site }) => {
+  const page = await app.open(site.url('grid.html'));
+  await openOverlay(app, page);
+  await page.mouse.move(10, 10);
+  const [editor] = await Promise.all([app.context.waitForEvent('page'), page.mouse.down()]);
+  await expect(button(editor, 'Blur')).toBeVisible();
+  await page.mouse.move(110, 60);
+  await page.mouse.up();
+  expectGrid(await exported(editor), 10, 10, 110, 60);
+});
