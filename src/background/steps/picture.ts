@@ -19,6 +19,8 @@ import type { Shot } from './shots.ts';
 
 const COVER_COLOUR = '#64748B';
 const RING_MARGIN = 5;
+/** How far text that bounces or overshoots may be from its path, in CSS pixels. */
+const SWING = 40;
 
 /** The words in which the page shows a typed secret again. */
 function echoes(fragments: readonly Fragment[], secrets: RegExp): Fragment[] {
@@ -58,7 +60,7 @@ export async function storePicture(session: Session, shot: Shot, box?: Rect): Pr
   ]);
   const moved = moving && patterns.some((pattern) => moving.text.search(pattern) >= 0) ? moving.areas : [];
   // Sliding text can lie beside every place at which it was measured, so its rows are covered from side to side.
-  const unplaced = moved.map((place) => ({ ...place, x: 0, width: shot.window.width }));
+  const unplaced = moved.map((place) => ({ ...grow(place, SWING), x: 0, width: shot.window.width }));
   const area = rectOfSize(bitmap);
   const scale = area.width / shot.window.width;
   const pageText = read ? scalePageText(read, scale) : unreadImage(area);

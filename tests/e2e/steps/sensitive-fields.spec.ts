@@ -123,7 +123,7 @@ test('a one-time code is kept nowhere, typed or pasted into a row of boxes', asy
     site.add(`${STYLE}<form id=typed><label>Enter it ${boxes(6, (index) => `maxlength=1 name=d${index}`)}</label></form>
     <p id=pasted>${boxes(6, (index) => (index ? '' : 'autocomplete=one-time-code'))}</p>
     <p id=closed></p><output></output>
-    <style>output { display: block; animation: 1s infinite slide } @keyframes slide { to { translate: 40px } }</style>
+    <style>output { display: block; animation: 1s infinite slide } @keyframes slide { to { translate: 40px 30px } }</style>
     <button onclick="send()">Send</button><button>Done</button>
     <script>${ROW_SCRIPT}
       const codes = {}, inner = document.querySelector('#closed').attachShadow({ mode: 'closed' });
