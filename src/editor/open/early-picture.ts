@@ -66,10 +66,11 @@ function chosenRegion(id: string, pageTabId: Promise<number | undefined>): Promi
 }
 
 async function showSelection(id: string): Promise<ImageBitmap | undefined> {
+  const loadingImage = loadImage(id);
   const pageTabId = loadFrame(id).then((frame) => frame?.tabId);
   const chosen = chosenRegion(id, pageTabId);
-  const image = await loadImage(id);
-  // Without its frame, the selection has ended, and the stored image is cut already.
+  const image = await loadingImage;
+  // The frame's record goes when the image is cut. It was read second, so while it is there, this image is whole.
   if (!image || (await pageTabId) === undefined) return undefined;
   const frame = await createImageBitmap(image.blob);
   const region = image.region ?? (await chosen);
