@@ -2,6 +2,7 @@
 // release. The editor follows a few frames later, so that its work does not delay the picture.
 
 import { type Rect, snapNearest } from '../../core/geometry/geometry.ts';
+import { editorUrl } from '../../services/browser/pages.ts';
 import { untilDragIsSlow } from '../../services/browser/quick-drag.ts';
 import { observeReport } from '../../services/messages/page-reports.ts';
 import { onChange } from '../../services/store/changes.ts';
@@ -87,6 +88,7 @@ const selectingId = query.has('selecting') ? query.get('id') : null;
 export const earlyPicture = selectingId ? showSelection(selectingId).catch(() => undefined) : undefined;
 
 if (selectingId) {
+  history.replaceState(null, '', editorUrl({ id: selectingId }));
   addEventListener('keydown', holdKey);
   // No module that imports this one runs until then.
   await Promise.race([earlyPicture, untilDragIsSlow(selectingId)]);
