@@ -100,12 +100,15 @@ test('the library follows changes made in Drive, and warns of a file that outliv
 
   await button(card, 'Get Link').click();
   await expect(card).toContainText('Anyone with the link');
-  drive.fail('delete', { status: 403, reason: 'dailyLimitExceeded' });
+  // Deleting the item here starts the job afresh, so Drive may be asked twice.
+  drive.fail('delete', { status: 403, reason: 'dailyLimitExceeded' }, Infinity);
   await chooseFromMenu(card, 'Actions', 'Delete');
   await button(library, 'From Both').click();
   await expect(library.getByText('Deleting 1 item')).toBeVisible();
   await later(app, 30_000, 'library-bin');
   const failed = library.getByText(/may still be open to others. The Google project/).locator('../..');
+  await expect(failed).toBeVisible();
+  drive.heal();
   await button(failed, 'Retry Deletion').click();
   const warning = library.getByText(`notes.txt: The old file ${MAY_BE_OPEN}`);
   await expect(warning).toBeVisible();

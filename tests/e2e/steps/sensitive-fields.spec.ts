@@ -36,7 +36,7 @@ const partsOf = (...values) =>
 
 /** Ids, times, places and ports are full of digits that could match by chance. */
 const withoutChance = (text) =>
-  text.replace(/[\da-f]{8}-[\da-f-]{27}|127\.0\.0\.1:\d+|\d{4}-\d\d-\d\dT[\d:.]+|"\d+-\d+"|": ?[\d.]+/g, '~');
+  text.replace(/[\da-f]{8}-[\da-f-]{27}|127[\\.01]+:\d+|\d{4}-\d\d-\d\dT[\d:.]+|"\d+-\d+"|": ?[\d.]+/g, '~');
 
 async function expectNowhere(app, editor, secrets) {
   const { stores } = await dumpLibrary(app);
