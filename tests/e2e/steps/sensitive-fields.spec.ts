@@ -118,12 +118,13 @@ test('a card is kept nowhere, however the page lays it out, regroups it and repe
   expect(texts.stored.match(/.{0,40}June.{0,40}|box \d+/gs)).toBeNull();
 });
 
+// The sliding text has a margin, or a scroll bar would come and go, and move Finish from under the click.
 test('a one-time code is kept nowhere, typed or pasted into a row of boxes', async ({ app, site }) => {
   const page = await app.open(
     site.add(`${STYLE}<form id=typed><label>Enter it ${boxes(6, (index) => `maxlength=1 name=d${index}`)}</label></form>
     <p id=pasted>${boxes(6, (index) => (index ? '' : 'autocomplete=one-time-code'))}</p>
     <p id=closed></p><output></output>
-    <style>output { display: block; animation: 1s infinite slide } @keyframes slide { to { translate: 40px 30px } }</style>
+    <style>output { display: block; margin: 0 50px 80px 0; animation: 1s infinite slide } @keyframes slide { to { translate: 40px 30px } }</style>
     <button onclick="send()">Send</button><button>Done</button>
     <script>${ROW_SCRIPT}
       const codes = {}, inner = document.querySelector('#closed').attachShadow({ mode: 'closed' });
