@@ -5,6 +5,8 @@ import { toastIn } from '../../services/messages/toast-calls.ts';
 const ANSWER_MS = 1000;
 const POLL_MS = 25;
 const MOST_POLLS = 200;
+/** The copy command returns before the browser has the text, and closing its tab at once could lose that. */
+const HANDOVER_MS = 200;
 
 /** Without `clipboardWrite`, which brings a warning, Chrome lets our tabs copy, but not the offscreen document. */
 async function copyInOwnTab(text: string): Promise<boolean> {
@@ -12,6 +14,7 @@ async function copyInOwnTab(text: string): Promise<boolean> {
   try {
     for (let polls = 0; polls < MOST_POLLS; polls++) {
       const isCopied = await callClipboard('copy', { text }).catch(() => undefined);
+      if (isCopied) await sleep(HANDOVER_MS);
       if (isCopied !== undefined) return isCopied;
       await sleep(POLL_MS);
     }
