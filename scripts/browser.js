@@ -2,7 +2,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { fail, succeeds } from './run.js';
+import { fail, installWithApt, succeeds } from './run.js';
 
 const COMMANDS = ['chromium', 'google-chrome', 'google-chrome-stable', 'chromium-browser', 'microsoft-edge'];
 const MAC_APPS = ['Google Chrome', 'Chromium', 'Microsoft Edge'];
@@ -11,8 +11,6 @@ const WINDOWS_APPS = [
   'Chromium/Application/chrome.exe',
   'Microsoft/Edge/Application/msedge.exe',
 ];
-
-export const isRoot = process.getuid?.() === 0;
 
 const isFile = (path) => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
 
@@ -56,9 +54,7 @@ const isDebian = () =>
 
 function installBrowser() {
   console.log('No Chrome, Chromium or Edge was found. Installing Chromium…');
-  const apt =
-    'apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends chromium';
-  if (isRoot && isDebian() && succeeds(apt)) return findBrowser();
+  if (isDebian() && installWithApt(['chromium'])) return findBrowser();
   return succeeds('npx playwright install --no-shell chromium') ? findBrowser() : undefined;
 }
 

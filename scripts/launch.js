@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { isRoot } from './browser.js';
+import { isRoot } from './run.js';
 
 const LOAD_TIMEOUT_MS = 60_000;
 const LOG_TAIL_LENGTH = 2000;

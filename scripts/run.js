@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 
 export const projectRoot = fileURLToPath(new URL('..', import.meta.url));
 export const dist = join(projectRoot, 'dist');
+export const isRoot = process.getuid?.() === 0;
 
 export function readJson(path) {
   const file = join(projectRoot, path);
@@ -16,6 +17,13 @@ export function succeeds(commandLine) {
   // Through a shell, because npm and npx are batch files on Windows.
   return spawnSync(commandLine, { cwd: projectRoot, stdio: 'inherit', shell: true }).status === 0;
 }
+
+/** Installs system packages and tells whether it did. It never asks for a password, so only root can. */
+export const installWithApt = (packages) =>
+  isRoot &&
+  succeeds(
+    `apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends ${packages.join(' ')}`,
+  );
 
 export function fail(message) {
   console.error(`\n${message}`);
