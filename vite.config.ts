@@ -43,12 +43,13 @@ const generatePolicySchema: Plugin = {
  */
 function muteRedundantOptionWarning(): Plugin {
   const { warn } = console;
-  const muted = '`inlineDynamicImports` option is ignored because `codeSplitting: false` is set.';
+  // Where colours are on, as in a terminal or under Playwright, they take the place of the message's backticks.
+  const muted = /inlineDynamicImports\S* option is ignored because \S*codeSplitting: false/;
   return {
     name: 'mute-redundant-option-warning',
     apply: 'build',
     renderStart() {
-      console.warn = (...parts) => String(parts[0]).includes(muted) || warn(...parts);
+      console.warn = (...parts) => muted.test(String(parts[0])) || warn(...parts);
     },
     closeBundle() {
       console.warn = warn;
