@@ -32,34 +32,28 @@ async function shootAndInject(
 ): Promise<{ frame: string; isInjected: boolean }> {
   const [selector, startedAt] = [selectorIn(tabId), performance.now()];
   const { promise: asked, resolve: onAsked } = Promise.withResolvers<void>();
-  let isRunning = false;
-  let shotAt = Infinity;
-  let isShooting = true;
-  const injection = inject(tabId, pageTextScript, selectorScript).then(
-    () => {
-      isRunning = true;
-      Promise.all([look, asked])
-        .then(prepare)
-        .catch(() => undefined);
-      return performance.now();
-    },
-    () => undefined,
-  );
-  async function prepare([known]: [OverlayLook | undefined, unknown]): Promise<void> {
-    if (known) await selector('prepare', { earlyLook: isShooting ? known : undefined });
+  let injectedAt: number | undefined;
+  /** When the shot came back or failed. */
+  let settledAt: number | undefined;
+
+  function onInjected(): void {
+    injectedAt = performance.now();
+    Promise.all([look, asked])
+      .then(([known]) => known && selector('prepare', { earlyLook: settledAt ? undefined : known }))
+      .catch(() => undefined);
   }
   function onShot(): void {
-    shotAt = performance.now();
-    if (isRunning) look?.then((known) => selector('shade', known)).catch(() => undefined);
+    settledAt = performance.now();
+    if (injectedAt) look?.then((known) => selector('shade', known)).catch(() => undefined);
   }
-  const [frame, injectedAt] = await Promise.all([
+  const [, frame] = await Promise.all([
+    inject(tabId, pageTextScript, selectorScript).then(onInjected, () => undefined),
     shoot(tabId, { onAsked, onShot }).finally(() => {
-      isShooting = false;
+      settledAt ??= performance.now();
     }),
-    injection,
   ]);
-  if (injectedAt === undefined) return { frame, isInjected: false };
-  const isLate = injectedAt > Math.max(shotAt, startedAt + LATE_INJECTION_MS);
+  if (!injectedAt) return { frame, isInjected: false };
+  const isLate = injectedAt > Math.max(settledAt ?? 0, startedAt + LATE_INJECTION_MS);
   return { frame: isLate ? await shoot(tabId, { onShot }) : frame, isInjected: true };
 }
 

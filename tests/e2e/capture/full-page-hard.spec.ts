@@ -77,3 +77,29 @@ test('Escape straight after F stops the capture', async ({ app, site }) => {
   });
   expect(await noticeOf(editor)).toContain('You stopped');
 });
+
+test('the icon works while a full page is encoded, and the editor then stays behind', async ({
+  app,
+  site,
+}) => {
+  const page = await app.open(site.add(tallPage('<div style="height: 1200px; background: teal"></div>')));
+  const worker = await app.worker();
+  await worker.evaluate(() => {
+    const { convertToBlob } = OffscreenCanvas.prototype;
+    OffscreenCanvas.prototype.convertToBlob = async function (...options) {
+      if (this.height >= 1200 && !globalThis.encoding) {
+        globalThis.encoding = Promise.withResolvers();
+        await globalThis.encoding.promise;
+      }
+      return convertToBlob.apply(this, options);
+    };
+  });
+  await openOverlay(app, page);
+  const editor = await editorAfter(app, async () => {
+    await page.keyboard.press('f');
+    await expect.poll(() => worker.evaluate(() => 'encoding' in globalThis)).toBe(true);
+    await openOverlay(app, page);
+    await worker.evaluate(() => globalThis.encoding.resolve());
+  });
+  expect(await editor.evaluate(async () => (await chrome.tabs.getCurrent()).active)).toBe(false);
+});
