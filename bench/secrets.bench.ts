@@ -35,6 +35,8 @@ for (const source of ['page text', 'OCR']) {
       const results = values.map((value) => ({ ...value, left: inkLeft(before, after, value.boxes) }));
       judged.push(...results);
       console.log(`${source}, ${locale}: ${summary(results)}`);
+      for (const { kind, text, left } of results)
+        if (kind !== 'decoy' && left > 0) console.log(`  Missed (${kind}): ${text}`);
       if (DUMP) {
         const texts = await storedRecords(editor, 'readings');
         await writeFile(`${DUMP}/${source}-${locale}-${SEED}.json`, JSON.stringify({ values, texts }));
