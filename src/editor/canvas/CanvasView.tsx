@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Capture } from '../../core/capture/capture.ts';
 import { picture } from '../document/stored.ts';
 import { placement, scroll, viewport } from './camera.ts';
-import { MARGINS } from './fit.ts';
+import { marginsIn } from './fit.ts';
 import { watchPointers } from './pointer.ts';
 import { mountStage } from './stage.ts';
 import { TextField } from './TextField.tsx';
@@ -43,6 +43,7 @@ export function CanvasView({ children }: { children: ComponentChildren }): VNode
   }, []);
 
   const { left, top, width, height } = placement.value;
+  const margins = marginsIn(viewport.value);
   const readScroll = (): void => {
     const [nowLeft, nowTop] = [scroller.current?.scrollLeft ?? 0, scroller.current?.scrollTop ?? 0];
     if (nowLeft !== scroll.value.left || nowTop !== scroll.value.top)
@@ -64,8 +65,8 @@ export function CanvasView({ children }: { children: ComponentChildren }): VNode
           ref={scrollContent}
           class="ground"
           style={{
-            width: `${Math.floor(width) + MARGINS.width}px`,
-            height: `${Math.floor(height) + MARGINS.height}px`,
+            width: `${Math.floor(width) + margins.width}px`,
+            height: `${Math.floor(height) + margins.height}px`,
           }}
         >
           {picture.value && (

@@ -4,7 +4,7 @@ import { clamp, type Point, type Rect, rectOfSize, type Size } from '../../core/
 import { shownPicture } from '../document/preview.ts';
 import { picture } from '../document/stored.ts';
 import { activeToolName } from '../tools/active-tool.ts';
-import { defaultZoom, MARGINS, placeInView, type ViewPoint, type Viewport, zoomToFit } from './fit.ts';
+import { defaultZoom, marginsIn, placeInView, type ViewPoint, type Viewport, zoomToFit } from './fit.ts';
 
 const MAX_ZOOM = 16;
 
@@ -65,7 +65,7 @@ export const viewCentre = (): ViewPoint => ({
 
 export function panBy(left: number, top: number): void {
   const limit = (side: keyof Size): number =>
-    Math.max(placement.value[side] + MARGINS[side] - viewport.value[side], 0);
+    Math.max(placement.value[side] + marginsIn(viewport.value)[side] - viewport.value[side], 0);
   scroll.value = {
     left: clamp(scroll.value.left + left, 0, limit('width')),
     top: clamp(scroll.value.top + top, 0, limit('height')),

@@ -1,7 +1,8 @@
 import { openMadeClip } from '../../fixtures/made-clip.ts';
+import { makePng } from '../../support/pixels.ts';
 import { expect, test } from '../../support/test.ts';
 import { enterKey } from '../../support/user/assistant.ts';
-import { button, captureRegion } from '../../support/user/basics.ts';
+import { button, captureOf, captureRegion, openImage } from '../../support/user/basics.ts';
 import { chooseFiles } from '../../support/user/library.ts';
 import { recordSteps } from '../../support/user/steps.ts';
 
@@ -54,4 +55,26 @@ test('a toast covers no control, and a success fades', async ({ app, site, googl
   ]);
   await clip.library.getByText('not a library backup').waitFor();
   await expectToastCoversNothing(clip.library);
+});
+
+test('a toast of two lines stays under the picture and its handles, also on a narrow canvas', async ({
+  app,
+}) => {
+  const editor = await openImage(
+    app,
+    makePng(900, 1500, () => [255, 255, 255]),
+  );
+  await editor.goto(
+    `${editor.url()}&notice=Hid 1 email address. Look it over: some secrets may have been missed.`,
+  );
+  await button(editor, 'Ask Gemini').click();
+  await button(editor, 'Send').waitFor();
+  const gap = async () => {
+    const { y, height } = await captureOf(editor).boundingBox();
+    return (await editor.locator('.toast').boundingBox()).y - (y + height);
+  };
+  for (const width of [1024, 800]) {
+    await editor.setViewportSize({ width, height: 680 });
+    await expect.poll(gap, { message: `at ${width} px` }).toBeGreaterThanOrEqual(6);
+  }
 });

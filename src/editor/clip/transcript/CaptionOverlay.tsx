@@ -3,12 +3,11 @@ import type { VNode } from 'preact';
 import { exportedTime } from '../../../core/capture/clip-time.ts';
 import { captionCues, cueAt } from '../../../core/speech/captions.ts';
 import { placement, scroll, viewport } from '../../canvas/camera.ts';
+import { bottomMargin } from '../../canvas/fit.ts';
 import { picture } from '../../document/stored.ts';
 import { position } from '../playback.ts';
 import { lines, showsCaptions } from './state.ts';
 
-/** The zoom controls take this much of the view's foot. */
-const CONTROLS_HEIGHT = 56;
 const INSET = 12;
 /** Over a picture that is narrower than this, a caption is too cramped to read, and may reach past its sides. */
 const NARROWEST = 280;
@@ -25,7 +24,7 @@ export function CaptionOverlay(): VNode | null {
   const { top, width, height } = placement.value;
   const belowPicture = viewport.value.height - (top + height - scroll.value.top);
   const style = {
-    bottom: `${Math.max(belowPicture + INSET, CONTROLS_HEIGHT)}px`,
+    bottom: `${Math.max(belowPicture + INSET, bottomMargin(viewport.value))}px`,
     '--room': `${Math.max(width - 2 * INSET, NARROWEST)}px`,
   };
   return (
