@@ -10,8 +10,10 @@ import { loadFrame } from '../../services/store/frames.ts';
 import { loadImage } from '../../services/store/images.ts';
 import { defaultZoom, placeInView } from '../canvas/fit.ts';
 
-/** The height of the editor's toolbar and option bar, in a window that is wide enough for them. */
+/** The height of the editor's toolbar and option bar, while neither wraps. */
 const HEADER_HEIGHT = 94;
+/** In a narrower window they may wrap. The picture then waits for the editor, because it would jump otherwise. */
+const NARROWEST_WINDOW = 1024;
 /** A tab's first frame is still being rastered when its second begins. */
 const FRAMES_TO_SCREEN = 3;
 
@@ -75,7 +77,7 @@ async function showSelection(id: string): Promise<ImageBitmap | undefined> {
   if (!image || (await pageTabId) === undefined) return undefined;
   const frame = await createImageBitmap(image.blob);
   const region = image.region ?? (await chosen);
-  if (!region) return frame;
+  if (!region || innerWidth < NARROWEST_WINDOW) return frame;
   showRegion(frame, region);
   for (let count = 0; count < FRAMES_TO_SCREEN; count++) await new Promise(requestAnimationFrame);
   return frame;

@@ -13,6 +13,14 @@ import {
 
 const hasShade = (page) => page.evaluate(() => document.querySelector('html > div') !== null);
 
+/** Keeps the early picture's place in `earlyBox`. */
+const watchEarlyPicture = (editor) =>
+  editor.evaluate(() => {
+    new MutationObserver(() => {
+      globalThis.earlyBox ??= document.querySelector('html > div > canvas')?.getBoundingClientRect().toJSON();
+    }).observe(document.documentElement, { childList: true });
+  });
+
 /** Holds the next shot back until the function returned is called, with an error if the shot is to fail. */
 async function delayNextShot(app) {
   const worker = await app.worker();
@@ -85,14 +93,7 @@ for (const [what, scale, to] of [
     await page.mouse.move(10, 10);
     const [editor] = await Promise.all([app.context.waitForEvent('page'), page.mouse.down()]);
     await editor.waitForLoadState();
-    await editor.evaluate(() => {
-      new MutationObserver(() => {
-        globalThis.earlyBox ??= document
-          .querySelector('html > div > canvas')
-          ?.getBoundingClientRect()
-          .toJSON();
-      }).observe(document.documentElement, { childList: true });
-    });
+    await watchEarlyPicture(editor);
     await editor.keyboard.press('b');
     await expect(button(editor, 'Blur')).toBeHidden();
     await page.mouse.move(...to);
@@ -106,6 +107,24 @@ for (const [what, scale, to] of [
     expect(editor.url()).toMatch(/\?id=[\da-f-]+$/);
   });
 }
+
+test('in a window so narrow that the toolbar wraps, the picture first shows in its lasting place', async ({
+  startBrowser,
+  site,
+}) => {
+  const app = await startBrowser({ args: ['--window-size=800,700'] });
+  const page = await app.open(site.url('grid.html'));
+  await openOverlay(app, page);
+  await page.mouse.move(10, 10);
+  const [editor] = await Promise.all([app.context.waitForEvent('page'), page.mouse.down()]);
+  await editor.waitForLoadState();
+  await watchEarlyPicture(editor);
+  await page.mouse.move(110, 60);
+  await page.mouse.up();
+  await captureOf(editor).waitFor();
+  expect(await editor.evaluate(() => globalThis.earlyBox)).toBeUndefined();
+  expectGrid(await exported(editor), 10, 10, 110, 60);
+});
 
 test('during a slow drag, the editor starts', async ({ app, site }) => {
   const page = await app.open(site.url('grid.html'));
