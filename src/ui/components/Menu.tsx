@@ -26,11 +26,13 @@ export function Menu({ children, ...button }: ButtonProps & { children: Componen
         class="menu"
         onKeyDown={moveFocus}
         onBeforeToggle={({ newState }) => {
-          isOpen.value = newState === 'open';
+          if (newState === 'open') isOpen.value = true;
         }}
-        onToggle={({ currentTarget }) =>
-          currentTarget.querySelector<HTMLElement>('input, button:enabled')?.focus()
-        }
+        onToggle={({ newState, currentTarget }) => {
+          // The items go only now. The browser gives the focus back to the button only if one of them still has it.
+          if (newState === 'closed') isOpen.value = false;
+          else currentTarget.querySelector<HTMLElement>('input, button:enabled')?.focus();
+        }}
       >
         {isOpen.value && children}
       </div>

@@ -104,3 +104,13 @@ test('the main job is done by keyboard alone', async ({ app, site, google: { dri
     'rectangle',
   ]);
 });
+
+test('Escape in a menu gives the focus back to its button', async ({ app, site }) => {
+  const editor = await captureRegion(app, await app.open(site.url('grid.html')));
+  for (const name of ['More Tools', 'Export Options', 'More']) {
+    await button(editor, name).press('Enter');
+    await expect(editor.locator(':popover-open :focus')).toBeVisible();
+    await editor.keyboard.press('Escape');
+    await expect(button(editor, name)).toBeFocused();
+  }
+});
