@@ -88,7 +88,7 @@ test('export', async ({ app }) => {
     png.toString('base64'),
   );
   const [ours, bare] = [[], []];
-  for (let round = 0; round < 7; round++) {
+  for (let round = 0; round < 25; round++) {
     bare.push(
       await bitmap.evaluate(async (image) => {
         const start = performance.now();

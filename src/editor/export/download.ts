@@ -16,21 +16,27 @@ import { picture, savedStepSet, stepSet } from '../document/stored.ts';
 /** Names typed in Export Options, by capture id, so that the next picture opened here has its own. */
 export const typedNames = signal<Readonly<Record<string, string>>>({});
 
-export async function saveNamed(capture: Capture, content: Blob, extension: string): Promise<void> {
+/** The name is worked out while the content is still being encoded. */
+export async function saveNamed(
+  capture: Capture,
+  content: Blob | Promise<Blob>,
+  extension: string,
+): Promise<void> {
   const typed = typedStem(typedNames.value[capture.id] ?? '');
-  saveFile(content, typed ? `${typed}.${extension}` : await exportName(capture, extension));
+  const name = typed ? `${typed}.${extension}` : exportName(capture, extension);
+  saveFile(...(await Promise.all([content, name])));
 }
 
 export const downloadClip = (capture: Capture, format: ClipFormat, cues?: readonly Cue[]): Promise<void> =>
   withProgress('Preparing the clip…', async (progress) => {
-    await saveNamed(capture, await redactClip(capture).encode(format, { ...progress, cues }), format);
+    await saveNamed(capture, redactClip(capture).encode(format, { ...progress, cues }), format);
   });
 
 const downloadSteps = (): Promise<void> =>
   withProgress('Preparing the PDF…', async (progress) => {
     const { stepsPdf } = await import('../../services/render/steps-pdf.ts');
     const capture = await savedStepSet();
-    await saveNamed(capture, await stepsPdf(capture, progress), 'pdf');
+    await saveNamed(capture, stepsPdf(capture, progress), 'pdf');
   });
 
 /** Without `chosen`, in the user's default format. A clip's is WebM, and a set of steps is always a PDF. */
@@ -45,7 +51,7 @@ export async function downloadPicture(chosen?: ExportOptions): Promise<void> {
     const options = chosen ?? settings.value.exportOptions;
     await saveNamed(
       current.capture,
-      await encodePicture(redactPicture(current), options),
+      encodePicture(redactPicture(current), options),
       FORMATS[options.format].extension,
     );
     dismiss();
