@@ -15,6 +15,8 @@ const [MARGIN, MIDDLE, BAR_EDGE] = [
 const is = (wanted) => (colour) => `${colour}` === `${wanted}`;
 const [isWhite, isMarker, isBar] = [is([255, 255, 255]), is([255, 0, 255]), is([27, 30, 39])];
 const isShaded = (colour) => !isWhite(colour);
+/** Xvfb draws the cursor too. This is on the crosshair's left arm, between two lines of text, where an arrow has nothing. */
+const CROSSHAIR = [[145, 250], (colour) => Math.max(...colour) < 64];
 /** The editor's ground, and what lies under a picture that is not yet painted. */
 const [isGround, isBacking] = [is([236, 238, 242]), is([220, 223, 230])];
 
@@ -45,16 +47,16 @@ function pageCorner(display) {
   return [1, top - MARKER_TOP + 1];
 }
 
-/** The baseline's overlay is a shade alone. Ours is timed until its bar shows, by when it also holds the user's input. */
-const BARE = { key: 'y', whole: [MARGIN, isShaded] };
-const OURS = { key: 's', whole: [BAR_EDGE, isBar] };
+/** The baseline's overlay is a shade alone. Ours has its bar and crosshair, by when it also holds the user's input. */
+const BARE = { key: 'y', parts: [[MARGIN, isShaded]] };
+const OURS = { key: 's', parts: [[BAR_EDGE, isBar], CROSSHAIR] };
 
-async function captureRegion(display, { key, whole }, dragMs) {
+async function captureRegion(display, { key, parts }, dragMs) {
   const corner = pageCorner(display);
   display.input('mousemove 150 250');
   await sleep(200);
   display.input(`key --delay 0 alt+shift+${key}`);
-  const overlay = await display.until(...whole);
+  const overlay = Math.max(...(await Promise.all(parts.map((part) => display.until(...part)))));
   // Our shade has a white speck in that corner, until the frozen frame takes its place.
   const frozen = overlay + (await display.until(corner, isShaded));
   await sleep(400);
@@ -85,7 +87,7 @@ test('region', async ({ display, site }) => {
   close();
   const both = slow.map((rounds, side) => [...rounds, ...quick[side]]);
   const medians = (sides, part) => sides.map((rounds) => median(rounds.map((round) => round[part])));
-  reportRatio('Shortcut to the overlay with its bar', ...medians(both, 'overlay'), 1.4);
+  reportRatio('Shortcut to the overlay with its bar and crosshair', ...medians(both, 'overlay'), 1.4);
   reportRatio('Shortcut to the frozen frame under it', ...medians(both, 'frozen'), 1.4);
   reportRatio('Release to the picture, after a drag of 0.6 s', ...medians(slow, 'picture'), 0.5);
   reportRatio('Release to the picture, after a drag of 0.15 s', ...medians(quick, 'picture'), 0.7);

@@ -21,7 +21,24 @@ export interface Shade {
 
 export const isPinched = (): boolean => visualViewport?.scale !== 1;
 
-/** Shades the page, shows the bar and holds the user's input, while the frame is still on its way. */
+/**
+ * The cursor belongs to the page's element under the shade. A paused animation changes it, and leaves that element's
+ * markup alone, where a change would count as the page moving.
+ */
+function showCrosshair(signal: AbortSignal): void {
+  const effect = new KeyframeEffect(null, { cursor: ['crosshair', 'crosshair'] }, LONGEST_MS);
+  const animation = new Animation(effect);
+  function follow(hovered: unknown): void {
+    if (hovered instanceof Element) effect.target = hovered;
+  }
+  // In quirks mode, `:hover` by itself matches only links.
+  follow([...document.querySelectorAll(':hover:is(*)')].at(-1));
+  addEventListener('pointerover', (event) => follow(event.composedPath()[0]), { capture: true, signal });
+  animation.pause();
+  signal.addEventListener('abort', () => animation.cancel());
+}
+
+/** Shades the page, shows the bar and the crosshair, and holds input, while the frame is still on its way. */
 export function showShade({ mode, canRepeat, intent }: OverlayLook, retired: AbortSignal): Shade {
   const lifter = new AbortController();
   const signal = AbortSignal.any([lifter.signal, retired, AbortSignal.timeout(LONGEST_MS)]);
@@ -33,6 +50,7 @@ export function showShade({ mode, canRepeat, intent }: OverlayLook, retired: Abo
   if (!isPinched()) shade.append(bar.node);
   createSurface(CSS, signal).append(shade);
   shade.showPopover();
+  showCrosshair(signal);
   interceptInput(window, (event) => early.push(event), signal);
   return {
     isIn: marker.isIn,

@@ -7,6 +7,7 @@ import {
   drag,
   editorAfter,
   exported,
+  isOverlayOpen,
   openOverlay,
   storedRecords,
 } from '../../support/user/basics.ts';
@@ -60,6 +61,30 @@ for (const scale of [1, 1.25, 2]) {
     expect(await storedRecords(editor, 'images')).toHaveLength(1);
   });
 }
+
+test('the crosshair comes with the shade, keeps a hover menu open, and leaves no trace', async ({
+  app,
+  site,
+}) => {
+  const page = await app.open(
+    site.add(`<style>nav, a { cursor: pointer } nav:not(:hover) a { display: none }</style>
+      <nav><p>Account</p><a>Sign out</a></nav>`),
+  );
+  const cursorOver = (text) => page.getByText(text).evaluate((element) => getComputedStyle(element).cursor);
+  await page.getByText('Account').hover();
+  const { x, y } = await page.getByText('Sign out').boundingBox();
+  const shoot = await delayNextShot(app);
+  await app.clickIcon(page);
+  await expect.poll(() => cursorOver('Account')).toBe('crosshair');
+  await page.mouse.move(x + 5, y + 5);
+  await expect.poll(() => cursorOver('Sign out')).toBe('crosshair');
+  await expect(page.getByText('Sign out')).toBeVisible();
+
+  await shoot();
+  await expect.poll(() => isOverlayOpen(page)).toBe(true);
+  expect(await page.evaluate(() => document.getAnimations())).toEqual([]);
+  expect(await cursorOver('Sign out')).toBe('pointer');
+});
 
 test('a shot that fails gives the page back at once', async ({ app, site }) => {
   const page = await app.open(site.add('<input autofocus>'));
