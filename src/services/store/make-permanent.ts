@@ -2,32 +2,22 @@ import { type Capture, withEditsApplied } from '../../core/capture/capture.ts';
 import { uncoveredUrl } from '../../core/redaction/frame-address.ts';
 import { withoutHiddenParts } from '../../core/redaction/permanent-edits.ts';
 import { uncoveredOrigin } from '../../core/redaction/tab-title.ts';
-import { setIdOf } from '../../core/steps/picture-id.ts';
 import { unreadImage } from '../../core/text/page-text.ts';
 import { deleteCamera } from './camera.ts';
 import { stillThere } from './captures.ts';
 import { publish } from './changes.ts';
 import { database } from './database.ts';
-import { eraseHiddenText } from './permanent-steps.ts';
 import { allChunksOf } from './recordings.ts';
 import { RENDERS } from './renders.ts';
 import { publishRevision, putRevised } from './revisions.ts';
 
-/** Swaps the source for `flattened`, which must show exactly this revision, and deletes the original and its text. */
+/**
+ * Swaps the source for `flattened`, which must show exactly this revision, and deletes the original and its text.
+ * The pictures of steps go through `applyStepEditsPermanently`, which also erases their words from the set.
+ */
 export async function applyEditsPermanently({ id, revision }: Capture, flattened: Blob): Promise<void> {
   const transaction = (await database()).transaction(
-    [
-      'captures',
-      'images',
-      'chunks',
-      'readings',
-      'conversations',
-      'transcripts',
-      'entries',
-      'stepLists',
-      'stepLogs',
-      ...RENDERS,
-    ],
+    ['captures', 'images', 'chunks', 'readings', 'conversations', 'transcripts', 'entries', ...RENDERS],
     'readwrite',
   );
   const pageTexts = transaction.objectStore('readings');
@@ -35,8 +25,6 @@ export async function applyEditsPermanently({ id, revision }: Capture, flattened
   const stored = stillThere(await captures.get(id));
   if (stored.revision !== revision)
     throw new Error('The picture changed meanwhile, so the original was kept. Try again.');
-  const setId = setIdOf(id);
-  if (setId) await eraseHiddenText(transaction, setId, stored);
   const permanent = {
     ...withEditsApplied(stored, crypto.randomUUID()),
     origin: { ...uncoveredOrigin(stored), url: uncoveredUrl(stored) },

@@ -1,38 +1,43 @@
-import type { Capture } from '../../core/capture/capture.ts';
+import { type Capture, isEdited } from '../../core/capture/capture.ts';
 import { readCapture } from '../../core/capture/read-capture.ts';
 import { hiddenTextOf, maskAddress, maskFor } from '../../core/redaction/step-mask.ts';
 import { maskLogEntry, maskStepList } from '../../core/redaction/steps.ts';
 import { unreadImage } from '../../core/text/page-text.ts';
-import { allLogEntriesOf, allPicturesOf, logKey } from './database.ts';
-import type { WriteTransaction } from './revisions.ts';
+import { stillThere } from './captures.ts';
+import { publish } from './changes.ts';
+import { allLogEntriesOf, allPicturesOf, database, logKey } from './database.ts';
+import { applyEditsPermanently } from './make-permanent.ts';
+import { RENDERS } from './renders.ts';
+import { publishRevision, reviseSet } from './revisions.ts';
+import { mayHideText } from './step-pictures.ts';
 
 /**
- * Erases what a step's picture hides from the text of its set. Once the picture's edits are permanent, nothing
- * tells any more which words those were.
+ * Erases what a set's pictures hide from its text, and returns the pictures as they were then. Once their edits are
+ * permanent, nothing tells any more which words those were.
  */
-export async function eraseHiddenText(
-  transaction: WriteTransaction,
-  setId: string,
-  picture: Capture,
-): Promise<void> {
+async function eraseHiddenText(setId: string): Promise<Capture[]> {
+  const transaction = (await database()).transaction(
+    ['captures', 'readings', 'stepLists', 'stepLogs', 'conversations', 'entries', ...RENDERS],
+    'readwrite',
+  );
   const captures = transaction.objectStore('captures');
   const lists = transaction.objectStore('stepLists');
   const logs = transaction.objectStore('stepLogs');
   const conversations = transaction.objectStore('conversations');
-  // The edits of the other pictures can still be undone, so they do not count.
-  const pictures = (await captures.getAll(allPicturesOf(setId))).map(readCapture).map(async (capture) => ({
-    capture: capture.id === picture.id ? picture : { ...capture, crop: null, shapes: [] },
+  const pictures = (await captures.getAll(allPicturesOf(setId))).map(readCapture);
+  const withTexts = pictures.map(async (capture) => ({
+    capture,
     pageText:
       (await transaction.objectStore('readings').get(capture.source.id)) ?? unreadImage(capture.source),
   }));
-  const mask = maskFor(hiddenTextOf(await Promise.all(pictures)));
+  const mask = maskFor(hiddenTextOf(await Promise.all(withTexts)));
   const [record, list, log, exchanges] = await Promise.all([
     captures.get(setId),
     lists.get(setId),
     logs.getAll(allLogEntriesOf(setId)),
     conversations.get(setId),
   ]);
-  const set = readCapture(record);
+  const set = stillThere(record);
   const origin = { title: mask(set.origin.title), url: maskAddress(set.origin.url, mask) };
   const maskedExchanges = exchanges?.map((exchange) => ({
     ...exchange,
@@ -51,4 +56,21 @@ export async function eraseHiddenText(
     ...log.map((entry) => logs.put(maskLogEntry(entry, mask), logKey(setId, entry))),
     maskedExchanges && conversations.put(maskedExchanges, setId),
   ]);
+  await Promise.all([reviseSet(transaction, setId), transaction.done]);
+  publishRevision(setId);
+  publish({ topic: 'conversation', id: setId });
+  return pictures;
+}
+
+/** Makes the edits of every step's picture permanent. The words go first, so a stop midway leaves none unmasked. */
+export async function applyStepEditsPermanently(
+  setId: string,
+  flatten: (pictureId: string) => Promise<Blob>,
+  onProgress?: (share: number) => void,
+): Promise<void> {
+  const edited = (await eraseHiddenText(setId)).filter(isEdited).filter(mayHideText);
+  for (const [index, picture] of edited.entries()) {
+    onProgress?.(index / edited.length);
+    await applyEditsPermanently(picture, await flatten(picture.id));
+  }
 }

@@ -40,7 +40,7 @@ export const loadStepPictures = async (setId: string): Promise<Capture[]> =>
   (await (await database()).getAll('captures', allPicturesOf(setId))).map(readCapture);
 
 /** A picture as it was recorded has only its ring, which hides nothing. */
-const mayHideText = ({ revision, shapes }: Capture): boolean =>
+export const mayHideText = ({ revision, shapes }: Capture): boolean =>
   revision > 0 || shapes.some((shape) => shape.kind === 'blur' || inkOf(shape) === 'fill');
 
 /** Reads the text of as few pictures as it can, so that a long set opens as quickly as a short one. */

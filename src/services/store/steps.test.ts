@@ -1,5 +1,5 @@
 import 'fake-indexeddb/auto';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { diffMarks } from '../../core/capture/edit.ts';
 import { redactSteps } from '../../core/redaction/steps.ts';
 import { redact } from '../../core/redaction/view.ts';
@@ -11,8 +11,8 @@ import { deleteItem } from './delete-item.ts';
 import { deleteStepPicture } from './delete-step-picture.ts';
 import { dropDriveRecord } from './drive-records.ts';
 import { findEntries } from './entries.ts';
-import { applyEditsPermanently } from './make-permanent.ts';
 import { loadPageText } from './page-text.ts';
+import { applyStepEditsPermanently } from './permanent-steps.ts';
 import { addStepPicture, loadHiddenText } from './step-pictures.ts';
 import {
   appendLog,
@@ -67,6 +67,8 @@ async function recorded() {
 
 const blur = (picture) => saveEdits(picture, [diffMarks(picture, { ...picture, shapes: [BLUR] })]);
 
+const flatten = async () => new Blob(['flat']);
+
 const viewOf = async (id) =>
   redactSteps({
     capture: await loadCapture(id),
@@ -101,14 +103,26 @@ test('a set is one item, and a blur in one picture revises it and masks its text
   await deleteItem(id);
 });
 
-test('making a blur permanent erases its word, and spares that of another picture', async () => {
+test('making a blur permanent erases its word, and spares a picture without edits', async () => {
   const { id, pictures } = await recorded();
-  await blur(pictures[1]);
-  await applyEditsPermanently(await blur(pictures[0]), new Blob(['flat']));
+  await blur(pictures[0]);
+  await applyStepEditsPermanently(id, flatten);
   expect(JSON.stringify(await dump())).not.toMatch(/oslo/i);
   expect((await loadStepList(id)).steps[1].action.text).toBe('Bergen');
+  expect(await loadCapture(pictures[1].id)).toEqual(pictures[1]);
   await deleteItem(id);
   expect((await dump()).flat()).toEqual([]);
+});
+
+test('making edits permanent can stop midway with no word unmasked, and then discards every original', async () => {
+  const { id, pictures } = await recorded();
+  for (const picture of pictures) await blur(picture);
+  const failingSecond = vi.fn().mockImplementationOnce(flatten).mockRejectedValue(new Error('No memory'));
+  await expect(applyStepEditsPermanently(id, failingSecond)).rejects.toThrow('No memory');
+  expect(JSON.stringify(await viewOf(id))).not.toMatch(/oslo|bergen/i);
+  await applyStepEditsPermanently(id, flatten);
+  expect(JSON.stringify(await dump())).not.toMatch(/oslo|bergen|picture \d/i);
+  await deleteItem(id);
 });
 
 test('a backup brings a set back whole, and a cut one stores nothing', async () => {
@@ -162,7 +176,8 @@ test("a deleted step's picture is in no backup, and its blurred word stays hidde
   expect(await content.text()).toBe('picture 1');
   await Promise.all([deleteItem(id), dropDriveRecord(id)]);
   await importBackupItem(JSON.parse(JSON.stringify(description)), BACKUP_VERSION, async () => content);
-  await applyEditsPermanently(await blur(pictures[1]), new Blob(['flat']));
+  await blur(pictures[1]);
+  await applyStepEditsPermanently(id, flatten);
   expect((await viewOf(id)).log[0].text).toBe('Saved [hidden]');
   await deleteItem(id);
 });

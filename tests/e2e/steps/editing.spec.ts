@@ -8,6 +8,8 @@ import {
   button,
   captureOf,
   captureVisible,
+  chooseFromMenu,
+  copiedText,
   draw,
   putRecords,
   storedRecords,
@@ -182,6 +184,31 @@ test('a word is hidden in all steps, and stays hidden when its picture is delete
   await editor.getByLabel('Word or phrase').fill(EMAIL);
   await editor.keyboard.press('Enter');
   await expect.poll(shapeCounts).toEqual([1, 1, 1]);
+});
+
+test('Make Edits Permanent discards the original of every step, whichever is chosen', async ({
+  app,
+  site,
+}) => {
+  const { editor, rows, shapeCounts } = await openSteps(app, site);
+  const [{ blob: original }] = await storedRecords(editor, 'images');
+  await button(editor, 'Hide Secrets').click();
+  await expect(editor.getByText(/in 3 pictures/)).toBeVisible();
+  await button(editor, RELOAD).click();
+  await chooseFromMenu(editor, 'More', 'Make Edits Permanent');
+  await button(editor, 'Discard Original').click();
+  await expect(editor.getByText('The edits are permanent')).toBeVisible();
+
+  expect(await shapeCounts()).toEqual([0, 0, 0]);
+  await expect(button(editor, 'Undo')).toBeDisabled();
+  await expect(rows.nth(1)).toHaveText('Type [hidden] in Email');
+  // One original stays: that of the screenshot from which the set was made.
+  const images = await storedRecords(editor, 'images');
+  expect(images.map(({ blob }) => blob === original).sort()).toEqual([false, false, false, true]);
+  for (const store of ['stepLists', 'stepLogs'])
+    expect(JSON.stringify(await storedRecords(editor, store))).not.toContain('holloway');
+  await button(editor, GO).click();
+  expect(await copiedText(app, editor)).toBe('Account');
 });
 
 test('Ask Gemini gets the other pictures when the chosen step has none', async ({
