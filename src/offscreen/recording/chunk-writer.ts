@@ -1,8 +1,10 @@
-import { LONGEST_CLIP_SECONDS } from '../../core/limits.ts';
+import { LONGEST_CLIP_SECONDS, MOST_CLIP_BYTES } from '../../core/limits.ts';
 import type { RecordingChunk } from '../../services/store/database.ts';
 import { addChunk } from '../../services/store/recordings.ts';
 
 const CHUNKS_PER_GC = 10;
+/** The last chunks and the finished file's index must still fit, or Drive would refuse the clip. */
+const STOP_AT_BYTES = MOST_CLIP_BYTES - 16 * 2 ** 20;
 
 /**
  * Chrome keeps a chunk in memory until its Blob is garbage collected, which can take many minutes. Allocating
@@ -16,15 +18,17 @@ interface ChunkWriter {
 }
 
 /**
- * Stores a recording's chunks in order. Calls `stopWithNotice` at the length limit, or when a write fails.
+ * Stores a recording's chunks in order. Calls `stopWithNotice` at the limit of length or size, or when a write fails.
  */
 export function createChunkWriter(id: string, stopWithNotice: (reason: string) => void): ChunkWriter {
-  let [count, written, hasFailed] = [0, Promise.resolve(), false];
+  let [count, bytes, written, hasFailed] = [0, 0, Promise.resolve(), false];
   return {
     write(chunk) {
       const index = count++;
+      bytes += chunk.blob.size;
       if (count % CHUNKS_PER_GC === 0) triggerGarbageCollection();
       if (chunk.seconds >= LONGEST_CLIP_SECONDS) stopWithNotice('Recording stopped at the limit of 2 hours.');
+      else if (bytes >= STOP_AT_BYTES) stopWithNotice('Recording stopped at the limit of 2 GB.');
       written = written
         // After a failed write the remaining chunks are dropped, because nothing after a gap could be played.
         .then(() => (hasFailed ? undefined : addChunk(id, index, chunk)))
