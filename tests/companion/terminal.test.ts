@@ -187,6 +187,22 @@ describe('prompt', () => {
     );
   });
 
+  test('masks the values of variables that are named like secrets, and of no others', async () => {
+    const secrets = [
+      'PGPASSWORD',
+      'MYSQL_PWD',
+      'NGROK_AUTHTOKEN',
+      'MAIL_APIKEY',
+      'DB_PASS',
+      'GPG_PASSPHRASE',
+    ];
+    const names = [...secrets, 'HOTKEY', 'PROXY_BYPASS'];
+    for (const [index, name] of names.entries()) env[name] = `plumtree${index}`;
+    writeFileSync(join(home, 'log'), names.map((name) => env[name]).join(' '));
+    const { stdout } = await sh('screenshot-capture-pro prompt < log');
+    expect(names.filter((name) => !stdout.includes(env[name]))).toEqual(secrets);
+  });
+
   test.each(['', '--gemini --dry-run --output file'])('sends nothing with the flags "%s"', async (flags) => {
     const { stdout } = await prompt(flags);
     expect(stdout).toContain('TS2322');

@@ -6,7 +6,8 @@ const ESCAPE_SEQUENCE = /\x1b(?:[\]P_][^\x07\x1b\n]*(?:\x07|\x1b\\)?|\[[0-?]*[ -
 const CONTROL_CHARACTER = /[^\n]\x08|[\x00-\x08\x0b-\x1f\x7f-\x9f]/g;
 // biome-ignore-end lint/suspicious/noControlCharactersInRegex: these match a terminal's control codes
 
-const SECRET_VARIABLE = /(?:^|_)(?:KEY|TOKEN|SECRET|PASSWORD|PASSWD|PASS)$/i;
+/** The short words must stand alone, or they would match `HOTKEY`, `BYPASS` and the folders in `PWD` and `OLDPWD`. */
+const SECRET_VARIABLE = /(?:(?:^|_)(?:KEY|PASS)|_PWD|APIKEY|TOKEN|SECRET|PASSWORD|PASSWD|PASSPHRASE)$/i;
 const MIN_SECRET_LENGTH = 8;
 
 /** A progress bar redraws its line after a carriage return, and only the last state counts. */
