@@ -1,13 +1,12 @@
-import { isExpired, UNDO_MS } from '../../core/library/entry.ts';
+import { UNDO_MS } from '../../core/library/entry.ts';
 import { loadSettings } from '../../services/settings/storage.ts';
 import { deleteItem } from '../../services/store/delete-item.ts';
-import { loadDriveRecord } from '../../services/store/drive-records.ts';
-import { entriesBefore, entriesTagged, loadEntry } from '../../services/store/entries.ts';
+import { entriesTagged, loadEntry } from '../../services/store/entries.ts';
+import { expiredItems, RETENTION_DELAY_MS } from '../../services/store/retention.ts';
 import { keepingAwake } from '../browser/keep-awake.ts';
 import { finishPendingDriveDeletion, releaseDriveRecord } from '../drive/deletion.ts';
 
 const [BIN_ALARM, RETENTION_ALARM] = ['library-bin', 'library-retention'];
-const DAY_MS = 86_400_000;
 
 async function deleteHere(id: string): Promise<void> {
   await deleteItem(id);
@@ -29,20 +28,14 @@ export function emptyBin(): Promise<void> {
   });
 }
 
-/** Deletes the items that are older than the retention period, except those that are waiting for Drive. */
 async function applyRetention(): Promise<void> {
   const { retentionDays } = await loadSettings();
   if (retentionDays === 0) return void (await chrome.alarms.clear(RETENTION_ALARM));
-  const cutoff = Date.now() - retentionDays * DAY_MS;
-  for (const { id } of await entriesBefore(cutoff)) {
-    const [entry, { wanted }] = await Promise.all([loadEntry(id), loadDriveRecord(id)]);
-    if (entry && isExpired(entry, cutoff) && wanted === undefined) await deleteHere(id);
-  }
+  for await (const id of expiredItems(retentionDays)) await deleteHere(id);
 }
 
-/** The delay leaves time to take back a period that was chosen by mistake. */
 const scheduleRetention = (): Promise<void> =>
-  chrome.alarms.create(RETENTION_ALARM, { delayInMinutes: 1, periodInMinutes: 60 });
+  chrome.alarms.create(RETENTION_ALARM, { delayInMinutes: RETENTION_DELAY_MS / 60_000, periodInMinutes: 60 });
 
 export function startLibraryCleanup(): void {
   chrome.alarms.onAlarm.addListener(({ name }) => {

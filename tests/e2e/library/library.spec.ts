@@ -12,6 +12,7 @@ import {
   editorAfter,
   exported,
   openImage,
+  openSettings,
   storedRecords,
 } from '../../support/user/basics.ts';
 import { connectDrive, savedToDrive } from '../../support/user/drive.ts';
@@ -248,4 +249,21 @@ test('an old backup uploads nothing, claims no privacy, and outlives the retenti
   await later(app, 3_600_000, 'library-retention');
   await expect(titlesIn(library)).toHaveText(['notes.txt', 'Demo', 'Invoice 7']);
   expect(drive.files().map(({ name }) => name)).toEqual(['old']);
+});
+
+test('a shorter period says what it would delete, and can be taken back', async ({ app }) => {
+  const library = await openLibrary(app);
+  await chooseFiles(library, () => chooseFromMenu(library, 'More', 'Import Library'), [
+    ['backup.zip', readFileSync('tests/released/1.0.0/backup.zip')],
+  ]);
+  await expect(library.getByText('Imported 3 items')).toBeVisible();
+  const settings = await openSettings(app);
+  await settings.clock.setFixedTime(Date.now() + 20 * 86_400_000);
+  await settings.getByRole('radio', { name: 'For ever' }).press('ArrowLeft');
+  await expect(settings.getByText('2 older items will be deleted in a minute.')).toBeVisible();
+  await button(settings, 'Keep For Ever').press('Enter');
+  await expect
+    .poll(() => settings.evaluate(() => chrome.storage.local.get('retentionDays')))
+    .toEqual({ retentionDays: 0 });
+  await expect(settings.locator(':focus-visible')).toBeVisible();
 });
