@@ -1,6 +1,7 @@
 import { render } from 'preact';
 import { editorUrl } from '../services/browser/pages.ts';
 import { watchIncomingFiles } from '../ui/actions/incoming-files.ts';
+import { keepFocusOnPage } from '../ui/actions/keep-focus.ts';
 import { announce, announceFailure } from '../ui/state/announce.ts';
 import { watchSentCopy } from './agent/sent-copy.ts';
 import { speakPrompt } from './assistant/AskGemini.tsx';
@@ -29,5 +30,6 @@ openProblem.value = query.get('problem') ?? undefined;
 render(<Editor isEmpty={!id} />, document.body);
 holdEarlyClicks();
 watchKeyboard();
+keepFocusOnPage(() => document.querySelector('.scroller'));
 watchSentCopy();
 watchIncomingFiles(openFiles);

@@ -3,6 +3,7 @@ import type { Marks } from '../../core/capture/capture.ts';
 import { diffMarks, type Edit, isEmptyEdit } from '../../core/capture/edit.ts';
 import { EMPTY_HISTORY, type History, pushHistory, undoOrRedo } from '../../core/capture/history.ts';
 import type { Shape } from '../../core/shapes/shape.ts';
+import { announcement, dismiss } from '../../ui/state/announce.ts';
 import { picture, save, sourceId } from './stored.ts';
 
 export type Change = (marks: Marks) => Partial<Marks>;
@@ -48,6 +49,8 @@ export const addShapes = (added: readonly Shape[]): void =>
   commit(({ shapes }) => ({ shapes: [...shapes, ...added] }));
 
 export function stepHistory(direction: keyof History): void {
+  // A success such as "Hid 3 secrets" may be just what is taken back.
+  if (announcement.value?.tone === 'done') dismiss();
   if (sharedHistory.value) {
     sharedHistory.value.step(direction);
     return;

@@ -1,3 +1,4 @@
+import { useSignal } from '@preact/signals';
 import type { ButtonHTMLAttributes, ComponentType, VNode } from 'preact';
 
 export type Icon = ComponentType<{ size?: number }>;
@@ -22,14 +23,28 @@ export function Button({
   variant = 'plain',
   shortcut,
   children,
+  disabled,
+  onClick,
   ...rest
 }: ButtonProps): VNode {
+  // A disabled button would drop the keyboard's focus, and the next Enter would go to the page.
+  const hasKeyboard = useSignal(false);
+  const isOnlyMarkedDisabled = Boolean(disabled) && hasKeyboard.value;
   const tooltip = shortcut ? `${label} (${formatShortcut(shortcut)})` : iconOnly ? label : undefined;
   return (
     <button
       type="button"
       aria-label={label}
       title={tooltip}
+      disabled={disabled && !isOnlyMarkedDisabled}
+      aria-disabled={isOnlyMarkedDisabled || undefined}
+      onClick={disabled ? (event) => event.preventDefault() : onClick}
+      onKeyDown={() => {
+        hasKeyboard.value = true;
+      }}
+      onBlur={() => {
+        hasKeyboard.value = false;
+      }}
       {...rest}
       class={['button', variant, iconOnly && 'icon-only', rest.class].filter(Boolean).join(' ')}
     >

@@ -114,3 +114,25 @@ test('Escape in a menu gives the focus back to its button', async ({ app, site }
     await expect(button(editor, name)).toBeFocused();
   }
 });
+
+test('the focus stays on Undo at its last step, and goes to the picture when its control goes', async ({
+  app,
+  site,
+}) => {
+  const editor = await captureRegion(app, await app.open(site.url('grid.html')));
+  await editor.keyboard.press('r');
+  await editor.keyboard.press('Enter');
+  await editor.keyboard.press('p');
+  await button(editor, 'Copy to Clipboard').press('Enter');
+  await expect(editor.locator('.toast')).toContainText('Copied!');
+  await button(editor, 'Undo').press('Enter');
+  await expect(button(editor, 'Undo')).toBeDisabled();
+  expect(await editor.locator('.toast').count()).toBe(0);
+  await editor.keyboard.press('Enter');
+  await expect(button(editor, 'Undo')).toBeFocused();
+  await expect(button(editor, 'Redo')).toBeEnabled();
+
+  await button(editor, 'Crop').press('Enter');
+  await button(editor, 'Done').press('Enter');
+  await expect(editor.locator('.scroller')).toBeFocused();
+});
