@@ -14,6 +14,7 @@ const TOKENS: readonly (readonly [FieldKind, RegExp])[] = [
   ['password', /^(current|new)-password$/i],
 ];
 const CONTROL = 'input, textarea, select';
+const MENU_ENTRY = 'nav a, [role=navigation] a, [role=menuitem], [role=tab]';
 const MOST_LABELS_AROUND = 30;
 
 const kindOfTokens = (tokens: string | null): FieldKind | undefined =>
@@ -77,6 +78,8 @@ export function findFields(): (box: Box) => Field | undefined {
   function kindOf(element: Element): FieldKind | undefined {
     if (element.matches(CONTROL)) return kindOfControl(element as HTMLInputElement);
     if (element.matches('a[href^="tel:"]')) return 'phone';
+    // "Contact" in a site's menu leads to a page, and labels neither the next entry nor the heading under it.
+    if (element.matches(MENU_ENTRY) && meaningOfElement(element) === 'person') return 'other';
     const declared = kindOfMicrodata(element);
     if (declared) return declared;
     if (element.localName === 'dd') return kindOfDefinition(element);

@@ -13,6 +13,7 @@ import {
 const marked = (kind) => (text) => `<span data-kind="${kind}">${text}</span>`;
 const [secret, birth, word, decoy] = ['secret', 'birth', 'word', 'decoy'].map(marked);
 const PAGE = `<!doctype html><meta charset="utf-8"><body style="margin: 10px; font: 14px/22px sans-serif">
+  <nav style="display: flex; gap: 40px"><a href="/">Home</a><a href="/">Contact</a><a href="/">${decoy('Press Kit')}</a></nav>
   <table style="border-spacing: 16px 6px">
     <tr><th>User<th>Password<th>Note
     <tr><td>build<td>${secret('Tq8vLm2xRw')}<td>${decoy('Nightly')}
