@@ -17,7 +17,7 @@ import './settings.css';
 
 const CONTENTS = {
   drive: 'Drive',
-  gemini: 'AI',
+  gemini: 'Gemini',
   secrets: 'Secrets',
   downloads: 'Downloads',
   library: 'Library',

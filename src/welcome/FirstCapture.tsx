@@ -36,7 +36,7 @@ export function FirstCapture(): VNode {
           )}
         </li>
         <li>
-          <h3>Click it on any page</h3>
+          <h3>Click it on any website</h3>
           <p>
             Look for <img src="/icons/icon-32.png" alt="the icon" width={16} height={16} /> in the toolbar.
             Shortcut: <Shortcut command="_execute_action" />

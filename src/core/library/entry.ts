@@ -72,7 +72,8 @@ export const entryOfCapture = ({ id, createdAt, revision, origin, ...rest }: Cap
       createdAt,
       revision,
       title: origin.title,
-      site: URL.parse(origin.url)?.hostname ?? '',
+      // An extension's host is its id, which tells the user nothing.
+      site: origin.url.startsWith('chrome-extension:') ? '' : (URL.parse(origin.url)?.hostname ?? ''),
     }),
   );
 

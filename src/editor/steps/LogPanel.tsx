@@ -76,9 +76,7 @@ export function LogPanel(): VNode {
           }}
         />
         {failures > 0 && <span class="log-failures">{failures} failed</span>}
-        <span class="muted">
-          {total === 0 ? 'Nothing was logged' : `${total.toLocaleString('en')} in all`}
-        </span>
+        <span class="muted">{total === 0 ? 'No entries' : `${total.toLocaleString('en')} in all`}</span>
       </header>
       {isOpen.value && total > 0 && (
         <div class="log-entries">

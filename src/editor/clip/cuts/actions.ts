@@ -2,6 +2,7 @@ import { type Trim, trimOf } from '../../../core/capture/capture.ts';
 import { keptParts, nearestKeptTime } from '../../../core/capture/clip-time.ts';
 import { findSilences } from '../../../core/capture/silences.ts';
 import { keepsEnough, type TimeSpan, totalSeconds } from '../../../core/capture/trim.ts';
+import { counted } from '../../../core/format.ts';
 import { announce } from '../../../ui/state/announce.ts';
 import { withProgress } from '../../../ui/state/progress.ts';
 import { type Change, commit } from '../../document/editing.ts';
@@ -71,9 +72,8 @@ export async function removeSilences(): Promise<void> {
   else if (!change(capture).trim) announce('All that is kept of this clip is silent, so nothing was cut.');
   else {
     commit(change);
-    const count = added.length === 1 ? '1 silence' : `${added.length} silences`;
     announce(
-      `Cut ${count}, ${totalSeconds(added).toFixed(1)} seconds in all. Adjust them on the timeline, or undo.`,
+      `Cut ${counted(added.length, 'silence')}, ${totalSeconds(added).toFixed(1)} seconds in all. Adjust that on the timeline, or undo.`,
     );
   }
 }
