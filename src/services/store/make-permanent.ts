@@ -9,11 +9,12 @@ import { publish } from './changes.ts';
 import { database } from './database.ts';
 import { allChunksOf } from './recordings.ts';
 import { RENDERS } from './renders.ts';
-import { publishRevision, putRevised } from './revisions.ts';
+import { putRevised } from './revisions.ts';
 
 /**
  * Swaps the source for `flattened`, which must show exactly this revision, and deletes the original and its text.
- * The pictures of steps go through `applyStepEditsPermanently`, which also erases their words from the set.
+ * The pictures of steps go through `applyStepEditsPermanently`, which also erases their words from the set, and
+ * announces its change.
  */
 export async function applyEditsPermanently({ id, revision }: Capture, flattened: Blob): Promise<void> {
   const transaction = (await database()).transaction(
@@ -54,7 +55,7 @@ export async function applyEditsPermanently({ id, revision }: Capture, flattened
     putRevised(transaction, permanent),
     transaction.done,
   ]);
-  publishRevision(id);
+  publish({ topic: 'capture', id });
   publish({ topic: 'conversation', id });
   publish({ topic: 'transcript', id });
 }

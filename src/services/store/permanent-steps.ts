@@ -57,8 +57,6 @@ async function eraseHiddenText(setId: string): Promise<Capture[]> {
     maskedExchanges && conversations.put(maskedExchanges, setId),
   ]);
   await Promise.all([reviseSet(transaction, setId), transaction.done]);
-  publishRevision(setId);
-  publish({ topic: 'conversation', id: setId });
   return pictures;
 }
 
@@ -69,8 +67,14 @@ export async function applyStepEditsPermanently(
   onProgress?: (share: number) => void,
 ): Promise<void> {
   const edited = (await eraseHiddenText(setId)).filter(isEdited).filter(mayHideText);
-  for (const [index, picture] of edited.entries()) {
-    onProgress?.(index / edited.length);
-    await applyEditsPermanently(picture, await flatten(picture.id));
+  try {
+    for (const [index, picture] of edited.entries()) {
+      onProgress?.(index / edited.length);
+      await applyEditsPermanently(picture, await flatten(picture.id));
+    }
+  } finally {
+    // Only once, because each listener then reads the whole set again.
+    publishRevision(setId);
+    publish({ topic: 'conversation', id: setId });
   }
 }
