@@ -17,7 +17,7 @@ import './settings.css';
 
 const CONTENTS = {
   drive: 'Drive',
-  gemini: 'Gemini',
+  gemini: 'AI',
   secrets: 'Secrets',
   downloads: 'Downloads',
   library: 'Library',
