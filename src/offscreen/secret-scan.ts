@@ -10,6 +10,7 @@ import type { OffscreenCalls } from '../services/messages/offscreen-calls.ts';
 import { readPicture } from '../services/ocr/read-picture.ts';
 import { withPicture } from '../services/render/picture.ts';
 import { loadCapture, saveEdits } from '../services/store/captures.ts';
+import { saveSecretScan } from '../services/store/secret-scans.ts';
 
 /** Reads a capture in full, and says in words what secrets it was taken with. With `hides`, blurs and names those that still show. */
 export async function scanForSecrets(
@@ -31,5 +32,8 @@ export async function scanForSecrets(
     await saveEdits(capture, [
       diffMarks(capture, { ...capture, shapes: [...capture.shapes, ...secrets.flatMap(blursFor)] }),
     ]);
-  return summarise(secrets);
+  const summary = summarise(secrets);
+  // It is stored here, with the blurs. If the answer were lost, a second search would find nothing left to tell of.
+  if (hides) await saveSecretScan(captureId, summary);
+  return summary;
 }

@@ -2,7 +2,7 @@ import { personalKindsIn } from '../../core/settings/personal-kinds.ts';
 import { callOffscreen } from '../../services/messages/offscreen-calls.ts';
 import { loadSettings } from '../../services/settings/storage.ts';
 import { loadCapture } from '../../services/store/captures.ts';
-import { loadSecretScan, saveSecretScan } from '../../services/store/secret-scans.ts';
+import { loadSecretScan } from '../../services/store/secret-scans.ts';
 import { loadStepList } from '../../services/store/steps.ts';
 import { keepingAwake } from '../browser/keep-awake.ts';
 import { withOffscreen } from '../browser/offscreen.ts';
@@ -34,7 +34,7 @@ export function hideSecretsIfAutomatic(id: string): Promise<void> {
     const capture = await loadCapture(id);
     if (!capture || capture.clip) return;
     if (capture.hasSteps) return hideSecretsInSteps(id);
-    await saveSecretScan(id, await scanForSecrets(id, true));
+    await scanForSecrets(id, true);
   });
 }
 

@@ -143,3 +143,21 @@ test('with automatic hiding, Drive never gets a secret, not even from a picture 
     0,
   ]);
 });
+
+test('the user is told of automatic blurs, even if the worker never hears that they were made', async ({
+  app,
+  site,
+}) => {
+  await (await app.worker()).evaluate(async () => {
+    await chrome.storage.local.set({ hidesSecrets: true });
+    const sendMessage = chrome.runtime.sendMessage.bind(chrome.runtime);
+    chrome.runtime.sendMessage = async (message) => {
+      const answer = await sendMessage(message);
+      if (message.name !== 'scanForSecrets') return answer;
+      chrome.runtime.sendMessage = sendMessage;
+      throw new Error('The message channel closed.');
+    };
+  });
+  const editor = await captureRegion(app, await app.open(site.url('demo.html')));
+  await expect(editor.getByText(/Hid .*email address.* automatically/)).toBeVisible();
+});
