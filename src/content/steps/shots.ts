@@ -60,15 +60,16 @@ export function shotHandlers(bar: StepsBar, onSpoiled: () => void): Omit<Handler
     | undefined;
   return {
     async prepareShot({ shotId: id }) {
-      if (bar.wasShownSince(performance.now() - PAINT_MS)) await nextPaint();
-      const at = performance.now();
-      if (bar.wasShownSince(at)) {
+      const askedAt = performance.now();
+      if (bar.wasShownSince(askedAt - PAINT_MS)) await nextPaint();
+      // A bar that was hidden only during that wait is still on screen.
+      if (bar.wasShownSince(askedAt)) {
         onSpoiled();
         return false;
       }
       shot = {
         id,
-        at,
+        at: performance.now(),
         view: currentView(),
         boxes: sensitiveBoxes(),
         text: extractPageText(),
