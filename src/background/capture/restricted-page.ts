@@ -1,5 +1,5 @@
-import { pngFromDataUrl } from '../../core/capture/data-url.ts';
 import type { Intent } from '../../core/capture/modes.ts';
+import { pngFromDataUrl } from '../../core/data-url.ts';
 import { importImage } from '../../services/store/import-image.ts';
 import { throwNotStored } from '../../services/store/not-stored.ts';
 import { openEditor } from '../browser/editor-tab.ts';

@@ -1,8 +1,8 @@
 import pageTextScript from '../../content/page-text/main.ts?script&iife';
 import selectorScript from '../../content/selector/main.ts?script&iife';
 import { resultOrUndefined, sleep } from '../../core/async/sleep.ts';
-import { pngFromDataUrl } from '../../core/capture/data-url.ts';
 import type { FrameMode, Intent } from '../../core/capture/modes.ts';
+import { pngFromDataUrl } from '../../core/data-url.ts';
 import { type FrameOffer, type OverlayLook, selectorIn } from '../../services/messages/selector-calls.ts';
 import { loadLocalSettings } from '../../services/settings/storage.ts';
 import { addFrame } from '../../services/store/frames.ts';

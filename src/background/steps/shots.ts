@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { resultOrUndefined } from '../../core/async/sleep.ts';
-import { pngFromDataUrl } from '../../core/capture/data-url.ts';
+import { pngFromDataUrl } from '../../core/data-url.ts';
 import type { PageText } from '../../core/text/page-text.ts';
 import {
   type MovingText,

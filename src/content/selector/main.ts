@@ -1,5 +1,5 @@
 import { sleep } from '../../core/async/sleep.ts';
-import { pngFromDataUrl } from '../../core/capture/data-url.ts';
+import { pngFromDataUrl } from '../../core/data-url.ts';
 import { encloses, intersection, rectOfSize, scaleRect, snapNearest } from '../../core/geometry/geometry.ts';
 import type { OverlayLook, SelectorCalls } from '../../services/messages/selector-calls.ts';
 import { report, serveReplacingEarlierCopy } from '../connect.ts';

@@ -1,5 +1,5 @@
 import { type Capture, exportArea } from '../capture/capture.ts';
-import { exportedTime } from '../capture/clip-time.ts';
+import { exportedTime } from '../clip/clip-time.ts';
 import {
   areaOf,
   centre,

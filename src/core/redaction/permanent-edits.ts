@@ -1,7 +1,7 @@
 import type { Exchange } from '../assistant/exchange.ts';
 import type { Capture } from '../capture/capture.ts';
-import { exportedTime } from '../capture/clip-time.ts';
 import { bareAddress, readable } from '../capture/page-address.ts';
+import { exportedTime } from '../clip/clip-time.ts';
 import { audibleSpeech, type Transcript } from '../speech/transcript.ts';
 import type { PageText } from '../text/page-text.ts';
 import { termsIn } from '../text/terms.ts';

@@ -2,8 +2,8 @@
 
 import { type Exchange, WITHHELD } from '../assistant/exchange.ts';
 import { type Capture, exportArea, type Origin } from '../capture/capture.ts';
-import { exportedTime } from '../capture/clip-time.ts';
 import { bareAddress, pageTitle, readable } from '../capture/page-address.ts';
+import { exportedTime } from '../clip/clip-time.ts';
 import type { Rect } from '../geometry/geometry.ts';
 import { firstWords, isUntitledClip } from '../speech/title.ts';
 import {

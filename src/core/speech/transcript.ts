@@ -1,5 +1,5 @@
 import type { Capture } from '../capture/capture.ts';
-import { audibleParts, type TimeSpan } from '../capture/clip-time.ts';
+import { audibleParts, type TimeSpan } from '../clip/clip-time.ts';
 
 /** What was said in a span of the source. The text is null until the span has been recognised. */
 export interface Speech extends TimeSpan {

@@ -1,5 +1,5 @@
 // Joins the words of several screenshots of one page into one text.
-import type { Tile } from '../capture/stitch.ts';
+import type { Tile } from '../full-page/stitch.ts';
 import {
   bottom,
   encloses,

@@ -1,4 +1,4 @@
-import type { Tile } from '../capture/stitch.ts';
+import type { Tile } from '../full-page/stitch.ts';
 import {
   bottom,
   centre,

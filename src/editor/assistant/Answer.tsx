@@ -1,8 +1,8 @@
 import { Copy } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { sourceTime } from '../../core/capture/clip-time.ts';
 import type { Trim } from '../../core/capture/trim.ts';
+import { sourceTime } from '../../core/clip/clip-time.ts';
 import { copyText } from '../../ui/actions/copy-text.ts';
 import { Button } from '../../ui/components/Button.tsx';
 import { toBlocks } from './markdown.ts';

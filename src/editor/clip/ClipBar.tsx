@@ -1,6 +1,6 @@
 import { Camera, Pause, Play, VolumeX } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { exportedTime } from '../../core/capture/clip-time.ts';
+import { exportedTime } from '../../core/clip/clip-time.ts';
 import { formatClock } from '../../core/recording/recording.ts';
 import { Button } from '../../ui/components/Button.tsx';
 import { announceFailure } from '../../ui/state/announce.ts';

@@ -1,6 +1,6 @@
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
 import { type Capture, newCapture, type Trim, trimOf } from '../../core/capture/capture.ts';
-import { exportedTime, keptParts, nearestKeptTime } from '../../core/capture/clip-time.ts';
+import { exportedTime, keptParts, nearestKeptTime } from '../../core/clip/clip-time.ts';
 import { clamp } from '../../core/geometry/geometry.ts';
 import { editorUrl } from '../../services/browser/pages.ts';
 import { toContext } from '../../services/render/canvas.ts';

@@ -1,6 +1,6 @@
 import { ArrowRightFromLine, ArrowRightToLine, LocateFixed, Pin, Shapes } from 'lucide-preact';
 import type { VNode } from 'preact';
-import type { TimeSpan } from '../../core/capture/clip-time.ts';
+import type { TimeSpan } from '../../core/clip/clip-time.ts';
 import { rectAround } from '../../core/geometry/geometry.ts';
 import { kindOf } from '../../core/shapes/registry.ts';
 import type { Shape, Timing } from '../../core/shapes/shape.ts';

@@ -1,5 +1,5 @@
-import { convertibleFormat, SNIFFED_BYTES } from '../../core/capture/file-format.ts';
 import { MOST_IMAGE_BYTES } from '../../core/limits.ts';
+import { convertibleFormat, SNIFFED_BYTES } from '../../core/open/file-format.ts';
 
 /** Turns an SVG or a TIFF into a PNG. Any other file is returned as it is, to be judged when it is imported. */
 export async function convertIfNeeded(file: Blob): Promise<{ image: Blob; pages?: number }> {

@@ -1,6 +1,6 @@
-import { decodeXml } from '../../core/capture/file-format.ts';
 import type { Size } from '../../core/geometry/geometry.ts';
 import { sizeProblem } from '../../core/limits.ts';
+import { decodeXml } from '../../core/open/file-format.ts';
 import { createContext } from '../../services/render/canvas.ts';
 
 const DAMAGED = 'The SVG is damaged or incomplete. Save or download it again.';

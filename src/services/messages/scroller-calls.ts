@@ -1,5 +1,5 @@
 import type { Omission } from '../../core/capture/omissions.ts';
-import type { ScrollView } from '../../core/capture/stitch.ts';
+import type { ScrollView } from '../../core/full-page/stitch.ts';
 import type { Point } from '../../core/geometry/geometry.ts';
 
 /** Also the name of the port that the worker holds open. When that closes, the page is put back. */

@@ -1,4 +1,4 @@
-import { sourceTime } from '../../core/capture/clip-time.ts';
+import { sourceTime } from '../../core/clip/clip-time.ts';
 import { shapesAt } from '../../core/shapes/timing.ts';
 import type { Picture } from './picture.ts';
 

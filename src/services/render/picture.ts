@@ -1,5 +1,5 @@
 import { backgroundLayout, type Capture } from '../../core/capture/capture.ts';
-import { nearestKeptTime } from '../../core/capture/clip-time.ts';
+import { nearestKeptTime } from '../../core/clip/clip-time.ts';
 import type { PageText } from '../../core/text/page-text.ts';
 import { redactPicture } from '../redaction/picture.ts';
 import { loadCapture } from '../store/captures.ts';

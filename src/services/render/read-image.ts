@@ -1,7 +1,7 @@
 import { type ImageMeta, imageMeta } from 'image-meta';
-import { refusalOf, SNIFFED_BYTES } from '../../core/capture/file-format.ts';
 import type { Size } from '../../core/geometry/geometry.ts';
 import { MOST_IMAGE_BYTES, sizeProblem } from '../../core/limits.ts';
+import { refusalOf, SNIFFED_BYTES } from '../../core/open/file-format.ts';
 
 const MEDIA_TYPES: Partial<Record<string, string>> = {
   png: 'image/png',

@@ -1,6 +1,6 @@
 import type { Capture } from '../../core/capture/capture.ts';
-import type { TimeSpan } from '../../core/capture/clip-time.ts';
 import { isCapture } from '../../core/capture/read-capture.ts';
+import type { TimeSpan } from '../../core/clip/clip-time.ts';
 import { markStale } from '../../core/library/entry.ts';
 import { EMPTY_TRANSCRIPT, type Transcript, withWords } from '../../core/speech/transcript.ts';
 import { publish } from './changes.ts';

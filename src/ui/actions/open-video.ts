@@ -1,5 +1,5 @@
-import { isVideo, SNIFFED_BYTES } from '../../core/capture/file-format.ts';
 import { percent } from '../../core/format.ts';
+import { isVideo, SNIFFED_BYTES } from '../../core/open/file-format.ts';
 import { announce } from '../state/announce.ts';
 
 export async function isVideoFile(file: File): Promise<boolean> {

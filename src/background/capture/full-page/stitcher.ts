@@ -1,4 +1,4 @@
-import { type Filler, layOutSurround, maxContentSize, type Tile } from '../../../core/capture/stitch.ts';
+import { type Filler, layOutSurround, maxContentSize, type Tile } from '../../../core/full-page/stitch.ts';
 import { type Rect, rectOfSize, type Size } from '../../../core/geometry/geometry.ts';
 import type { PageText } from '../../../core/text/page-text.ts';
 import { stitchPageText } from '../../../core/text/transform.ts';

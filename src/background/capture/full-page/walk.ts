@@ -1,11 +1,11 @@
-import { pngFromDataUrl } from '../../../core/capture/data-url.ts';
+import { pngFromDataUrl } from '../../../core/data-url.ts';
 import {
   cutTile,
   maxContentSize,
   type ScrollView,
   type StitchCursor,
   type Tile,
-} from '../../../core/capture/stitch.ts';
+} from '../../../core/full-page/stitch.ts';
 import { ORIGIN, type Size } from '../../../core/geometry/geometry.ts';
 import { type PageText, unreadImage } from '../../../core/text/page-text.ts';
 import type { ScaledView } from '../../../services/messages/scroller-calls.ts';

@@ -1,11 +1,11 @@
 import { sleep } from '../../../core/async/sleep.ts';
 import { newCapture } from '../../../core/capture/capture.ts';
-import { pngFromDataUrl } from '../../../core/capture/data-url.ts';
-import { describeJoins, layOutRuns } from '../../../core/capture/scroll-capture/layout.ts';
-import { signatureOf } from '../../../core/capture/scroll-capture/signature.ts';
-import { ScrollTrack } from '../../../core/capture/scroll-capture/track.ts';
+import { pngFromDataUrl } from '../../../core/data-url.ts';
 import type { Size } from '../../../core/geometry/geometry.ts';
 import { LONGEST_IMAGE_SIDE, MOST_IMAGE_PIXELS } from '../../../core/limits.ts';
+import { describeJoins, layOutRuns } from '../../../core/scroll-capture/layout.ts';
+import { signatureOf } from '../../../core/scroll-capture/signature.ts';
+import { ScrollTrack } from '../../../core/scroll-capture/track.ts';
 import { withDefaultBackground } from '../../../services/settings/default-background.ts';
 import { addCapture } from '../../../services/store/captures.ts';
 import { sourceOfSize } from '../../../services/store/import-image.ts';

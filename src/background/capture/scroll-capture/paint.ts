@@ -1,8 +1,8 @@
-import { GAP_HEIGHT, type Layout, trimPane } from '../../../core/capture/scroll-capture/layout.ts';
-import type { Pane } from '../../../core/capture/scroll-capture/match.ts';
-import { packedPixels } from '../../../core/capture/scroll-capture/signature.ts';
-import type { ScrollTrack } from '../../../core/capture/scroll-capture/track.ts';
 import type { Size } from '../../../core/geometry/geometry.ts';
+import { GAP_HEIGHT, type Layout, trimPane } from '../../../core/scroll-capture/layout.ts';
+import type { Pane } from '../../../core/scroll-capture/match.ts';
+import { packedPixels } from '../../../core/scroll-capture/signature.ts';
+import type { ScrollTrack } from '../../../core/scroll-capture/track.ts';
 import { type Context2D, createContext, toContext } from '../../../services/render/canvas.ts';
 
 const LINES_SAMPLED = 48;

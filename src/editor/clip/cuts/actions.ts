@@ -1,7 +1,7 @@
 import { type Trim, trimOf } from '../../../core/capture/capture.ts';
-import { keptParts, nearestKeptTime } from '../../../core/capture/clip-time.ts';
-import { findSilences } from '../../../core/capture/silences.ts';
 import { keepsEnough, type TimeSpan, totalSeconds } from '../../../core/capture/trim.ts';
+import { keptParts, nearestKeptTime } from '../../../core/clip/clip-time.ts';
+import { findSilences } from '../../../core/clip/silences.ts';
 import { counted } from '../../../core/format.ts';
 import { announce } from '../../../ui/state/announce.ts';
 import { withProgress } from '../../../ui/state/progress.ts';

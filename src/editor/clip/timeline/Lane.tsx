@@ -1,6 +1,6 @@
 import { type LucideIcon, X } from 'lucide-preact';
 import type { VNode } from 'preact';
-import type { TimeSpan } from '../../../core/capture/clip-time.ts';
+import type { TimeSpan } from '../../../core/clip/clip-time.ts';
 import { type Change, commit } from '../../document/editing.ts';
 import { commitPreview, preview } from '../../document/preview.ts';
 import { picture } from '../../document/stored.ts';

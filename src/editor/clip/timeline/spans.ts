@@ -1,4 +1,4 @@
-import type { TimeSpan } from '../../../core/capture/clip-time.ts';
+import type { TimeSpan } from '../../../core/clip/clip-time.ts';
 import { clamp } from '../../../core/geometry/geometry.ts';
 
 /** What is being dragged: one edge of a span, or all of it. */

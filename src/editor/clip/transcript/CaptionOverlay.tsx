@@ -1,6 +1,6 @@
 import { computed } from '@preact/signals';
 import type { VNode } from 'preact';
-import { exportedTime } from '../../../core/capture/clip-time.ts';
+import { exportedTime } from '../../../core/clip/clip-time.ts';
 import { captionCues, cueAt } from '../../../core/speech/captions.ts';
 import { placement, scroll, viewport } from '../../canvas/camera.ts';
 import { bottomMargin } from '../../canvas/fit.ts';

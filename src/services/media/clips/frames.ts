@@ -1,6 +1,6 @@
 import { BlobSource, Input, type VideoSample, VideoSampleSink } from 'mediabunny';
 import { type Capture, exportArea, keptSeconds } from '../../../core/capture/capture.ts';
-import { nearestKeptTime, sourceTime } from '../../../core/capture/clip-time.ts';
+import { nearestKeptTime, sourceTime } from '../../../core/clip/clip-time.ts';
 import { type Size, shift } from '../../../core/geometry/geometry.ts';
 import type { Shape } from '../../../core/shapes/shape.ts';
 import { shapesOnFrame } from '../../../core/shapes/shapes-on-frame.ts';

@@ -11,7 +11,7 @@ import {
   WebMOutputFormat,
 } from 'mediabunny';
 import { newCapture } from '../../../core/capture/capture.ts';
-import { codecName } from '../../../core/capture/codec-name.ts';
+import { codecName } from '../../../core/clip/codec-name.ts';
 import { LONGEST_CLIP_SECONDS, MOST_CLIP_BYTES, sizeProblem } from '../../../core/limits.ts';
 import { formatClock } from '../../../core/recording/recording.ts';
 import { addCapture } from '../../store/captures.ts';

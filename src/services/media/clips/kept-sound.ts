@@ -1,6 +1,6 @@
 import { AudioSampleSink, type InputAudioTrack } from 'mediabunny';
-import { type SoundFormat, timeStretch } from '../../../core/capture/time-stretch.ts';
 import { keptSpans, type TimeSpan, type Trim } from '../../../core/capture/trim.ts';
+import { type SoundFormat, timeStretch } from '../../../core/clip/time-stretch.ts';
 
 /** An Opus decoder needs this much sound before its output is right. */
 const PRE_ROLL_SECONDS = 0.08;

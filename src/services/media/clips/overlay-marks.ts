@@ -7,7 +7,7 @@ import {
   type Overlay,
   type Plane,
   type YuvFrame,
-} from '../../../core/capture/yuv-overlay.ts';
+} from '../../../core/clip/yuv-overlay.ts';
 import { type Rect, type Size, shift } from '../../../core/geometry/geometry.ts';
 import { isLoupe } from '../../../core/shapes/magnify.ts';
 import { redactPicture } from '../../redaction/picture.ts';

@@ -1,5 +1,5 @@
 import { type AudioSample, AudioSampleSink, type InputAudioTrack } from 'mediabunny';
-import type { TimeSpan } from '../../../core/capture/clip-time.ts';
+import type { TimeSpan } from '../../../core/clip/clip-time.ts';
 import { resample } from '../../../core/speech/resample.ts';
 import { SPEECH_SAMPLE_RATE } from '../../../core/speech/voice-activity.ts';
 

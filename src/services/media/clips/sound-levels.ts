@@ -1,5 +1,5 @@
 import type { Capture } from '../../../core/capture/capture.ts';
-import { LEVEL_SECONDS } from '../../../core/capture/silences.ts';
+import { LEVEL_SECONDS } from '../../../core/clip/silences.ts';
 import { openClip, type Progress } from './frames.ts';
 import { keptSound } from './kept-sound.ts';
 

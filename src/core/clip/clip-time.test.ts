@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { keepHidden } from '../agent/keep-hidden.ts';
+import { keptSeconds, newCapture } from '../capture/capture.ts';
+import { readCapture } from '../capture/read-capture.ts';
 import { exposureOf, hidesMore } from '../redaction/exposure.ts';
 import { redact } from '../redaction/view.ts';
-import { keptSeconds, newCapture } from './capture.ts';
 import { exportedTime, nearestKeptTime, sourceTime } from './clip-time.ts';
-import { readCapture } from './read-capture.ts';
 
 const pageText = { fragments: [], elements: [], unread: [] };
 const clip = (cuts, speed = 1) => ({

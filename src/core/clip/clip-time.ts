@@ -1,6 +1,6 @@
 // A clip has two clocks: that of its source, and that of what is exported. Only this module relates them.
-import { type Capture, trimOf } from './capture.ts';
-import { keptSpans, type TimeSpan, totalSeconds } from './trim.ts';
+import { type Capture, trimOf } from '../capture/capture.ts';
+import { keptSpans, type TimeSpan, totalSeconds } from '../capture/trim.ts';
 
 export type { TimeSpan };
 

@@ -1,4 +1,4 @@
-import type { Size } from '../../geometry/geometry.ts';
+import type { Size } from '../geometry/geometry.ts';
 import type { Pane } from './match.ts';
 import { COLUMNS, type Pixels, packedPixels } from './signature.ts';
 import type { PlacedFrame, Run } from './track.ts';

@@ -1,4 +1,4 @@
-import type { TimeSpan } from './trim.ts';
+import type { TimeSpan } from '../capture/trim.ts';
 
 /** Loudness is measured over windows of this length. */
 export const LEVEL_SECONDS = 0.05;

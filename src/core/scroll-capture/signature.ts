@@ -1,4 +1,4 @@
-import type { Size } from '../../geometry/geometry.ts';
+import type { Size } from '../geometry/geometry.ts';
 
 /** Each row is hashed in this many columns, so that a sidebar or a scrollbar spoils only its own. */
 export const COLUMNS = 160;
