@@ -40,25 +40,15 @@ async function closeTab(display) {
   await sleep(1200);
 }
 
-/** The page's top left corner on screen, found from its marker. */
-function pageCorner(display) {
-  let top = 500;
-  while (isMarker(display.colourAt(500, top - 1))) top--;
-  return [1, top - MARKER_TOP + 1];
-}
-
-/** The baseline's overlay is a shade alone. Ours has its bar and crosshair, by when it also holds the user's input. */
+/** The baseline's overlay is a shade alone. Ours is the frozen frame with its bar. The crosshair comes before it. */
 const BARE = { key: 'y', parts: [[MARGIN, isShaded]] };
-const OURS = { key: 's', parts: [[BAR_EDGE, isBar], CROSSHAIR] };
+const OURS = { key: 's', parts: [CROSSHAIR, [MARGIN, isShaded], [BAR_EDGE, isBar]] };
 
 async function captureRegion(display, { key, parts }, dragMs) {
-  const corner = pageCorner(display);
   display.input('mousemove 150 250');
   await sleep(200);
   display.input(`key --delay 0 alt+shift+${key}`);
-  const overlay = Math.max(...(await Promise.all(parts.map((part) => display.until(...part)))));
-  // Our shade has a white speck in that corner, until the frozen frame takes its place.
-  const frozen = overlay + (await display.until(corner, isShaded));
+  const times = await Promise.all(parts.map((part) => display.until(...part)));
   await sleep(400);
   display.input('mousedown 1');
   const moves = dragMs / MOVE_MS;
@@ -69,7 +59,7 @@ async function captureRegion(display, { key, parts }, dragMs) {
   display.input('mouseup 1');
   const picture = await display.until(MIDDLE, isMarker);
   await closeTab(display);
-  return { overlay, frozen, picture };
+  return { answer: times[0], frozen: Math.max(...times), picture };
 }
 
 test('region', async ({ display, site }) => {
@@ -87,8 +77,8 @@ test('region', async ({ display, site }) => {
   close();
   const both = slow.map((rounds, side) => [...rounds, ...quick[side]]);
   const medians = (sides, part) => sides.map((rounds) => median(rounds.map((round) => round[part])));
-  reportRatio('Shortcut to the overlay with its bar and crosshair', ...medians(both, 'overlay'), 1.4);
-  reportRatio('Shortcut to the frozen frame under it', ...medians(both, 'frozen'), 1.4);
+  reportRatio('Shortcut to the crosshair', ...medians(both, 'answer'), 1.4);
+  reportRatio('Shortcut to the frozen frame with its bar', ...medians(both, 'frozen'), 1.78);
   reportRatio('Release to the picture, after a drag of 0.6 s', ...medians(slow, 'picture'), 0.5);
   reportRatio('Release to the picture, after a drag of 0.15 s', ...medians(quick, 'picture'), 0.7);
 });

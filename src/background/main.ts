@@ -10,6 +10,7 @@ import { serveAgent } from './agent/serve-agent.ts';
 import { pageTab } from './browser/page-tab.ts';
 import { sweepFrames } from './capture/frames.ts';
 import { saveLeftEdits } from './capture/left-edits.ts';
+import { reportInterruptedJobs } from './capture/long-job.ts';
 import { hideSecretsIfAutomatic } from './capture/secret-scan.ts';
 import { cancelSelection, finishSelection, prepareForRegion } from './capture/select-region.ts';
 import { startCapture, startScrollCapture, switchMode, untilStepsStarted } from './capture/start.ts';
@@ -58,6 +59,7 @@ servePageReports({
   selectionCancelled: cancelSelection,
   regionChosen: finishSelection,
   modeChosen: switchMode,
+  jobEnded: async () => undefined,
   recordingOrdered: handleBarCommand,
   recordingClicked: noteClick,
   recordingBarChanged: keepBarLayout,
@@ -81,6 +83,7 @@ async function noteChange(changedId: string): Promise<void> {
 onChange('capture', noteChange);
 
 serve('drive', driveCalls);
+reportInterruptedJobs();
 startOutbox();
 startPageBars();
 startLibraryCleanup();

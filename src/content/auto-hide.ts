@@ -5,12 +5,11 @@ const REACH = 28;
 
 /**
  * Gives a bar the class `shown` while the pointer is near it, the keyboard is on it, or its owner has a reason
- * of its own. At other times the bar is transparent, which keeps it out of pictures and in the accessibility tree.
+ * of its own. At other times the bar is transparent, which keeps it out of clips and in the accessibility tree.
  */
 export class AutoHide<Reason extends string> {
   readonly #bar: HTMLElement;
   readonly #reasons = new Set<Reason | 'pointer' | 'focus'>();
-  #hiddenAt = -Infinity;
 
   constructor(bar: HTMLElement) {
     this.#bar = bar;
@@ -43,12 +42,11 @@ export class AutoHide<Reason extends string> {
 
   showFor(reason: Reason | 'pointer' | 'focus', applies: boolean): void {
     if (applies) this.#reasons.add(reason);
-    else if (this.#reasons.delete(reason)) this.#hiddenAt = performance.now();
-    this.#bar.classList.toggle('shown', this.#reasons.size > 0);
+    else this.#reasons.delete(reason);
+    this.#bar.classList.toggle('shown', this.isShown);
   }
 
-  /** Whether the bar has been on screen at any moment from `time` on. */
-  wasShownSince(time: number): boolean {
-    return this.#reasons.size > 0 || this.#hiddenAt > time;
+  get isShown(): boolean {
+    return this.#reasons.size > 0;
   }
 }

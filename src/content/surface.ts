@@ -1,4 +1,6 @@
+import type { BandedSurface } from '../services/messages/surfaces.ts';
 import { watchForOrphaning } from './lifetime.ts';
+import { registerSurface } from './surface-registry.ts';
 
 const HTML = 'http://www.w3.org/1999/xhtml';
 const SVG = 'http://www.w3.org/2000/svg';
@@ -22,8 +24,8 @@ export function styleSheetFor(view: typeof globalThis, css: string): CSSStyleShe
   return sheet;
 }
 
-/** A place for our UI that the page's styles and scripts cannot reach. It goes when `signal` aborts. */
-export function createSurface(css: string, signal: AbortSignal): ShadowRoot {
+/** A place for our UI that the page's styles and scripts cannot reach. It is in no shot, and goes when `signal` aborts. */
+export function createSurface(css: string, signal: AbortSignal, name?: BandedSurface): ShadowRoot {
   const host = element('div');
   const root = host.attachShadow({ mode: 'closed' });
   // `!important` on `:host` outranks the page's own.
@@ -33,6 +35,7 @@ export function createSurface(css: string, signal: AbortSignal): ShadowRoot {
     :host::before, :host::after { content: none !important } ${css}`,
   );
   root.adoptedStyleSheets = [sheet];
+  registerSurface(root, signal, name);
 
   // SVG shows HTML only inside a foreignObject.
   const isSvg = document.documentElement.namespaceURI === SVG;
@@ -44,10 +47,6 @@ export function createSurface(css: string, signal: AbortSignal): ShadowRoot {
   sheet.insertRule(`:host { zoom: ${1 / host.currentCSSZoom} !important }`, sheet.cssRules.length);
   return root;
 }
-
-/** Resolves once what was last changed is on screen. */
-export const nextPaint = (): Promise<void> =>
-  new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(() => resolve())));
 
 /** Paints only the last value given in each frame, and nothing once `stopped` is aborted. */
 export function oncePerFrame<Value>(

@@ -5,6 +5,7 @@ import { backgroundPanel } from './backdrop/open-panel.ts';
 import { CanvasView } from './canvas/CanvasView.tsx';
 import { ClipPart } from './clip/Player.tsx';
 import { ArrangeButton, combineDialog } from './combine/controls.tsx';
+import { Gaps } from './document/Gaps.tsx';
 import { MakePermanent } from './document/MakePermanent.tsx';
 import { openProblem, stepsView } from './document/open.ts';
 import { SaveProblem } from './document/SaveProblem.tsx';
@@ -21,46 +22,52 @@ import './editor.css';
 
 export function Editor({ isEmpty }: { isEmpty: boolean }): VNode {
   const hasNothingToShow = !item.value && (isEmpty || openProblem.value !== undefined);
-  return (
-    <>
-      {hasNothingToShow ? (
+  if (hasNothingToShow) {
+    return (
+      <>
         <EmptyState />
-      ) : (
-        <div class="editor">
-          <header>
-            <Toolbar />
-            <div class="option-bar">
-              <ClipPart name="ZoomOptions" />
-              <ToolOptions />
-              <div class="option-bar-end">
-                <DriveStatus />
-                <ArrangeButton />
-              </div>
+        <Toast />
+      </>
+    );
+  }
+  return (
+    <div class="editor">
+      <div>
+        <header>
+          <Toolbar />
+          <div class="option-bar">
+            <ClipPart name="ZoomOptions" />
+            <ToolOptions />
+            <div class="option-bar-end">
+              <DriveStatus />
+              <ArrangeButton />
             </div>
-            <SaveProblem />
-            <RecordingBar />
-          </header>
-          <main class="workspace">
-            <h1 class="visually-hidden">Screenshot editor</h1>
-            {stepsView.value}
-            <CanvasView>
-              <ClipPart name="BubbleHandle" />
-              <ClipPart name="CaptionOverlay" />
-              <ClipPart name="ZoomAim" />
-              <PickerPart name="PickerLoupe" />
-            </CanvasView>
-            <ClipPart name="TranscriptPanel" />
-            {backgroundPanel.value}
-            {assistantPanel.value}
-          </main>
-          <ClipPart name="ClipBar" />
-          <ShortcutList />
-          <MakePermanent />
-          {likeThisView.value}
-          {combineDialog.value}
-        </div>
-      )}
-      <Toast />
-    </>
+          </div>
+          <SaveProblem />
+          <RecordingBar />
+        </header>
+        <Toast>
+          <Gaps />
+        </Toast>
+      </div>
+      <main class="workspace">
+        <h1 class="visually-hidden">Screenshot editor</h1>
+        {stepsView.value}
+        <CanvasView>
+          <ClipPart name="BubbleHandle" />
+          <ClipPart name="CaptionOverlay" />
+          <ClipPart name="ZoomAim" />
+          <PickerPart name="PickerLoupe" />
+        </CanvasView>
+        <ClipPart name="TranscriptPanel" />
+        {backgroundPanel.value}
+        {assistantPanel.value}
+      </main>
+      <ClipPart name="ClipBar" />
+      <ShortcutList />
+      <MakePermanent />
+      {likeThisView.value}
+      {combineDialog.value}
+    </div>
   );
 }

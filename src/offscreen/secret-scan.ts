@@ -8,32 +8,27 @@ import {
 } from '../core/secrets/index.ts';
 import type { OffscreenCalls } from '../services/messages/offscreen-calls.ts';
 import { readPicture } from '../services/ocr/read-picture.ts';
-import { withPicture } from '../services/render/picture.ts';
-import { loadCapture, saveEdits } from '../services/store/captures.ts';
-import { saveSecretScan } from '../services/store/secret-scans.ts';
+import { loadCapture, saveEdits, stillThere } from '../services/store/captures.ts';
 
 /** Reads a capture in full, and says in words what secrets it was taken with. With `hides`, blurs and names those that still show. */
 export async function scanForSecrets(
   request: Parameters<OffscreenCalls['scanForSecrets']>[0],
 ): Promise<string> {
-  const { captureId, ownSecrets, personalKinds, ocrLanguage, hides } = request;
-  const { fragments, sourceId } = await withPicture(captureId, async (picture) => ({
-    ...(await readPicture(picture, undefined, ocrLanguage)),
-    sourceId: picture.capture.source.id,
-  }));
+  const { captureId, choices, hides } = request;
+  const read = stillThere(await loadCapture(captureId));
+  const { fragments } = await readPicture({ capture: read }, { language: choices.ocrLanguage });
   // The user may have been editing meanwhile.
   const capture = await loadCapture(captureId);
-  if (capture?.source.id !== sourceId) return scanForSecrets(request);
+  if (capture?.source.id !== read.source.id) return scanForSecrets(request);
   const secrets = exposedSecrets(
     { ...capture, crop: null, shapes: hides ? capture.shapes : [] },
-    locateSecrets(fragments, parseCustomPatterns(ownSecrets), personalKinds),
+    locateSecrets(fragments, parseCustomPatterns(choices.ownSecrets), choices.personalKinds),
   );
-  if (hides && secrets.length > 0)
-    await saveEdits(capture, [
-      diffMarks(capture, { ...capture, shapes: [...capture.shapes, ...secrets.flatMap(blursFor)] }),
-    ]);
   const summary = summarise(secrets);
-  // It is stored here, with the blurs. If the answer were lost, a second search would find nothing left to tell of.
-  if (hides) await saveSecretScan(captureId, summary);
+  const blurring = diffMarks(capture, {
+    ...capture,
+    shapes: [...capture.shapes, ...secrets.flatMap(blursFor)],
+  });
+  if (hides) await saveEdits(capture, secrets.length > 0 ? [blurring] : [], summary);
   return summary;
 }

@@ -62,6 +62,8 @@ export async function launch({
     ],
     ...options,
   });
+  // A wait then fails while its page is still open, so that the report can show that page.
+  context.setDefaultTimeout(45_000);
   const cdp = await context.browser().newBrowserCDPSession();
   const { id } = await cdp.send('Extensions.loadUnpacked', { path: resolve(extension) });
   const url = (path) => `chrome-extension://${id}/${path}`;
@@ -70,12 +72,24 @@ export async function launch({
     return context.serviceWorkers().at(-1) ?? (await context.waitForEvent('serviceworker'));
   }
   const untilListening = (running) =>
-    expect.poll(() => running.evaluate(() => globalThis.chrome?.action?.onClicked.hasListeners())).toBe(true);
+    expect
+      .poll(() => running.evaluate(() => globalThis.chrome?.action?.onClicked.hasListeners()), {
+        intervals: [10],
+      })
+      .toBe(true);
   await untilListening(await worker());
-  if (isNewProfile && !keepsWelcome) {
-    const welcome = () => context.pages().find((page) => page.url().includes('/welcome/'));
-    await expect.poll(welcome, { intervals: [25] }).toBeTruthy();
-    await welcome().close();
+  async function welcomePage() {
+    const find = () => context.pages().find((page) => page.url().includes('/welcome/'));
+    await expect.poll(find, { intervals: [25] }).toBeTruthy();
+    return find();
+  }
+  if (isNewProfile && !keepsWelcome) await (await welcomePage()).close();
+
+  /** Loads the extension over itself, as an update does. */
+  async function reinstall() {
+    const restarted = context.waitForEvent('serviceworker');
+    await cdp.send('Extensions.loadUnpacked', { path: resolve(extension) });
+    await untilListening(await restarted);
   }
 
   return {
@@ -84,12 +98,32 @@ export async function launch({
     id,
     url,
     worker,
+    reinstall,
 
-    /** Loads the extension over itself, as an update does. */
-    async reinstall() {
-      const restarted = context.waitForEvent('serviceworker');
-      await cdp.send('Extensions.loadUnpacked', { path: resolve(extension) });
-      await untilListening(await restarted);
+    /** Makes the browser as good as new for another test. Removing the extension deletes all that it stored. */
+    async reset() {
+      const [blank, ...used] = context.pages();
+      // A browser ends with its last page.
+      if (blank?.url() !== 'about:blank') {
+        used.push(blank);
+        await context.newPage();
+      }
+      await Promise.all([
+        ...used.map((page) => page.close()),
+        context.clearPermissions(),
+        context.clearCookies(),
+      ]);
+      await cdp.send('Extensions.uninstall', { id });
+      await reinstall();
+      const welcome = await welcomePage();
+      await welcome.evaluate(() => {
+        document.oncopy = (event) => {
+          event.clipboardData.setData('text/plain', '');
+          event.preventDefault();
+        };
+        document.execCommand('copy');
+      });
+      await welcome.close();
     },
 
     async open(address) {

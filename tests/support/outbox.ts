@@ -29,6 +29,7 @@ export function setUp() {
     isLarge: async (id) => captures.get(id)?.blob.size >= LARGE.length,
     dropRecord: async (id) => records.delete(id),
     revisionOf: async (id) => captures.get(id)?.revision,
+    isDeleted: async (id) => !captures.has(id),
     contentOf: async (id) => captures.get(id),
     loadRecord: async (id) => record(id),
     updateRecord: async (id, change) => records.set(id, change(record(id))).get(id),

@@ -4,9 +4,8 @@
 import { hasExpired } from '../../core/agent/sent-capture.ts';
 import { resultOrUndefined } from '../../core/async/sleep.ts';
 import { messageOf } from '../../core/error-message.ts';
-import { personalKindsIn } from '../../core/settings/personal-kinds.ts';
 import { transcriptProgress } from '../../core/speech/transcript.ts';
-import { callHost } from '../../services/agent/host.ts';
+import { callHost, putCopy } from '../../services/agent/host.ts';
 import {
   forgetSentCopy,
   loadSentCopy,
@@ -14,6 +13,8 @@ import {
   saveSentCopy,
   sentIds,
 } from '../../services/agent/sent-copies.ts';
+import type { Choices } from '../../services/items/audience.ts';
+import { choicesIn } from '../../services/items/audience.ts';
 import type { AgentCalls } from '../../services/messages/agent-calls.ts';
 import {
   type CopyRequest,
@@ -22,8 +23,8 @@ import {
 } from '../../services/messages/offscreen-calls.ts';
 import { loadSettings } from '../../services/settings/storage.ts';
 import { expectsEnglish } from '../../services/speech/route.ts';
-import { loadCapture } from '../../services/store/captures.ts';
-import { loadEntry } from '../../services/store/entries.ts';
+import { DELETED, loadItem } from '../../services/store/captures.ts';
+import { isDeleted } from '../../services/store/entries.ts';
 import { loadTranscript } from '../../services/store/transcripts.ts';
 import { keepingAwake } from '../browser/keep-awake.ts';
 import { withOffscreen } from '../browser/offscreen.ts';
@@ -41,23 +42,23 @@ const withCopyLock = <T>(id: string, work: () => Promise<T>): Promise<T> =>
   navigator.locks.request(`agent-${id}`, () => keepingAwake(work()));
 
 interface Inputs {
-  readonly choices: CopyRequest['choices'];
+  readonly choices: Choices;
   readonly revision: number;
   readonly stamp: string;
 }
 
 /** What a copy made now would depend on. Undefined if there should be no copy. */
 async function currentInputs(id: string): Promise<Inputs | undefined> {
-  const [capture, entry, settings] = await Promise.all([loadCapture(id), loadEntry(id), loadSettings()]);
-  if (!capture || entry?.deletion?.here || settings.aiDisabled) return undefined;
-  const { ownSecrets, ocrLanguage, withheldContext: withheld } = settings;
-  const choices = { ownSecrets, ocrLanguage, withheld, personalKinds: personalKindsIn(settings) };
-  const transcript = await loadTranscript(capture);
+  const [item, isGone, settings] = await Promise.all([loadItem(id), isDeleted(id), loadSettings()]);
+  if (!item || isGone || settings.aiDisabled) return undefined;
+  const choices = choicesIn(settings);
+  const transcript = item.kind === 'clip' ? await loadTranscript(item) : undefined;
   // A transcript counts only when it is whole, or each new line would replace the copy.
-  const words = transcript && transcriptProgress(capture, transcript) === 1 && transcript;
-  const inputs = JSON.stringify([capture.revision, choices, words]);
+  const words =
+    item.kind === 'clip' && transcript && transcriptProgress(item, transcript) === 1 && transcript;
+  const inputs = JSON.stringify([item.revision, choices, words]);
   const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(inputs));
-  return { choices, revision: capture.revision, stamp: new Uint8Array(digest).toBase64() };
+  return { choices, revision: item.revision, stamp: new Uint8Array(digest).toBase64() };
 }
 
 const prepare = (request: CopyRequest): Promise<PreparedCopy | null> =>
@@ -85,7 +86,7 @@ async function replace(id: string, copy: SentCopy, { choices, revision, stamp }:
     await dropOutdated();
     return;
   }
-  await callHost({ type: 'put', capture: prepared.record }).catch(async (error: unknown) => {
+  await putCopy(prepared.record).catch(async (error: unknown) => {
     await dropOutdated();
     throw error;
   });
@@ -152,12 +153,12 @@ export function sendCopy({
       const inputs = await currentInputs(id);
       const sending = { note, pictureId, sentAt: Date.now() };
       const prepared = inputs && (await prepare({ ...sending, captureId: id, choices: inputs.choices }));
-      if (!prepared) throw new Error('This capture has been deleted.');
+      if (!prepared) throw new Error(DELETED);
       // An agent that is waiting reads the copy at once, so an edit made meanwhile has to be in it.
-      if ((await loadCapture(id))?.revision !== inputs.revision) continue;
+      if ((await loadItem(id))?.revision !== inputs.revision) continue;
       const copy = { ...sending, basis: prepared.basis };
       await saveSentCopy(id, copy);
-      await callHost({ type: 'put', capture: prepared.record }).catch(async (error: unknown) => {
+      await putCopy(prepared.record).catch(async (error: unknown) => {
         // The user is told that it was not sent, so it must not arrive later.
         await removeOrRetry(id, copy).catch(() => undefined);
         throw error;

@@ -22,3 +22,9 @@ export async function showOnBadge(tabId: number, text?: string): Promise<void> {
     chrome.action.setBadgeBackgroundColor({ tabId, color: COLOUR }),
   ]).catch(() => undefined);
 }
+
+/** Sets the icon's tooltip while this tab is in front. Without `title`, brings back the usual one. */
+export async function showOnTooltip(tabId: number, title = ''): Promise<void> {
+  // The tab may have been closed.
+  await chrome.action.setTitle({ tabId, title }).catch(() => undefined);
+}

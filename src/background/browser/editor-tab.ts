@@ -30,7 +30,7 @@ export async function bringForward(tabId: number | undefined): Promise<boolean> 
   return tab !== undefined;
 }
 
-export async function closeEditor(tabId: number | undefined): Promise<void> {
+export async function closeTab(tabId: number | undefined): Promise<void> {
   if (tabId !== undefined) await chrome.tabs.remove(tabId).catch(() => undefined);
 }
 
@@ -47,7 +47,7 @@ export async function openEditorAfter(
       await store();
       return loading;
     } catch (error) {
-      await closeEditor(loading);
+      await closeTab(loading);
       throw error;
     }
   });

@@ -1,27 +1,15 @@
-import { resultOrUndefined, sleep } from '../../core/async/sleep.ts';
+import { resultOrUndefined } from '../../core/async/sleep.ts';
+import { openHelperTab } from '../../services/browser/helper-tab.ts';
 import { callClipboard } from '../../services/messages/clipboard-calls.ts';
 import { toastIn } from '../../services/messages/toast-calls.ts';
+import { closeTab } from '../browser/editor-tab.ts';
 
 const ANSWER_MS = 1000;
-const POLL_MS = 25;
-const MOST_POLLS = 200;
-/** The copy command returns before the browser has the text, and closing its tab at once could lose that. */
-const HANDOVER_MS = 200;
 
 /** Without `clipboardWrite`, which brings a warning, Chrome lets our tabs copy, but not the offscreen document. */
 async function copyInOwnTab(text: string): Promise<boolean> {
-  const { id } = await chrome.tabs.create({ url: 'src/offscreen/clipboard.html', active: false });
-  try {
-    for (let polls = 0; polls < MOST_POLLS; polls++) {
-      const isCopied = await callClipboard('copy', { text }).catch(() => undefined);
-      if (isCopied) await sleep(HANDOVER_MS);
-      if (isCopied !== undefined) return isCopied;
-      await sleep(POLL_MS);
-    }
-    return false;
-  } finally {
-    if (id !== undefined) await chrome.tabs.remove(id).catch(() => undefined);
-  }
+  const id = await openHelperTab('src/offscreen/clipboard.html');
+  return callClipboard('copy', { text }).finally(() => closeTab(id));
 }
 
 /** Tries the page's toast first, because that opens no extra tab. Returns whether the text was copied. */

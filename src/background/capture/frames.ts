@@ -3,11 +3,8 @@ import { toContext } from '../../services/render/canvas.ts';
 import { withoutInvisibleWords } from '../../services/render/drop-invisible-words.ts';
 import { decodeImage } from '../../services/render/picture.ts';
 import type { Frame } from '../../services/store/database.ts';
-import { listFrameIds, loadFrame, replaceFrameWithCrop } from '../../services/store/frames.ts';
+import { frameLock, listFrameIds, loadFrame, replaceFrameWithCrop } from '../../services/store/frames.ts';
 import { loadImage } from '../../services/store/images.ts';
-
-/** Each step of a selection holds this lock, so that a quick release cannot overtake its press. */
-export const frameLock = (id: string): string => `frame-${id}`;
 
 /** Crops a frame to its chosen region, or deletes the frame if no region was chosen. */
 export async function closeFrame(id: string, pageText?: PageText): Promise<void> {

@@ -4,9 +4,9 @@ import type { SharedLink } from '../../core/drive/record.ts';
 import { messageOf } from '../../core/error-message.ts';
 import { loadSettings } from '../../services/settings/storage.ts';
 import { openEditor } from '../browser/editor-tab.ts';
-import { keepingAwake } from '../browser/keep-awake.ts';
 import { driveCalls } from '../drive/calls.ts';
 import { copyText } from './clipboard.ts';
+import { runLongJob } from './long-job.ts';
 import { scanBeforeSharing } from './secret-scan.ts';
 import { dismissToast, showToast } from './toast.ts';
 
@@ -44,7 +44,7 @@ async function deliverLink(shared: SharedLink, tabId: number): Promise<string | 
 
 /** Puts a link to a new capture on the clipboard. Whatever prevents that opens the editor, with the cause. */
 export async function quickShare(id: string, tabId: number): Promise<void> {
-  const notice = await keepingAwake(
+  const notice = await runLongJob(tabId, 'share', () =>
     shareIfSafe(id, tabId).then(
       (shared) => deliverLink(shared, tabId),
       (error: unknown) => `No link was made. ${messageOf(error)}`,

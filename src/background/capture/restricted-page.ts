@@ -15,12 +15,11 @@ export async function captureRestrictedPage(
   frame?: string,
   { isWhole, isFullPage, intent }: { isWhole?: boolean; isFullPage?: boolean; intent?: Intent } = {},
 ): Promise<void> {
-  const id = await importImage(pngFromDataUrl(frame ?? (await shoot(tabId))), origin).catch(throwNotStored);
-  if (isFullPage)
-    return void (await openEditor(
-      { id, tool: 'crop', notice: `This is only part of the page. ${NOTICE}`, scroll: String(tabId) },
-      tabId,
-    ));
+  const png = pngFromDataUrl(frame ?? (await shoot(tabId)));
+  const id = await importImage(png, origin, isFullPage ? [{ kind: 'restricted-page' }] : []).catch(
+    throwNotStored,
+  );
+  if (isFullPage) return void (await openEditor({ id, tool: 'crop', scroll: String(tabId) }, tabId));
   const notice = intent ? `${INTENT_FLOWS[intent].unavailable} ${NOTICE}` : NOTICE;
   await openEditor(isWhole ? { id } : { id, tool: 'crop', notice }, tabId);
 }

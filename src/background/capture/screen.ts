@@ -3,8 +3,15 @@ import { openEditor } from '../browser/editor-tab.ts';
 import { keepingAwake } from '../browser/keep-awake.ts';
 import { withOffscreen } from '../browser/offscreen.ts';
 import type { PageTab } from '../browser/page-tab.ts';
+import { withSurfacesHidden } from './surfaces.ts';
 
 export async function captureScreen(tab: PageTab): Promise<void> {
-  const id = await keepingAwake(withOffscreen(() => callOffscreen('captureScreen')));
+  const capture = (): Promise<string | null> => callOffscreen('captureScreen');
+  // The tab that the user started from is likely to be on the screen that they pick.
+  const id = await keepingAwake(
+    withOffscreen(() =>
+      tab.id === chrome.tabs.TAB_ID_NONE ? capture() : withSurfacesHidden(tab.id, {}, capture),
+    ),
+  );
   if (id) await openEditor({ id, tool: 'crop' }, tab.id);
 }

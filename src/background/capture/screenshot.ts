@@ -1,8 +1,12 @@
 import { sleep } from '../../core/async/sleep.ts';
 import { messageOf } from '../../core/error-message.ts';
+import type { HideRequest } from '../../services/messages/surfaces.ts';
+import { inject } from '../browser/inject.ts';
+import { withSurfacesHidden } from './surfaces.ts';
 
-/** Chrome allows two shots in this time. */
-const RATE_LIMIT_MS = 1004;
+/** Chrome allows two shots a second. */
+const SHOT_INTERVAL_MS = 502;
+const SHOT_LOCK = 'shoot';
 const RETRY_MS = 100;
 const ATTEMPTS = 15;
 
@@ -28,14 +32,8 @@ function explainFailure(error: unknown): Error {
   return new Error(`Chrome could not capture this page: ${cause}`);
 }
 
-interface ShotListeners {
-  /** Chrome has been asked for the shot. */
-  onAsked?(): void;
-  onShot?(): void;
-}
-
 /** Chrome shoots whichever tab is in front, so a shot counts only if this tab was in front the whole time. */
-async function shootWhileInFront(tabId: number, { onAsked, onShot }: ShotListeners): Promise<string> {
+async function shootWhileInFront(tabId: number): Promise<string> {
   let switched = false;
   const { active, windowId } = await chrome.tabs.get(tabId);
   const noteSwitch = (activated: chrome.tabs.OnActivatedInfo): void => {
@@ -45,12 +43,9 @@ async function shootWhileInFront(tabId: number, { onAsked, onShot }: ShotListene
   chrome.tabs.onActivated.addListener(noteSwitch);
   try {
     const startedAt = performance.now();
-    const shooting = chrome.tabs.captureVisibleTab(windowId, { format: 'png' });
-    onAsked?.();
-    const shot = await shooting;
+    const shot = await chrome.tabs.captureVisibleTab(windowId, { format: 'png' });
     shotTimes.shift();
     shotTimes.push(startedAt);
-    if (!switched) onShot?.();
     return shot;
   } finally {
     const after = await chrome.tabs.get(tabId).catch(() => undefined);
@@ -61,14 +56,14 @@ async function shootWhileInFront(tabId: number, { onAsked, onShot }: ShotListene
   }
 }
 
-/** The visible part of a tab, as a PNG data URL. Every mode waits in this one queue. */
-export function shoot(tabId: number, listeners: ShotListeners = {}): Promise<string> {
-  return navigator.locks.request('shoot', async () => {
+/** The visible part of a tab without any of our UI, as a PNG data URL. Every mode waits in this one queue. */
+export function shoot(tabId: number, request: HideRequest = {}): Promise<string> {
+  return navigator.locks.request(SHOT_LOCK, async () => {
     for (let attempt = 1; ; attempt++) {
-      const wait = attempt > 1 ? RETRY_MS : (shotTimes[0] ?? 0) + RATE_LIMIT_MS - performance.now();
+      const wait = attempt > 1 ? RETRY_MS : (shotTimes[0] ?? 0) + 2 * SHOT_INTERVAL_MS - performance.now();
       if (wait > 0) await sleep(wait);
       try {
-        return await shootWhileInFront(tabId, listeners);
+        return await withSurfacesHidden(tabId, request, () => shootWhileInFront(tabId));
       } catch (error) {
         const isTransient = /MAX_CAPTURE_VISIBLE_TAB|readback failed|Unknown error/i.test(messageOf(error));
         if (!isTransient || attempt === ATTEMPTS)
@@ -77,3 +72,11 @@ export function shoot(tabId: number, listeners: ShotListeners = {}): Promise<str
     }
   });
 }
+
+/** Spaces a series of shots evenly, which keeps the longest unseen stretch short. */
+export const untilNextShotIsDue = (): Promise<void> =>
+  sleep((shotTimes[1] ?? 0) + SHOT_INTERVAL_MS - performance.now());
+
+/** Injects a script that shows UI. A shot that is under way found no such script to ask, so this waits for it. */
+export const injectBetweenShots = (tabId: number, script: string): Promise<void> =>
+  navigator.locks.request(SHOT_LOCK, () => inject(tabId, script));

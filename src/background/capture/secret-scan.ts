@@ -1,7 +1,7 @@
-import { personalKindsIn } from '../../core/settings/personal-kinds.ts';
+import { choicesIn } from '../../services/items/audience.ts';
 import { callOffscreen } from '../../services/messages/offscreen-calls.ts';
 import { loadSettings } from '../../services/settings/storage.ts';
-import { loadCapture } from '../../services/store/captures.ts';
+import { loadCapture, loadItem, stillThere } from '../../services/store/captures.ts';
 import { loadSecretScan } from '../../services/store/secret-scans.ts';
 import { loadStepList } from '../../services/store/steps.ts';
 import { keepingAwake } from '../browser/keep-awake.ts';
@@ -9,15 +9,10 @@ import { withOffscreen } from '../browser/offscreen.ts';
 
 /** A service worker cannot start the worker that OCR needs. */
 async function scanForSecrets(captureId: string, hides: boolean): Promise<string> {
-  const settings = await loadSettings();
-  const { ownSecrets, ocrLanguage } = settings;
+  const choices = choicesIn(await loadSettings());
   // A search that hides nothing decides on a quick share, which personal details alone do not hold up.
-  const personalKinds = hides ? personalKindsIn(settings) : [];
-  return keepingAwake(
-    withOffscreen(() =>
-      callOffscreen('scanForSecrets', { captureId, ownSecrets, personalKinds, ocrLanguage, hides }),
-    ),
-  );
+  const request = { captureId, hides, choices: hides ? choices : { ...choices, personalKinds: [] } };
+  return keepingAwake(withOffscreen(() => callOffscreen('scanForSecrets', request)));
 }
 
 async function hideSecretsInSteps(setId: string): Promise<void> {
@@ -31,19 +26,19 @@ export function hideSecretsIfAutomatic(id: string): Promise<void> {
   return navigator.locks.request(`screen-${id}`, async () => {
     const { hidesSecrets } = await loadSettings();
     if (!hidesSecrets || (await loadSecretScan(id)) !== undefined) return;
-    const capture = await loadCapture(id);
-    if (!capture || capture.clip) return;
-    if (capture.hasSteps) return hideSecretsInSteps(id);
-    await scanForSecrets(id, true);
+    const kind = (await loadItem(id))?.kind;
+    if (kind === 'steps') await hideSecretsInSteps(id);
+    if (kind === 'picture') await scanForSecrets(id, true);
   });
 }
 
 /**
  * Says in words what secrets hold up the quick share of a new capture, even if they were hidden automatically.
- * `revision` is the one that was searched: the capture as it was taken, with any automatic blurs.
+ * `revision` is the one that was searched.
  */
 export async function scanBeforeSharing(id: string): Promise<{ secrets: string; revision: number }> {
   await hideSecretsIfAutomatic(id);
+  const { revision } = stillThere(await loadCapture(id));
   const hidden = await loadSecretScan(id);
-  return { secrets: hidden === '' ? '' : await scanForSecrets(id, false), revision: hidden ? 1 : 0 };
+  return { secrets: hidden === '' ? '' : await scanForSecrets(id, false), revision };
 }

@@ -1,5 +1,8 @@
 import { sleep } from '../../core/async/sleep.ts';
+import type { PictureCapture } from '../../core/capture/capture.ts';
+import type { Intent } from '../../core/capture/modes.ts';
 import { messageOf } from '../../core/error-message.ts';
+import type { Rect } from '../../core/geometry/geometry.ts';
 import { scaleRect } from '../../core/geometry/geometry.ts';
 import { timeDrag } from '../../services/browser/quick-drag.ts';
 import type { Report } from '../../services/messages/page-reports.ts';
@@ -8,11 +11,12 @@ import { withDefaultBackground } from '../../services/settings/default-backgroun
 import { saveSettings } from '../../services/settings/storage.ts';
 import { addCapture } from '../../services/store/captures.ts';
 import type { Frame } from '../../services/store/database.ts';
-import { captureFromFrame, loadFrame, updateFrame } from '../../services/store/frames.ts';
+import { loadEntry } from '../../services/store/entries.ts';
+import { captureFromFrame, frameLock, loadFrame, updateFrame } from '../../services/store/frames.ts';
 import { loadSource } from '../../services/store/images.ts';
 import { throwNotStored } from '../../services/store/not-stored.ts';
-import { bringForward, closeEditor, openEditor } from '../browser/editor-tab.ts';
-import { closeFrame, frameLock } from './frames.ts';
+import { bringForward, closeTab, openEditor } from '../browser/editor-tab.ts';
+import { closeFrame } from './frames.ts';
 import { INTENT_FLOWS } from './intents.ts';
 import { validatedPageText } from './page-text.ts';
 
@@ -43,38 +47,48 @@ export function cancelSelection(
   tabId: number,
 ): Promise<boolean> {
   return withOwnFrame(captureId, tabId, async ({ editorTabId }) => {
-    await closeEditor(editorTabId);
+    await closeTab(editorTabId);
     await closeFrame(captureId);
   });
 }
 
-export function finishSelection(
+/** Stores the capture and brings its editor forward. Returns false if it could not be stored, which has been reported. */
+async function storeRegion(frame: Frame, capture: PictureCapture, region: Rect): Promise<boolean> {
+  const { editorTabId, intent, tabId } = frame;
+  const [shown, stored] = await Promise.allSettled([
+    bringForward(editorTabId),
+    Promise.all([loadSource(capture), withDefaultBackground(capture), loadEntry(capture.id)])
+      // The page repeats its report if the worker was stopped, which may have been after this step.
+      .then(([{ blob }, styled, entry]) => (entry ? undefined : addCapture(styled, { blob, region })))
+      .catch(throwNotStored),
+  ]);
+  if (stored.status === 'rejected') {
+    // The waiting editor shows the region already, and would pass it off as saved.
+    await Promise.allSettled([closeTab(editorTabId), closeFrame(capture.id)]);
+    await openEditor({ problem: messageOf(stored.reason) }, tabId);
+    return false;
+  }
+  const isShown = shown.status === 'fulfilled' && shown.value;
+  if (!isShown && !intent) await openEditor({ id: capture.id }, tabId);
+  return true;
+}
+
+export async function finishSelection(
   { captureId: id, scale, isRepeatable, ...chosen }: Report<'regionChosen'>,
   tabId: number,
-): Promise<boolean> {
-  return withOwnFrame(id, tabId, async (frame) => {
-    const { editorTabId, intent } = frame;
+): Promise<void> {
+  let intent: Intent | undefined;
+  await withOwnFrame(id, tabId, async (frame) => {
     const { capture, region } = captureFromFrame(id, frame, chosen.region, scale);
-    const [shown, stored] = await Promise.allSettled([
-      bringForward(editorTabId),
-      Promise.all([loadSource(capture), withDefaultBackground(capture)])
-        .then(([{ blob }, styled]) => addCapture(styled, { blob, region }))
-        .catch(throwNotStored),
-    ]);
-    if (stored.status === 'rejected') {
-      // The waiting editor shows the region already, and would pass it off as saved.
-      await Promise.allSettled([closeEditor(editorTabId), closeFrame(id)]);
-      await openEditor({ problem: messageOf(stored.reason) }, tabId);
-      return;
-    }
-    const isShown = shown.status === 'fulfilled' && shown.value;
-    if (!isShown && !intent) await openEditor({ id }, tabId);
+    if (!(await storeRegion(frame, capture, region))) return;
+    intent = frame.intent;
     if (!intent) await sleep(FIRST_PAINT_MS);
     // A full disk must not stop the capture over a convenience.
     if (isRepeatable) await saveSettings({ lastRegion: scaleRect(region, 1 / scale) }).catch(() => undefined);
     const pageText = await validatedPageText(selectorIn(tabId)('read', { region }));
     // The capture is safe by now. If there is no room for its text, OCR can read that later.
     await closeFrame(id, pageText).catch(() => closeFrame(id));
-    if (intent) await INTENT_FLOWS[intent].finish(id, tabId);
   });
+  // This waits for the page's text, and so must not hold the frame's lock.
+  if (intent) await INTENT_FLOWS[intent].finish(id, tabId);
 }

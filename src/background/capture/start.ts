@@ -4,14 +4,12 @@ import type { Report } from '../../services/messages/page-reports.ts';
 import { bringForward, openEditor } from '../browser/editor-tab.ts';
 import { type PageTab, pageTab } from '../browser/page-tab.ts';
 import { recordFromPage } from '../recording/controls.ts';
-import { withBarHidden } from '../recording/page-bar.ts';
 import { toggleSteps } from '../steps/controls.ts';
 import { captureFullPage } from './full-page/capture.ts';
 import { captureScreen } from './screen.ts';
 import { captureWhileScrolling, finishScrollCapture } from './scroll-capture/capture.ts';
 import { cancelSelection } from './select-region.ts';
 import { isSelecting, selectAfter, startSelection } from './start-selection.ts';
-import { withoutToast } from './toast.ts';
 
 const FLOWS: Record<Mode, (tab: PageTab) => Promise<void>> = {
   region: (tab) => startSelection(tab, 'region'),
@@ -30,10 +28,7 @@ const FLOWS: Record<Mode, (tab: PageTab) => Promise<void>> = {
 
 async function run(mode: Mode, tab: PageTab): Promise<void> {
   try {
-    await withoutToast(tab.id, async (isClear) => {
-      const [isBusy] = await Promise.all([isSelecting(tab.id), isClear]);
-      if (!isBusy) await withBarHidden(tab.id, () => FLOWS[mode](tab));
-    });
+    if (!(await isSelecting(tab.id))) await FLOWS[mode](tab);
   } catch (error) {
     await openEditor({ problem: messageOf(error) }, tab.id);
   }

@@ -1,10 +1,11 @@
 import type { DriveRecord, SavedDriveFile } from '../../core/drive/record.ts';
+import type { Redacted } from '../../core/redaction/brand.ts';
 import type { DriveClient } from '../../services/drive/client.ts';
 import type { Folder } from '../../services/drive/folder.ts';
 
 /** A capture or an upload as it may leave the machine. */
 export interface Content {
-  blob: Blob;
+  blob: Redacted<Blob>;
   name: string;
   revision: number;
   /** True if its bytes never change, so that their checksum can be cached. */
@@ -20,6 +21,8 @@ export interface Job {
   /** Both read the store afresh, and give undefined for a capture that has been deleted. */
   revision(): Promise<number | undefined>;
   content(): Promise<Content | undefined>;
+  /** True as soon as the user deletes the item here, even while that can be undone. */
+  isDeleted(): Promise<boolean>;
   record(): Promise<DriveRecord>;
   /** Merges a change into the stored record, in one transaction. */
   update(change: (record: DriveRecord) => DriveRecord): Promise<DriveRecord>;

@@ -31,6 +31,7 @@ interface OutboxDependencies {
   /** Whether the item may take long. It must answer without making the content. */
   isLarge(id: string): Promise<boolean>;
   revisionOf(id: string): Promise<number | undefined>;
+  isDeleted(id: string): Promise<boolean>;
   contentOf(id: string, signal: AbortSignal): Promise<Content | undefined>;
   loadRecord(id: string): Promise<DriveRecord>;
   updateRecord(id: string, change: (record: DriveRecord) => DriveRecord): Promise<DriveRecord>;
@@ -172,7 +173,7 @@ export class Outbox {
     for (const other of this.#activeTasks) {
       if (other.id === id && other.isCheck) other.controller.abort();
     }
-    const { folderMemory, folderName, revisionOf, contentOf, loadRecord } = this.#dependencies;
+    const { folderMemory, folderName, revisionOf, isDeleted, contentOf, loadRecord } = this.#dependencies;
     const task = { id, controller: new AbortController(), isCheck };
     const { signal } = task.controller;
     const drive = this.#dependencies.drive.until(signal);
@@ -185,6 +186,7 @@ export class Outbox {
         ),
       revision: () => revisionOf(id),
       content: () => contentOf(id, signal),
+      isDeleted: () => isDeleted(id),
       record: () => loadRecord(id),
       update: (change) => this.#update(id, change),
     };

@@ -5,7 +5,7 @@ import { loadSettings } from '../../services/settings/storage.ts';
 import { listDriveJobs, loadDriveRecord } from '../../services/store/drive-records.ts';
 import { showOnGlobalBadge } from '../browser/badge.ts';
 import { keepingAwake } from '../browser/keep-awake.ts';
-import { isRecording, outbox, revisionOf } from './stored-outbox.ts';
+import { isSlowToMake, outbox, revisionOf } from './stored-outbox.ts';
 
 const DEBOUNCE_MS = 1200;
 const ALARM = 'drive-outbox';
@@ -21,10 +21,10 @@ async function storeJob(id: string, isAsked: boolean): Promise<void> {
     loadDriveRecord(id),
   ]);
   const account = settings.driveConnection?.email;
-  // A recording is saved only at a click. A linked file gets a job even if automatic saving is off: that job uploads
+  // A clip or a set of steps is saved only at a click. A linked file gets a job even if automatic saving is off: that job uploads
   // nothing, and only checks whether the picture still matches the link.
   const isAutomatic =
-    account && !(await isRecording(id)) && (mayAutoSave(settings, record) || record.file?.audience);
+    account && !(await isSlowToMake(id)) && (mayAutoSave(settings, record) || record.file?.audience);
   if (revision === undefined || !(isAsked || isAutomatic)) return;
   await outbox.want(id, revision, { account, isAsked });
   await updateAlarmAndBadge();

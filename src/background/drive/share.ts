@@ -17,6 +17,9 @@ import { claimAccount, reconcile } from './reconcile.ts';
 
 const pictureChangedError = (): DriveError => new DriveError(PICTURE_CHANGED, 'retry');
 
+const deletedError = (): DriveError =>
+  new DriveError('This capture has been deleted in the library, so no link was made.', 'retry');
+
 async function failAsUnreachable(job: Job): Promise<never> {
   await storeAccess(job, 'unreachable');
   throw new DriveError(`${UNREACHABLE} Open it in Drive, or choose Save as New File.`, 'retry');
@@ -50,6 +53,8 @@ async function accessAfterGranting(
 
 /** Hands out a link to exactly the revision that the user saw when they clicked, or throws. */
 export async function share(job: Job, revision: number, chosen: Audience): Promise<SharedLink> {
+  // The item's record goes with it, after which nothing here would tell of a public file.
+  if (await job.isDeleted()) throw deletedError();
   const account = await saveForSharing(job, revision);
   const { file } = await job.record();
   if (file?.revision !== revision || (await job.revision()) !== revision) throw pictureChangedError();
@@ -70,10 +75,11 @@ export async function share(job: Job, revision: number, chosen: Audience): Promi
   }
   const access = await accessAfterGranting(job, file.id, account, isRefused ? 'private' : requested);
 
-  // An edit landed while Drive was answering. Nobody has been given the address yet, so the file can go.
-  if (!wasOpen && (await job.revision()) !== revision) {
+  // An edit or a deletion landed while Drive was answering. Nobody has been given the address yet, so the file can go.
+  const isDeleted = await job.isDeleted();
+  if (!wasOpen && (isDeleted || (await job.revision()) !== revision)) {
     await discardNow(job, 'file');
-    throw pictureChangedError();
+    throw isDeleted ? deletedError() : pictureChangedError();
   }
   const audience = isRefused && !wasOpen ? 'private' : requested;
   await updateFile(job, { audience, access, isBinned: undefined });

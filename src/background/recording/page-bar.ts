@@ -6,11 +6,10 @@ import type { Report } from '../../services/messages/page-reports.ts';
 import { callBar } from '../../services/messages/recording-calls.ts';
 import { loadRecordingState, onRecordingChange } from '../../services/store/recording-state.ts';
 import { bringForward, openEditor } from '../browser/editor-tab.ts';
-import { inject } from '../browser/inject.ts';
+import { injectBetweenShots } from '../capture/screenshot.ts';
 import { pauseRecording, resumeRecording, stopRecording } from './controls.ts';
 
 const SHOW_TIMEOUT_MS = 4000;
-const HIDE_TIMEOUT_MS = 500;
 const COMMANDS = { pause: pauseRecording, resume: resumeRecording, stop: stopRecording };
 
 const isActive = (state: RecordingState | undefined): state is RecordingState =>
@@ -52,7 +51,7 @@ async function syncBar(tabId: number, takesFocus = false): Promise<boolean> {
     const layout = await barLayout();
     const show = (): Promise<void> => callBar(tabId)('show', { state, takesFocus, layout });
     try {
-      await show().catch(() => inject(tabId, barScript).then(show));
+      await show().catch(() => injectBetweenShots(tabId, barScript).then(show));
     } catch (error) {
       await setHasBar(tabId, hadBar);
       throw error;
@@ -110,15 +109,4 @@ export async function showRecordingControls(tabId: number): Promise<boolean> {
 export async function handleBarCommand({ order }: Report<'recordingOrdered'>, tabId: number): Promise<void> {
   if (!(await barTabs()).includes(tabId)) throw new Error('This tab has no recording bar.');
   await COMMANDS[order]();
-}
-
-/** Keeps the bar and its drawings out of a screenshot. */
-export async function withBarHidden(tabId: number, capture: () => Promise<void>): Promise<void> {
-  if (!(await barTabs()).includes(tabId)) return capture();
-  await navigator.locks
-    .request(`bar-${tabId}`, async () => {
-      await resultOrUndefined(HIDE_TIMEOUT_MS, callBar(tabId)('stepAside'));
-      await capture();
-    })
-    .finally(() => void syncBar(tabId));
 }

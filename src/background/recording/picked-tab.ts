@@ -7,8 +7,8 @@ import type { Report } from '../../services/messages/page-reports.ts';
 import { callBar, callRecorder, type PickedTab } from '../../services/messages/recording-calls.ts';
 import { loadRecordingState } from '../../services/store/recording-state.ts';
 import { bringForward } from '../browser/editor-tab.ts';
-import { inject } from '../browser/inject.ts';
 import { type PageTab, pageTab } from '../browser/page-tab.ts';
+import { injectBetweenShots } from '../capture/screenshot.ts';
 
 const ANSWER_MS = 500;
 
@@ -21,7 +21,7 @@ async function reachableTabs(): Promise<PageTab[]> {
 export async function showTabMarkers(): Promise<number[]> {
   const tabs = await reachableTabs();
   const showing = tabs.map(({ id }) =>
-    inject(id, barScript).then(() => callBar(id)('showMarker', { marker: markerOf(id) })),
+    injectBetweenShots(id, barScript).then(() => callBar(id)('showMarker', { marker: markerOf(id) })),
   );
   await resultOrUndefined(ANSWER_MS, Promise.allSettled(showing));
   return tabs.map(({ id }) => markerOf(id));

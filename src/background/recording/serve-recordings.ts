@@ -12,8 +12,6 @@ import { closeOffscreenIfIdle, withOffscreen } from '../browser/offscreen.ts';
 import { startRecording, stopRecording } from './controls.ts';
 import { showTabMarkers, tabPicked } from './picked-tab.ts';
 
-const RECOVERED_NOTICE = 'The recording was cut short. This is all that had been recorded.';
-
 async function recover(): Promise<string[]> {
   if ((await unfinishedRecordings()).length === 0) return [];
   return keepingAwake(withOffscreen(() => callOffscreen('recoverRecordings')));
@@ -34,7 +32,7 @@ async function watchRecorder(): Promise<void> {
     return publishState(undefined);
   });
   await closeOffscreenIfIdle();
-  for (const id of await recover()) await openEditor({ id, notice: RECOVERED_NOTICE }, undefined);
+  for (const id of await recover()) await openEditor({ id }, undefined);
 }
 
 /**

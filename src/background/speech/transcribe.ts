@@ -1,6 +1,6 @@
 import { EMPTY_TRANSCRIPT, transcriptProgress } from '../../core/speech/transcript.ts';
 import { callOffscreen } from '../../services/messages/offscreen-calls.ts';
-import { loadCapture } from '../../services/store/captures.ts';
+import { loadClip } from '../../services/store/captures.ts';
 import { onChange } from '../../services/store/changes.ts';
 import { entriesTagged } from '../../services/store/entries.ts';
 import { loadTranscript } from '../../services/store/transcripts.ts';
@@ -9,8 +9,8 @@ import { withOffscreen } from '../browser/offscreen.ts';
 
 /** The work runs in the offscreen document, so it goes on when the clip's editor is closed. */
 export async function transcribeClip(captureId: string, { mayBegin = true } = {}): Promise<void> {
-  const capture = await loadCapture(captureId);
-  if (!capture?.clip) return;
+  const capture = await loadClip(captureId);
+  if (!capture) return;
   const transcript = (await loadTranscript(capture)) ?? (mayBegin ? EMPTY_TRANSCRIPT : undefined);
   if (transcript && transcriptProgress(capture, transcript) < 1)
     await keepingAwake(withOffscreen(() => callOffscreen('transcribe', { captureId })));

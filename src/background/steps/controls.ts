@@ -1,21 +1,22 @@
 import { resultOrUndefined } from '../../core/async/sleep.ts';
 import { stepsIn } from '../../services/messages/steps-calls.ts';
 import { throwNotStored } from '../../services/store/not-stored.ts';
-import { addOmission, createStepSet } from '../../services/store/steps.ts';
+import { addGap, createStepSet } from '../../services/store/steps.ts';
 import { openEditor } from '../browser/editor-tab.ts';
 import { keepingAwake } from '../browser/keep-awake.ts';
 import type { PageTab } from '../browser/page-tab.ts';
 import { describeEnvironment } from './environment.ts';
+import { clearInbox } from './inbox.ts';
 import { createMasker } from './masking.ts';
 import { untilPicturesStored } from './record.ts';
 import { installScripts, unregisterScripts } from './scripts.ts';
 import { loadSession, type Session, saveSession, showOnIcon, withSession } from './session.ts';
 import { forgetShots, takeShot } from './shots.ts';
 
-const ANSWER_MS = 1000;
+const ANSWER_MS = 5000;
 const CANNOT_RECORD = 'Steps cannot be recorded on this page. Open a web page, let it load, and try again.';
 
-/** Does not wait long for a page that is hung, closed or on another origin. */
+/** Waits until the page's last reports are stored, unless it is hung, closed or on another origin. */
 const endInPage = (tabId: number): Promise<unknown> => resultOrUndefined(ANSWER_MS, stepsIn(tabId)('end'));
 
 /** The page's reports wait for the session's lock, so the first shot comes before the first step. */
@@ -23,7 +24,9 @@ async function attachTo({ id, url }: PageTab): Promise<void> {
   try {
     await installScripts(id, url);
   } catch (cause) {
-    await Promise.all([unregisterScripts(), endInPage(id)]);
+    // The page's reports wait for the lock that is held here, so its answer cannot be awaited.
+    endInPage(id);
+    await unregisterScripts();
     throw new Error(CANNOT_RECORD, { cause });
   }
   await takeShot(id).catch(() => undefined);
@@ -49,7 +52,7 @@ export async function endSteps(tabId: number): Promise<string | undefined> {
   await endInPage(tabId);
   return withSession(async (session) => {
     if (session?.tabId !== tabId) return undefined;
-    await Promise.all([saveSession(undefined), unregisterScripts(), showOnIcon(tabId)]);
+    await Promise.all([saveSession(undefined), clearInbox(), unregisterScripts(), showOnIcon(tabId)]);
     await keepingAwake(untilPicturesStored());
     forgetShots();
     return session.captureId;
@@ -74,7 +77,7 @@ export async function pause(session: Session, state: 'paused' | 'away'): Promise
   await showOnIcon(session.tabId, state);
   if (state === 'away') {
     await unregisterScripts();
-    await addOmission(session.captureId, 'Nothing was recorded on another site until recording was resumed.');
+    await addGap(session.captureId, { kind: 'other-site' });
   }
   return { ...session, state, lastStepId: undefined };
 }

@@ -1,12 +1,13 @@
 import type { Rect } from '../../core/geometry/geometry.ts';
 import type { Action, Step } from '../../core/steps/steps.ts';
-import { addOmission, changeStepList, saveStep } from '../../services/store/steps.ts';
+import { changeStepList, saveStep } from '../../services/store/steps.ts';
 import { createMasker } from './masking.ts';
 import { storePicture } from './picture.ts';
 import type { Session } from './session.ts';
 import { discardShot, type Shot, shotFor } from './shots.ts';
 
 interface Occurrence {
+  readonly id: string;
   readonly action: Action;
   readonly at: number;
   readonly box?: Rect;
@@ -15,7 +16,6 @@ interface Occurrence {
 }
 
 const SHOT_ATTEMPTS = 3;
-const NO_PICTURE = 'Some steps have no picture, because the page could not be captured then.';
 
 const picturesUnderWay = new Set<Promise<unknown>>();
 
@@ -37,12 +37,12 @@ async function usableShot({ secrets }: Session, at: number, view?: string): Prom
   return undefined;
 }
 
-async function attachPicture(session: Session, stepId: string, { at, box, view }: Occurrence): Promise<void> {
+async function attachPicture(session: Session, { id, at, box, view }: Occurrence): Promise<void> {
   const shot = await usableShot(session, at, view);
-  if (!shot) throw new Error(NO_PICTURE);
+  if (!shot) return;
   // A ring on a shot of some other place would point at the wrong thing.
   const pictureId = await storePicture(session, shot, shot.view === view ? box : undefined);
-  await changeStep(session.captureId, stepId, { pictureId });
+  await changeStep(session.captureId, id, { pictureId });
 }
 
 /** Stores a step at once. Its picture follows, so that it never holds up the next step. */
@@ -53,12 +53,11 @@ export async function recordStep(session: Session, occurrence: Occurrence): Prom
     await changeStep(captureId, lastStepId, { action });
     return session;
   }
-  const id = crypto.randomUUID();
+  const { id } = occurrence;
   const { steps } = await saveStep(captureId, { id, at: Math.min(occurrence.at, Date.now()), action });
   if (steps.at(-1)?.id !== id) return { ...session, isFull: true };
-  const picture: Promise<unknown> = attachPicture(session, id, occurrence)
-    .catch(() => addOmission(captureId, NO_PICTURE))
-    // If the store fails, the next step reports it.
+  const picture: Promise<unknown> = attachPicture(session, occurrence)
+    // A step without a picture shows as a gap. If the store has failed, the next step reports that.
     .catch(() => undefined)
     .finally(() => picturesUnderWay.delete(picture));
   picturesUnderWay.add(picture);

@@ -1,6 +1,6 @@
 import hooksScript from '../../content/steps/hooks/main.ts?script&iife';
 import recorderScript from '../../content/steps/main.ts?script&iife';
-import { inject } from '../browser/inject.ts';
+import { injectBetweenShots } from '../capture/screenshot.ts';
 
 const IDS = { recorder: 'steps-recorder', hooks: 'steps-hooks' };
 
@@ -12,7 +12,7 @@ export async function unregisterScripts(): Promise<void> {
 
 /** Runs the recorder in the tab now, and at the start of each later page of this origin that `activeTab` covers. */
 export async function installScripts(tabId: number, url: string): Promise<void> {
-  await inject(tabId, recorderScript);
+  await injectBetweenShots(tabId, recorderScript);
   await unregisterScripts();
   const { protocol, host } = new URL(url);
   const shared = {

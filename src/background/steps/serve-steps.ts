@@ -1,45 +1,63 @@
 import { messageOf } from '../../core/error-message.ts';
+import { explainGap } from '../../core/gaps/describe.ts';
+import type { Gap } from '../../core/gaps/gap.ts';
 import { withoutKeystrokeEchoes } from '../../core/steps/keystroke-echoes.ts';
-import { type Action, MOST_STEPS } from '../../core/steps/steps.ts';
+import type { Action } from '../../core/steps/steps.ts';
 import { withSecrets } from '../../core/steps/typed-secrets.ts';
-import {
-  type StepsReport,
-  type StepsSender,
-  type StepsState,
-  serveStepsReports,
-} from '../../services/messages/steps-calls.ts';
-import { addOmission, appendLog } from '../../services/store/steps.ts';
+import type { StepsReport, StepsState } from '../../services/messages/steps-calls.ts';
+import { onChange } from '../../services/store/changes.ts';
+import { isDeleted } from '../../services/store/entries.ts';
+import { addGap, appendLog } from '../../services/store/steps.ts';
+import { untilNextShotIsDue } from '../capture/screenshot.ts';
 import { endSteps, finishSteps, pause } from './controls.ts';
+import type { Sender } from './inbox.ts';
+import { serveReports } from './inbox.ts';
 import { createMasker } from './masking.ts';
 import { recordStep } from './record.ts';
 import { unregisterScripts } from './scripts.ts';
 import { loadSession, type Session, saveSession, showOnIcon, withSession } from './session.ts';
 import { takeShot } from './shots.ts';
 
-const FLOODED = 'The page logged too much for all of it to be kept.';
-const FULL = `A recording holds up to ${MOST_STEPS} steps, so this one ended there.`;
+const stateOf = ({ state }: Session): StepsState => (state === 'away' ? 'ended' : state);
 
-/** Applies a change if this tab is the recorded one. Any other tab is told to stop. */
+/** Applies a change if the sender is the recorded tab, and has not had it applied. Any other tab is told to stop. */
 function update(
-  tabId: number,
+  { tabId, receipt }: Sender,
   change: (session: Session) => Session | Promise<Session>,
 ): Promise<StepsState> {
   return withSession(async (session) => {
     if (session?.tabId !== tabId || session.isFull) return 'ended';
+    if (receipt && receipt.number <= (session.applied?.[receipt.recorderId] ?? 0)) return stateOf(session);
     try {
       const changed = await change(session);
-      if (changed !== session) await saveSession(changed);
-      if (changed.isFull) finishSteps(tabId, FULL);
-      return changed.state === 'away' ? 'ended' : changed.state;
+      if (receipt)
+        await saveSession({
+          ...changed,
+          applied: { ...changed.applied, [receipt.recorderId]: receipt.number },
+        });
+      else if (changed !== session) await saveSession(changed);
+      if (changed.isFull) finishSteps(tabId);
+      return stateOf(changed);
     } catch (error) {
-      finishSteps(tabId, `The recording ended, because it could not be stored: ${messageOf(error)}`);
+      const gap: Gap = { kind: 'steps-not-stored', detail: messageOf(error) };
+      // The store may refuse the gap as well, and then only the editor's notice tells of it.
+      addGap(session.captureId, gap).then(
+        () => finishSteps(tabId),
+        () => finishSteps(tabId, explainGap(gap)),
+      );
       return 'ended';
     }
   });
 }
 
-const whileRecording = (tabId: number, change: (session: Session) => Promise<Session>): Promise<StepsState> =>
-  update(tabId, (session) => (session.state === 'recording' ? change(session) : session));
+const whileRecording = (
+  sender: Sender,
+  change: (session: Session) => Promise<Session>,
+): Promise<StepsState> =>
+  update(sender, (session) => (session.state === 'recording' ? change(session) : session));
+
+/** A step's id comes from its report, so a report that is applied again after a stop replaces its own step. */
+const stepIdOf = ({ receipt }: Sender): string => `${receipt?.recorderId}-${receipt?.number}`;
 
 /** Chrome hides a tab's address once it has taken back `activeTab`. */
 async function checkOrigin(session: Session): Promise<Session> {
@@ -51,73 +69,87 @@ async function checkOrigin(session: Session): Promise<Session> {
   return session;
 }
 
-function arrived(
-  { action }: StepsReport<'arrived'>,
-  { tabId, documentId }: StepsSender,
-): Promise<StepsState> {
-  const at = Date.now();
-  return update(tabId, async (earlier) => {
+function arrived({ action, at }: StepsReport<'arrived'>, sender: Sender): Promise<StepsState> {
+  const { documentId } = sender;
+  return update(sender, async (earlier) => {
     const session = await checkOrigin(earlier);
     if (session.state !== 'recording' || session.documentId === documentId || !('url' in action))
       return session;
     // At the start and after a pause, no recorded step has led here.
     const opening: Action = { kind: 'navigate', url: action.url, isCaused: false };
-    return recordStep({ ...session, documentId }, { action: session.lastStepId ? action : opening, at });
+    return recordStep(
+      { ...session, documentId },
+      { id: stepIdOf(sender), action: session.lastStepId ? action : opening, at },
+    );
   });
 }
 
-function noteSecrets(tabId: number, values: readonly string[]): Promise<StepsState> {
-  return update(tabId, (session) => {
+function noteSecrets(sender: Sender, values: readonly string[]): Promise<StepsState> {
+  return update(sender, (session) => {
     // A value that was read in the middle of typing is no secret of its own.
     const unknown = values.filter((value) => !session.secrets.some((secret) => secret.startsWith(value)));
     return { ...session, secrets: withSecrets(session.secrets, unknown) };
   });
 }
 
-async function changed(tabId: number): Promise<StepsState> {
-  const state = await update(tabId, (session) => session);
-  const shot = state === 'recording' ? await takeShot(tabId).catch(() => undefined) : undefined;
-  return shot?.secrets.length ? noteSecrets(tabId, shot.secrets) : state;
+async function changed(sender: Sender): Promise<StepsState> {
+  const state = await update(sender, (session) => session);
+  // If this shot fails, the next step takes an earlier one or goes without.
+  const shot = state === 'recording' ? await takeShot(sender.tabId).catch(() => undefined) : undefined;
+  if (shot?.secrets.length) await noteSecrets(sender, shot.secrets);
+  await untilNextShotIsDue();
+  return state;
 }
 
-async function ordered({ order }: StepsReport<'ordered'>, { tabId }: StepsSender): Promise<StepsState> {
+async function ordered({ order }: StepsReport<'ordered'>, sender: Sender): Promise<StepsState> {
   if (order !== 'finish') {
-    return update(tabId, (session) =>
+    return update(sender, (session) =>
       order === 'pause' ? pause(session, 'paused') : checkOrigin({ ...session, state: 'recording' }),
     );
   }
-  if ((await loadSession())?.tabId === tabId) await finishSteps(tabId);
+  // This is not awaited, because finishing waits for the page's other reports.
+  if ((await loadSession())?.tabId === sender.tabId) finishSteps(sender.tabId);
   return 'ended';
 }
 
+async function endIfDeleted(id: string): Promise<void> {
+  const session = await loadSession();
+  if (session?.captureId === id && (await isDeleted(id))) await endSteps(session.tabId);
+}
+
 export function serveSteps(): void {
-  serveStepsReports({
+  serveReports({
     arrived,
     ordered,
-    changed: (_, { tabId }) => changed(tabId),
-    secretsSeen: ({ secrets }, { tabId }) => noteSecrets(tabId, secrets),
-    acted: ({ secret = '', ...occurrence }, { tabId }) =>
-      whileRecording(tabId, (session) =>
-        recordStep({ ...session, secrets: withSecrets(session.secrets, [secret]) }, occurrence),
+    changed: (_, sender) => changed(sender),
+    secretsSeen: ({ secrets }, sender) => noteSecrets(sender, secrets),
+    acted: ({ secret = '', ...occurrence }, sender) =>
+      whileRecording(sender, (session) =>
+        recordStep(
+          { ...session, secrets: withSecrets(session.secrets, [secret]) },
+          { ...occurrence, id: stepIdOf(sender) },
+        ),
       ),
-    logged: ({ entries, dropped, keystrokes }, { tabId }) =>
-      whileRecording(tabId, async (session) => {
+    logged: ({ entries, dropped, keystrokes }, sender) =>
+      whileRecording(sender, async (session) => {
         const mask = await createMasker(session.secrets);
         await appendLog(
           session.captureId,
           entries.map((entry) => withoutKeystrokeEchoes(mask.entry(entry), keystrokes)),
         );
-        if (dropped > 0) await addOmission(session.captureId, FLOODED);
+        if (dropped > 0) await addGap(session.captureId, { kind: 'log-flood' });
         return session;
       }),
   });
   // Without a listener, Chrome would close the page's port at once.
   chrome.runtime.onConnect.addListener(() => undefined);
   chrome.tabs.onUpdated.addListener(async (tabId, { status }) => {
-    if (status && (await loadSession())?.tabId === tabId) await update(tabId, checkOrigin);
+    if (status && (await loadSession())?.tabId === tabId) await update({ tabId }, checkOrigin);
   });
   chrome.tabs.onRemoved.addListener(async (tabId) => {
     if ((await loadSession())?.tabId === tabId) await endSteps(tabId);
   });
-  withSession(async (session) => session ?? unregisterScripts());
+  onChange('entry', endIfDeleted);
+  // The set may have been deleted while no worker was running.
+  withSession(async (session) => (session ? void endIfDeleted(session.captureId) : unregisterScripts()));
 }

@@ -1,4 +1,4 @@
-import { showOnBadge } from '../browser/badge.ts';
+import { showOnBadge, showOnTooltip } from '../browser/badge.ts';
 
 /** The recording under way. It is in session storage, which outlives the worker and never reaches the disk. */
 export interface Session {
@@ -9,6 +9,8 @@ export interface Session {
   readonly state: 'recording' | 'paused' | 'away';
   /** The document whose opening was last made a step. */
   readonly documentId?: string;
+  /** By recorder, the number of the last ordered report that has been applied. */
+  readonly applied?: Readonly<Record<string, number>>;
   readonly isFull?: boolean;
   readonly lastStepId?: string;
   /** What sensitive fields have held, to be masked wherever it comes back. */
@@ -32,10 +34,8 @@ const TITLES = {
 };
 
 export async function showOnIcon(tabId: number, state?: Session['state']): Promise<void> {
-  const title = state ? TITLES[state] : '';
   await Promise.all([
     showOnBadge(tabId, state && (state === 'recording' ? 'REC' : 'II')),
-    // The tab may have been closed.
-    chrome.action.setTitle({ tabId, title }).catch(() => undefined),
+    showOnTooltip(tabId, state && TITLES[state]),
   ]);
 }

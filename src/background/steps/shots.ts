@@ -41,7 +41,11 @@ export function discardShot(unwanted: Shot): void {
 export async function takeShot(tabId: number): Promise<Shot | undefined> {
   const [page, shotId] = [stepsIn(tabId), crypto.randomUUID()];
   if (await isSelecting(tabId)) return undefined;
-  if (!(await resultOrUndefined(ANSWER_MS, page('prepareShot', { shotId })))) return undefined;
+  const isPrepared = await resultOrUndefined(
+    ANSWER_MS,
+    page('prepareShot', { shotId }).then(() => true),
+  );
+  if (!isPrepared) return undefined;
   const png = pngFromDataUrl(await shoot(tabId));
   const takenAt = Date.now();
   const facts = v.safeParse(

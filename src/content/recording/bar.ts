@@ -15,7 +15,6 @@ const TICK_MS = 200;
 export interface Bar {
   show(state: RecordingState): void;
   focus(): void;
-  hide(): void;
   close(): void;
 }
 
@@ -105,11 +104,9 @@ export function openBar(
   return {
     show(next) {
       state = next;
-      layer.node.classList.remove('aside');
       tick();
     },
     focus: () => takeFocus(recorderControls),
-    hide: () => layer.node.classList.add('aside'),
     close,
   };
 }

@@ -1,6 +1,5 @@
 import type { BarCalls } from '../../services/messages/recording-calls.ts';
 import { serveReplacingEarlierCopy } from '../connect.ts';
-import { nextPaint } from '../surface.ts';
 import { type Bar, openBar } from './bar.ts';
 import { showTabMarker } from './tab-marker.ts';
 
@@ -18,10 +17,6 @@ const superseded: AbortSignal = serveReplacingEarlierCopy<BarCalls>('bar', {
     });
     bar.show(state);
     if (takesFocus) bar.focus();
-  },
-  stepAside() {
-    bar?.hide();
-    return nextPaint();
   },
   close: () => bar?.close(),
   showMarker({ marker }) {

@@ -1,5 +1,5 @@
 import { sleep } from '../../core/async/sleep.ts';
-import type { Omission } from '../../core/capture/omissions.ts';
+import type { PageGapKind } from '../../core/gaps/gap.ts';
 import { bottom, distance, type Point, type Rect } from '../../core/geometry/geometry.ts';
 import type { PageText } from '../../core/text/page-text.ts';
 import { scalePageText } from '../../core/text/transform.ts';
@@ -66,7 +66,7 @@ export function startSession(signal: AbortSignal): Handlers<ScrollerCalls> {
   let drift = 0;
   let shiftSinceShown = (): number => 0;
   let shown = { position: startedAt, length: 0 };
-  let omission: Omission | undefined = isCutOff(pane) ? 'pane' : undefined;
+  let gap: PageGapKind | undefined = isCutOff(pane) ? 'inner-pane' : undefined;
   let extraction: PageTextExtraction | undefined;
   signal.addEventListener('abort', () => extraction?.markShotTaken());
 
@@ -95,7 +95,7 @@ export function startSession(signal: AbortSignal): Handlers<ScrollerCalls> {
 
     const foot = pinned.arrange({ isFirst, isLast: place.x === 0 && isAtEnd() });
     const [port, range, position] = [visiblePort(pane), pane.range(), pane.position()];
-    omission ??= pane.isUnnoticed && revealer.hasFailed() ? 'unrevealed' : findUnreachable(pane, range);
+    gap ??= pane.isUnnoticed && revealer.hasFailed() ? 'unrevealed-content' : findUnreachable(pane, range);
     const isRightToLeft = isReversed(range);
     const offset = {
       x: isRightToLeft ? range.x + range.width - position.x : position.x - range.x,
@@ -121,7 +121,7 @@ export function startSession(signal: AbortSignal): Handlers<ScrollerCalls> {
       isRightToLeft,
       foot,
       scale: devicePixelRatio,
-      omission,
+      gap,
     };
   }
 

@@ -1,7 +1,7 @@
 import { sleep } from '../../core/async/sleep.ts';
 import { overlaps } from '../../core/geometry/geometry.ts';
 import { elementsFrom } from '../shadow-dom.ts';
-import { nextPaint } from '../surface.ts';
+import { nextPaint } from '../surface-registry.ts';
 import { boxOf, windowRect } from './measure.ts';
 import { documentsOf, type Pane } from './pane.ts';
 

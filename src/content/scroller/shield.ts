@@ -25,7 +25,7 @@ export interface Shield {
 export function raiseShield(signal: AbortSignal): Shield {
   const progress = element('div', { class: 'progress', role: 'status', hidden: '' });
   const shield = element('div', { class: 'shield', popover: 'manual', tabindex: '-1' }, progress);
-  const root = createSurface(CSS, signal);
+  const root = createSurface(CSS, signal, 'full-page-progress');
   root.append(shield);
   shield.showPopover();
 

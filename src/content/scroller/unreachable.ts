@@ -1,4 +1,4 @@
-import type { Omission } from '../../core/capture/omissions.ts';
+import type { PageGapKind } from '../../core/gaps/gap.ts';
 import { areaOf, type Rect } from '../../core/geometry/geometry.ts';
 import { documentIn, isLocked, visiblePartOf, windowRect } from './measure.ts';
 import { documentsOf, holderIn, type Pane } from './pane.ts';
@@ -8,25 +8,27 @@ const LEAST_AREA = 0.3;
 /** On a long page, a frame of less than this is a video or an advertisement. */
 const LEAST_AREA_ON_LONG_PAGE = 0.7;
 
-function omissionIn(element: Element, isShortPage: boolean): Omission | undefined {
+function gapIn(element: Element, isShortPage: boolean): PageGapKind | undefined {
   const share = areaOf(visiblePartOf(element)) / areaOf(windowRect());
   if (share < LEAST_AREA) return undefined;
   const inner = documentIn(element);
-  if (inner?.contentType === 'application/pdf' || element.matches('[type="application/pdf"]')) return 'pdf';
+  if (inner?.contentType === 'application/pdf' || element.matches('[type="application/pdf"]'))
+    return 'pdf-viewer';
   if (element.matches('iframe, frame, embed, object') && !inner)
-    return isShortPage || share >= LEAST_AREA_ON_LONG_PAGE ? 'frame' : undefined;
+    return isShortPage || share >= LEAST_AREA_ON_LONG_PAGE ? 'foreign-frame' : undefined;
 
   const { scrollHeight, clientHeight } = inner?.scrollingElement ?? element;
   const { overflowY } = getComputedStyle(element);
-  if (inner || /auto|scroll/.test(overflowY)) return scrollHeight > clientHeight * 1.1 ? 'pane' : undefined;
+  if (inner || /auto|scroll/.test(overflowY))
+    return scrollHeight > clientHeight * 1.1 ? 'inner-pane' : undefined;
   // A picture is often a little larger than the box that crops it.
   const hidesText = scrollHeight > clientHeight * (isShortPage ? 1.5 : 3) && element.textContent?.trim();
-  return isLocked(overflowY) && hidesText ? 'script' : undefined;
+  return isLocked(overflowY) && hidesText ? 'scripted-scrolling' : undefined;
 }
 
 /** Looks on the present screen for a large part of the page whose content no scrolling of `pane` will show. */
-export function findUnreachable(pane: Pane, range: Rect): Omission | undefined {
-  if (document.contentType === 'application/pdf') return 'pdf';
+export function findUnreachable(pane: Pane, range: Rect): PageGapKind | undefined {
+  if (document.contentType === 'application/pdf') return 'pdf-viewer';
   const isShortPage = range.height < windowRect().height;
   const isOneScreen = range.height === 0 && range.width === 0;
   for (const owner of documentsOf(pane)) {
@@ -43,10 +45,10 @@ export function findUnreachable(pane: Pane, range: Rect): Omission | undefined {
         element.matches('canvas') &&
         areaOf(visiblePartOf(element)) > areaOf(windowRect()) / 2
       )
-        return 'script';
+        return 'scripted-scrolling';
       if (element.matches('html, body') && !isOneScreen) continue;
-      const omission = omissionIn(element, isShortPage);
-      if (omission) return omission;
+      const gap = gapIn(element, isShortPage);
+      if (gap) return gap;
     }
   }
   return undefined;

@@ -11,7 +11,7 @@ import { elementPicker } from './pick-element.ts';
 import { regionPicker } from './pick-region.ts';
 import type { Picker, Stage } from './picker.ts';
 
-export const LINGER_MS = 150;
+const LINGER_MS = 150;
 
 /** A region of the frame, another way to capture, or nothing if the user cancelled. */
 export type Outcome = Rect | (typeof HANDED_OVER)[number] | undefined;

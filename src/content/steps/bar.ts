@@ -7,7 +7,7 @@ const INTRODUCTION_MS = 2500;
 
 export type BarCommand = 'reload' | 'pause' | 'resume' | 'finish';
 
-/** The buttons on a recorded page. They keep out of sight until they are wanted, so no shot has to hide them. */
+/** The buttons on a recorded page. They keep out of sight until they are wanted, so that they do not blink at each shot. */
 export class StepsBar {
   readonly #status = element('p', { role: 'status', title: 'Drag to move' });
   readonly #pause = element('button');
@@ -56,9 +56,8 @@ export class StepsBar {
     this.#autoHide.showFor('introduction', false);
   }
 
-  /** Whether the bar has been on screen at any moment from `time` on. */
-  wasShownSince(time: number): boolean {
-    return this.#autoHide.wasShownSince(time);
+  get isShown(): boolean {
+    return this.#autoHide.isShown;
   }
 
   #drag({ pointerId, movementX, movementY }: PointerEvent): void {

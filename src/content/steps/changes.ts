@@ -1,8 +1,6 @@
 import { sleep } from '../../core/async/sleep.ts';
 import { listenToPage } from './page-events.ts';
 
-/** Chrome allows two shots a second. */
-const SHOT_INTERVAL_MS = 510;
 const POLL_MS = 40;
 const QUIET_MS = 80;
 /** A page that never rests is shot this often, but only while the user is at it. */
@@ -42,7 +40,8 @@ export function watchChanges(
       await untilAtRest();
       if (signal.aborted) return;
       isChanged = false;
-      await Promise.all([shoot(), sleep(SHOT_INTERVAL_MS)]);
+      // The worker answers when Chrome allows the next shot.
+      await shoot();
     }
     isRunning = false;
   }

@@ -1,12 +1,11 @@
 // This is injected when a recording starts, and runs at the start of each later page of the same origin.
 
 import type { Action } from '../../core/steps/steps.ts';
-import { createCaller } from '../../services/messages/channel.ts';
+import type { ReportName } from '../../services/messages/steps-calls.ts';
 import {
   STEPS_PORT,
   type StepsCalls,
   type StepsReport,
-  type StepsReports,
   type StepsState,
 } from '../../services/messages/steps-calls.ts';
 import { serveReplacingEarlierCopy } from '../connect.ts';
@@ -14,11 +13,12 @@ import { watchActions } from './actions.ts';
 import { type BarCommand, StepsBar } from './bar.ts';
 import { watchChanges } from './changes.ts';
 import { flushLog, watchLog } from './log.ts';
+import { ReportQueue } from './report-queue.ts';
 import { secretsInFields } from './sensitive-fields.ts';
 import { currentView, shotHandlers, watchPanes } from './shots.ts';
 import { watchSecrets } from './watch-secrets.ts';
 
-const callWorker = createCaller<StepsReports>('steps-page');
+const reports = new ReportQueue();
 const ending = new AbortController();
 const bar = new StepsBar(handleBarCommand);
 const wasInjected = document.readyState !== 'loading';
@@ -26,16 +26,19 @@ let watching: AbortController | undefined;
 let noteChange = (): void => {};
 
 const retired: AbortSignal = serveReplacingEarlierCopy<StepsCalls>('steps', {
-  ...shotHandlers(bar, () => noteChange()),
-  end: () => ending.abort(),
+  ...shotHandlers(),
+  end() {
+    ending.abort();
+    return reports.untilDelivered();
+  },
 });
 const signal = AbortSignal.any([ending.signal, retired]);
 
-async function report<Name extends keyof StepsReports>(
+async function report<Name extends ReportName>(
   name: Name,
   input: StepsReport<Name>,
 ): Promise<StepsState | undefined> {
-  const state = await callWorker<keyof StepsReports>(name, input as never).catch(() => undefined);
+  const state = await reports.send(name, input);
   if (state === 'ended') ending.abort();
   return state;
 }
@@ -76,7 +79,8 @@ function watch(): void {
   until.addEventListener('abort', stopActions);
   until.addEventListener('abort', stopLog);
   noteChange = watchChanges(
-    { canShoot: () => !bar.wasShownSince(performance.now()), shoot: () => report('changed', {}) },
+    // A shot would make the bar blink while the user is at it.
+    { canShoot: () => !bar.isShown, shoot: () => report('changed', {}) },
     until,
   );
   watchPanes(until);
@@ -96,7 +100,8 @@ function showState(state: StepsState | undefined): void {
   else document.addEventListener('DOMContentLoaded', () => bar.open(signal), { signal });
 }
 
-const announce = async (): Promise<void> => showState(await report('arrived', { action: arrival() }));
+const announce = async (): Promise<void> =>
+  showState(await report('arrived', { action: arrival(), at: Date.now() }));
 
 /** What was filled in by the browser, or during a pause, may come back as well. */
 const reportSecrets = (): unknown => report('secretsSeen', { secrets: secretsInFields() });
@@ -117,9 +122,7 @@ signal.addEventListener('abort', stopWatching);
 addEventListener('pageshow', ({ persisted }) => persisted && announce(), { signal });
 for (const type of ['submit', 'pagehide']) addEventListener(type, reportSecrets, { capture: true, signal });
 // The page's first script may fail before the worker has answered, so watching does not wait for that.
+if (wasInjected) reportSecrets();
 const announced = announce();
 watch();
-if (wasInjected) {
-  reportSecrets();
-  announced.then(() => bar.introduce());
-}
+if (wasInjected) announced.then(() => bar.introduce());

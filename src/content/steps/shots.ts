@@ -2,15 +2,11 @@ import { areaOf, type Rect, union } from '../../core/geometry/geometry.ts';
 import type { Handlers } from '../../services/messages/channel.ts';
 import type { MovingText, ShotFacts, StepsCalls } from '../../services/messages/steps-calls.ts';
 import { extractPageText, type PageTextExtraction } from '../page-text/extract.ts';
-import { nextPaint } from '../surface.ts';
 import { shownText } from './accessibility.ts';
-import type { StepsBar } from './bar.ts';
 import { boxOf, documentIn, elementsWithFrames } from './page-tree.ts';
 import { secretsInFields, sensitiveFieldBoxes } from './sensitive-fields.ts';
 
 const LONGEST_SHOT_MS = 5000;
-/** What was hidden this long ago has left the screen. */
-const PAINT_MS = 100;
 const LONGEST_TEXT = 200_000;
 const SENSITIVE_FRAME = /\bcard\b|payment|cv[cv]|password|hosted.?field/i;
 
@@ -53,23 +49,15 @@ const textNow = (): string =>
     .join('\n')
     .slice(0, LONGEST_TEXT);
 
-/** The page's part in a shot: it vouches that our bar was out of sight, and says what has to be covered. */
-export function shotHandlers(bar: StepsBar, onSpoiled: () => void): Omit<Handlers<StepsCalls>, 'end'> {
+/** The page's part in a shot: it says what has to be covered. */
+export function shotHandlers(): Omit<Handlers<StepsCalls>, 'end'> {
   let shot:
-    | { id: string; at: number; view: string; boxes: Rect[]; text: PageTextExtraction; textBefore: string }
+    | { id: string; view: string; boxes: Rect[]; text: PageTextExtraction; textBefore: string }
     | undefined;
   return {
-    async prepareShot({ shotId: id }) {
-      const askedAt = performance.now();
-      if (bar.wasShownSince(askedAt - PAINT_MS)) await nextPaint();
-      // A bar that was hidden only during that wait is still on screen.
-      if (bar.wasShownSince(askedAt)) {
-        onSpoiled();
-        return false;
-      }
+    prepareShot({ shotId: id }) {
       shot = {
         id,
-        at: performance.now(),
         view: currentView(),
         boxes: sensitiveBoxes(),
         text: extractPageText(),
@@ -77,12 +65,10 @@ export function shotHandlers(bar: StepsBar, onSpoiled: () => void): Omit<Handler
       };
       // If the shot fails, no message comes.
       setTimeout(shot.text.markShotTaken, LONGEST_SHOT_MS);
-      return true;
     },
     describeShot({ shotId }): ShotFacts | undefined {
       if (shot?.id !== shotId) return undefined;
       shot.text.markShotTaken();
-      if (bar.wasShownSince(shot.at)) return void onSpoiled();
       return {
         view: shot.view,
         window: { width: innerWidth, height: innerHeight },

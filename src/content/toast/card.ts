@@ -1,5 +1,6 @@
 import type { PageToast } from '../../services/messages/toast-calls.ts';
-import { createSurface, element, nextPaint } from '../surface.ts';
+import { createSurface, element } from '../surface.ts';
+import { nextPaint } from '../surface-registry.ts';
 import { copyOnClick } from './copy.ts';
 import css from './toast.css?inline';
 
@@ -9,9 +10,6 @@ const REFUSED = 'The clipboard refused. Try again, or copy it from the Library i
 export interface Card {
   show(toast: PageToast): void;
   dismiss(): void;
-  /** Hides it for a capture. Only one that still has something to copy is kept. */
-  stepAside(): void;
-  comeBack(): void;
 }
 
 export function openCard(retired: AbortSignal, onGone: () => void): Card {
@@ -51,10 +49,5 @@ export function openCard(retired: AbortSignal, onGone: () => void): Card {
     show(isCopied ? { text: copy.done, tone: 'done' } : { text: REFUSED, tone: 'notice', copy });
   });
 
-  return {
-    show,
-    dismiss,
-    stepAside: () => (current?.copy ? node.classList.add('aside') : dismiss()),
-    comeBack: () => node.classList.remove('aside'),
-  };
+  return { show, dismiss };
 }

@@ -1,6 +1,5 @@
 import type { ToastCalls } from '../../services/messages/toast-calls.ts';
 import { serveReplacingEarlierCopy } from '../connect.ts';
-import { nextPaint } from '../surface.ts';
 import { type Card, openCard } from './card.ts';
 import { copyAfterGesture } from './copy.ts';
 
@@ -18,9 +17,4 @@ const retired: AbortSignal = serveReplacingEarlierCopy<ToastCalls>('toast', {
   },
   copy: ({ text }) => copyAfterGesture(text),
   dismiss: () => card?.dismiss(),
-  stepAside() {
-    card?.stepAside();
-    return nextPaint();
-  },
-  comeBack: () => card?.comeBack(),
 });

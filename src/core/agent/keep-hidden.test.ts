@@ -6,6 +6,7 @@ import { keepHidden, showsMore } from './keep-hidden.ts';
 const source = { id: 'source', width: 400, height: 300, scale: 1 };
 const clip = {
   ...newCapture('clip', source, { title: '', url: '' }),
+  kind: 'clip',
   clip: { duration: 10, hasSound: true },
 };
 const sent = {

@@ -20,7 +20,7 @@ export function keepHidden(now: Capture, before: Capture): Capture | undefined {
   );
   const crop = intersection(visibleArea(now), visibleArea(before));
   const [a, b] = [trimOf(now), trimOf(before)];
-  const trim = now.clip && {
+  const trim = now.kind === 'clip' && {
     ...a,
     ...(b.cuts && { cuts: [...(a.cuts ?? []), ...b.cuts] }),
     start: Math.max(a.start, b.start),
@@ -29,5 +29,5 @@ export function keepHidden(now: Capture, before: Capture): Capture | undefined {
   };
   if (!crop || (trim && keptSpans(trim).length === 0)) return undefined;
   const origin = { ...now.origin, url: uncoveredUrl(before) && uncoveredUrl(now) };
-  return { ...now, origin, crop, trim, shapes: [...now.shapes, ...lifted] };
+  return { ...now, origin, crop, ...(trim && { trim }), shapes: [...now.shapes, ...lifted] };
 }

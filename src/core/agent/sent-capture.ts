@@ -5,8 +5,8 @@ import * as v from 'valibot';
 import type { Context } from '../assistant/context/context.ts';
 
 /** The extension scales and encodes every image to fit these, so the command needs no image codec. */
-export const LONGEST_IMAGE_SIDE = 1568;
-export const MOST_IMAGE_BYTES = 600_000;
+export const MAX_SENT_SIDE = 1568;
+export const MAX_SENT_BYTES = 600_000;
 export const MOST_IMAGES = 24;
 
 export const LONGEST_NOTE = 10_000;

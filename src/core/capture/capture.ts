@@ -1,6 +1,7 @@
 import type { Background } from '../backdrop/background.ts';
 import { type BackgroundLayout, layOutBackground } from '../backdrop/layout.ts';
 import type { Arrangement } from '../combine/arrangement.ts';
+import type { Gap } from '../gaps/gap.ts';
 import { type Rect, rectOfSize, type Size } from '../geometry/geometry.ts';
 import type { Bubble } from '../recording/bubble.ts';
 import type { Click } from '../recording/clicks.ts';
@@ -39,16 +40,28 @@ export interface Origin {
   readonly isRecordedTab?: boolean;
 }
 
-export interface Capture extends Marks {
+interface ItemBase {
   readonly version: typeof CAPTURE_VERSION;
   readonly id: string;
   readonly createdAt: number;
-  /** Goes up whenever the flattened picture may have changed. */
+  /** Goes up whenever an export may have changed. */
   readonly revision: number;
-  readonly source: Source;
   readonly origin: Origin;
-  /** Present if the source is a video: seekable WebM or MP4, whose size is that of its first frame, upright. */
-  readonly clip?: {
+  readonly gaps?: readonly Gap[];
+}
+
+export interface PictureCapture extends ItemBase, Marks {
+  readonly kind: 'picture';
+  readonly source: Source;
+  /** Present if the source was combined from several pictures, which can still be rearranged. */
+  readonly arrangement?: Arrangement;
+}
+
+export interface Clip extends ItemBase, Marks {
+  readonly kind: 'clip';
+  /** A seekable WebM or MP4 file. The size is that of its first frame, upright. */
+  readonly source: Source;
+  readonly clip: {
     readonly duration: number;
     readonly hasSound: boolean;
     /** The length of the camera's video, if one is stored beside the source. */
@@ -56,41 +69,62 @@ export interface Capture extends Marks {
     /** The clicks on the recorded tab, in order, if they are known. */
     readonly clicks?: readonly Click[];
   };
-  /** Set on a set of steps, whose list, log and pictures are stored beside it. It has no image or marks of its own. */
-  readonly hasSteps?: true;
-  /** Present if the source was combined from several pictures, which can still be rearranged. */
-  readonly arrangement?: Arrangement;
 }
 
-export const newCapture = (id: string, source: Source, origin: Origin): Capture => ({
+/** A set of steps. Its list, log and pictures are stored beside this record. */
+export interface StepSet extends ItemBase {
+  readonly kind: 'steps';
+}
+
+/** An item that has a source to draw on. */
+export type Capture = PictureCapture | Clip;
+
+export type Item = Capture | StepSet;
+
+/** The fields that relate a clip's source time to its exported time. */
+export type ClipTiming = Partial<Pick<Clip, 'clip' | 'trim'>>;
+
+export const newItem = (id: string, origin: Origin): ItemBase => ({
   version: CAPTURE_VERSION,
   id,
   createdAt: Date.now(),
   revision: 0,
-  source,
   origin,
+});
+
+export const newCapture = (id: string, source: Source, origin: Origin): PictureCapture => ({
+  ...newItem(id, origin),
+  kind: 'picture',
+  source,
   crop: null,
   shapes: [],
 });
 
-export const trimOf = ({ trim, clip }: Pick<Capture, 'clip' | 'trim'>): Trim =>
+export const newClip = (id: string, source: Source, origin: Origin, clip: Clip['clip']): Clip => ({
+  ...newCapture(id, source, origin),
+  kind: 'clip',
+  clip,
+});
+
+export const trimOf = ({ trim, clip }: ClipTiming): Trim =>
   trim ?? { start: 0, end: clip?.duration ?? 0, isMuted: false };
 
 /** How long an export of the clip lasts. */
-export const keptSeconds = (capture: Capture): number =>
-  totalSeconds(keptSpans(trimOf(capture))) / (trimOf(capture).speed ?? 1);
+export const keptSeconds = (clip: Clip): number =>
+  totalSeconds(keptSpans(trimOf(clip))) / (trimOf(clip).speed ?? 1);
 
 /** Whether the clip is trimmed, cut or played at another speed. */
-const isRetimed = (capture: Capture): boolean =>
-  (trimOf(capture).speed ?? 1) !== 1 || keptSeconds(capture) < (capture.clip?.duration ?? 0);
+export const isRetimed = (clip: Clip): boolean =>
+  (trimOf(clip).speed ?? 1) !== 1 || keptSeconds(clip) < clip.clip.duration;
 
+export const isAudible = (clip: Clip): boolean => clip.clip.hasSound && !trimOf(clip).isMuted;
+
+/** Whether Make Edits Permanent would change anything. */
 export function isEdited(capture: Capture): boolean {
+  if (capture.background || capture.crop || capture.shapes.length > 0) return true;
+  if (capture.kind === 'picture') return false;
   return (
-    Boolean(capture.background) ||
-    Boolean(capture.zooms?.length) ||
-    Boolean(capture.clip?.cameraSeconds) ||
-    capture.crop !== null ||
-    capture.shapes.length > 0 ||
+    Boolean(capture.zooms?.length || capture.clip.cameraSeconds) ||
     isRetimed(capture) ||
     trimOf(capture).isMuted
   );
@@ -112,21 +146,11 @@ export const exportArea = (capture: Capture): Rect =>
 /** The capture once its flattened picture has taken the place of its source. */
 export function withEditsApplied(capture: Capture, sourceId: string): Capture {
   const { width, height } = exportArea(capture);
+  const { id, origin, createdAt, revision, gaps } = capture;
   const source = { ...capture.source, id: sourceId, width, height };
-  const clip = capture.clip && {
-    duration: keptSeconds(capture),
-    hasSound: capture.clip.hasSound && !trimOf(capture).isMuted,
-  };
-  return {
-    ...capture,
-    ...(clip && { clip, trim: null }),
-    ...(capture.background && { background: null }),
-    ...(capture.zooms && { zooms: null }),
-    ...(capture.bubble && { bubble: null }),
-    source,
-    crop: null,
-    shapes: [],
-    ...(capture.arrangement && { arrangement: undefined }),
-    revision: capture.revision + 1,
-  };
+  const unedited =
+    capture.kind === 'clip'
+      ? newClip(id, source, origin, { duration: keptSeconds(capture), hasSound: isAudible(capture) })
+      : newCapture(id, source, origin);
+  return { ...unedited, createdAt, revision: revision + 1, ...(gaps && { gaps }) };
 }

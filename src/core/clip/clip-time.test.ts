@@ -10,6 +10,7 @@ import { exportedTime, nearestKeptTime, sourceTime } from './clip-time.ts';
 const pageText = { fragments: [], elements: [], unread: [] };
 const clip = (cuts, speed = 1) => ({
   ...newCapture('a', { id: 'a', width: 10, height: 10, scale: 1 }, { title: 'Demo', url: '' }),
+  kind: 'clip',
   clip: { duration: 10, hasSound: true },
   trim: { start: 1, end: 9, isMuted: false, cuts, speed },
 });

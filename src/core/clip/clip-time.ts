@@ -1,27 +1,26 @@
 // A clip has two clocks: that of its source, and that of what is exported. Only this module relates them.
-import { type Capture, trimOf } from '../capture/capture.ts';
+import type { ClipTiming } from '../capture/capture.ts';
+import { trimOf } from '../capture/capture.ts';
 import { keptSpans, type TimeSpan, totalSeconds } from '../capture/trim.ts';
 
 export type { TimeSpan };
 
-type Clip = Pick<Capture, 'clip' | 'trim'>;
-
 /** The parts of a span of the source that are exported, in order. */
-export function keptParts(clip: Clip, span: TimeSpan): TimeSpan[] {
+export function keptParts(clip: ClipTiming, span: TimeSpan): TimeSpan[] {
   const { start, end, cuts } = trimOf(clip);
   return keptSpans({ start: Math.max(span.start, start), end: Math.min(span.end, end), cuts });
 }
 
 /** The parts of a span of the source whose sound is exported, in order. */
-export const audibleParts = (clip: Clip, span: TimeSpan): TimeSpan[] =>
+export const audibleParts = (clip: ClipTiming, span: TimeSpan): TimeSpan[] =>
   trimOf(clip).isMuted ? [] : keptParts(clip, span);
 
 /** Where a moment of the source comes in an export. One that was left out goes to the place of the gap. */
-export const exportedTime = (clip: Clip, sourceSeconds: number): number =>
+export const exportedTime = (clip: ClipTiming, sourceSeconds: number): number =>
   totalSeconds(keptParts(clip, { start: 0, end: sourceSeconds })) / (trimOf(clip).speed ?? 1);
 
 /** The moment of the source that an export shows at this time. At a cut, it is the one after the gap. */
-export function sourceTime(clip: Clip, exportedSeconds: number): number {
+export function sourceTime(clip: ClipTiming, exportedSeconds: number): number {
   const trim = trimOf(clip);
   const spans = keptSpans(trim);
   let left = Math.max(0, exportedSeconds) * (trim.speed ?? 1);
@@ -39,7 +38,7 @@ const LAST_MOMENT_SECONDS = 0.001;
 const LINGERING_SECONDS = 0.042;
 
 /** The moment whose frame is shown for this one: the nearest that is kept, and clear of what was cut before it. */
-export function nearestKeptTime(clip: Clip, sourceSeconds: number): number {
+export function nearestKeptTime(clip: ClipTiming, sourceSeconds: number): number {
   const spans = keptSpans(trimOf(clip));
   const distance = ({ start, end }: TimeSpan): number => Math.max(start - sourceSeconds, sourceSeconds - end);
   const { start, end } = spans.reduce(

@@ -31,8 +31,6 @@ function fill(template: string, { createdAt, publicOrigin: origin }: Named): str
   return template.replace(/\{\w+\}/g, (token) => values.get(token.toLowerCase()) ?? token);
 }
 
-export const usesOrigin = (template: string): boolean => /\{(title|host)\}/i.test(template);
-
 /** The name without its extension, in local time. A template that gives nothing counts as the default. */
 export const fileStem = (capture: Named, template: string): string =>
   safeStem(fill(withoutExtension(template), capture)) || fill(DEFAULT_NAME_TEMPLATE, capture);

@@ -1,7 +1,7 @@
-import type { Capture } from '../capture/capture.ts';
+import type { Item } from '../capture/capture.ts';
 import { searchWords } from './search-words.ts';
 
-export type ItemKind = 'picture' | 'clip' | 'steps' | 'file';
+export type ItemKind = Item['kind'] | 'file';
 
 /**
  * `stale`: its words wait to be indexed. `unread`: it has parts that OCR has not read. `binned`: it has a pending
@@ -59,16 +59,11 @@ export const newEntry = (
   item: Pick<Entry, 'id' | 'kind' | 'createdAt' | 'title' | 'site' | 'revision'>,
 ): Entry => withText({ ...item, changes: 0, tags: [item.kind], words: [] }, '');
 
-function kindOfCapture({ clip, hasSteps }: Partial<Capture>): ItemKind {
-  if (hasSteps) return 'steps';
-  return clip ? 'clip' : 'picture';
-}
-
-export const entryOfCapture = ({ id, createdAt, revision, origin, ...rest }: Capture): Entry =>
+export const entryOfCapture = ({ id, kind, createdAt, revision, origin }: Item): Entry =>
   markStale(
     newEntry({
       id,
-      kind: kindOfCapture(rest),
+      kind,
       createdAt,
       revision,
       title: origin.title,

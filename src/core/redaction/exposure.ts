@@ -1,13 +1,13 @@
 // An answer may quote anything that its model saw, so each one records what that was.
 
+import type { StepSet } from '../capture/capture.ts';
 import { type Capture, type Trim, trimOf, visibleArea } from '../capture/capture.ts';
 import { keptSpans } from '../capture/trim.ts';
 import { encloses, intersection, overlaps, type Rect, rectOfSize, union } from '../geometry/geometry.ts';
 import { coveredBoxes } from '../shapes/blur.ts';
-import type { Shape } from '../shapes/shape.ts';
 import { type PageText, wordsOf } from '../text/page-text.ts';
 import { uncoveredUrl } from './frame-address.ts';
-import { coveredShare, filledBoxes, inkBounds, inkJudge, inkOf } from './ink.ts';
+import { filledBoxes, inkBounds, inkJudge, isPatch } from './ink.ts';
 
 /** The part of a capture that a model was shown. */
 export interface Exposure {
@@ -24,18 +24,9 @@ export interface Exposure {
   readonly hasAddress?: true;
 }
 
-/** Whether a mark is a solid patch rather than a stroke, and so could hide a word wherever it lies. */
-function isPatch(shape: Shape): boolean {
-  if (inkOf(shape) !== 'scribble') return inkOf(shape) === 'fill';
-  const bounds = inkBounds(shape);
-  return (
-    Math.min(bounds.width, bounds.height) > 2 * shape.style.width && coveredShare(bounds, [shape]) >= 0.5
-  );
-}
-
 /** Where the text is known, a label or a pen stroke counts only if it hides a word, so marking up costs no answer. */
-function inkedBoxes({ shapes, clip, source }: Capture, { fragments, unread }: PageText): Rect[] {
-  const unknown = clip ? [rectOfSize(source)] : unread;
+function inkedBoxes({ shapes, kind, source }: Capture, { fragments, unread }: PageText): Rect[] {
+  const unknown = kind === 'clip' ? [rectOfSize(source)] : unread;
   const overUnknown = shapes.filter(
     (shape) => unknown.some((area) => overlaps(area, inkBounds(shape))) && isPatch(shape),
   );
@@ -56,24 +47,21 @@ const timedKeys = ({ shapes }: Capture): string[] =>
     );
 
 /** An answer about a set of steps may quote any picture, step or log entry, so every later change counts as hiding. */
-export const exposureOfSteps = ({ id, revision }: Pick<Capture, 'id' | 'revision'>): Exposure => ({
+export const exposureOfSteps = ({ id, revision }: Pick<StepSet, 'id' | 'revision'>): Exposure => ({
   sourceId: `${id}@${revision}`,
   area: { x: 0, y: 0, width: 1, height: 1 },
   covered: [],
 });
 
-export const exposureOf = (capture: Capture, pageText: PageText): Exposure =>
-  capture.hasSteps
-    ? exposureOfSteps(capture)
-    : {
-        sourceId: capture.source.id,
-        area: visibleArea(capture),
-        covered: coveredBoxes(untimed(capture).shapes),
-        inked: inkedBoxes(untimed(capture), pageText),
-        ...(capture.shapes.some(({ timing }) => timing) && { timed: timedKeys(capture) }),
-        ...(uncoveredUrl(capture) !== '' && { hasAddress: true }),
-        ...(capture.clip && { trim: trimOf(capture) }),
-      };
+export const exposureOf = (capture: Capture, pageText: PageText): Exposure => ({
+  sourceId: capture.source.id,
+  area: visibleArea(capture),
+  covered: coveredBoxes(untimed(capture).shapes),
+  inked: inkedBoxes(untimed(capture), pageText),
+  ...(capture.shapes.some(({ timing }) => timing) && { timed: timedKeys(capture) }),
+  ...(uncoveredUrl(capture) !== '' && { hasAddress: true }),
+  ...(capture.kind === 'clip' && { trim: trimOf(capture) }),
+});
 
 const trimsMore = (now?: Trim, before?: Trim): boolean =>
   Boolean(

@@ -1,6 +1,8 @@
 // A title, an address or a question often repeats a word that is hidden in the picture.
+
 import { type Fragment, joinFragments, type PageText } from '../text/page-text.ts';
 import { termsIn, WORD } from '../text/terms.ts';
+import { HIDDEN } from './item-view.ts';
 
 /** The terms that the source had and that are nowhere among the `shown` fragments. */
 export function hiddenTerms(
@@ -14,5 +16,5 @@ export function hiddenTerms(
 }
 
 /** Replaces each word that repeats any of the terms. */
-export const maskTerms = (text: string, hidden: ReadonlySet<string>, mask = '[hidden]'): string =>
+export const maskTerms = (text: string, hidden: ReadonlySet<string>, mask = HIDDEN): string =>
   text.replace(WORD, (word) => ([...termsIn(word)].some((term) => hidden.has(term)) ? mask : word));

@@ -82,3 +82,12 @@ export function inkJudge(
     });
   };
 }
+
+/** Whether a mark is a solid patch rather than a stroke, and so could hide a word wherever it lies. */
+export function isPatch(shape: Shape): boolean {
+  if (inkOf(shape) !== 'scribble') return inkOf(shape) === 'fill';
+  const bounds = inkBounds(shape);
+  return (
+    Math.min(bounds.width, bounds.height) > 2 * shape.style.width && coveredShare(bounds, [shape]) >= 0.5
+  );
+}

@@ -6,6 +6,7 @@ import { audibleSpeech, type Transcript } from '../speech/transcript.ts';
 import type { PageText } from '../text/page-text.ts';
 import { termsIn } from '../text/terms.ts';
 import { cutPageText } from '../text/transform.ts';
+import { hidesUnreadText } from './frame-address.ts';
 import { hiddenTerms } from './hidden-terms.ts';
 import { type RedactedView, redact, type StoredCapture } from './view.ts';
 
@@ -35,6 +36,7 @@ export function withoutHiddenParts(
   const pageText = {
     ...cutPageText({ ...stored.pageText, fragments: view.words, elements: view.elements }, view.area),
     burntTerms: [...hiddenTerms(view.words, stored.pageText)].filter((term) => repeated.has(term)),
+    ...(hidesUnreadText(stored.capture, stored.pageText) && { hidesUnread: true }),
   };
   const { exposure } = redact({ capture: flattened, pageText });
   const transcript = stored.transcript && keptTranscript(stored.capture, stored.transcript, view);

@@ -6,10 +6,10 @@ import { overlaps } from '../geometry/geometry.ts';
 import { coveredBoxes } from '../shapes/blur.ts';
 import { type Fragment, joinFragments, type PageText, wordsOf } from '../text/page-text.ts';
 import { termsIn, WORD, withoutAccents } from '../text/terms.ts';
+import { hidesUnreadText } from './frame-address.ts';
 import { hiddenTerms, maskTerms } from './hidden-terms.ts';
 import { visibleFragments } from './hidden-words.ts';
-
-export const HIDDEN = '[hidden]';
+import { HIDDEN } from './item-view.ts';
 
 export interface StepPicture {
   readonly capture: Capture;
@@ -21,6 +21,8 @@ export interface HiddenText {
   readonly terms: ReadonlySet<string>;
   /** Covered words with punctuation in them, such as email addresses, whose parts may be in sight elsewhere. */
   readonly phrases: ReadonlySet<string>;
+  /** True if a mark covers text that was never read, whose words are therefore not among these. */
+  readonly hidesUnread?: boolean;
 }
 
 const placeOf = ({ x, y, text }: Fragment): string => `${x} ${y} ${text}`;
@@ -58,7 +60,8 @@ export function hiddenTextOf(pictures: readonly StepPicture[]): HiddenText {
   }
   const shownTerms = cropped.size > 0 ? termsIn(shownTexts.join(' ')) : cropped;
   for (const term of cropped) if (!shownTerms.has(term)) terms.add(term);
-  return { terms, phrases };
+  const hidesUnread = pictures.some(({ capture, pageText }) => hidesUnreadText(capture, pageText));
+  return { terms, phrases, hidesUnread };
 }
 
 const ESCAPE = String.raw`%[\da-fA-F]{2}|\\+u[\da-fA-F]{4}|\\+[nrt]|&#x?[\da-fA-F]{1,6};`;

@@ -1,22 +1,25 @@
-// The one way out for a set of steps. Its exits take a `RedactedSteps`, never the stored list or log.
+// The words that may leave of a set of steps. Exits get this view from `services/items/load.ts`.
 
 import { type Exchange, WITHHELD } from '../assistant/exchange.ts';
-import type { Capture } from '../capture/capture.ts';
+import type { Origin, StepSet } from '../capture/capture.ts';
 import { pageTitle } from '../capture/page-address.ts';
+import type { Gap } from '../gaps/gap.ts';
 import { sentenceOf } from '../steps/sentence.ts';
 import type { Action, Locator, LogEntry, Step, StepList, Target } from '../steps/steps.ts';
+import type { Exposure } from './exposure.ts';
 import { exposureOfSteps, hidesMore } from './exposure.ts';
+import type { ItemView, Mask } from './item-view.ts';
+import { HIDDEN, HIDDEN_IN_LIST, hostOnly, maskedHost, maskGaps, withoutMaskedParts } from './item-view.ts';
 import { type HiddenText, maskAddress, maskFor } from './step-mask.ts';
-
-type Mask = (text: string) => string;
 
 /** A set with all that is stored beside it, hidden parts included. */
 export interface StoredSteps {
-  readonly capture: Capture;
+  readonly set: StepSet;
   readonly list: StepList;
   /** In order of time. */
   readonly log: readonly LogEntry[];
   readonly hidden: HiddenText;
+  readonly exchanges?: readonly Exchange[];
 }
 
 export interface RedactedStep {
@@ -25,7 +28,7 @@ export interface RedactedStep {
   readonly sentence: string;
   /** A locator that repeats a hidden word is left out, so a target may have none. Other text has `[hidden]` in it. */
   readonly action: Action;
-  /** `withStepPicture` lends the pixels. Several steps may share a picture. */
+  /** Several steps may share a picture. */
   readonly pictureId?: string;
 }
 
@@ -74,8 +77,17 @@ export const maskLogEntry = (entry: LogEntry, mask: Mask): LogEntry =>
     ? { ...entry, url: maskAddress(entry.url, mask), response: entry.response && mask(entry.response) }
     : { ...entry, text: mask(entry.text), stack: entry.stack && mask(entry.stack) };
 
+/** A step's picture is stored after the step, and the worker may be stopped in between, so this gap is worked out. */
+function gapsOf({ set, list }: StoredSteps): Gap[] {
+  return [
+    ...list.omissions.map((detail): Gap => ({ kind: 'sentence', detail })),
+    ...(set.gaps ?? []),
+    ...(list.steps.some(({ pictureId }) => !pictureId) ? [{ kind: 'steps-without-picture' } as const] : []),
+  ];
+}
+
 /** What may leave of a set. The private field keeps a stored list from being passed off as one. */
-class RedactedSteps {
+class RedactedSteps implements ItemView {
   readonly id: string;
   readonly createdAt: number;
   readonly revision: number;
@@ -86,25 +98,27 @@ class RedactedSteps {
   readonly isGuide: boolean;
   readonly environment: StepList['environment'];
   readonly steps: readonly RedactedStep[];
-  readonly omissions: readonly string[];
-  /** Masks whatever repeats a hidden word, in any other text that goes out with the set. */
+  readonly gaps: readonly Gap[];
+  readonly exposure: Exposure;
   readonly mask: Mask;
-  readonly #storedLog: readonly LogEntry[];
+  readonly #stored: StoredSteps;
   #log?: readonly LogEntry[];
 
-  constructor({ capture, list, log, hidden }: StoredSteps, maskSecrets: Mask) {
+  constructor(stored: StoredSteps, maskSecrets: Mask) {
+    const { set, list, hidden } = stored;
     const maskHidden = maskFor(hidden);
     this.mask = (text) => maskHidden(maskSecrets(text));
     const masked = maskStepList(list, this.mask);
-    this.id = capture.id;
-    this.createdAt = capture.createdAt;
-    this.revision = capture.revision;
-    this.title = masked.title.trim() || this.mask(pageTitle(capture.origin.title)) || 'Steps';
+    this.id = set.id;
+    this.createdAt = set.createdAt;
+    this.revision = set.revision;
+    this.title = masked.title.trim() || this.mask(pageTitle(set.origin.title)) || 'Steps';
     this.expected = masked.expected;
     this.actual = masked.actual;
     this.isGuide = masked.isGuide === true;
     this.environment = masked.environment;
-    this.omissions = masked.omissions;
+    this.gaps = maskGaps(gapsOf(stored), this.mask);
+    this.exposure = exposureOfSteps(set);
     this.steps = masked.steps.map(({ id, at, action, wording, pictureId }) => ({
       id,
       at,
@@ -112,28 +126,42 @@ class RedactedSteps {
       pictureId,
       sentence: wording || sentenceOf(action),
     }));
-    this.#storedLog = log;
+    this.#stored = stored;
   }
 
-  /** The conversation about the set, without the answers that were given before its last change. */
-  redactExchanges(exchanges: readonly Exchange[]): Exchange[] {
-    return exchanges.map((exchange) => ({
+  get publicOrigin(): Origin {
+    const { set, hidden } = this.#stored;
+    const origin = { ...set.origin, title: pageTitle(set.origin.title) };
+    return withoutMaskedParts(hidden.hidesUnread ? hostOnly(origin) : origin, this.mask);
+  }
+
+  get listing(): ItemView['listing'] {
+    return {
+      title: this.title.replaceAll(HIDDEN, HIDDEN_IN_LIST),
+      site: maskedHost(this.#stored.set.origin.url, this.mask).replaceAll(HIDDEN, HIDDEN_IN_LIST),
+    };
+  }
+
+  withholds({ answer, exposure }: Exchange): boolean {
+    return answer === WITHHELD || hidesMore(this.exposure, exposure);
+  }
+
+  get exchanges(): Exchange[] {
+    return (this.#stored.exchanges ?? []).map((exchange) => ({
       ...exchange,
       question: this.mask(exchange.question),
-      answer:
-        exchange.answer && hidesMore(exposureOfSteps(this), exchange.exposure) ? WITHHELD : exchange.answer,
+      answer: exchange.answer && this.withholds(exchange) ? WITHHELD : exchange.answer,
     }));
   }
 
   /** The console and the requests, in order of time. */
   get log(): readonly LogEntry[] {
-    this.#log ??= this.#storedLog.map((entry) => maskLogEntry(entry, this.mask));
+    this.#log ??= this.#stored.log.map((entry) => maskLogEntry(entry, this.mask));
     return this.#log;
   }
 }
 
 export type { RedactedSteps };
 
-/** An exit to a model passes `maskSecrets`, which also covers what the user wrote after the recording. */
 export const redactSteps = (stored: StoredSteps, maskSecrets: Mask = (text) => text): RedactedSteps =>
   new RedactedSteps(stored, maskSecrets);

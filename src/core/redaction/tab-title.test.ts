@@ -7,6 +7,7 @@ import { redact } from './view.ts';
 const source = { id: 'a', width: 400, height: 300, scale: 1 };
 const clip: Capture = {
   ...newCapture('a', source, { title: 'Invoice 4471', url: '', isRecordedTab: true }),
+  kind: 'clip',
   clip: { duration: 5, hasSound: false },
 };
 const mark = (kind: string): Shape => ({

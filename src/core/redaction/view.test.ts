@@ -46,8 +46,16 @@ function planted(word, edits) {
   };
   const { exposure } = redact({ capture, pageText });
   const exchanges = [{ question: `Who is ${MARKER}?`, answer: `${MARKER} pays.`, exposure }];
-  return { capture: { ...capture, ...edits }, pageText, exchanges };
+  const gaps = [{ kind: 'page-failed', detail: `${MARKER} did not answer.` }];
+  return { capture: { ...capture, gaps, ...edits }, pageText, exchanges };
 }
+
+/** The same as a clip, in which the marker is also said. */
+const spoken = (stored) => ({
+  ...stored,
+  capture: { ...stored.capture, kind: 'clip', clip: { duration: 2, hasSound: true } },
+  transcript: { lines: [{ start: 0, end: 1, text: `Call ${MARKER}` }], heardUntil: 2 },
+});
 
 /** Every public getter of the view, so that a part which is added later is searched too, and what the exits make of it. */
 function allThatLeaves(stored) {
@@ -96,20 +104,28 @@ const HIDINGS = {
 
 test('a word that is hidden in any way is in nothing that leaves, before and after edits are made permanent', () => {
   fc.assert(
-    fc.property(anyWord, fc.constantFrom(...Object.keys(HIDINGS)), fc.nat(8), (word, how, margin) => {
-      expect(allThatLeaves(planted(word, {})).match(/zanzibar/gi).length).toBeGreaterThan(10);
-      const edits = HIDINGS[how](grow(word, margin));
-      const pointer = shape('ellipse', [
-        [0, 0],
-        [70, 40],
-      ]);
-      const stored = planted(word, { ...edits, shapes: [pointer, ...(edits.shapes ?? [])] });
-      const flattened = withEditsApplied(stored.capture, 'b');
-      for (const state of [stored, { capture: flattened, ...withoutHiddenParts(stored, flattened) }]) {
-        expect(allThatLeaves(state)).not.toMatch(/zanzibar/i);
-        expect(redact(state).text).toBe('Invoice');
-      }
-    }),
+    fc.property(
+      anyWord,
+      fc.constantFrom(...Object.keys(HIDINGS)),
+      fc.nat(8),
+      fc.boolean(),
+      (word, how, margin, isSpoken) => {
+        expect(allThatLeaves(planted(word, {})).match(/zanzibar/gi).length).toBeGreaterThan(10);
+        const edits = HIDINGS[how](grow(word, margin));
+        const pointer = shape('ellipse', [
+          [0, 0],
+          [70, 40],
+        ]);
+        const picture = planted(word, { ...edits, shapes: [pointer, ...(edits.shapes ?? [])] });
+        const stored = isSpoken ? spoken(picture) : picture;
+        expect(redact(stored).transcript.map(({ text }) => text)).toEqual(isSpoken ? ['Call [hidden]'] : []);
+        const flattened = withEditsApplied(stored.capture, 'b');
+        for (const state of [stored, { capture: flattened, ...withoutHiddenParts(stored, flattened) }]) {
+          expect(allThatLeaves(state)).not.toMatch(/zanzibar/i);
+          expect(redact(state).text).toBe('Invoice');
+        }
+      },
+    ),
   );
 });
 
@@ -204,7 +220,7 @@ test('a label that is covered over is not described to a model', () => {
 
 test('where the text is not known, any patch of ink withholds earlier answers', () => {
   const withheldBy = (shapes) => {
-    const stored = planted(WORD, { shapes, clip: { duration: 1, hasSound: false } });
+    const stored = planted(WORD, { shapes, kind: 'clip', clip: { duration: 1, hasSound: false } });
     const pageText = { fragments: [], unread: [] };
     return redact({ ...stored, pageText }).withholds(stored.exchanges[0]);
   };

@@ -1,11 +1,12 @@
-// The one way out. Whatever copies, saves, uploads, indexes or prompts takes a `RedactedView`, never a stored record.
+// The words that may leave of a picture or a clip. Exits get this view from `services/items/load.ts`.
 
 import { type Exchange, WITHHELD } from '../assistant/exchange.ts';
 import { type Capture, exportArea, type Origin } from '../capture/capture.ts';
 import { bareAddress, pageTitle, readable } from '../capture/page-address.ts';
 import { exportedTime } from '../clip/clip-time.ts';
+import type { Gap } from '../gaps/gap.ts';
 import type { Rect } from '../geometry/geometry.ts';
-import { firstWords, isUntitledClip } from '../speech/title.ts';
+import { firstWords, isUntitledClip, UNTITLED_CLIP } from '../speech/title.ts';
 import {
   audibleSpeech,
   EMPTY_TRANSCRIPT,
@@ -21,9 +22,11 @@ import {
   type PageText,
 } from '../text/page-text.ts';
 import { type Exposure, exposureOf, hidesMore } from './exposure.ts';
-import { coversAny, uncoveredUrl } from './frame-address.ts';
+import { hidesUnreadText, uncoveredUrl } from './frame-address.ts';
 import { hiddenTerms, maskTerms } from './hidden-terms.ts';
 import { visibleElements, visibleFragments } from './hidden-words.ts';
+import type { ItemView, Mask } from './item-view.ts';
+import { HIDDEN, HIDDEN_IN_LIST, hostOnly, maskedHost, maskGaps, withoutMaskedParts } from './item-view.ts';
 import { describeMarks, type MarkFact } from './marks.ts';
 import { uncoveredOrigin } from './tab-title.ts';
 
@@ -33,6 +36,8 @@ export interface StoredCapture {
   readonly pageText: PageText;
   readonly exchanges?: readonly Exchange[];
   readonly transcript?: Transcript;
+  /** For a step's picture: masks the words that any picture of its set hides. */
+  readonly maskOfSet?: Mask;
 }
 
 /** Masks secrets that are still in sight. The finder is large, so only the exits that need it pass one in. */
@@ -47,7 +52,7 @@ const LEAVE_SECRETS: SecretMask = { inFragments: (visible) => visible, inText: (
  * What may leave of a capture. The stored record is in a private field, so it can be neither read from the view
  * nor passed off as one. Each part is worked out when it is first asked for.
  */
-class RedactedView {
+class RedactedView implements ItemView {
   readonly id: string;
   readonly createdAt: number;
   /** The bounds of the exported picture, background included, in the coordinates of `words` and `elements`. */
@@ -73,18 +78,25 @@ class RedactedView {
   }
 
   get text(): string {
-    return joinFragments(this.words);
+    return this.#maskOfSet(joinFragments(this.words));
+  }
+
+  #maskOfSet(text: string): string {
+    return this.#stored.maskOfSet?.(text) ?? text;
+  }
+
+  get gaps(): Gap[] {
+    return maskGaps(this.#stored.capture.gaps ?? [], (text) => this.mask(text));
   }
 
   /** Whether `text` lacks parts that only OCR can read. */
   get hasUnreadText(): boolean {
-    return !this.#stored.capture.clip && this.#stored.pageText.unread.length > 0;
+    return this.#stored.capture.kind === 'picture' && this.#stored.pageText.unread.length > 0;
   }
 
-  /** Masks whatever repeats a hidden word, in any other text that goes out with the capture. */
   mask(text: string): string {
     this.#hiddenTerms ??= hiddenTerms(this.words, this.#stored.pageText);
-    return maskTerms(this.#secrets.inText(text), this.#hiddenTerms);
+    return maskTerms(this.#maskOfSet(this.#secrets.inText(text)), this.#hiddenTerms);
   }
 
   get elements(): ElementFacts[] {
@@ -97,7 +109,8 @@ class RedactedView {
   get marks(): MarkFact[] {
     return describeMarks(this.#stored.capture, this.words, this.elements).map((mark) => ({
       ...mark,
-      label: mark.label && this.#secrets.inText(mark.label),
+      label: mark.label && this.#maskOfSet(this.#secrets.inText(mark.label)),
+      over: mark.over && this.#maskOfSet(mark.over),
     }));
   }
 
@@ -105,7 +118,8 @@ class RedactedView {
   get transcript(): readonly TranscriptLine[] {
     const { capture, transcript = EMPTY_TRANSCRIPT } = this.#stored;
     this.#transcript ??= audibleSpeech(capture, transcript).flatMap(({ text, ...source }) => {
-      const [start, end] = [exportedTime(capture, source.start), exportedTime(capture, source.end)];
+      const start = exportedTime(capture, source.start);
+      const end = exportedTime(capture, source.end);
       return text ? { start, end, text: this.mask(text), source } : [];
     });
     return this.#transcript;
@@ -116,26 +130,31 @@ class RedactedView {
     return transcriptProgress(this.#stored.capture, this.#stored.transcript ?? EMPTY_TRANSCRIPT);
   }
 
-  /** It is worked out and never stored in the capture, so that it follows the trim. */
+  /** An untitled clip's first words. They are never stored in the capture, so that they follow the trim. */
   get #spokenTitle(): string {
     return isUntitledClip(this.#stored.capture) ? firstWords(this.transcript) : '';
   }
 
-  /** What a browser frame shows. The path is left out while text that was never read is covered, since it may repeat that. */
-  get frameAddress(): string {
+  /** The title and address, unless they may repeat hidden text that was never read. */
+  get #origin(): Origin {
     const { capture, pageText } = this.#stored;
+    const origin = { title: pageTitle(uncoveredOrigin(capture).title), url: uncoveredUrl(capture) };
+    return origin.title !== UNTITLED_CLIP && hidesUnreadText(capture, pageText) ? hostOnly(origin) : origin;
+  }
+
+  /** What a browser frame shows. */
+  get frameAddress(): string {
     const address = URL.parse(bareAddress(this.publicOrigin.url));
-    if (!address?.host) return '';
-    const path = coversAny(capture, pageText.unread) ? '' : readable(address.pathname);
-    return address.host + path.replace(/\/$/, '');
+    return address?.host ? address.host + readable(address.pathname).replace(/\/$/, '') : '';
   }
 
   /** The page's title, address and facts, with hidden words masked. */
   get page(): Partial<PageFacts> & { readonly title: string; readonly address: string } {
-    const { capture, pageText } = this.#stored;
+    const { pageText } = this.#stored;
+    const { title, url } = this.#origin;
     return {
-      title: this.mask(pageTitle(uncoveredOrigin(capture).title)),
-      address: this.mask(readable(bareAddress(uncoveredUrl(capture)))),
+      title: this.mask(title),
+      address: this.mask(readable(bareAddress(url))),
       viewport: pageText.page?.viewport,
       failedRequests: pageText.page?.failedRequests.map(({ url, status }) => ({
         url: this.mask(readable(url)),
@@ -144,44 +163,28 @@ class RedactedView {
     };
   }
 
-  /** The title and address for a file name or a link, where a mask would look wrong. A part that needs one is left out. */
   get publicOrigin(): Origin {
-    const origin = uncoveredOrigin(this.#stored.capture);
-    const isClean = (text: string): boolean => this.mask(text) === text;
-    const [title, address] = [
-      this.#spokenTitle || pageTitle(origin.title),
-      URL.parse(uncoveredUrl(this.#stored.capture)),
-    ];
-    const hasPublicHost = address && isClean(withoutEnding(address.hostname));
-    const path = address && isClean(readable(address.pathname)) ? address.pathname : '';
-    return {
-      title: isClean(title) && !title.includes('[hidden]') ? title : '',
-      url: hasPublicHost ? `${address.protocol}//${address.host}${path}` : '',
-    };
+    const { title, url } = this.#origin;
+    return withoutMaskedParts({ title: this.#spokenTitle || title, url }, (text) => this.mask(text));
   }
 
-  /** How the library lists the capture. The crop is ignored, since cropping a heading away must not cost a capture its name. */
-  get listing(): { readonly title: string; readonly site: string } {
+  /** The crop is ignored here, since cropping a heading away must not cost a capture its name in the library. */
+  get listing(): ItemView['listing'] {
     const { capture, pageText } = this.#stored;
     const uncropped = { ...capture, crop: null };
     const covered = hiddenTerms(visibleFragments(uncropped, pageText), pageText);
-    const host = URL.parse(uncoveredUrl(capture))?.hostname ?? '';
-    const name = withoutEnding(host);
+    const mask = (text: string): string => maskTerms(text, covered, HIDDEN_IN_LIST);
     return {
-      title:
-        this.#spokenTitle.replaceAll('[hidden]', '•••') ||
-        maskTerms(uncoveredOrigin(uncropped).title, covered, '•••'),
-      site: maskTerms(name, covered, '•••') + host.slice(name.length),
+      title: this.#spokenTitle.replaceAll(HIDDEN, HIDDEN_IN_LIST) || mask(uncoveredOrigin(uncropped).title),
+      site: maskedHost(uncoveredUrl(capture), mask),
     };
   }
 
-  /** What a model sees if it is shown the capture now. It is stored with the answer. */
   get exposure(): Exposure {
     this.#exposure ??= exposureOf(this.#stored.capture, this.#stored.pageText);
     return this.#exposure;
   }
 
-  /** Whether an answer may quote something that has been hidden since it was given. */
   withholds({ answer, exposure }: Exchange): boolean {
     return answer === WITHHELD || hidesMore(this.exposure, exposure);
   }
@@ -195,10 +198,12 @@ class RedactedView {
   }
 }
 
-/** The ending of a host, such as `.com`, gives nothing away, and it is in every email address that gets hidden. */
-const withoutEnding = (hostname: string): string => hostname.replace(/\.[a-z]+$/, '');
-
 export type { RedactedView };
+
+/** A view whose text holds no secret that the finder knows. `redactWithSecrets` makes one. */
+export type SecretFreeView = RedactedView & { readonly masksSecrets: true };
+
+export const masksSecrets = (view: RedactedView): view is SecretFreeView => 'masksSecrets' in view;
 
 export const redact = (stored: StoredCapture, secrets: SecretMask = LEAVE_SECRETS): RedactedView =>
   new RedactedView(stored, secrets);

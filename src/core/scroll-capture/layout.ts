@@ -1,3 +1,4 @@
+import type { Gap } from '../gaps/gap.ts';
 import type { Size } from '../geometry/geometry.ts';
 import type { Pane } from './match.ts';
 import { COLUMNS, type Pixels, packedPixels } from './signature.ts';
@@ -78,19 +79,8 @@ export function trimPane(pane: Pane, upper: Pixels, lower: Pixels, offset: numbe
   };
 }
 
-function listRows(rows: readonly number[]): string {
-  const named = rows.slice(0, 5).map((row) => `${row.toLocaleString('en')} px`);
-  return new Intl.ListFormat('en').format(
-    rows.length > 5 ? [...named, `${rows.length - 5} more places`] : named,
-  );
-}
-
-/** What the user must know about the joins, as sentences. */
-export function describeJoins({ gaps, doubtfulJoins }: Layout<unknown>): string[] {
-  return [
-    gaps.length > 0 &&
-      `Part of the page may be missing at ${listRows(gaps)} from the top, where stripes mark the gap. The page moved too far at once, or was blank there. Scroll more slowly to get it all.`,
-    doubtfulJoins.length > 0 &&
-      `Check the picture at ${listRows(doubtfulJoins)} from the top. The page repeats or changed there, so rows may be missing or doubled.`,
-  ].filter((sentence) => sentence !== false);
-}
+/** The joins that the user must be told of. */
+export const gapsAtJoins = ({ gaps, doubtfulJoins }: Layout<unknown>): Gap[] => [
+  ...(gaps.length > 0 ? [{ kind: 'missing-rows' as const, rows: [...gaps] }] : []),
+  ...(doubtfulJoins.length > 0 ? [{ kind: 'doubtful-joins' as const, rows: [...doubtfulJoins] }] : []),
+];

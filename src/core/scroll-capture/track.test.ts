@@ -1,8 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { describeJoins, layOutRuns } from './layout.ts';
+import { gapSentences } from '../gaps/describe.ts';
+import { gapsAtJoins, layOutRuns } from './layout.ts';
 import { signatureOf } from './signature.ts';
 import { ScrollTrack } from './track.ts';
+
+const sentencesOn = (layout) => gapSentences(gapsAtJoins(layout));
 
 const WINDOW = { width: 160, height: 200 };
 const noise = (x, y) =>
@@ -29,7 +32,7 @@ function capture(positions, { header = 0, footer = 0, sidebar = 0, bar = 0, page
   }
   const layout = layOutRuns(track.runs, track.pane, WINDOW);
   const rows = layout.slices.flatMap(({ image, from, height }) => image.slice(from, from + height));
-  return { rows, pane: track.pane, said: describeJoins(layout).join(' ') };
+  return { rows, pane: track.pane, said: sentencesOn(layout).join(' ') };
 }
 
 const range = (from, to) => Array.from({ length: to - from }, (_, index) => from + index);

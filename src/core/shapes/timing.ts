@@ -31,11 +31,11 @@ function placed({ timing, ...shape }: Shape, seconds: number): Shape {
 }
 
 /** A span that reaches an end of the clip also takes in any frame that is stamped beyond that end. */
-export const isDueAt = ({ clip }: Capture, { timing }: Shape, seconds: number): boolean =>
-  !clip ||
+export const isDueAt = (capture: Capture, { timing }: Shape, seconds: number): boolean =>
+  capture.kind !== 'clip' ||
   !timing ||
   ((timing.start <= 0 || seconds >= timing.start) &&
-    (timing.end >= clip.duration || seconds <= timing.end + END_TOLERANCE_SECONDS));
+    (timing.end >= capture.clip.duration || seconds <= timing.end + END_TOLERANCE_SECONDS));
 
 /** The shapes on the frame at a second of the source, each in its place and without its timing. */
 export function shapesAt(capture: Capture, seconds: number): readonly Shape[] {

@@ -45,11 +45,20 @@ const escapeVtt = (text: string): string =>
 /** SRT has no escapes, so an invisible word joiner breaks up what a player would take for a tag or a timing. */
 const escapeSrt = (text: string): string => text.replace(/[<{\\](?=\S)|--(?=>)/g, '$&\u2060');
 
-export function captionFile(lines: readonly Cue[], format: CaptionFormat): string {
+/** `notes` become comments in WebVTT. SRT has none. */
+export function captionFile(
+  lines: readonly Cue[],
+  format: CaptionFormat,
+  notes: readonly string[] = [],
+): string {
   const cues = captionCues(lines);
   const blocks =
     format === 'vtt'
-      ? ['WEBVTT\n', ...cues.map((cue) => `${timing(cue)}\n${escapeVtt(cue.text)}\n`)]
+      ? [
+          'WEBVTT\n',
+          ...notes.map((note) => `NOTE ${escapeVtt(note.replace(/\s+/g, ' '))}\n`),
+          ...cues.map((cue) => `${timing(cue)}\n${escapeVtt(cue.text)}\n`),
+        ]
       : cues.map(
           (cue, index) => `${index + 1}\n${timing(cue).replaceAll('.', ',')}\n${escapeSrt(cue.text)}\n`,
         );

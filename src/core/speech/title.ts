@@ -1,4 +1,4 @@
-import type { Capture } from '../capture/capture.ts';
+import type { Item } from '../capture/capture.ts';
 import type { TranscriptLine } from './transcript.ts';
 
 /** The title of a clip that is not of a known page. */
@@ -6,8 +6,8 @@ export const UNTITLED_CLIP = 'Recording';
 
 const TITLE_WORDS = 8;
 
-export const isUntitledClip = ({ clip, origin }: Capture): boolean =>
-  clip !== undefined && origin.title === UNTITLED_CLIP;
+export const isUntitledClip = ({ kind, origin }: Item): boolean =>
+  kind === 'clip' && origin.title === UNTITLED_CLIP;
 
 export function firstWords(lines: readonly TranscriptLine[]): string {
   const words = lines.slice(0, TITLE_WORDS).flatMap(({ text }) => text.split(/\s+/));

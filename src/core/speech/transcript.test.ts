@@ -15,6 +15,7 @@ const LINES = [
 const clip = (trim = null, transcript = { lines: LINES, heardUntil: 10 }) => ({
   capture: {
     ...newCapture('a', { id: 'a', width: 9, height: 9, scale: 1 }, { title: 'Recording', url: '' }),
+    kind: 'clip',
     clip: { duration: 10, hasSound: true },
     trim,
   },

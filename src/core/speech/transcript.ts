@@ -1,4 +1,4 @@
-import type { Capture } from '../capture/capture.ts';
+import type { ClipTiming } from '../capture/capture.ts';
 import { audibleParts, type TimeSpan } from '../clip/clip-time.ts';
 
 /** What was said in a span of the source. The text is null until the span has been recognised. */
@@ -33,7 +33,7 @@ export const EMPTY_TRANSCRIPT: Transcript = { lines: [], heardUntil: 0 };
 const isSameSpan = (a: TimeSpan, b: TimeSpan): boolean => a.start === b.start && a.end === b.end;
 
 /** The speech that an export holds, in source time. A text is given only for exactly the span that it came from. */
-export const audibleSpeech = (capture: Capture, { lines }: Transcript): Speech[] =>
+export const audibleSpeech = (capture: ClipTiming, { lines }: Transcript): Speech[] =>
   lines.flatMap((line) =>
     audibleParts(capture, line).map((part) => ({
       ...part,
@@ -41,11 +41,11 @@ export const audibleSpeech = (capture: Capture, { lines }: Transcript): Speech[]
     })),
   );
 
-export const unrecognizedSpans = (capture: Capture, transcript: Transcript): TimeSpan[] =>
+export const unrecognizedSpans = (capture: ClipTiming, transcript: Transcript): TimeSpan[] =>
   audibleSpeech(capture, transcript).filter(({ text }) => text === null);
 
 /** From 0 to 1. It is 1 only when nothing audible is left to recognise. */
-export function transcriptProgress(capture: Capture, transcript: Transcript): number {
+export function transcriptProgress(capture: ClipTiming, transcript: Transcript): number {
   const duration = capture.clip?.hasSound ? capture.clip.duration : 0;
   const secondsIn = (spans: TimeSpan[]): number =>
     spans.reduce((sum, { start, end }) => sum + end - start, 0);

@@ -3,7 +3,7 @@ import { marked } from 'marked';
 import { describe, expect, it } from 'vitest';
 import { withRecording } from '../assistant/context/context.ts';
 import { bugReport } from '../assistant/prompts/bug-report.ts';
-import { newCapture } from '../capture/capture.ts';
+import { newItem } from '../capture/capture.ts';
 import { exposureOfSteps } from '../redaction/exposure.ts';
 import { type RedactedSteps, redactSteps } from '../redaction/steps.ts';
 import { stepsHar } from './har.ts';
@@ -41,16 +41,22 @@ const ACTIONS: Action[] = [
   { kind: 'type', target: field('Zanzibar'), text: 'to Zanzibar' },
 ];
 
-const recording = (actions = ACTIONS, text = 'Checkout'): RedactedSteps =>
+const recording = (actions = ACTIONS, text = 'Checkout', exchanges = []): RedactedSteps =>
   redactSteps({
-    capture: newCapture('set', { id: 'set', width: 1, height: 1, scale: 1 }, { title: '', url: ADDRESS }),
+    set: { ...newItem('set', { title: '', url: ADDRESS }), kind: 'steps' },
+    exchanges,
     list: {
       title: text,
       expected: text,
       actual: '',
       omissions: [text],
       environment: { browser: 'Chrome', system: 'Linux', window: { width: 800, height: 600 }, url: ADDRESS },
-      steps: actions.map((action, index) => ({ id: `${index}`, at: 10 * (index + 1), action })),
+      steps: actions.map((action, index) => ({
+        id: `${index}`,
+        at: 10 * (index + 1),
+        action,
+        pictureId: 'picture',
+      })),
     },
     log: LOG,
     hidden: { terms: new Set(['zanzibar']), phrases: new Set() },
@@ -121,9 +127,8 @@ describe('a model', () => {
     const steps = recording();
     const answerAt = (revision: number): string | undefined => {
       const exposure = exposureOfSteps({ id: steps.id, revision });
-      return steps.redactExchanges([
-        { id: '1', mode: 'Ask', question: '?', answer: 'Oslo', state: 'answered', exposure },
-      ])[0]?.answer;
+      const exchange = { id: '1', mode: 'Ask', question: '?', answer: 'Oslo', state: 'answered', exposure };
+      return recording(ACTIONS, 'Checkout', [exchange]).exchanges[0]?.answer;
     };
     expect(answerAt(steps.revision)).toBe('Oslo');
     expect(answerAt(steps.revision - 1)).not.toContain('Oslo');

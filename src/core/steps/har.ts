@@ -1,3 +1,4 @@
+import { gapSentences } from '../gaps/describe.ts';
 import type { RedactedSteps } from '../redaction/steps.ts';
 import { isRequest, type RequestEntry } from './timeline.ts';
 
@@ -58,8 +59,8 @@ export function stepsHar(
     environment,
     steps,
     log,
-    omissions,
-  }: Pick<RedactedSteps, 'title' | 'environment' | 'steps' | 'log' | 'omissions'>,
+    gaps,
+  }: Pick<RedactedSteps, 'title' | 'environment' | 'steps' | 'log' | 'gaps'>,
   creator: { readonly name: string; readonly version: string },
 ): string {
   const requests = log.filter(isRequest).sort((a, b) => a.at - b.at);
@@ -70,7 +71,7 @@ export function stepsHar(
     title: title || environment.url,
     pageTimings: { onContentLoad: UNKNOWN, onLoad: UNKNOWN },
   };
-  const comment = ['Headers, cookies and request bodies are not recorded.', ...omissions].join(' ');
+  const comment = ['Headers, cookies and request bodies are not recorded.', ...gapSentences(gaps)].join(' ');
   return JSON.stringify(
     { log: { version: '1.2', creator, pages: [page], entries: requests.map(harEntry), comment } },
     null,

@@ -1,3 +1,4 @@
+import { gapSentences } from '../gaps/describe.ts';
 import { code, codeBlock, escapeMarkdown, list, named, sections } from '../markdown.ts';
 import type { RedactedSteps } from '../redaction/steps.ts';
 import type { LogEntry } from './steps.ts';
@@ -7,10 +8,7 @@ import { isFailure, isRequest, stepBefore } from './timeline.ts';
 const MOST_IN_TICKET = 20;
 const LONGEST_IN_TICKET = 1000;
 
-type Report = Pick<
-  RedactedSteps,
-  'title' | 'expected' | 'actual' | 'environment' | 'steps' | 'log' | 'omissions'
->;
+type Report = Pick<RedactedSteps, 'title' | 'expected' | 'actual' | 'environment' | 'steps' | 'log' | 'gaps'>;
 
 const paragraphs = (text: string): string =>
   text
@@ -65,7 +63,7 @@ function errorsMarkdown(report: Report): string {
 
 /** A report for a ticket. `pictures` holds the address of each step's picture, by the step's index. */
 export function stepsMarkdown(report: Report, pictures: readonly (string | undefined)[] = []): string {
-  const { title, expected, actual, environment, steps, omissions } = report;
+  const { title, expected, actual, environment, steps, gaps } = report;
   const items = steps.map(({ sentence }, index) => {
     const [marker, picture] = [`${index + 1}. `, pictures[index]];
     const image = picture ? `\n\n${' '.repeat(marker.length)}![Step ${index + 1}](${picture})\n` : '';
@@ -82,7 +80,7 @@ export function stepsMarkdown(report: Report, pictures: readonly (string | undef
       named('System', environment.system),
       named('Window', `${environment.window.width} × ${environment.window.height}`),
     ]),
-    'Not recorded': list(omissions.map(escapeMarkdown)),
+    'Not recorded': list(gapSentences(gaps).map(escapeMarkdown)),
   })}\n`;
 }
 

@@ -56,11 +56,18 @@ export const StepListSchema = v.object({
     url: v.string(),
   }),
   steps: v.array(StepSchema),
-  /** Sentences that say what is missing, such as time spent on another origin or entries past a limit. */
+  /** Earlier releases stored a set's gaps here, as sentences. */
   omissions: v.array(v.string()),
   /** What the pictures of deleted steps hid, which stays hidden in the text. */
   hiddenByDeleted: v.optional(
-    v.array(v.object({ pictureId: v.string(), terms: v.array(v.string()), phrases: v.array(v.string()) })),
+    v.array(
+      v.object({
+        pictureId: v.string(),
+        terms: v.array(v.string()),
+        phrases: v.array(v.string()),
+        hidesUnread: v.optional(v.boolean()),
+      }),
+    ),
   ),
 });
 

@@ -22,6 +22,7 @@ export const PageTextSchema: v.GenericSchema<unknown, PageText> = v.object({
     }),
   ),
   burntTerms: v.optional(v.array(ShortTextSchema)),
+  hidesUnread: v.optional(v.boolean()),
   unread: v.array(RectSchema),
   ocr: v.optional(v.object({ language: v.picklist(LANGUAGE_SETTINGS), areas: v.array(RectSchema) })),
   elements: v.optional(

@@ -74,6 +74,8 @@ export interface PageText {
   readonly page?: PageFacts;
   /** Terms that were hidden for good but live on in a title, address or selector, where they must stay masked. */
   readonly burntTerms?: readonly string[];
+  /** True if text that was never read has been hidden for good. The title and address may still repeat it. */
+  readonly hidesUnread?: boolean;
 }
 
 export const unreadImage = (size: Size): PageText => ({ fragments: [], unread: [rectOfSize(size)] });

@@ -6,6 +6,7 @@ import { withoutRedundantBlurs } from './redundant-blurs.ts';
 
 const clip: Capture = {
   ...newCapture('a', { id: 'a', width: 400, height: 300, scale: 1 }, { title: '', url: '' }),
+  kind: 'clip',
   clip: { duration: 5, hasSound: false },
 };
 const blur = (id: string, width: number, timing?: Partial<Timing>): Shape => ({

@@ -1,5 +1,5 @@
 // Turns what a tracker saw into blurs with a start, an end and a path.
-import type { Capture } from '../capture/capture.ts';
+import type { Clip } from '../capture/capture.ts';
 import { corners, encloses, grow, type Rect, shift } from '../geometry/geometry.ts';
 import { coveredBoxes } from '../shapes/blur.ts';
 import { DEFAULT_STYLE, type Shape, type Timing, type Waypoint } from '../shapes/shape.ts';
@@ -32,7 +32,7 @@ function staysOf(sightings: readonly Sighting[], duration: number): Timing[] {
   return stays;
 }
 
-function isCovered(capture: Capture, box: Rect, { start, end, path = [] }: Timing): boolean {
+function isCovered(capture: Clip, box: Rect, { start, end, path = [] }: Timing): boolean {
   const blurs = capture.shapes.filter(({ kind }) => kind === 'blur');
   return blurs.some((blur) => {
     const lasts = !blur.timing || (blur.timing.start <= start && blur.timing.end >= end);
@@ -45,8 +45,8 @@ function isCovered(capture: Capture, box: Rect, { start, end, path = [] }: Timin
 }
 
 /** A blur for each stay of the tracked box that none of the capture's blurs covers throughout. */
-export const timedBlurs = (capture: Capture, { box, sightings }: Tracker): Shape[] =>
-  staysOf(sightings, capture.clip?.duration ?? 0)
+export const timedBlurs = (capture: Clip, { box, sightings }: Tracker): Shape[] =>
+  staysOf(sightings, capture.clip.duration)
     .filter((timing) => !isCovered(capture, box, timing))
     .map((timing) => ({
       id: crypto.randomUUID(),

@@ -16,6 +16,7 @@ const SIZE = { width: 192, height: 240 };
 const SECRET = { x: 40, y: 400, width: 100, height: 14 };
 const clip: Capture = {
   ...newCapture('a', { id: 'a', ...SIZE, scale: 1 }, { title: '', url: '' }),
+  kind: 'clip',
   clip: { duration: 5, hasSound: false },
 };
 

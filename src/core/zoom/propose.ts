@@ -1,4 +1,5 @@
-import { type Capture, exportArea, trimOf, visibleArea } from '../capture/capture.ts';
+import type { Clip } from '../capture/capture.ts';
+import { exportArea, trimOf, visibleArea } from '../capture/capture.ts';
 import { keptSpans, type TimeSpan } from '../capture/trim.ts';
 import { centre, contains, corners, type Point, type Rect, rectAround } from '../geometry/geometry.ts';
 import type { Click } from '../recording/clicks.ts';
@@ -44,11 +45,11 @@ function clusterClicks(clicks: readonly Click[], frame: Rect, zooms: readonly Zo
 }
 
 /** New zooms at the clicks that an export shows and that no zoom covers yet. None overlaps another. */
-export function zoomsAtClicks(capture: Capture): Zoom[] {
+export function zoomsAtClicks(capture: Clip): Zoom[] {
   const [zooms, frame, kept] = [capture.zooms ?? [], exportArea(capture), keptSpans(trimOf(capture))];
   const isIn = (spans: readonly TimeSpan[], seconds: number): boolean =>
     spans.some(({ start, end }) => seconds >= start && seconds <= end);
-  const clicks = (capture.clip?.clicks ?? [])
+  const clicks = (capture.clip.clicks ?? [])
     .filter((click) => contains(visibleArea(capture), click))
     .filter(({ seconds }) => isIn(kept, seconds) && !isIn(zooms, seconds))
     .toSorted((a, b) => a.seconds - b.seconds);
@@ -73,7 +74,7 @@ export function zoomsAtClicks(capture: Capture): Zoom[] {
 }
 
 /** A zoom on the middle of the picture that begins at `seconds`, or earlier if time is short. Undefined if there is no room. */
-export function zoomFrom(capture: Capture, seconds: number): Zoom | undefined {
+export function zoomFrom(capture: Clip, seconds: number): Zoom | undefined {
   const [zooms, trim] = [capture.zooms ?? [], trimOf(capture)];
   if (zooms.some(({ start, end }) => seconds >= start && seconds < end)) return undefined;
   const room = roomAround({ start: seconds, end: seconds }, zooms, trim.end);

@@ -8,6 +8,7 @@ import { zoomedView } from './zoom.ts';
 const FRAME = { x: 0, y: 0, width: 1600, height: 900 };
 const clip = (clicks = [], more = {}) => ({
   ...newCapture('a', { id: 'a', width: 1600, height: 900, scale: 1 }, { title: '', url: '' }),
+  kind: 'clip',
   clip: { duration: 30, hasSound: false, clicks },
   ...more,
 });

@@ -3,18 +3,21 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Trim } from '../../core/capture/trim.ts';
 import { sourceTime } from '../../core/clip/clip-time.ts';
-import { copyText } from '../../ui/actions/copy-text.ts';
 import { Button } from '../../ui/components/Button.tsx';
 import { toBlocks } from './markdown.ts';
 import './answer.css';
 
-function CodeBlock({ code, language, mayCopy }: { code: string; language: string; mayCopy: boolean }): VNode {
+function CodeBlock({
+  code,
+  language,
+  onCopy,
+}: { code: string; language: string } & Pick<Props, 'onCopy'>): VNode {
   return (
     <figure>
       <figcaption>
         <span class="muted">{language}</span>
-        {mayCopy && (
-          <Button label="Copy Code" icon={Copy} iconOnly variant="quiet" onClick={() => copyText(code)} />
+        {onCopy && (
+          <Button label="Copy Code" icon={Copy} iconOnly variant="quiet" onClick={() => onCopy(code)} />
         )}
       </figcaption>
       <pre>{code}</pre>
@@ -24,13 +27,13 @@ function CodeBlock({ code, language, mayCopy }: { code: string; language: string
 
 interface Props {
   markdown: string;
-  /** False for an answer that may quote what has been hidden since. */
-  mayCopy: boolean;
+  /** Absent for an answer that may quote what has been hidden since. */
+  onCopy?(code: string): void;
   /** For a clip: the part that the model saw. Times in the answer then seek the player. */
   trim?: Trim;
 }
 
-export function Answer({ markdown, mayCopy, trim }: Props): VNode {
+export function Answer({ markdown, onCopy, trim }: Props): VNode {
   const isOfClip = trim !== undefined;
   const blocks = useMemo(() => toBlocks(markdown, isOfClip), [markdown, isOfClip]);
 
@@ -44,7 +47,7 @@ export function Answer({ markdown, mayCopy, trim }: Props): VNode {
     <div class="answer" onClick={seekToTime}>
       {blocks.map((block, index) =>
         'code' in block ? (
-          <CodeBlock key={index} {...block} mayCopy={mayCopy} />
+          <CodeBlock key={index} {...block} onCopy={onCopy} />
         ) : (
           <div key={index} dangerouslySetInnerHTML={{ __html: block.html }} />
         ),

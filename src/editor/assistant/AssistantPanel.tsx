@@ -2,40 +2,28 @@ import { Copy, Download, Ellipsis, X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { conversationMarkdown } from '../../core/assistant/conversation-markdown.ts';
-import { redact } from '../../core/redaction/view.ts';
-import { exportName } from '../../services/redaction/view.ts';
-import { loadPageText } from '../../services/store/page-text.ts';
 import { copyText } from '../../ui/actions/copy-text.ts';
 import { saveFile } from '../../ui/actions/save-file.ts';
 import { Button } from '../../ui/components/Button.tsx';
 import { Menu, MenuItem } from '../../ui/components/Menu.tsx';
-import { item } from '../document/stored.ts';
+import { redactOpenItem } from '../document/redacted.ts';
 import { ask, modeName, modeNamed } from './ask.ts';
 import { Composer } from './Composer.tsx';
 import { exchanges, keepSpoken } from './conversation.ts';
 import { liveBriefing } from './prompt-parts.ts';
-import { stepsForModel } from './step-parts.ts';
 import { Transcript } from './Transcript.tsx';
 import { LiveTalk } from './voice/LiveTalk.tsx';
 import { WhatIsSent } from './WhatIsSent.tsx';
 import './panel.css';
 
 function ConversationMenu(): VNode | null {
-  const capture = item.value;
-  if (!capture || exchanges.value.length === 0) return null;
-  const markdown = async (): Promise<string> =>
-    conversationMarkdown(
-      redact({
-        capture,
-        pageText: await loadPageText(capture),
-        exchanges: (await stepsForModel())?.redactExchanges(exchanges.value) ?? exchanges.value,
-      }),
-    );
+  if (exchanges.value.length === 0) return null;
+  const copy = async (): Promise<void> => copyText((await redactOpenItem('file')).text(conversationMarkdown));
   const save = async (): Promise<void> =>
-    saveFile(new Blob([await markdown()], { type: 'text/markdown' }), await exportName(capture, 'md'));
+    saveFile(await (await redactOpenItem('file')).textFile(conversationMarkdown, 'md'));
   return (
     <Menu label="Conversation Options" icon={Ellipsis} iconOnly variant="quiet">
-      <MenuItem label="Copy Conversation" icon={Copy} run={() => markdown().then(copyText)} />
+      <MenuItem label="Copy Conversation" icon={Copy} run={copy} />
       <MenuItem label="Save as Markdown" icon={Download} run={save} />
     </Menu>
   );

@@ -5,13 +5,13 @@ import { bugReport } from '../../core/assistant/prompts/bug-report.ts';
 import { withLink } from '../../core/assistant/prompts/github-issue.ts';
 import { exposureOfSteps, hidesMore } from '../../core/redaction/exposure.ts';
 import { hasAssistant } from '../../services/assistant/connect.ts';
-import { copyText } from '../../ui/actions/copy-text.ts';
 import { Button } from '../../ui/components/Button.tsx';
 import { settings } from '../../ui/state/settings.ts';
 import { stepSet } from '../document/stored.ts';
 import { view } from '../text/page-text.ts';
 import { Answer } from './Answer.tsx';
 import { ask, modeNamed, status } from './ask.ts';
+import { copyQuote } from './conversation.ts';
 import { OpenSettings } from './KeySteps.tsx';
 import { ReportActions } from './ReportActions.tsx';
 import { currentLink } from './report.ts';
@@ -37,7 +37,13 @@ export function ExchangeView({ exchange, isLast }: { exchange: Exchange; isLast:
         {question}
       </p>
       {note && <p class="note muted">{note}</p>}
-      {answer && <Answer markdown={text} mayCopy={mayLeave} trim={exposure.trim} />}
+      {answer && (
+        <Answer
+          markdown={text}
+          onCopy={mayLeave ? (code) => copyQuote(exchange, code) : undefined}
+          trim={exposure.trim}
+        />
+      )}
       {answer && answer !== WITHHELD && isWithheld && (
         <p class="note muted">{stepSet.value ? OUTDATED_NOTE : WITHHELD_NOTE}</p>
       )}
@@ -59,9 +65,15 @@ export function ExchangeView({ exchange, isLast }: { exchange: Exchange; isLast:
           {isLast && state !== 'answered' && failure?.remedy !== 'rephrase' && (
             <Button label="Try Again" icon={RotateCw} onClick={retry} />
           )}
-          {mayLeave && isReport && <ReportActions report={text} />}
+          {mayLeave && isReport && <ReportActions exchange={exchange} report={text} />}
           {mayLeave && !isReport && (
-            <Button label="Copy Answer" icon={Copy} iconOnly variant="quiet" onClick={() => copyText(text)} />
+            <Button
+              label="Copy Answer"
+              icon={Copy}
+              iconOnly
+              variant="quiet"
+              onClick={() => copyQuote(exchange, text)}
+            />
           )}
           {isLast && state === 'answered' && (
             <Button label="Ask Again" icon={RotateCw} iconOnly variant="quiet" onClick={retry} />

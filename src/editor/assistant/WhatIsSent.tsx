@@ -7,74 +7,64 @@ import {
   contextText,
   RECORDING_PARTS,
 } from '../../core/assistant/context/context.ts';
-import { picturesToSend } from '../../core/assistant/context/recording.ts';
 import { instructionsFor } from '../../core/assistant/prompts/mode.ts';
 import { counted } from '../../core/format.ts';
-import type { RedactedSteps } from '../../core/redaction/steps.ts';
-import type { Transcript } from '../../core/speech/transcript.ts';
-import type { PageText } from '../../core/text/page-text.ts';
+import type { RedactedItem } from '../../services/items/load.ts';
 import { Checkbox } from '../../ui/components/Checkbox.tsx';
 import { Dialog } from '../../ui/components/Dialog.tsx';
 import { announceFailure } from '../../ui/state/announce.ts';
 import { changeSettings, settings } from '../../ui/state/settings.ts';
-import { picture, stepSet } from '../document/stored.ts';
+import { stepSet } from '../document/stored.ts';
 import { modeName, modeNamed } from './ask.ts';
-import { needsTranscript, transcriptForContext } from './clip-transcript.ts';
-import { exchanges } from './conversation.ts';
-import { contextOf, earlierTurns, readForContext, viewForModel } from './prompt-parts.ts';
-import { stepsForModel } from './step-parts.ts';
+import { needsTranscript, prepareTranscript } from './clip-transcript.ts';
+import { contextOf, earlierTurns, redactForModel } from './prompt-parts.ts';
 import { TerminalSwitch } from './TerminalSwitch.tsx';
 import type { TerminalReading } from './terminal-notes.ts';
 
 export const isShowingWhatIsSent = signal(false);
 
-function Contents(): VNode | null {
-  const [pageText, progress] = [useSignal<PageText | undefined>(undefined), useSignal('Reading the text…')];
-  const steps = useSignal<RedactedSteps | undefined>(undefined);
-  useEffect(() => {
-    const subject = picture.value ?? (stepSet.value && { capture: stepSet.value });
-    if (!subject) return;
-    readForContext(subject, (text) => {
-      progress.value = text;
-    })
-      .then(async (read) => {
-        steps.value = await stepsForModel();
-        pageText.value = read;
-      })
-      .catch(announceFailure);
-  }, []);
-  const capture = picture.value?.capture ?? stepSet.value;
+function Contents(): VNode {
   const { withheldContext } = settings.value;
-  const [transcript, transcribing] = [useSignal<Transcript | undefined>(undefined), useSignal('')];
+  const status = useSignal('Reading the text…');
+  const transcribing = useSignal('');
+  const terminal = useSignal<TerminalReading>({});
+  const sent = useSignal<{ item: RedactedItem; text: string } | undefined>(undefined);
   const sendsTranscript = !withheldContext.includes('transcript');
   useEffect(() => {
-    if (!capture || !sendsTranscript) return;
-    transcriptForContext(capture, (text) => {
+    if (!sendsTranscript) return;
+    prepareTranscript((text) => {
       transcribing.value = text;
     })
-      .then((made) => {
-        transcript.value = made;
+      .then(() => {
         transcribing.value = '';
       })
       .catch(announceFailure);
   }, [sendsTranscript]);
-  const terminal = useSignal<TerminalReading>({});
-  if (!capture) return null;
+  useEffect(() => {
+    const outdated = new AbortController();
+    redactForModel((text) => {
+      status.value = text;
+    })
+      .then(async (redacted) => {
+        const text = contextText(await contextOf(redacted, terminal.value.notes));
+        if (!outdated.signal.aborted) sent.value = { item: redacted, text };
+      })
+      .catch(announceFailure);
+    return () => outdated.abort();
+  }, [settings.value, terminal.value, transcribing.value === '']);
   const parts = {
     ...CONTEXT_PARTS,
     ...(stepSet.value && RECORDING_PARTS),
-    ...(needsTranscript(capture) && CLIP_PARTS),
+    ...(needsTranscript() && CLIP_PARTS),
   };
   const setSent = (part: string, isSent: boolean): Promise<void> =>
     changeSettings({
       withheldContext: [...withheldContext.filter((other) => other !== part), ...(isSent ? [] : [part])],
     });
-  const view =
-    pageText.value &&
-    viewForModel(capture, pageText.value, exchanges.value, sendsTranscript ? transcript.value : undefined);
-  const earlier = view ? earlierTurns(view.exchanges).length / 2 : 0;
+  const redacted = sent.value?.item;
+  const earlier = earlierTurns(redacted?.view.exchanges ?? []).length / 2;
   const pictured =
-    steps.value && !withheldContext.includes('media') ? picturesToSend(steps.value, capture.id) : [];
+    redacted?.kind === 'steps' && !withheldContext.includes('media') ? redacted.sentPictures : [];
   return (
     <div class="what-is-sent">
       <div>
@@ -102,7 +92,7 @@ function Contents(): VNode | null {
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls */}
       <section tabIndex={0} aria-label="Text that is sent">
-        <pre>{view ? contextText(contextOf(view, steps.value, terminal.value.notes)) : progress.value}</pre>
+        <pre>{sent.value?.text ?? status.value}</pre>
         <pre class="muted">{instructionsFor(modeNamed(modeName.value))}</pre>
       </section>
     </div>

@@ -5,31 +5,18 @@ import { codingPrompt } from '../../core/assistant/prompts/coding-prompt.ts';
 import { type AskMode, instructionsFor, NO_MEDIA } from '../../core/assistant/prompts/mode.ts';
 import { askModes } from '../../core/assistant/prompts/modes.ts';
 import { asksToPoint, BOXES_SCHEMA, point } from '../../core/assistant/prompts/point.ts';
-import { tilesOf } from '../../core/assistant/prompts/tiles.ts';
 import { messageOf } from '../../core/error-message.ts';
-import { exposureOfSteps } from '../../core/redaction/exposure.ts';
-import { AssistantError, type Turn } from '../../services/assistant/assistant.ts';
+import { AssistantError } from '../../services/assistant/assistant.ts';
 import { connectAssistant, hasAssistant } from '../../services/assistant/connect.ts';
-import { redactClip } from '../../services/redaction/clip.ts';
-import { redactPicture } from '../../services/redaction/picture.ts';
-import { loadView } from '../../services/redaction/view.ts';
 import { copyText } from '../../ui/actions/copy-text.ts';
 import { announce, announceFailure } from '../../ui/state/announce.ts';
 import { settings } from '../../ui/state/settings.ts';
-import { item } from '../document/stored.ts';
-import { transcriptForContext } from './clip-transcript.ts';
+import { redactOpenItem } from '../document/redacted.ts';
+import { item, picture } from '../document/stored.ts';
+import { prepareTranscript } from './clip-transcript.ts';
 import { current, exchanges, exposureNow, isAnswering, keep } from './conversation.ts';
 import { followPointing } from './pointing.ts';
-import {
-  clipPart,
-  contextOf,
-  earlierTurns,
-  pictureParts,
-  readForContext,
-  viewForModel,
-} from './prompt-parts.ts';
-import { stepPictureParts, stepsForModel } from './step-parts.ts';
-import { currentSubject, isPictured } from './subject.ts';
+import { contextOf, earlierTurns, redactForModel } from './prompt-parts.ts';
 import { type TerminalReading, terminalForContext } from './terminal-notes.ts';
 
 const TEMPLATE_NOTE = 'No model is set up, so this is a template, filled in from the capture.';
@@ -66,7 +53,7 @@ const rejectOnAbort = (signal: AbortSignal): Promise<never> =>
 async function answer(
   question: string,
   mode: AskMode,
-  earlier: readonly Exchange[],
+  exchangeId: string,
   reading: Promise<TerminalReading>,
   signal: AbortSignal,
 ): Promise<void> {
@@ -75,29 +62,23 @@ async function answer(
   const onReading = (text: string): void => {
     if (!signal.aborted) onStatus(text);
   };
-  const [read, pageText, transcript, terminal] = await Promise.race([
-    currentSubject().then((still) =>
-      Promise.all([
-        still.capture,
-        readForContext(still, onReading),
-        transcriptForContext(still.capture, onReading),
-        reading,
-      ]),
-    ),
-    rejectOnAbort(signal),
-  ]);
+  const preparing = Promise.all([prepareTranscript(onReading), reading]).then(
+    async ([hasTranscript, terminal]) => ({
+      hasTranscript,
+      terminal,
+      redacted: await redactForModel(onReading),
+    }),
+  );
+  const { hasTranscript, terminal, redacted } = await Promise.race([preparing, rejectOnAbort(signal)]);
   onStatus();
-  // Taken after OCR, during which the user may have blurred more.
-  const steps = await stepsForModel();
-  const shown = await currentSubject();
-  const { capture } = shown;
-  // One picture's text must not be judged by the blurs of another.
-  if (capture.source.id !== read.source.id) return answer(question, mode, earlier, reading, signal);
-  const view = viewForModel(capture, pageText, earlier, transcript);
-  const context = contextOf(view, steps, terminal.notes);
-  update({ exposure: steps ? exposureOfSteps(steps) : view.exposure });
+  const seen = picture.value?.capture;
+  const context = await contextOf(redacted, terminal.notes);
+  update({ exposure: redacted.view.exposure });
   const gap = [
-    transcript && view.transcriptProgress < 1 && UNFINISHED_TRANSCRIPT_NOTE,
+    hasTranscript &&
+      redacted.kind === 'clip' &&
+      redacted.view.transcriptProgress < 1 &&
+      UNFINISHED_TRANSCRIPT_NOTE,
     terminal.problem && `${NO_TERMINAL_NOTE} ${terminal.problem}`,
   ]
     .filter(Boolean)
@@ -109,25 +90,18 @@ async function answer(
     return update({ answer: template?.(question, context) });
   }
 
-  const [isPointing, tiles] = [mode === point, tilesOf(view.area)];
+  const isPointing = mode === point;
   const isSent = !settings.value.withheldContext.includes('media');
   if (isPointing && !isSent)
     throw new AssistantError('Pointing needs the picture. Switch it on under What Is Sent.', 'retry');
-  async function mediaParts(): Promise<Turn['parts']> {
-    if (!isSent) return [NO_MEDIA];
-    if (steps && !isPointing) return stepPictureParts(steps, capture.id);
-    if (capture.clip && !isPointing) return [clipPart(redactClip(capture))];
-    if (!isPictured(shown))
-      throw new AssistantError('Pointing needs a picture. Choose a step that has one.', 'retry');
-    // A browser frame shows the address only when it is given the page's text.
-    const sendsAddress = !settings.value.withheldContext.includes('page');
-    return pictureParts(redactPicture({ ...shown, pageText: sendsAddress ? pageText : undefined }), tiles);
-  }
-  const media = await mediaParts();
+  if (isPointing && !seen)
+    throw new AssistantError('Pointing needs a picture. Choose a step that has one.', 'retry');
+  const media = !isSent ? [NO_MEDIA] : await (isPointing ? redacted.stillTiles() : redacted.modelMedia());
+  const earlier = redacted.view.exchanges.filter(({ id }) => id !== exchangeId);
   const prompt = {
     instructions: instructionsFor(mode),
     turns: [
-      ...earlierTurns(steps?.redactExchanges(earlier) ?? view.exchanges),
+      ...earlierTurns(earlier),
       { role: 'user', parts: [...media, { facts: context }, question] } as const,
     ],
     schema: isPointing ? BOXES_SCHEMA : undefined,
@@ -137,12 +111,17 @@ async function answer(
     text += piece;
     if (!isPointing) update({ answer: text });
   }
-  if (isPointing) update(followPointing(text, { question, capture, pageText, tiles }));
+  if (isPointing && seen) update(await followPointing(text, question, seen));
 }
 
 async function copyPrompt(exchange: Exchange, caveat = ''): Promise<void> {
-  if (item.value && !(await loadView(item.value)).withholds(exchange))
-    copyText(exchange.answer, `The prompt is on the clipboard. ${caveat}`.trim(), caveat ? 'notice' : 'done');
+  const redacted = await redactOpenItem('file');
+  if (!redacted.view.withholds(exchange))
+    copyText(
+      redacted.quote(exchange, exchange.answer),
+      `The prompt is on the clipboard. ${caveat}`.trim(),
+      caveat ? 'notice' : 'done',
+    );
   else announce('The prompt was not copied, as it may quote what you have just hidden. Ask again.', 'notice');
 }
 
@@ -162,7 +141,6 @@ export async function ask(typed: string, chosen: AskMode, { again, caveat }: Ask
   const id =
     (again ?? (last?.question === question && last.state !== 'answered' ? last : undefined))?.id ??
     crypto.randomUUID();
-  const earlier = exchanges.value.filter((exchange) => exchange.id !== id);
   current.value = {
     id,
     mode: mode.name,
@@ -177,7 +155,7 @@ export async function ask(typed: string, chosen: AskMode, { again, caveat }: Ask
   if (!again?.answer) await keep(current.value).catch(announceFailure);
   try {
     const terminal = terminalForContext();
-    await answer(question, mode, earlier, terminal, stopped);
+    await answer(question, mode, id, terminal, stopped);
     update({ state: 'answered' });
     if (mode === codingPrompt)
       await copyPrompt(current.value, caveat ?? ((await terminal).problem && NO_TERMINAL_NOTE));

@@ -1,12 +1,15 @@
 import { computed, effect, signal } from '@preact/signals';
 import type { Exchange } from '../../core/assistant/exchange.ts';
 import { ask } from '../../core/assistant/prompts/ask.ts';
-import type { Capture } from '../../core/capture/capture.ts';
-import { type Exposure, exposureOf } from '../../core/redaction/exposure.ts';
+import type { Item } from '../../core/capture/capture.ts';
+import type { Redacted } from '../../core/redaction/brand.ts';
+import { type Exposure, exposureOf, exposureOfSteps } from '../../core/redaction/exposure.ts';
 import { unreadImage } from '../../core/text/page-text.ts';
 import { onChange } from '../../services/store/changes.ts';
 import { loadConversation, saveExchange, withExchange } from '../../services/store/conversations.ts';
+import { copyText } from '../../ui/actions/copy-text.ts';
 import { announceFailure } from '../../ui/state/announce.ts';
+import { redactOpenItem } from '../document/redacted.ts';
 import { captureId, item, pageText } from '../document/stored.ts';
 
 const stored = signal<readonly Exchange[]>([]);
@@ -44,8 +47,10 @@ export async function keep(exchange: Exchange): Promise<void> {
 }
 
 /** What a model would see of a capture, judged by as much of its text as is known so far. */
-export const exposureNow = (capture: Capture): Exposure =>
-  exposureOf(capture, pageText.peek() ?? unreadImage(capture.source));
+export const exposureNow = (open: Item): Exposure =>
+  open.kind === 'steps'
+    ? exposureOfSteps(open)
+    : exposureOf(open, pageText.peek() ?? unreadImage(open.source));
 
 export function keepSpoken({ question, answer }: Pick<Exchange, 'question' | 'answer'>): void {
   if (!item.value) return;
@@ -59,3 +64,10 @@ export function keepSpoken({ question, answer }: Pick<Exchange, 'question' | 'an
     exposure,
   }).catch(announceFailure);
 }
+
+/** An answer, or a part of it, for the clipboard or a ticket. It is judged again, as more may just have been hidden. */
+export const quote = async (exchange: Exchange, text: string): Promise<Redacted<string>> =>
+  (await redactOpenItem('file')).quote(exchange, text);
+
+export const copyQuote = (exchange: Exchange, text: string): Promise<void> =>
+  quote(exchange, text).then(copyText).catch(announceFailure);

@@ -1,13 +1,15 @@
 import type { Exchange } from '../../core/assistant/exchange.ts';
 import { readBoxes } from '../../core/assistant/prompts/point.ts';
+import { tilesOf } from '../../core/assistant/prompts/tiles.ts';
 import type { Capture } from '../../core/capture/capture.ts';
+import { exportArea } from '../../core/capture/capture.ts';
 import { counted } from '../../core/format.ts';
 import { corners, type Rect } from '../../core/geometry/geometry.ts';
 import { hidesMore } from '../../core/redaction/exposure.ts';
 import type { RedactedView } from '../../core/redaction/view.ts';
 import { redact } from '../../core/redaction/view.ts';
-import type { PageText } from '../../core/text/page-text.ts';
 import { AssistantError } from '../../services/assistant/assistant.ts';
+import { loadPageText } from '../../services/store/page-text.ts';
 import { addShapes } from '../document/editing.ts';
 import { picture } from '../document/stored.ts';
 import { newShape } from '../tools/style.ts';
@@ -39,23 +41,17 @@ function drawBoxes(answer: string, question: string, pictures: readonly Rect[]):
   return `Marked ${counted(pointed.length, 'area')}:\n\n${pointed.map(({ label }, index) => `${index + 1}. ${label.replace(/\s+/g, ' ')}`).join('\n')}${warning}`;
 }
 
-interface Request {
-  readonly question: string;
-  /** As the model saw it. */
-  readonly capture: Capture;
-  readonly pageText: PageText;
-  readonly tiles: readonly Rect[];
-}
-
-/** Draws a model's boxes, and returns what the conversation keeps of that. */
-export function followPointing(
+/** Draws a model's boxes on the `capture` that it saw, and returns what the conversation keeps of that. */
+export async function followPointing(
   answer: string,
-  { question, capture, pageText, tiles }: Request,
-): Partial<Exchange> {
+  question: string,
+  capture: Capture,
+): Promise<Partial<Exchange>> {
+  const pageText = await loadPageText(capture);
   const before = picture.value?.capture;
   if (before?.source.id !== capture.source.id)
     throw new AssistantError('The picture changed meanwhile. Try again.', 'retry');
-  const outcome = drawBoxes(answer, question, tiles);
+  const outcome = drawBoxes(answer, question, tilesOf(exportArea(capture)));
   const viewOf = (state: Capture): RedactedView => redact({ capture: state, pageText });
   const [seen, after] = [viewOf(capture), viewOf(picture.value?.capture ?? before)];
   return {

@@ -1,4 +1,5 @@
 import { issueAddress } from '../../core/assistant/prompts/github-issue.ts';
+import type { Redacted } from '../../core/redaction/brand.ts';
 import { openSettings } from '../../services/browser/pages.ts';
 import { announce } from '../../ui/state/announce.ts';
 import { settings } from '../../ui/state/settings.ts';
@@ -11,7 +12,7 @@ export function currentLink(): string | undefined {
   return file?.audience && file.revision === item.value?.revision ? file.link : undefined;
 }
 
-export function openIssue(report: string): void {
+export function openIssue(report: Redacted<string>): void {
   const url = issueAddress(settings.value.githubRepository, report);
   if (url) chrome.tabs.create({ url });
   else

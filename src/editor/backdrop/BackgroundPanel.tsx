@@ -75,7 +75,7 @@ function BackgroundPanel({ close }: { close(): void }): VNode | null {
         value={style.frame}
         onChange={(frame) => change({ frame })}
       />
-      {style.frame !== 'none' && capture.origin.url && !capture.clip && (
+      {style.frame !== 'none' && capture.origin.url && capture.kind === 'picture' && (
         <Checkbox
           label="Show the address"
           checked={style.showsAddress}

@@ -5,7 +5,7 @@ import { formatClock } from '../../core/recording/recording.ts';
 import { Button } from '../../ui/components/Button.tsx';
 import { announceFailure } from '../../ui/state/announce.ts';
 import { commit } from '../document/editing.ts';
-import { picture } from '../document/stored.ts';
+import { currentClip } from '../document/stored.ts';
 import { SpeedSelect } from './cuts/controls.tsx';
 import { isPlaying, position, takeFrame, togglePlay, trim } from './playback.ts';
 import { EditMenu } from './timeline/EditMenu.tsx';
@@ -14,7 +14,7 @@ import { TranscriptButtons } from './transcript/controls.tsx';
 import './clip.css';
 
 export function ClipBar(): VNode | null {
-  const [clip, kept] = [picture.value?.capture.clip, trim.value];
+  const [clip, kept] = [currentClip.value?.clip, trim.value];
   if (!clip || !kept) return null;
   const { hasSound } = clip;
   const { isMuted } = kept;

@@ -1,10 +1,10 @@
 import { computed, effect, signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { announceFailure } from '../../ui/state/announce.ts';
-import { picture } from '../document/stored.ts';
+import { currentClip } from '../document/stored.ts';
 import { chooseTool } from '../tools/active-tool.ts';
 
-const isClip = computed(() => picture.value?.capture.clip !== undefined);
+const isClip = computed(() => currentClip.value !== undefined);
 
 const loadedParts = signal<typeof import('./parts.ts') | undefined>(undefined);
 

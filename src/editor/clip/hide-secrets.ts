@@ -11,7 +11,7 @@ import { announce } from '../../ui/state/announce.ts';
 import { withProgress } from '../../ui/state/progress.ts';
 import { settings } from '../../ui/state/settings.ts';
 import { addShapes } from '../document/editing.ts';
-import { picture } from '../document/stored.ts';
+import { currentClip } from '../document/stored.ts';
 
 /** Text in motion often reads badly, so the report warns only if more of the words than this did. */
 const DOUBTFUL_SHARE = 0.25;
@@ -20,7 +20,7 @@ let isSearching = false;
 
 /** Searches the whole clip and adds its timed blurs as one undo step. `closing` ends the report. */
 export async function hideSecretsInClip(closing: string): Promise<void> {
-  const searched = picture.value?.capture;
+  const searched = currentClip.value;
   if (!searched || isSearching) return;
   const [own, kinds] = [parseCustomPatterns(settings.value.ownSecrets), personalKindsIn(settings.value)];
   let outcome: string | undefined;
@@ -37,7 +37,7 @@ export async function hideSecretsInClip(closing: string): Promise<void> {
       },
     });
     progress.signal.throwIfAborted();
-    const capture = picture.value?.capture;
+    const capture = currentClip.value;
     if (capture?.source.id !== searched.source.id) throw new Error('The clip changed meanwhile. Try again.');
     const exposed = found
       .map(({ secret, tracker }) => ({ secret, blurs: timedBlurs(capture, tracker) }))

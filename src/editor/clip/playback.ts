@@ -12,7 +12,7 @@ import { loadSource } from '../../services/store/images.ts';
 import { announce, announceFailure } from '../../ui/state/announce.ts';
 import { openingPosition, playedFrame, playedSeconds, stillPicture } from '../document/frame.ts';
 import { shownPicture } from '../document/preview.ts';
-import { picture, sourceId } from '../document/stored.ts';
+import { currentClip, sourceId } from '../document/stored.ts';
 import { followWithCamera } from './camera/camera-video.ts';
 
 /** This element shows the unredacted clip, so it is never on screen. The stage paints its frames under the marks. */
@@ -40,7 +40,13 @@ const cameraFrame = followWithCamera(video, showFrame);
 
 function showFrame(): void {
   const capture = shownPicture.value?.capture;
-  if (!capture || video.readyState < video.HAVE_CURRENT_DATA || video.seeking || !isOnKeptFrame()) return;
+  if (
+    capture?.kind !== 'clip' ||
+    video.readyState < video.HAVE_CURRENT_DATA ||
+    video.seeking ||
+    !isOnKeptFrame()
+  )
+    return;
   const shown = playedFrame.value;
   batch(() => {
     playedFrame.value = withBubble(
@@ -117,7 +123,7 @@ video.addEventListener('loadeddata', () => seek(position.value));
 video.addEventListener('error', () => announce(UNPLAYABLE, 'failure'));
 
 effect(() => {
-  const capture = sourceId.value && picture.peek()?.capture;
+  const capture = sourceId.value && currentClip.peek();
   playedFrame.value = undefined;
   if (!capture) return;
   loadSource(capture).then(({ blob }) => {
@@ -138,7 +144,11 @@ effect(() => {
 /** The bubble is part of the frame, so the frame is painted again when it moves. */
 const bubblePlace = computed(() => {
   const capture = shownPicture.value?.capture;
-  return capture?.clip?.cameraSeconds && JSON.stringify([capture.bubble, capture.crop, capture.zooms]);
+  return (
+    capture?.kind === 'clip' &&
+    capture.clip.cameraSeconds &&
+    JSON.stringify([capture.bubble, capture.crop, capture.zooms])
+  );
 });
 
 effect(() => {

@@ -11,14 +11,14 @@ import { type Change, commit } from '../document/editing.ts';
 import { playedSeconds } from '../document/frame.ts';
 import { shownPicture } from '../document/preview.ts';
 import { changingSelected, selectedIds, selectedShapes } from '../document/selection.ts';
-import { picture, sourceId } from '../document/stored.ts';
+import { currentClip, sourceId } from '../document/stored.ts';
 import { chooseTool } from '../tools/active-tool.ts';
 import { position } from './playback.ts';
 import { Lane } from './timeline/Lane.tsx';
 
 const SHORTEST_SECONDS = 0.1;
 
-const clipDuration = (): number => picture.value?.capture.clip?.duration ?? 0;
+const clipDuration = (): number => currentClip.value?.clip.duration ?? 0;
 
 const timingOf = ({ timing }: Shape): Timing => timing ?? { start: 0, end: clipDuration() };
 
@@ -79,7 +79,7 @@ function moveEdgeHere(edge: keyof TimeSpan): void {
 }
 
 async function followContent(blurs: readonly Shape[]): Promise<void> {
-  const [capture, seconds] = [picture.value?.capture, playedSeconds.value];
+  const [capture, seconds] = [currentClip.value, playedSeconds.value];
   if (!capture) return;
   const followed = new Map<string, Pick<Shape, 'points'> & Pick<Timing, 'path'>>();
   let isFinished = false;

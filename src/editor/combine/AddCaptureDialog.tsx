@@ -2,16 +2,16 @@ import { signal, useSignal } from '@preact/signals';
 import { ImageUp, Monitor } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
+import type { PictureCapture } from '../../core/capture/capture.ts';
 import { DEFAULT_ARRANGEMENT, LAYOUTS } from '../../core/combine/arrangement.ts';
 import { areaAsCapture, visibleParts } from '../../core/combine/parts.ts';
 import { messageOf } from '../../core/error-message.ts';
 import type { Entry } from '../../core/library/entry.ts';
 import { searchWords } from '../../core/library/search-words.ts';
 import { loadPiece, type Piece } from '../../services/combine/combine.ts';
+import { indexStale, searchLibrary } from '../../services/items/search.ts';
 import { callBackground } from '../../services/messages/background-calls.ts';
 import { onChange } from '../../services/store/changes.ts';
-import { findEntries } from '../../services/store/entries.ts';
-import { importImage } from '../../services/store/import-image.ts';
 import { loadPageText } from '../../services/store/page-text.ts';
 import { pickFiles } from '../../ui/actions/incoming-files.ts';
 import { openCombination } from '../../ui/actions/open-combination.ts';
@@ -20,8 +20,8 @@ import { Choice } from '../../ui/components/Choice.tsx';
 import { Dialog } from '../../ui/components/Dialog.tsx';
 import { Thumbnail } from '../../ui/components/Thumbnail.tsx';
 import { dismiss } from '../../ui/state/announce.ts';
-import { captureId, picture } from '../document/stored.ts';
-import { convertIfNeeded } from '../open/convert.ts';
+import { captureId, item } from '../document/stored.ts';
+import { importPicture } from '../open/import-file.ts';
 import { IMAGE_FILES } from '../open/open-files.ts';
 import { ownTabId } from '../recording/state.ts';
 import './combine.css';
@@ -43,8 +43,7 @@ async function importFiles(files: readonly File[]): Promise<void> {
   problem.value = '';
   for (const file of files) {
     try {
-      const { image } = await convertIfNeeded(file);
-      await importImage(image, { title: file.name.replace(/\.\w{1,5}$/, ''), url: '' });
+      await importPicture(file);
     } catch (error) {
       problem.value += `${file.name} was not opened. ${messageOf(error)} `;
     }
@@ -53,9 +52,12 @@ async function importFiles(files: readonly File[]): Promise<void> {
 
 const captureScreen = async (): Promise<void> => callBackground('captureScreen', { tabId: await ownTabId() });
 
+const openPicture = (): PictureCapture | undefined =>
+  item.value?.kind === 'picture' ? item.value : undefined;
+
 /** A combination gives its parts one by one, so that the new picture joins them as an equal. */
 async function openPieces(): Promise<Piece[]> {
-  const capture = picture.value?.capture;
+  const capture = openPicture();
   if (!capture) return [];
   const parts = capture.arrangement ? visibleParts(capture, await loadPageText(capture)) : [];
   if (parts.length === 0) return [{ capture, label: '' }];
@@ -66,7 +68,7 @@ async function combineChosen(): Promise<void> {
   isBusy.value = true;
   try {
     const added = await Promise.all([...chosenIds.value].map(loadPiece));
-    const style = picture.value?.capture.arrangement ?? DEFAULT_ARRANGEMENT;
+    const style = openPicture()?.arrangement ?? DEFAULT_ARRANGEMENT;
     await openCombination([...(await openPieces()), ...added], { ...style, layout: layout.value });
     isOpen.value = false;
   } catch (error) {
@@ -86,7 +88,7 @@ function Picker(): VNode {
     const [openedAt, seen] = [Date.now(), new Set<string>()];
     async function refresh(): Promise<void> {
       const asked = query.value;
-      const found = await findEntries(searchWords(asked), 'picture', MOST_LISTED + 1);
+      const found = await searchLibrary(searchWords(asked), 'picture', MOST_LISTED + 1);
       if (asked !== query.value) return;
       entries.value = found.filter(({ id }) => id !== captureId.value).slice(0, MOST_LISTED);
       for (const { id, createdAt } of entries.value.toReversed()) {
@@ -96,6 +98,7 @@ function Picker(): VNode {
     }
     const update = (): void => void refresh().catch(showProblem);
     const stops = [query.subscribe(update), onChange('capture', update), onChange('entry', update)];
+    indexStale().catch(showProblem);
     return () => {
       for (const stop of stops) stop();
     };
@@ -176,7 +179,7 @@ function AddCaptureDialog(): VNode {
 export function openAddCapture(): VNode {
   chosenIds.value = new Set();
   problem.value = '';
-  layout.value = (picture.value?.capture.arrangement ?? DEFAULT_ARRANGEMENT).layout;
+  layout.value = (openPicture()?.arrangement ?? DEFAULT_ARRANGEMENT).layout;
   isOpen.value = true;
   return <AddCaptureDialog />;
 }

@@ -2,6 +2,7 @@ import { signal, useSignal } from '@preact/signals';
 import { ArrowDown, ArrowUp, X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
+import type { PictureCapture } from '../../core/capture/capture.ts';
 import { FILLS, LAYOUTS, LONGEST_LABEL, type Part, WIDEST_GAP } from '../../core/combine/arrangement.ts';
 import { sheetProblem } from '../../core/combine/layout.ts';
 import { areaAsCapture, visibleParts } from '../../core/combine/parts.ts';
@@ -21,9 +22,11 @@ import './combine.css';
 const PREVIEW_ROOM = { width: 600, height: 220 };
 const LABEL_HINTS = ['Label, such as Before', 'Label, such as After'];
 
+type Combination = Picture & { readonly capture: PictureCapture };
+
 const isOpen = signal(false);
 
-function Preview({ shown: { capture, bitmap }, draft }: { shown: Picture; draft: Draft }): VNode {
+function Preview({ shown: { capture, bitmap }, draft }: { shown: Combination; draft: Draft }): VNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const flat = useMemo(
     () => redactPicture({ bitmap, capture: areaAsCapture(capture, rectOfSize(capture.source)) }).flatten(),
@@ -112,7 +115,7 @@ function PartList({ parts, onChange, onEnter }: PartListProps): VNode {
   );
 }
 
-function ArrangeDialog({ shown, initial }: { shown: Picture; initial: Draft }): VNode {
+function ArrangeDialog({ shown, initial }: { shown: Combination; initial: Draft }): VNode {
   const [draft, isBusy, failure] = [useSignal(initial), useSignal(false), useSignal('')];
   const { source, crop } = shown.capture;
   const tooLarge = sheetProblem(sheetOf(draft.value, source.scale));
@@ -176,14 +179,14 @@ function ArrangeDialog({ shown, initial }: { shown: Picture; initial: Draft }): 
 
 export async function openArrange(): Promise<VNode | undefined> {
   const shown = picture.value;
-  if (!shown?.capture.arrangement) return undefined;
+  if (shown?.capture.kind !== 'picture' || !shown.capture.arrangement) return undefined;
   const parts = visibleParts(shown.capture, await loadPageText(shown.capture));
   if (parts.length === 0) throw new Error('The crop leaves none of the pictures. Widen it and try again.');
   isOpen.value = true;
   return (
     <ArrangeDialog
       key={crypto.randomUUID()}
-      shown={shown}
+      shown={{ ...shown, capture: shown.capture }}
       initial={{ ...shown.capture.arrangement, parts }}
     />
   );

@@ -1,10 +1,11 @@
 // Arranging gives the capture a new source image, which an edit cannot express, so it keeps its own undo steps.
+
 import { signal } from '@preact/signals';
 import type { Capture } from '../../core/capture/capture.ts';
 import { diffMarks, isEmptyEdit } from '../../core/capture/edit.ts';
 import type { History } from '../../core/capture/history.ts';
 import { type Draft, rearranged } from '../../services/combine/rearrange.ts';
-import { callBackground } from '../../services/messages/background-calls.ts';
+import { wakeWorkerFor } from '../../services/messages/background-calls.ts';
 import { loadSourceState, replaceSource, type SourceState } from '../../services/store/replace-source.ts';
 import { announceFailure } from '../../ui/state/announce.ts';
 import { forgetRedo, sourceHistory } from '../document/editing.ts';
@@ -25,7 +26,7 @@ async function withStoredState(use: (state: SourceState) => Promise<void>): Prom
   await whenSaved();
   const id = picture.value?.capture.id;
   if (!id) return;
-  callBackground('captureWillChange', { captureId: id }).catch(() => undefined);
+  wakeWorkerFor(id);
   await documentLock.run(async () => use(await loadSourceState(id)));
 }
 

@@ -19,12 +19,12 @@ async function arrange(): Promise<void> {
 }
 
 export function AddCaptureItem(): VNode | null {
-  if (!item.value || item.value.clip || item.value.hasSteps) return null;
+  if (item.value?.kind !== 'picture') return null;
   return <MenuItem label="Add Capture" icon={ImagePlus} run={addCapture} />;
 }
 
 export function ArrangeButton(): VNode | null {
-  if (!item.value?.arrangement) return null;
+  if (item.value?.kind !== 'picture' || !item.value.arrangement) return null;
   // The options of selected marks need the label's room.
   return (
     <Button

@@ -12,16 +12,21 @@ export const playedSeconds = signal(0);
 export const atPlayedFrame = (shown: Picture): Picture =>
   playedFrame.value ? { ...shown, bitmap: playedFrame.value, seconds: playedSeconds.value } : shown;
 
-/** The open picture, or of a clip a copy of the frame on screen. */
-export async function stillPicture(): Promise<Picture> {
+/** The picture on screen. Of a clip it is a copy of the frame, and a step may have none. */
+export async function shownStill(): Promise<Picture | undefined> {
   // The chosen step's picture may still be loading.
   if (stepSet.value) await documentLock.run(async () => undefined);
-  const [current, frame] = [picture.value, playedFrame.value];
-  if (!current)
-    throw new Error(
-      stepSet.value ? 'This step has no picture. Choose another step.' : 'There is no picture yet.',
-    );
-  return frame ? { ...atPlayedFrame(current), bitmap: await createImageBitmap(frame) } : current;
+  const current = picture.value;
+  const frame = playedFrame.value;
+  return current && frame ? { ...atPlayedFrame(current), bitmap: await createImageBitmap(frame) } : current;
+}
+
+export async function stillPicture(): Promise<Picture> {
+  const still = await shownStill();
+  if (still) return still;
+  throw new Error(
+    stepSet.value ? 'This step has no picture. Choose another step.' : 'There is no picture yet.',
+  );
 }
 
 /** The second of its source at which a clip opens. */

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { messageOf } from '../../core/error-message.ts';
 import { loadBitmap } from '../../services/render/picture.ts';
 import { waitForCapture } from '../../services/store/capture-creation.ts';
-import { loadCapture } from '../../services/store/captures.ts';
+import { loadItem } from '../../services/store/captures.ts';
 import { onChange } from '../../services/store/changes.ts';
 import { database } from '../../services/store/database.ts';
 import { loadImage } from '../../services/store/images.ts';
@@ -34,9 +34,10 @@ async function showSteps(id: string): Promise<void> {
 }
 
 async function read(id: string): Promise<void> {
-  const [shown, capture] = [stored.value, await loadCapture(id)];
+  const shown = stored.value;
+  const capture = await loadItem(id);
   if (!capture) return shown || stepSet.value ? undefined : awaitSelection(id);
-  if (capture.hasSteps) return showSteps(id);
+  if (capture.kind === 'steps') return showSteps(id);
   if (shown?.capture.revision === capture.revision) return;
   const sameSource = shown?.capture.source.id === capture.source.id;
   stored.value = { capture, bitmap: sameSource ? shown.bitmap : await loadBitmap(capture, frame) };

@@ -1,12 +1,12 @@
 import { batch, computed, signal } from '@preact/signals';
 import { Semaphore } from '../../core/async/semaphore.ts';
-import type { Capture } from '../../core/capture/capture.ts';
+import type { Capture, Clip, Item, StepSet } from '../../core/capture/capture.ts';
 import { applyEdit, type Edit } from '../../core/capture/edit.ts';
 import { messageOf } from '../../core/error-message.ts';
 import type { PageText } from '../../core/text/page-text.ts';
-import { callBackground } from '../../services/messages/background-calls.ts';
+import { callBackground, wakeWorkerFor } from '../../services/messages/background-calls.ts';
 import type { Picture } from '../../services/render/picture.ts';
-import { loadCapture, saveEdits } from '../../services/store/captures.ts';
+import { loadItem, saveEdits } from '../../services/store/captures.ts';
 
 /** The picture as the store last held it. */
 export const stored = signal<Picture | undefined>(undefined);
@@ -32,10 +32,15 @@ export const picture = computed<Picture | undefined>(() => {
 });
 
 /** The open set of steps, as the store last held it. `picture` is then that of the chosen step. */
-export const stepSet = signal<Capture | undefined>(undefined);
+export const stepSet = signal<StepSet | undefined>(undefined);
+
+/** The open clip with every finished edit. */
+export const currentClip = computed<Clip | undefined>(() =>
+  picture.value?.capture.kind === 'clip' ? picture.value.capture : undefined,
+);
 
 /** What is open as the library lists it, which is also what is shared and talked about. */
-export const item = computed<Capture | undefined>(() => stepSet.value ?? picture.value?.capture);
+export const item = computed<Item | undefined>(() => stepSet.value ?? picture.value?.capture);
 
 /** The id of `item`. */
 export const captureId = computed<string | undefined>(() => item.value?.id);
@@ -70,11 +75,11 @@ async function writeUnsaved(): Promise<void> {
 export const whenSaved = (): Promise<void> => documentLock.run(writeUnsaved);
 
 /** The open set of steps once every finished edit, to its list or to a picture, is stored and counted in its revision. */
-export const savedStepSet = (): Promise<Capture> =>
+export const savedStepSet = (): Promise<StepSet> =>
   documentLock.run(async () => {
     await writeUnsaved();
-    const saved = stepSet.value && (await loadCapture(stepSet.value.id));
-    if (!saved) throw new Error('These steps have been deleted.');
+    const saved = stepSet.value && (await loadItem(stepSet.value.id));
+    if (saved?.kind !== 'steps') throw new Error('These steps have been deleted.');
     if (saved.revision !== stepSet.value?.revision) stepSet.value = saved;
     return saved;
   });
@@ -94,7 +99,7 @@ export function save(edit: Edit): void {
   if (!stored.value) return;
   unsaved.value = [...unsaved.value, edit];
   const { id } = stepSet.value ?? stored.value.capture;
-  callBackground('captureWillChange', { captureId: id }).catch(() => undefined);
+  wakeWorkerFor(id);
   // A failure shows through `saveProblem`.
   whenSaved().catch(() => undefined);
 }
@@ -103,6 +108,7 @@ export function save(edit: Edit): void {
 addEventListener('pagehide', () => {
   const [capture, edits] = [stored.value?.capture, unsaved.value];
   if (!capture || edits.length === 0) return;
+  // This page is gone before any answer comes.
   callBackground('saveLeftEdits', { captureId: capture.id, sourceId: capture.source.id, edits }).catch(
     () => undefined,
   );

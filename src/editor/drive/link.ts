@@ -1,4 +1,4 @@
-import type { Capture } from '../../core/capture/capture.ts';
+import type { StepSet } from '../../core/capture/capture.ts';
 import { driveState, isOpenToOthers, PICTURE_CHANGED } from '../../core/drive/record.ts';
 import { callBackground } from '../../services/messages/background-calls.ts';
 import { callDrive } from '../../services/messages/drive-calls.ts';
@@ -14,7 +14,7 @@ const sharedKind = (): string => (stepSet.value ? 'PDF' : 'picture');
 let isSharing = false;
 
 /** Automatic hiding changes the revision, so it has to end before the one to share is chosen. */
-async function stepsToShare(captureId: string): Promise<Capture> {
+async function stepsToShare(captureId: string): Promise<StepSet> {
   if (settings.value.hidesSecrets) {
     announce('Hiding secrets in every step…', 'busy');
     await callBackground('hideSecretsIfAutomatic', { captureId });

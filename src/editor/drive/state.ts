@@ -13,7 +13,7 @@ const isConnected = computed(() => isConnectionActive(settings.value.driveConnec
 export const record = signal<DriveRecord | undefined>(undefined);
 
 const savesItself = computed(
-  () => !item.value?.clip && !item.value?.hasSteps && mayAutoSave(settings.value, record.value ?? {}),
+  () => item.value?.kind === 'picture' && mayAutoSave(settings.value, record.value ?? {}),
 );
 
 /** Undefined while the state is loading, and while the edits on screen could not be stored for the outbox to read. */

@@ -2,7 +2,7 @@ import { ChevronDown, Download } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { Button } from '../../ui/components/Button.tsx';
 import { Menu } from '../../ui/components/Menu.tsx';
-import { downloadPicture } from './download.ts';
+import { download } from './download.ts';
 import { ExportForm } from './ExportForm.tsx';
 import './export.css';
 
@@ -14,7 +14,7 @@ export function DownloadButton(): VNode {
         icon={Download}
         class="collapses"
         shortcut="Ctrl+S"
-        onClick={() => downloadPicture()}
+        onClick={() => download()}
       />
       <Menu label="Export Options" icon={ChevronDown} iconOnly>
         <ExportForm />

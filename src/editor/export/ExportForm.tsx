@@ -1,16 +1,18 @@
-import { signal } from '@preact/signals';
+import { signal, useSignal } from '@preact/signals';
 import { Download } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { fileStem, usesOrigin } from '../../core/export/file-name.ts';
+import { useEffect } from 'preact/hooks';
+import { fileStem } from '../../core/export/file-name.ts';
 import { CLIP_FORMATS, type ClipFormat, type ExportOptions, FORMATS } from '../../core/export/options.ts';
 import { Button } from '../../ui/components/Button.tsx';
 import { Choice } from '../../ui/components/Choice.tsx';
 import { ExportFields } from '../../ui/components/ExportFields.tsx';
+import { announceFailure } from '../../ui/state/announce.ts';
 import { settings } from '../../ui/state/settings.ts';
 import { ClipPart, clipParts } from '../clip/Player.tsx';
-import { item, stepSet } from '../document/stored.ts';
-import { view } from '../text/page-text.ts';
-import { downloadClip, downloadPicture, typedNames } from './download.ts';
+import { redactOpenItem } from '../document/redacted.ts';
+import { item } from '../document/stored.ts';
+import { download, typedNames } from './download.ts';
 import { GuideSwitch } from './GuideSwitch.tsx';
 
 /** Kept while the tab is open. The user's defaults change only in Settings. */
@@ -22,25 +24,38 @@ const CLIP_CHOICES = Object.fromEntries(
   Object.entries(CLIP_FORMATS).map(([format, label]) => [label, format as ClipFormat]),
 );
 
+/** The name that a download gets unless the user types one. The same code names the file. */
+function useUsualName(): string {
+  // Most templates need only the date, so this first guess is usually right.
+  const name = useSignal(
+    fileStem({ createdAt: item.value?.createdAt ?? 0 }, settings.value.fileNameTemplate),
+  );
+  useEffect(() => {
+    redactOpenItem('file')
+      .then(async (redacted) => {
+        name.value = await redacted.fileStem();
+      })
+      .catch(announceFailure);
+  }, [item.value, settings.value.fileNameTemplate, clipParts.value?.lines.value]);
+  return name.value;
+}
+
 export function ExportForm(): VNode | null {
   const capture = item.value;
+  const usualName = useUsualName();
   if (!capture) return null;
   const options = chosen.value ?? settings.value.exportOptions;
   const clipFormat = chosenForClips.value;
-  const { label, extension } = capture.clip
-    ? { label: CLIP_FORMATS[clipFormat], extension: clipFormat }
-    : FORMATS[stepSet.value ? 'pdf' : options.format];
-  const { fileNameTemplate: template } = settings.value;
-  const usualName = fileStem(
-    (usesOrigin(template) && view.value) || { createdAt: capture.createdAt },
-    template,
-  );
+  const { label, extension } =
+    capture.kind === 'clip'
+      ? { label: CLIP_FORMATS[clipFormat], extension: clipFormat }
+      : FORMATS[capture.kind === 'steps' ? 'pdf' : options.format];
 
   function submit(event: Event & { currentTarget: HTMLFormElement }): Promise<void> {
     event.preventDefault();
     event.currentTarget.closest<HTMLElement>('[popover]')?.hidePopover();
     if (clipParts.value?.burnsCaptions.value) return clipParts.value.downloadWithCaptions(clipFormat);
-    return capture?.clip ? downloadClip(capture, clipFormat) : downloadPicture(options);
+    return download({ picture: options, clipFormat });
   }
 
   return (
@@ -61,9 +76,9 @@ export function ExportForm(): VNode | null {
         />
         <span class="muted">.{extension}</span>
       </div>
-      {stepSet.value ? (
-        <GuideSwitch set={stepSet.value} />
-      ) : capture.clip ? (
+      {capture.kind === 'steps' ? (
+        <GuideSwitch set={capture} />
+      ) : capture.kind === 'clip' ? (
         <Choice
           label="Format"
           choices={CLIP_CHOICES}

@@ -1,14 +1,14 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
-import type { Capture } from '../../core/capture/capture.ts';
+import type { StepSet } from '../../core/capture/capture.ts';
 import { changeStepList, loadStepList } from '../../services/store/steps.ts';
 import { Checkbox } from '../../ui/components/Checkbox.tsx';
 import { announceFailure } from '../../ui/state/announce.ts';
 import { savedStepSet } from '../document/stored.ts';
 
 /** The choice is stored with the steps, so the library and Drive give the same PDF as the editor. */
-export function GuideSwitch({ set }: { set: Capture }): VNode {
+export function GuideSwitch({ set }: { set: StepSet }): VNode {
   const isGuide = useSignal(false);
 
   useEffect(() => {

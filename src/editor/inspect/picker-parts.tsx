@@ -2,10 +2,9 @@ import type { VNode } from 'preact';
 import { shift } from '../../core/geometry/geometry.ts';
 import { contrastRatio, contrastVerdict, formatRatio } from '../../core/inspect/contrast.ts';
 import { type Rgb, toHex } from '../../core/shapes/colour.ts';
-import { copyText } from '../../ui/actions/copy-text.ts';
 import { Button } from '../../ui/components/Button.tsx';
 import { toView, viewport } from '../canvas/camera.ts';
-import { pickerPixels, picks } from './picker-tool.ts';
+import { copyColour, pickerPixels, picks } from './picker-tool.ts';
 import { probe } from './probe.ts';
 import './picker.css';
 
@@ -49,7 +48,7 @@ function PickedColour({ colour }: { colour: Rgb }): VNode {
       title={`Copy ${hex}`}
       variant="quiet"
       class="picked-colour"
-      onClick={() => copyText(hex)}
+      onClick={() => copyColour(hex)}
     >
       <span class="swatch" style={{ background: hex }} />
     </Button>

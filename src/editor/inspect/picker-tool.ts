@@ -1,10 +1,15 @@
 import { signal } from '@preact/signals';
 import type { Point } from '../../core/geometry/geometry.ts';
 import { contrastRatio, contrastVerdict, formatRatio } from '../../core/inspect/contrast.ts';
+// biome-ignore lint/style/noRestrictedImports: a colour is read from the flattened picture, under no blur
+import { asRedacted } from '../../core/redaction/brand.ts';
 import { type Rgb, toHex } from '../../core/shapes/colour.ts';
 import { copyText } from '../../ui/actions/copy-text.ts';
 import type { Tool } from '../tools/tool.ts';
 import { nudgeProbe, probe, probeOrCentre, shownPixels } from './probe.ts';
+
+export const copyColour = (hex: string, message?: string): Promise<void> =>
+  copyText(asRedacted(hex), message);
 
 export const pickerPixels = shownPixels(() => true);
 
@@ -17,7 +22,7 @@ function pickAt(point: Point): void {
   picks.value = previous ? [previous, colour] : [colour];
   const ratio = previous && contrastRatio(previous, colour);
   const contrast = ratio ? `. Contrast ${formatRatio(ratio)}. ${contrastVerdict(ratio)}.` : '';
-  copyText(toHex(colour), `Copied! ${toHex(colour)}${contrast}`);
+  copyColour(toHex(colour), `Copied! ${toHex(colour)}${contrast}`);
 }
 
 export const pickerTool: Tool = {

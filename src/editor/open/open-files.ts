@@ -1,6 +1,6 @@
 import { messageOf } from '../../core/error-message.ts';
 import { editorUrl } from '../../services/browser/pages.ts';
-import { callBackground } from '../../services/messages/background-calls.ts';
+import { wakeWorkerFor } from '../../services/messages/background-calls.ts';
 import { pickFiles, VIDEO_FILES } from '../../ui/actions/incoming-files.ts';
 import { announce, dismiss } from '../../ui/state/announce.ts';
 import { openCapture } from '../document/open.ts';
@@ -27,20 +27,17 @@ async function showCapture(query: { id: string }): Promise<void> {
 
 export async function openFiles(files: readonly File[]): Promise<void> {
   const problems: string[] = [];
-  const notices: string[] = [];
   for (const file of files) {
     announce(`Opening ${file.name}…`, 'busy');
     try {
-      const { captureId, notice } = await (await import('./import-file.ts')).importFile(file);
-      callBackground('captureWillChange', { captureId }).catch(() => undefined);
+      const captureId = await (await import('./import-file.ts')).importFile(file);
+      wakeWorkerFor(captureId);
       await showCapture({ id: captureId });
-      if (notice) notices.push(notice);
     } catch (error) {
       problems.push(`${file.name} was not opened. ${messageOf(error)}`);
     }
   }
-  if (problems.length > 0) announce([...problems, ...notices].join(' '), 'failure');
-  else if (notices.length > 0) announce(notices.join(' '), 'notice');
+  if (problems.length > 0) announce(problems.join(' '), 'failure');
   else dismiss();
 }
 

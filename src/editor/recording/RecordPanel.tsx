@@ -4,12 +4,12 @@ import type { VNode } from 'preact';
 import { messageOf } from '../../core/error-message.ts';
 import type { RecordingState } from '../../core/recording/recording.ts';
 import { callRecordings } from '../../services/messages/recording-calls.ts';
-import { loadView } from '../../services/redaction/view.ts';
 import { Button } from '../../ui/components/Button.tsx';
 import { Choice } from '../../ui/components/Choice.tsx';
 import { Dialog } from '../../ui/components/Dialog.tsx';
 import { CameraCheckbox, MicrophoneCheckbox, QualityChoice } from '../../ui/components/RecordingFields.tsx';
 import { settings } from '../../ui/state/settings.ts';
+import { redactOpenItem } from '../document/redacted.ts';
 import { picture } from '../document/stored.ts';
 import { CameraCheck } from './CameraCheck.tsx';
 import { MicrophoneCheck, type MicrophoneStatus } from './MicrophoneCheck.tsx';
@@ -30,7 +30,8 @@ export function RecordPanel({ isOpen, forTabId }: { isOpen: Signal<boolean>; for
 
   async function start(): Promise<void> {
     // The clip will have no text of its own by which to mask its title.
-    const origin = source.value === 'capture' && capture ? (await loadView(capture)).publicOrigin : undefined;
+    const origin =
+      source.value === 'capture' && capture ? (await redactOpenItem('file')).view.publicOrigin : undefined;
     const { microphoneProblem } = await callRecordings('start', {
       tabId: forTabId ?? (await ownTabId()),
       source: source.value,
@@ -69,7 +70,7 @@ export function RecordPanel({ isOpen, forTabId }: { isOpen: Signal<boolean>; for
     >
       <div class="record-panel">
         <div>
-          {capture && !capture.clip && (
+          {capture?.kind === 'picture' && (
             <Choice<RecordingState['source']>
               label="Source"
               choices={SOURCES}

@@ -5,7 +5,7 @@ import { playOrPause } from '../clip/Player.tsx';
 import { stepHistory } from '../document/editing.ts';
 import { select } from '../document/selection.ts';
 import { copyPicture } from '../export/copy.ts';
-import { downloadPicture } from '../export/download.ts';
+import { download } from '../export/download.ts';
 import { pickImage } from '../open/open-files.ts';
 import { hideAllLikeThis } from '../text/like-this.ts';
 import { copyVisibleText } from '../text/page-text.ts';
@@ -70,7 +70,7 @@ export const SHORTCUTS: Readonly<Record<string, readonly Shortcut[]>> = {
   Picture: [
     { label: 'Undo', chords: ['Ctrl+Z'], run: () => stepHistory('undo') },
     { label: 'Redo', chords: ['Ctrl+Shift+Z', 'Ctrl+Y'], run: () => stepHistory('redo') },
-    { label: 'Download', chords: ['Ctrl+S'], run: () => downloadPicture() },
+    { label: 'Download', chords: ['Ctrl+S'], run: () => download() },
     { label: 'Copy to clipboard', chords: ['Ctrl+C'], run: copyPicture },
     { label: 'Copy text', chords: ['Shift+T'], run: copyVisibleText },
     { label: 'Send to agent', chords: ['Shift+A'], run: askToSend },

@@ -11,7 +11,7 @@ export function ShareItems(): VNode {
   return (
     <>
       <MenuItem label="Copy as Markdown" icon={Copy} run={run('copyMarkdown')} />
-      <MenuItem label="Copy as Rich Text" icon={ClipboardType} run={run('copyRichText')} />
+      <MenuItem label="Copy as Rich Text" icon={ClipboardType} run={run('copyAsRichText')} />
       <MenuItem label="Open GitHub Issue" icon={ExternalLink} run={run('openGitHubIssue')} />
       <hr />
       <MenuItem label="Save as Markdown" icon={FileArchive} run={run('saveMarkdown')} />

@@ -21,7 +21,7 @@ function StillReadable(): VNode {
     <div class="still-readable" aria-live="polite">
       {count > 0 && (
         <>
-          <p class="omission">A word that you hid can still be read in {countPictures(count)}.</p>
+          <p class="warning">A word that you hid can still be read in {countPictures(count)}.</p>
           <Button label="Hide in All Steps" onClick={() => hideInAllSteps().catch(announceFailure)} />
         </>
       )}
@@ -46,11 +46,6 @@ export function StepsView(): VNode | null {
         <StepList />
         <footer>
           <StillReadable />
-          {view.omissions.map((omission) => (
-            <p key={omission} class="omission">
-              {omission}
-            </p>
-          ))}
           {OUTCOMES.map(({ field, label, placeholder }) => (
             // biome-ignore lint/a11y/noLabelWithoutControl: TextBox is a text area
             <label key={field}>

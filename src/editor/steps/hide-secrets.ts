@@ -3,9 +3,7 @@ import { diffMarks } from '../../core/capture/edit.ts';
 import { blursFor, type exposedSecrets } from '../../core/secrets/index.ts';
 import type { PageText } from '../../core/text/page-text.ts';
 import { readPicture } from '../../services/ocr/read-picture.ts';
-import { withPicture } from '../../services/render/picture.ts';
 import { loadCapture } from '../../services/store/captures.ts';
-import { loadPageText } from '../../services/store/page-text.ts';
 import { announce } from '../../ui/state/announce.ts';
 import { whenSaved } from '../document/stored.ts';
 import { editPicture } from './commands.ts';
@@ -13,12 +11,6 @@ import { type Command, record, together } from './history.ts';
 import { pictureIds } from './state.ts';
 
 type Secrets = ReturnType<typeof exposedSecrets>;
-
-/** A picture is decoded only if OCR has to read a part of it. */
-async function textOf(capture: Capture): Promise<PageText> {
-  const known = await loadPageText(capture);
-  return known.unread.length === 0 && !known.ocr ? known : withPicture(capture.id, readPicture);
-}
 
 /** Blurs what `find` finds in the picture of every step, as one undo step. Resolves to the secrets of each picture. */
 export async function hideSecretsInSteps(
@@ -31,7 +23,7 @@ export async function hideSecretsInSteps(
   for (const [index, id] of ids.entries()) {
     announce(`Searching picture ${index + 1} of ${ids.length}…`, 'busy');
     const capture = await loadCapture(id);
-    const secrets = capture ? find(capture, await textOf(capture)) : [];
+    const secrets = capture ? find(capture, await readPicture({ capture })) : [];
     if (!capture || secrets.length === 0) continue;
     found.push(secrets);
     const shapes = [...capture.shapes, ...secrets.flatMap(blursFor)];

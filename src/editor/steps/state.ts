@@ -2,8 +2,9 @@ import { batch, computed, signal } from '@preact/signals';
 import type { RedactedStep, RedactedSteps } from '../../core/redaction/steps.ts';
 import type { LogEntry } from '../../core/steps/steps.ts';
 import { isFailure } from '../../core/steps/timeline.ts';
-import { loadRedactedSteps } from '../../services/redaction/steps.ts';
-import { loadCapture } from '../../services/store/captures.ts';
+import { loadRedacted } from '../../services/items/load.ts';
+import { loadItem } from '../../services/store/captures.ts';
+import { gapsOfSteps } from '../document/Gaps.tsx';
 import { stepSet } from '../document/stored.ts';
 
 /** The panels show the set as it would leave, so a blurred word is seen to go from the sentences and the log. */
@@ -34,11 +35,13 @@ export const failingStepIds = computed(
 
 /** Reads the set again if it has changed. The caller holds the document's lock. */
 export async function reloadSteps(id: string): Promise<void> {
-  const capture = await loadCapture(id);
-  if (!capture || capture.revision === redacted.value?.revision) return;
-  const view = await loadRedactedSteps(capture);
+  const set = await loadItem(id);
+  if (set?.kind !== 'steps' || set.revision === redacted.value?.revision) return;
+  const loaded = await loadRedacted(id, 'list');
+  if (loaded.kind !== 'steps') return;
   batch(() => {
-    redacted.value = view;
-    stepSet.value = capture;
+    redacted.value = loaded.view;
+    gapsOfSteps.value = loaded.view.gaps;
+    stepSet.value = { ...set, revision: loaded.revision };
   });
 }

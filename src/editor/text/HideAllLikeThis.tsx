@@ -14,7 +14,7 @@ import { MenuItem } from '../../ui/components/Menu.tsx';
 import { announce, announceFailure } from '../../ui/state/announce.ts';
 import { addShapes } from '../document/editing.ts';
 import { selectionBounds } from '../document/selection.ts';
-import { picture, stepSet } from '../document/stored.ts';
+import { currentClip, picture, stepSet } from '../document/stored.ts';
 import { readInFull } from './page-text.ts';
 import './like-this.css';
 
@@ -50,7 +50,7 @@ async function hideEverywhere(words: string): Promise<void> {
     : `“${words}” was not found. Draw a blur over it instead.`;
   const outcome =
     exposed.length > 0 ? `Hid “${words}” in ${count}. Look it over: some may have been missed.` : nothing;
-  if (picture.value?.capture.clip) announce(`${outcome} Only this frame was searched.`, 'notice');
+  if (currentClip.value) announce(`${outcome} Only this frame was searched.`, 'notice');
   else announce(outcome, isFound ? 'done' : 'notice');
 }
 

@@ -1,12 +1,12 @@
 import { computed, effect } from '@preact/signals';
 import { type RedactedView, redact } from '../../core/redaction/view.ts';
-import { shapesAt } from '../../core/shapes/timing.ts';
 import type { PageText } from '../../core/text/page-text.ts';
 import { onChange } from '../../services/store/changes.ts';
 import { loadPageText } from '../../services/store/page-text.ts';
 import { copyTextOf, readWithProgress } from '../../ui/actions/copy-picture-text.ts';
 import { announceFailure } from '../../ui/state/announce.ts';
-import { playedSeconds, stillPicture } from '../document/frame.ts';
+import { stillPicture } from '../document/frame.ts';
+import { redactOpenItem } from '../document/redacted.ts';
 import { pageText, picture, sourceId } from '../document/stored.ts';
 
 effect(() => {
@@ -21,7 +21,7 @@ effect(() => {
   return onChange('page-text', (changedId) => changedId === capture.id && refresh());
 });
 
-/** What may leave of the open picture, once its text has loaded. */
+/** The open picture as its exits see it, for the editor to show. They load their own with `redactOpenItem`. */
 export const view = computed<RedactedView | undefined>(
   () =>
     picture.value && pageText.value && redact({ capture: picture.value.capture, pageText: pageText.value }),
@@ -36,15 +36,8 @@ export async function readInFull(): Promise<PageText> {
   return read;
 }
 
-export async function copyVisibleText(): Promise<void> {
-  try {
-    const seconds = playedSeconds.value;
-    const read = await readInFull();
-    // The picture is taken afresh, as a blur may have been drawn during OCR.
-    const capture = picture.value?.capture;
-    if (!capture) return;
-    await copyTextOf(redact({ capture: { ...capture, shapes: shapesAt(capture, seconds) }, pageText: read }));
-  } catch (error) {
-    announceFailure(error);
-  }
-}
+export const copyVisibleText = (): Promise<void> =>
+  stillPicture()
+    .then(() => redactOpenItem('file', readWithProgress))
+    .then(copyTextOf)
+    .catch(announceFailure);

@@ -7,7 +7,7 @@ import { claimAnnouncement, loadSecretScan } from '../../services/store/secret-s
 import { announce, announceFailure, announcement } from '../../ui/state/announce.ts';
 import { settings } from '../../ui/state/settings.ts';
 import { addShapes } from '../document/editing.ts';
-import { captureId, pageText, picture, stepSet } from '../document/stored.ts';
+import { captureId, currentClip, pageText, picture, stepSet } from '../document/stored.ts';
 import { readInFull } from './page-text.ts';
 
 const LOOK_OVER = 'Look it over: some secrets may have been missed.';
@@ -94,7 +94,7 @@ const findAndBlurInClip = async (): Promise<void> =>
 
 export function hideSecrets(): Promise<void> {
   if (stepSet.value) return findAndBlurInSteps().catch(announceFailure);
-  return (picture.value?.capture.clip ? findAndBlurInClip() : findAndBlur()).catch(announceFailure);
+  return (currentClip.value ? findAndBlurInClip() : findAndBlur()).catch(announceFailure);
 }
 
 // Says once what was hidden automatically, whether that finished before or after the editor opened.

@@ -9,10 +9,9 @@ export async function openVideos(files: readonly File[]): Promise<void> {
   for (const file of files) {
     announce(`Opening ${file.name}…`, 'busy');
     try {
-      const clip = await importIfVideo(file);
-      if (!clip) throw new Error('It is not an MP4, MOV or WebM video.');
-      const { captureId: id, notice } = clip;
-      await chrome.tabs.create({ url: editorUrl({ id, ...(notice && { notice }) }) });
+      const id = await importIfVideo(file);
+      if (!id) throw new Error('It is not an MP4, MOV or WebM video.');
+      await chrome.tabs.create({ url: editorUrl({ id }) });
     } catch (error) {
       problems.push(`${file.name} was not opened. ${messageOf(error)}`);
     }

@@ -1,6 +1,8 @@
 import { messageOf } from '../../core/error-message.ts';
 import { fileName } from '../../core/export/file-name.ts';
 import { counted } from '../../core/format.ts';
+// biome-ignore lint/style/noRestrictedImports: a backup is the one exit that holds the originals, and it says so
+import { asRedacted } from '../../core/redaction/brand.ts';
 import { callDrive } from '../../services/messages/drive-calls.ts';
 import { BACKUP_VERSION, exportBackupItem, importBackupItem } from '../../services/store/backup-items.ts';
 import { listDriveJobs } from '../../services/store/drive-records.ts';
@@ -37,7 +39,8 @@ export async function exportLibrary(): Promise<void> {
     await zip.add(`items/${index}.json`, json(item.description));
     await zip.add(`items/${index}.data`, item.content);
   }
-  saveFile(await zip.finish(), fileName({ createdAt: Date.now() }, 'zip', 'library-backup-{date}'));
+  const name = fileName({ createdAt: Date.now() }, 'zip', 'library-backup-{date}');
+  saveFile(asRedacted(new File([await zip.finish()], name, { type: 'application/zip' })));
   announceOutcome(
     `Exported ${counted(entries.length - problems.length, 'item')}. The file holds the originals, with all that you blurred or cropped, so do not share it.`,
     problems,

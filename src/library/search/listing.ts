@@ -1,11 +1,11 @@
 import { batch, computed, effect, signal } from '@preact/signals';
 import type { Entry, Tag } from '../../core/library/entry.ts';
 import { matchesAll, searchWords } from '../../core/library/search-words.ts';
+import { indexStale, listable, searchLibrary } from '../../services/items/search.ts';
 import { onChange } from '../../services/store/changes.ts';
 import { listDriveJobs } from '../../services/store/drive-records.ts';
-import { countTagged, findEntries, loadEntry } from '../../services/store/entries.ts';
+import { countTagged, loadEntry } from '../../services/store/entries.ts';
 import { announceFailure } from '../../ui/state/announce.ts';
-import { indexStale } from './indexing.ts';
 
 const PAGE_SIZE = 48;
 const THROTTLE_MS = 60;
@@ -52,8 +52,10 @@ export async function findShown(limit: number): Promise<Entry[]> {
   const [searched, chosen] = [terms.value, view.value];
   if (chosen === 'elsewhere') return [];
   if (chosen === 'waiting')
-    return (await waitingEntries()).filter(({ words }) => matchesAll(words, searched)).slice(0, limit);
-  return findEntries(searched, chosen === 'all' ? undefined : chosen, limit);
+    return (await listable(waitingEntries))
+      .filter(({ words }) => matchesAll(words, searched))
+      .slice(0, limit);
+  return searchLibrary(searched, chosen === 'all' ? undefined : chosen, limit);
 }
 
 async function refreshTotals(): Promise<void> {

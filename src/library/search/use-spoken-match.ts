@@ -2,14 +2,13 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Entry } from '../../core/library/entry.ts';
 import { lineMatching } from '../../core/library/spoken-match.ts';
 import type { TranscriptLine } from '../../core/speech/transcript.ts';
-import { loadView } from '../../services/redaction/view.ts';
-import { loadCapture } from '../../services/store/captures.ts';
+import { loadRedacted } from '../../services/items/load.ts';
 import { terms } from './listing.ts';
 
 async function findLine(id: string, searched: readonly string[]): Promise<TranscriptLine | undefined> {
   // A record that cannot be read is still listed, and its editor says what is wrong.
-  const capture = await loadCapture(id).catch(() => undefined);
-  return capture && lineMatching((await loadView(capture)).transcript, searched);
+  const item = await loadRedacted(id, 'list').catch(() => undefined);
+  return item?.kind === 'clip' ? lineMatching(item.view.transcript, searched) : undefined;
 }
 
 /** The line of a clip in which the search's words are said. */

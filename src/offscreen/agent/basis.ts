@@ -1,5 +1,5 @@
 import { keepHidden, showsMore } from '../../core/agent/keep-hidden.ts';
-import type { Capture } from '../../core/capture/capture.ts';
+import type { Capture, Item, StepSet } from '../../core/capture/capture.ts';
 import type { CopyBasis } from '../../services/agent/sent-copies.ts';
 import { loadCapture } from '../../services/store/captures.ts';
 import { loadPageText } from '../../services/store/page-text.ts';
@@ -16,7 +16,7 @@ async function pictureBasis(now: Capture, earlier?: CopyBasis): Promise<CopyBasi
 }
 
 /** A set's text is masked from its stored pictures, so what they show again cannot be kept hidden. */
-async function stepsBasis({ id }: Capture, earlier?: CopyBasis): Promise<CopyBasis | undefined> {
+async function stepsBasis({ id }: StepSet, earlier?: CopyBasis): Promise<CopyBasis | undefined> {
   const [{ steps }, log] = await Promise.all([loadStepList(id), loadLog(id)]);
   const pictureIds = new Set(steps.flatMap(({ pictureId }) => pictureId ?? []));
   const captures = (await Promise.all([...pictureIds].map(loadCapture))).filter((one) => one !== undefined);
@@ -32,5 +32,5 @@ async function stepsBasis({ id }: Capture, earlier?: CopyBasis): Promise<CopyBas
 }
 
 /** What to make the next copy from. Undefined if every copy would show more than the `earlier` one. */
-export const nextBasis = (capture: Capture, earlier?: CopyBasis): Promise<CopyBasis | undefined> =>
-  (capture.hasSteps ? stepsBasis : pictureBasis)(capture, earlier);
+export const nextBasis = (item: Item, earlier?: CopyBasis): Promise<CopyBasis | undefined> =>
+  item.kind === 'steps' ? stepsBasis(item, earlier) : pictureBasis(item, earlier);

@@ -1,5 +1,6 @@
 import { withTimeout } from '../../core/async/sleep.ts';
 import { messageOf } from '../../core/error-message.ts';
+import type { Gap } from '../../core/gaps/gap.ts';
 import { CAMERA_FRAME_RATE, openCamera } from '../../services/media/camera/open-camera.ts';
 import { stopTracks } from '../../services/media/recording/display.ts';
 import { FrameSource } from '../../services/media/recording/frame-source.ts';
@@ -9,11 +10,10 @@ import { createChunkWriter } from './chunk-writer.ts';
 
 const BIT_RATE = 800_000;
 const FIRST_FRAME_TIMEOUT_MS = 6000;
-const LOST_NOTICE = 'The camera stopped while you recorded, so its bubble ends early.';
 
 /**
  * Records the camera as a video of its own, in step with the screen's, so that its bubble can be moved or removed
- * later. No failure of the camera stops the recording: it leaves a `notice` instead.
+ * later. No failure of the camera stops the recording: it leaves a `gap` instead.
  */
 export class CameraRecorder {
   readonly #frames = new FrameSource();
@@ -24,13 +24,13 @@ export class CameraRecorder {
 
   /** Resolves when the camera gives frames, or has failed. */
   readonly ready: Promise<void>;
-  notice?: string;
+  gap?: Gap;
 
   constructor(recordingId: string, deviceId: string) {
     this.#chunks = createChunkWriter(cameraIdOf(recordingId), this.#onLost);
     this.#opening = openCamera(deviceId);
     this.ready = this.#prepare().catch((error: unknown) => {
-      this.notice = `This clip has no camera bubble. ${messageOf(error)}`;
+      this.gap = { kind: 'camera-failed', detail: messageOf(error) };
       this.stop();
     });
   }
@@ -54,7 +54,7 @@ export class CameraRecorder {
   }
 
   readonly #onLost = (): void => {
-    if (!this.#stopped) this.notice ??= LOST_NOTICE;
+    if (!this.#stopped) this.gap ??= { kind: 'camera-lost' };
     this.stop();
   };
 

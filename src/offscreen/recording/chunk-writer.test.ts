@@ -1,4 +1,5 @@
 import { expect, test, vi } from 'vitest';
+import { gapSentences } from '../../core/gaps/describe.ts';
 import { addChunk } from '../../services/store/recordings.ts';
 import { createChunkWriter } from './chunk-writer.ts';
 
@@ -17,7 +18,9 @@ test.each([
     writer.write({ blob: { size: size * 10 }, seconds });
   }
   await writer.written();
-  expect(stop).toHaveBeenCalledWith(`Recording stopped at the limit of ${limit}.`);
+  expect(gapSentences([{ kind: stop.mock.calls[0][0] }])).toEqual([
+    `Recording stopped at the limit of ${limit}.`,
+  ]);
   expect(addChunk).toHaveBeenCalledTimes(seconds / 10);
   const shareUsed = Math.max(seconds / 7200, (seconds * size) / 2 ** 31);
   expect(shareUsed).toBeGreaterThan(0.99);

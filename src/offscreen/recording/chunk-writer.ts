@@ -1,3 +1,4 @@
+import type { GapKind } from '../../core/gaps/gap.ts';
 import { LONGEST_CLIP_SECONDS, MOST_CLIP_BYTES } from '../../core/limits.ts';
 import type { RecordingChunk } from '../../services/store/database.ts';
 import { addChunk } from '../../services/store/recordings.ts';
@@ -18,26 +19,24 @@ interface ChunkWriter {
 }
 
 /**
- * Stores a recording's chunks in order. Calls `stopWithNotice` at the limit of length or size, or when a write fails.
+ * Stores a recording's chunks in order. Calls `stopEarly` at the limit of length or size, or when a write fails.
  */
-export function createChunkWriter(id: string, stopWithNotice: (reason: string) => void): ChunkWriter {
+export function createChunkWriter(id: string, stopEarly: (reason: GapKind) => void): ChunkWriter {
   let [count, bytes, written, hasFailed] = [0, 0, Promise.resolve(), false];
   return {
     write(chunk) {
       const index = count++;
       bytes += chunk.blob.size;
       if (count % CHUNKS_PER_GC === 0) triggerGarbageCollection();
-      if (chunk.seconds >= LONGEST_CLIP_SECONDS) stopWithNotice('Recording stopped at the limit of 2 hours.');
-      else if (bytes >= STOP_AT_BYTES) stopWithNotice('Recording stopped at the limit of 2 GB.');
+      if (chunk.seconds >= LONGEST_CLIP_SECONDS) stopEarly('recording-too-long');
+      else if (bytes >= STOP_AT_BYTES) stopEarly('recording-too-large');
       written = written
         // After a failed write the remaining chunks are dropped, because nothing after a gap could be played.
         .then(() => (hasFailed ? undefined : addChunk(id, index, chunk)))
         .catch(() => {
           hasFailed = true;
-          // Chrome reports a full disk as several unclear kinds of error, so they all get this message.
-          stopWithNotice(
-            'Recording stopped early, as no more could be stored. This computer’s storage is probably full. Free some space.',
-          );
+          // Chrome reports a full disk as several unclear kinds of error, so they all count as that.
+          stopEarly('storage-full');
         });
     },
     written: () => written,

@@ -1,4 +1,5 @@
 import { messageOf } from '../../core/error-message.ts';
+import { explainGap } from '../../core/gaps/describe.ts';
 import { withRecorderLock, withRecordingLock } from '../../services/media/recording/locks.ts';
 import { openMicrophone } from '../../services/media/voice/microphone.ts';
 import {
@@ -25,12 +26,13 @@ async function recordClip(
     microphone: microphone ? 'on' : 'off',
   });
   try {
-    const notice = await recordSession(id, plan, microphone, reporter);
-    if (reporter.state.phase !== 'finishing') return notice ? { problem: notice } : undefined;
+    const gaps = await recordSession(id, plan, microphone, reporter);
+    const problem = gaps.map(explainGap).join(' ');
+    if (reporter.state.phase !== 'finishing') return problem ? { problem } : undefined;
     const { finishRecording } = await import('../../services/media/recording/finish-recording.ts');
-    if (await finishRecording(id)) return { id, ...(notice && { notice }) };
+    if (await finishRecording(id, gaps)) return { id };
     return {
-      problem: notice ?? 'The recording was stopped before its first frame. Record for a little longer.',
+      problem: problem || 'The recording was stopped before its first frame. Record for a little longer.',
     };
   } catch (error) {
     const isKept = reporter.state.phase === 'finishing';

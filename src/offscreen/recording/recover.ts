@@ -6,7 +6,12 @@ import { unfinishedRecordings } from '../../services/store/recordings.ts';
 export async function recoverRecordings(): Promise<string[]> {
   const recovered: string[] = [];
   for (const id of await unfinishedRecordings()) {
-    if (await withRecordingLock(id, () => finishRecording(id)).catch(() => false)) recovered.push(id);
+    if (
+      await withRecordingLock(id, () => finishRecording(id, [{ kind: 'recording-interrupted' }])).catch(
+        () => false,
+      )
+    )
+      recovered.push(id);
   }
   return recovered;
 }

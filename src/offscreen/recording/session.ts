@@ -1,7 +1,10 @@
 import { sleep, withTimeout } from '../../core/async/sleep.ts';
+import type { Gap, GapKind } from '../../core/gaps/gap.ts';
 import type { Size } from '../../core/geometry/geometry.ts';
 import { pointInClip } from '../../core/recording/clicks.ts';
 import { COUNTDOWN_SECONDS, QUALITIES } from '../../core/recording/recording.ts';
+// biome-ignore lint/style/noRestrictedImports: a screen that is being recorded has no edits yet
+import { asRedacted } from '../../core/redaction/brand.ts';
 import { UNTITLED_CLIP } from '../../core/speech/title.ts';
 import { chooseEncoding, type Encoding } from '../../services/media/recording/choose-encoding.ts';
 import { stopTracks } from '../../services/media/recording/display.ts';
@@ -23,11 +26,6 @@ const COUNTDOWN_CLEAR_MS = 150;
 const OPUS_SAMPLE_RATE = 48_000;
 const NO_FRAME_MESSAGE =
   'Recording did not start, as the browser gave no picture. Restore the window if it is minimised, and try again.';
-const ENCODER_FAILED_NOTICE =
-  'Recording stopped early, as the browser could not encode it. Try a lower quality.';
-const PICTURE_LOST_NOTICE = 'Recording stopped, as the browser no longer gave a picture of what you picked.';
-const MICROPHONE_LOST_NOTICE =
-  'The microphone was disconnected while you recorded, so the rest of this clip lacks your voice.';
 
 async function encodingFor(frames: FrameSource, bitRate: number): Promise<Encoding> {
   await withTimeout(FIRST_FRAME_TIMEOUT_MS, frames.hasFrame, NO_FRAME_MESSAGE);
@@ -36,15 +34,15 @@ async function encodingFor(frames: FrameSource, bitRate: number): Promise<Encodi
 }
 
 /**
- * Runs a recording from the picker until the last chunk is stored and every track is stopped. Returns a
- * notice for the user, if there is one.
+ * Runs a recording from the picker until the last chunk is stored and every track is stopped. Returns
+ * what the clip lacks.
  */
 export async function recordSession(
   id: string,
   plan: RecordingPlan,
   microphone: MediaStream | undefined,
   reporter: StateReporter,
-): Promise<string | undefined> {
+): Promise<Gap[]> {
   const [stopController, frames, audioContext] = [
     new AbortController(),
     new FrameSource(),
@@ -56,9 +54,9 @@ export async function recordSession(
   let recorder: Recorder | undefined;
   let size: Size | undefined;
   let camera: CameraRecorder | undefined;
-  let notice: string | undefined;
-  const stopWithNotice = (reason: string): void => {
-    notice ??= reason;
+  const gaps: Gap[] = [];
+  const stopEarly = (reason: GapKind): void => {
+    if (gaps.length === 0) gaps.push({ kind: reason });
     stopController.abort();
   };
   const stopServing = serve<RecorderCalls>('recorder', {
@@ -78,7 +76,7 @@ export async function recordSession(
     async clicked({ viewport, seconds, ...point }) {
       if (size) await addClick(id, { ...pointInClip(point, viewport, size), seconds });
     },
-    still: () => (recorder?.isRunning ? frames.still() : undefined),
+    still: () => (recorder?.isRunning ? frames.still()?.then(asRedacted) : undefined),
   });
   microphone?.getTracks()[0]?.addEventListener('ended', () => reporter.update({ microphone: 'lost' }));
 
@@ -86,10 +84,10 @@ export async function recordSession(
     reporter.enter('picking');
     const display =
       plan.source === 'display'
-        ? await streamDisplay(frames, plan.quality, stopController, () => stopWithNotice(PICTURE_LOST_NOTICE))
+        ? await streamDisplay(frames, plan.quality, stopController, () => stopEarly('picture-lost'))
         : streamCapture(frames, stopController);
     const tab = await findPickedTab(display, frames);
-    if (stopController.signal.aborted) return notice;
+    if (stopController.signal.aborted) return gaps;
     reporter.update({ pickedTabId: tab?.id });
     reporter.enter('countdown');
     if (plan.cameraId !== null) camera = new CameraRecorder(id, plan.cameraId);
@@ -100,7 +98,7 @@ export async function recordSession(
       stopped,
       Promise.all([choosing, camera?.ready, sleep(COUNTDOWN_SECONDS * 1000 - COUNTDOWN_CLEAR_MS)]),
     ]);
-    if (stopController.signal.aborted) return notice;
+    if (stopController.signal.aborted) return gaps;
 
     const encoding = await choosing;
     size = frames.size;
@@ -110,8 +108,8 @@ export async function recordSession(
       ...(tab && { isRecordedTab: true }),
     };
     await beginRecording(id, { size, origin, createdAt: Date.now(), hasSound: sound !== undefined });
-    const chunks = createChunkWriter(id, stopWithNotice);
-    const onError = (): void => stopWithNotice(ENCODER_FAILED_NOTICE);
+    const chunks = createChunkWriter(id, stopEarly);
+    const onError = (): void => stopEarly('encoder-failed');
     recorder = new Recorder({
       frames,
       size,
@@ -131,7 +129,8 @@ export async function recordSession(
     reporter.enter('finishing');
     await Promise.all([recorder.stop().catch(onError), camera?.stop()]);
     await chunks.written();
-    return notice ?? (reporter.state.microphone === 'lost' ? MICROPHONE_LOST_NOTICE : camera?.notice);
+    if (reporter.state.microphone === 'lost') gaps.push({ kind: 'microphone-lost' });
+    return camera?.gap ? [...gaps, camera.gap] : gaps;
   } finally {
     stopServing();
     stopController.abort();

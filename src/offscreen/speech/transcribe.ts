@@ -1,5 +1,5 @@
 import type { InputAudioTrack } from 'mediabunny';
-import type { Capture } from '../../core/capture/capture.ts';
+import type { Clip } from '../../core/capture/capture.ts';
 import {
   EMPTY_TRANSCRIPT,
   transcriptProgress,
@@ -11,15 +11,15 @@ import { openClip } from '../../services/media/clips/frames.ts';
 import { readSound } from '../../services/media/clips/read-sound.ts';
 import { createSpeechSegmenter, recognizeSpeech } from '../../services/speech/recognizer.ts';
 import { withTranscriptionLock } from '../../services/speech/transcription-lock.ts';
-import { loadCapture } from '../../services/store/captures.ts';
+import { loadClip } from '../../services/store/captures.ts';
 import { changeTranscript, loadTranscript } from '../../services/store/transcripts.ts';
 
 /** Sound is decoded this many seconds at a time, so memory does not grow with the clip. */
 const BLOCK_SECONDS = 5;
 
 /** Returns a function that searches the next block for speech, and stores the spans that it finds. */
-function speechFinder(capture: Capture, track: InputAudioTrack | null, from: number): () => Promise<unknown> {
-  const [segmenter, duration] = [createSpeechSegmenter(), capture.clip?.duration ?? 0];
+function speechFinder(capture: Clip, track: InputAudioTrack | null, from: number): () => Promise<unknown> {
+  const [segmenter, duration] = [createSpeechSegmenter(), capture.clip.duration];
   let position = from;
   return async () => {
     const block = { start: position, end: Math.min(position + BLOCK_SECONDS, duration) };
@@ -36,13 +36,13 @@ function speechFinder(capture: Capture, track: InputAudioTrack | null, from: num
 }
 
 /** Each step is chosen from what is stored, so the work follows edits and resumes wherever it was cut off. */
-async function transcribeSource(opened: Capture): Promise<void> {
+async function transcribeSource(opened: Clip): Promise<void> {
   const input = await openClip(opened);
   try {
     const track = await input.getPrimaryAudioTrack();
     const findSpeech = speechFinder(opened, track, (await loadTranscript(opened))?.heardUntil ?? 0);
     for (;;) {
-      const capture = await loadCapture(opened.id);
+      const capture = await loadClip(opened.id);
       if (capture?.source.id !== opened.source.id) return;
       const transcript = (await loadTranscript(capture)) ?? EMPTY_TRANSCRIPT;
       if (transcriptProgress(capture, transcript) === 1) return;
@@ -61,7 +61,7 @@ async function transcribeSource(opened: Capture): Promise<void> {
 export const transcribe = (captureId: string): Promise<void> =>
   withTranscriptionLock(captureId, async () => {
     // Making edits permanent gives the clip a new source, which then takes another round.
-    for (let capture = await loadCapture(captureId); capture; capture = await loadCapture(captureId)) {
+    for (let capture = await loadClip(captureId); capture; capture = await loadClip(captureId)) {
       if (transcriptProgress(capture, (await loadTranscript(capture)) ?? EMPTY_TRANSCRIPT) === 1) return;
       await transcribeSource(capture);
     }

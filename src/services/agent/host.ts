@@ -2,8 +2,10 @@
 
 import * as v from 'valibot';
 import { HostReplySchema, type HostRequest, PROTOCOL_VERSION } from '../../core/agent/protocol.ts';
+import type { SentCapture } from '../../core/agent/sent-capture.ts';
 import { withTimeout } from '../../core/async/sleep.ts';
 import { messageOf } from '../../core/error-message.ts';
+import type { Redacted } from '../../core/redaction/brand.ts';
 import { loadSettings } from '../settings/storage.ts';
 import { sendNativeMessage } from './native-message.ts';
 
@@ -57,7 +59,7 @@ function rethrowChromeError(error: unknown): never {
 }
 
 /** Resolves to the reply's `result`, or rejects with the cause and the next step. */
-export async function callHost(request: Unversioned<HostRequest>): Promise<unknown> {
+async function sendToHost(request: Unversioned<HostRequest>): Promise<unknown> {
   // Taking a copy back has to work under any policy, and with any version of the host.
   const isWithdrawal = request.type === 'withdraw';
   if (!isWithdrawal && (await loadSettings()).aiDisabled) throw new HostError('policy');
@@ -76,3 +78,10 @@ export const hostState = (): Promise<HostState> =>
     () => 'connected',
     (error: unknown) => (error instanceof HostError ? error.state : 'broken'),
   );
+
+/** Has the host store an item's copy, in place of any earlier one. */
+export const putCopy = (capture: Redacted<SentCapture>): Promise<unknown> =>
+  sendToHost({ type: 'put', capture });
+
+export const callHost: (request: Exclude<Unversioned<HostRequest>, { type: 'put' }>) => Promise<unknown> =
+  sendToHost;

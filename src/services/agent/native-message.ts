@@ -3,14 +3,13 @@
 
 import { HOST_NAME } from '../../core/agent/protocol.ts';
 import { sleep } from '../../core/async/sleep.ts';
+import { announceReady, openHelperTab } from '../browser/helper-tab.ts';
 import { createCaller, serve } from '../messages/channel.ts';
 
 const RELAY = 'host-relay';
 const CALL_LOCK = `${RELAY}-call`;
 const RELAY_PAGE = `src/settings/index.html#${RELAY}`;
 const IDLE_MS = 5000;
-const POLL_MS = 50;
-const MOST_POLLS = 200;
 
 interface RelayCalls {
   send(message: object): unknown;
@@ -24,9 +23,7 @@ const hasRelay = async (): Promise<boolean> =>
 
 const sendThroughTab = (message: object): Promise<unknown> =>
   navigator.locks.request(CALL_LOCK, async () => {
-    if (!(await hasRelay()))
-      await chrome.tabs.create({ url: chrome.runtime.getURL(RELAY_PAGE), active: false });
-    for (let polls = 0; polls < MOST_POLLS && !(await hasRelay()); polls++) await sleep(POLL_MS);
+    if (!(await hasRelay())) await openHelperTab(RELAY_PAGE);
     return createCaller<RelayCalls>(RELAY)('send', message);
   });
 
@@ -44,6 +41,7 @@ export function relayIfOpenedForIt(): void {
         return sendDirectly(message);
       },
     });
+    announceReady();
     while (Date.now() - lastCallAt < IDLE_MS) await sleep(IDLE_MS);
     // The tab holds both locks until it is gone, so no call is cut off.
     await navigator.locks.request(CALL_LOCK, async () => {

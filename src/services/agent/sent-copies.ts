@@ -2,6 +2,7 @@
 
 import { createStore, del, get, keys, set } from 'idb-keyval';
 import type { Capture } from '../../core/capture/capture.ts';
+import { readCapture } from '../../core/capture/read-capture.ts';
 
 /** What the user chose at Send. */
 export interface Sending {
@@ -34,6 +35,12 @@ export interface SentCopy extends Sending {
 const store = createStore('agent', 'sent-copies');
 
 export const sentIds = (): Promise<string[]> => keys(store);
-export const loadSentCopy = (id: string): Promise<SentCopy | undefined> => get(id, store);
+
+export async function loadSentCopy(id: string): Promise<SentCopy | undefined> {
+  const copy = await get<SentCopy>(id, store);
+  // A copy that an earlier release sent has the records in their stored form.
+  return copy && { ...copy, basis: { ...copy.basis, captures: copy.basis.captures.map(readCapture) } };
+}
+
 export const saveSentCopy = (id: string, copy: SentCopy): Promise<void> => set(id, copy, store);
 export const forgetSentCopy = (id: string): Promise<void> => del(id, store);

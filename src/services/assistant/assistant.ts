@@ -1,5 +1,6 @@
 import type { ClipLength } from '../../core/assistant/clip-sampling.ts';
 import type { Context } from '../../core/assistant/context/context.ts';
+import type { Redacted } from '../../core/redaction/brand.ts';
 
 /**
  * A clip with its edits applied. The video and the stills are both slow to make, so a provider asks only for
@@ -8,23 +9,23 @@ import type { Context } from '../../core/assistant/context/context.ts';
 export interface ClipPart extends ClipLength {
   /** A cache key that changes whenever the clip does, so that an upload can be reused. */
   readonly key: string;
-  video(progress: { signal: AbortSignal; onProgress(fraction: number): void }): Promise<Blob>;
+  video(progress: { signal: AbortSignal; onProgress(fraction: number): void }): Promise<Redacted<Blob>>;
   /** Returns JPEG stills taken at even intervals. */
-  frames(count: number): Promise<{ seconds: number; image: Blob }[]>;
+  frames(count: number): Promise<{ seconds: number; image: Redacted<Blob> }[]>;
 }
 
 /** A picture that is one of several. Its label goes just before it, wherever a provider puts it. */
 export interface LabelledPicture {
   readonly label: string;
-  readonly image: Blob;
+  readonly image: Redacted<Blob>;
 }
 
 /** The facts about a capture. They stay data up to here, so that a provider can shorten them and keep valid JSON. */
 export interface FactsPart {
-  readonly facts: Context;
+  readonly facts: Redacted<Context>;
 }
 
-export type PromptPart = string | Blob | LabelledPicture | FactsPart | ClipPart;
+export type PromptPart = string | Redacted<Blob> | LabelledPicture | FactsPart | ClipPart;
 
 export const isClip = (part: PromptPart): part is ClipPart => typeof part !== 'string' && 'video' in part;
 

@@ -1,3 +1,5 @@
+// biome-ignore lint/style/noRestrictedImports: a dictation is the user's own voice, and no part of an item
+import { asRedacted } from '../../core/redaction/brand.ts';
 import { AI_IS_OFF, type Settings } from '../../core/settings/settings.ts';
 import { type Assistant, AssistantError, type Prompt } from './assistant.ts';
 import { withFallback, withRetries } from './retry.ts';
@@ -50,7 +52,8 @@ export const connectAssistant = (settings: Settings): Promise<Assistant> => conn
 
 /** Returns the words spoken in a WAV file, or an empty string if there are none. */
 export async function transcribe(settings: Settings, audio: Blob, signal: AbortSignal): Promise<string> {
-  const prompt: Prompt = { instructions: DICTATION_INSTRUCTIONS, turns: [{ role: 'user', parts: [audio] }] };
+  const parts = [asRedacted(audio)];
+  const prompt: Prompt = { instructions: DICTATION_INSTRUCTIONS, turns: [{ role: 'user', parts }] };
   let transcript = '';
   for await (const chunk of (await connect(settings, 'createTranscriber'))(prompt, signal))
     transcript += chunk;

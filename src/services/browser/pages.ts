@@ -5,7 +5,7 @@ export interface EditorQuery {
   /** These two apply once, and not after a reload. */
   tool?: string;
   notice?: string;
-  /** The notice is of a partial capture, and offers to capture the tab with this id while the user scrolls. */
+  /** The capture has a gap, beside which the editor offers to capture this tab while the user scrolls. */
   scroll?: string;
   /** Opens a clip at this second of its source. */
   at?: string;

@@ -1,7 +1,9 @@
-import { type Capture, exportArea, newCapture } from '../../core/capture/capture.ts';
+import type { PictureCapture } from '../../core/capture/capture.ts';
+import { exportArea, newCapture } from '../../core/capture/capture.ts';
 import type { ArrangementStyle } from '../../core/combine/arrangement.ts';
 import { layOut, type Sheet, sheetProblem } from '../../core/combine/layout.ts';
 import { combineText, type PlacedText } from '../../core/combine/text.ts';
+import { withGaps } from '../../core/gaps/gap.ts';
 import { rectOfSize } from '../../core/geometry/geometry.ts';
 import { withoutHiddenParts } from '../../core/redaction/permanent-edits.ts';
 import { redactPicture } from '../redaction/picture.ts';
@@ -12,7 +14,7 @@ import { loadPageText } from '../store/page-text.ts';
 import { paintFill, paintLabel, paintPart } from './paint-sheet.ts';
 
 export interface Piece {
-  readonly capture: Capture;
+  readonly capture: PictureCapture;
   readonly label: string;
 }
 
@@ -21,13 +23,13 @@ const ORIGIN = { title: 'Combined captures', url: '' };
 
 export async function loadPiece(id: string): Promise<Piece> {
   const capture = await loadCapture(id);
-  if (!capture || capture.clip || capture.hasSteps)
+  if (capture?.kind !== 'picture')
     throw new Error('Only pictures can be combined. Untick any clips, steps, files and deleted items.');
   return { capture, label: '' };
 }
 
 /** A file's scale is only a guess from its width, and no reason to resample it. */
-const hasScreenScale = ({ origin, arrangement }: Capture): boolean =>
+const hasScreenScale = ({ origin, arrangement }: PictureCapture): boolean =>
   origin.url !== '' || arrangement !== undefined;
 
 /** Works from the records alone. The sharpest screen sets the scale, so that no picture loses detail. */
@@ -80,6 +82,12 @@ export async function combine(
   const id = crypto.randomUUID();
   const blob = await context.canvas.convertToBlob();
   context.canvas.height = 0;
-  await addCapture({ ...newCapture(id, { id, ...size }, ORIGIN), arrangement }, { blob }, combineText(texts));
+  // A gap's rows are those of its own picture, and would point at the wrong place here.
+  const gaps = pieces.flatMap(({ capture }) => capture.gaps ?? []).map(({ rows: _rows, ...gap }) => gap);
+  await addCapture(
+    { ...withGaps(newCapture(id, { id, ...size }, ORIGIN), gaps), arrangement },
+    { blob },
+    combineText(texts),
+  );
   return id;
 }

@@ -1,4 +1,4 @@
-import type { Capture } from '../../core/capture/capture.ts';
+import type { PictureCapture } from '../../core/capture/capture.ts';
 import type { ArrangementStyle, Part } from '../../core/combine/arrangement.ts';
 import { layOut, type Sheet, sheetProblem } from '../../core/combine/layout.ts';
 import { moveMarks } from '../../core/combine/move-marks.ts';
@@ -71,7 +71,7 @@ export async function rearranged(
     .filter(({ box }) => !moves.some(({ from }) => overlaps(from, box)))
     .map(({ box }) => ({ from: box }));
   const { arrangement, ...size } = sheet;
-  const moved: Capture = {
+  const moved: PictureCapture = {
     ...capture,
     source: { id: crypto.randomUUID(), ...size },
     arrangement,

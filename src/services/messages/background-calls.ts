@@ -1,5 +1,5 @@
 import type { Edit } from '../../core/capture/edit.ts';
-import { createCaller } from './channel.ts';
+import { createCaller, resending } from './channel.ts';
 
 /** What the extension's own pages may ask of the service worker. */
 export interface BackgroundCalls {
@@ -18,4 +18,14 @@ export interface BackgroundCalls {
   startScrollCapture(input: { tabId: number }): void;
 }
 
-export const callBackground = createCaller<BackgroundCalls>('background');
+export const callBackground = resending(createCaller<BackgroundCalls>('background'), [
+  'hideSecretsIfAutomatic',
+  'captureWillChange',
+  'transcribeClip',
+  'emptyBin',
+]);
+
+/** Has the worker follow a change to an item, even if this tab closes at once. The worker reports its own failures. */
+export function wakeWorkerFor(captureId: string): void {
+  callBackground('captureWillChange', { captureId }).catch(() => undefined);
+}

@@ -1,8 +1,8 @@
 import type { SentCapture } from '../../core/agent/sent-capture.ts';
-import type { PersonalKind } from '../../core/secrets/rule.ts';
-import type { LanguageSetting } from '../../core/text/languages.ts';
+import type { Redacted } from '../../core/redaction/brand.ts';
 import type { CopyBasis, Sending } from '../agent/sent-copies.ts';
-import { createCaller } from './channel.ts';
+import type { Choices } from '../items/audience.ts';
+import { createCaller, resending } from './channel.ts';
 import type { RecordingPlan, StartReply } from './recording-calls.ts';
 
 export interface CopyRequest extends Sending {
@@ -10,16 +10,11 @@ export interface CopyRequest extends Sending {
   /** That of the copy which this one replaces. */
   readonly basis?: CopyBasis;
   /** The offscreen document has no access to settings. */
-  readonly choices: {
-    readonly ownSecrets: string;
-    readonly personalKinds: readonly PersonalKind[];
-    readonly ocrLanguage: LanguageSetting;
-    readonly withheld: readonly string[];
-  };
+  readonly choices: Choices;
 }
 
 export interface PreparedCopy {
-  readonly record: SentCapture;
+  readonly record: Redacted<SentCapture>;
   readonly basis: CopyBasis;
 }
 
@@ -36,13 +31,10 @@ export interface OffscreenCalls {
   record(plan: RecordingPlan): StartReply;
   recoverRecordings(): string[];
   /** Says in words what secrets a capture was taken with. With `hides`, blurs and names those that still show. */
-  scanForSecrets(input: {
-    captureId: string;
-    ownSecrets: string;
-    personalKinds: readonly PersonalKind[];
-    ocrLanguage: LanguageSetting;
-    hides: boolean;
-  }): string;
+  scanForSecrets(input: { captureId: string; choices: Choices; hides: boolean }): string;
 }
 
-export const callOffscreen = createCaller<OffscreenCalls>('offscreen');
+export const callOffscreen = resending(createCaller<OffscreenCalls>('offscreen'), [
+  'scanForSecrets',
+  'prepareAgentCopy',
+]);

@@ -27,6 +27,8 @@ const REPORTS = {
     corner: v.optional(v.object(point)),
     highlightsClicks: v.optional(v.boolean()),
   }),
+  /** It says nothing, and serves to wake a worker that was stopped in the middle of a capture. */
+  jobEnded: v.object({}),
   modeChosen: v.object({ captureId, mode: v.picklist(HANDED_OVER) }),
 };
 

@@ -2,6 +2,7 @@ import type { Origin } from '../../core/capture/capture.ts';
 import type { Size } from '../../core/geometry/geometry.ts';
 import type { Click } from '../../core/recording/clicks.ts';
 import type { BarLayout, Quality, RecordingState } from '../../core/recording/recording.ts';
+import type { Redacted } from '../../core/redaction/brand.ts';
 import { type Caller, createCaller } from './channel.ts';
 
 export interface RecordingRequest extends Pick<RecordingState, 'tabId' | 'source'> {
@@ -23,8 +24,7 @@ export interface StartReply {
   readonly microphoneProblem?: string;
 }
 
-export type RecordingOutcome =
-  { readonly id: string; readonly notice?: string } | { readonly problem: string };
+export type RecordingOutcome = { readonly id: string } | { readonly problem: string };
 
 export interface PickedTab {
   readonly id: number;
@@ -55,7 +55,7 @@ export interface RecorderCalls {
   /** The place is in CSS pixels of the viewport. */
   clicked(click: Click & { viewport: Size }): void;
   /** Returns the current frame as a Base64 JPEG, or undefined while paused. */
-  still(): string | undefined;
+  still(): Redacted<string> | undefined;
 }
 
 export const callRecorder = createCaller<RecorderCalls>('recorder');
@@ -63,8 +63,6 @@ export const callRecorder = createCaller<RecorderCalls>('recorder');
 /** What the service worker may ask of the recording bar in a tab. */
 export interface BarCalls {
   show(input: { state: RecordingState; takesFocus: boolean; layout: BarLayout }): void;
-  /** Hides the bar and the drawings until the next `show`. Answers once they are off the screen. */
-  stepAside(): void;
   close(): void;
   showMarker(input: { marker: number }): void;
   hideMarker(): void;

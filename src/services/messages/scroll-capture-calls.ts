@@ -1,5 +1,8 @@
 import { type Caller, createCaller } from './channel.ts';
 
+/** Also the name of the port that the worker holds open. When that closes, the bar goes. */
+export const SCROLL_BAR_CHANNEL = 'scroll-capture';
+
 export interface BarState {
   /** How much of the window's height the bar may cover, from the top. */
   readonly share: number;
@@ -11,8 +14,6 @@ export interface BarState {
 /** What the service worker may ask of the bar that guides a scrolling capture. */
 export interface ScrollBarCalls {
   show(message: { text: string; isWarning: boolean }): BarState;
-  /** Answers true once the bar is off the screen. */
-  close(): boolean;
 }
 
-export const scrollBarIn = (tabId: number): Caller<ScrollBarCalls> => createCaller('scroll-capture', tabId);
+export const scrollBarIn = (tabId: number): Caller<ScrollBarCalls> => createCaller(SCROLL_BAR_CHANNEL, tabId);

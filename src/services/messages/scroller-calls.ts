@@ -1,5 +1,5 @@
-import type { Omission } from '../../core/capture/omissions.ts';
 import type { ScrollView } from '../../core/full-page/stitch.ts';
+import type { PageGapKind } from '../../core/gaps/gap.ts';
 import type { Point } from '../../core/geometry/geometry.ts';
 
 /** Also the name of the port that the worker holds open. When that closes, the page is put back. */
@@ -9,7 +9,7 @@ export interface ScaledView extends ScrollView {
   /** Device pixels for each CSS pixel. */
   readonly scale: number;
   /** Set once the scroller has met content that it cannot bring into view. */
-  readonly omission?: Omission;
+  readonly gap?: PageGapKind;
 }
 
 export interface Review {

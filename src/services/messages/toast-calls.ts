@@ -15,10 +15,6 @@ export interface ToastCalls {
   /** Copies without a click, where the page may. Says whether the clipboard took it. */
   copy(input: { text: string }): boolean;
   dismiss(): void;
-  /** Answers once the toast is off the screen. */
-  stepAside(): void;
-  /** Brings back a toast whose button has not been used yet. */
-  comeBack(): void;
 }
 
 export const toastIn = (tabId: number): Caller<ToastCalls> => createCaller('toast', tabId);

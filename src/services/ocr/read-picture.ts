@@ -2,6 +2,7 @@ import type { LanguageSetting } from '../../core/text/languages.ts';
 import { type PageText, unreadImage } from '../../core/text/page-text.ts';
 import { withGuesses, withoutGuesses } from '../../core/text/transform.ts';
 import type { Picture } from '../render/picture.ts';
+import { withPicture } from '../render/picture.ts';
 import { loadLocalSettings } from '../settings/storage.ts';
 import { loadPageText, savePageText } from '../store/page-text.ts';
 import { OcrReader, type OnProgress } from './reader.ts';
@@ -19,25 +20,34 @@ async function readUnread(
   return { ...read, ocr: { language, areas: start.unread } };
 }
 
+interface ReadOptions {
+  readonly onProgress?: OnProgress;
+  /** The offscreen document has no access to settings, so it passes the language. */
+  readonly language?: LanguageSetting;
+}
+
 /**
  * All the text of a picture. What its page could not tell is read by OCR and stored, and read again only if the
- * language setting has changed. For a clip, only the current frame is read. The offscreen document has no access
- * to settings, so it passes `setting`.
+ * language setting has changed. The source is decoded only if OCR needs it and the caller has no bitmap. For a clip,
+ * only the given frame is read.
  */
 export async function readPicture(
-  picture: Picture,
-  onProgress: OnProgress = () => {},
-  setting?: LanguageSetting,
+  { capture, bitmap }: Pick<Picture, 'capture'> & Partial<Picture>,
+  { onProgress = () => {}, language: chosen }: ReadOptions = {},
 ): Promise<PageText> {
-  const { capture } = picture;
-  const language = setting ?? (await loadLocalSettings()).ocrLanguage;
-  if (capture.clip) return readUnread(picture, unreadImage(capture.source), language, onProgress);
+  const language = chosen ?? (await loadLocalSettings()).ocrLanguage;
+  function read(known: PageText): Promise<PageText> {
+    const readFrom = (picture: Picture): Promise<PageText> =>
+      readUnread(picture, known, language, onProgress);
+    return bitmap ? readFrom({ capture, bitmap }) : withPicture(capture, readFrom);
+  }
+  if (capture.kind === 'clip') return read(unreadImage(capture.source));
   return navigator.locks.request(`read-${capture.source.id}`, async () => {
     const stored = await loadPageText(capture);
     const known = stored.ocr && stored.ocr.language !== language ? withoutGuesses(stored) : stored;
     if (known.unread.length === 0) return known;
     onProgress(0);
-    const pageText = await readUnread(picture, known, language, onProgress);
+    const pageText = await read(known);
     await savePageText(capture, pageText);
     return pageText;
   });

@@ -36,6 +36,3 @@ export function redactPicture(picture: Picture): RedactedPicture {
     },
   };
 }
-
-export const redactedPng = (picture: Picture): Promise<Blob> =>
-  redactPicture(picture).flatten().convertToBlob();

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { Canvas, ImageData, loadImage, Path2D } from '@napi-rs/canvas';
 import { expect, test, vi } from 'vitest';
-import { readCapture } from '../../core/capture/read-capture.ts';
+import { readItem } from '../../core/capture/read-capture.ts';
 import { redactPicture } from './picture.ts';
 
 vi.stubGlobal('OffscreenCanvas', Canvas);
@@ -50,9 +50,9 @@ async function bitmapOf({ blob, region }) {
 test.each(readdirSync(FOLDER))('the pictures of %s export the same pixels as they did', async (release) => {
   const { stores } = JSON.parse(readFileSync(new URL(`${release}/library.json`, FOLDER), 'utf8'));
   const images = new Map(stores.images.records);
-  const captures = stores.captures.records.map(([, record]) => readCapture(record));
+  const captures = stores.captures.records.map(([, record]) => readItem(record));
   const digests = [];
-  for (const capture of captures.filter(({ clip, hasSteps }) => !clip && !hasSteps))
+  for (const capture of captures.filter(({ kind }) => kind === 'picture'))
     digests.push(digestOf({ capture, bitmap: await bitmapOf(images.get(capture.source.id)) }));
   expect(digests).toEqual(DIGESTS[release]);
 });

@@ -1,10 +1,16 @@
+import type { SentImage } from '../../core/agent/sent-capture.ts';
+import { MAX_SENT_BYTES, MAX_SENT_SIDE } from '../../core/agent/sent-capture.ts';
 import { type ExportOptions, FORMATS } from '../../core/export/options.ts';
 import type { Rect, Size } from '../../core/geometry/geometry.ts';
+import { toBase64 } from '../assistant/blob-encoding.ts';
 import type { RedactedPicture } from '../redaction/picture.ts';
 import { createContext } from './canvas.ts';
 
 /** Past this, Chrome cuts the picture off without a word. */
 const LONGEST_WEBP_SIDE = 16_383;
+
+/** How much smaller an image for an agent gets each time that it is too heavy. */
+const AGENT_SHRINK = 0.8;
 
 function checkFitsWebp({ width, height }: Size): void {
   if (Math.max(width, height) <= LONGEST_WEBP_SIDE) return;
@@ -75,4 +81,26 @@ export function encodePreview({ area, flatten }: RedactedPicture, widest: number
   context.drawImage(flat, 0, 0, width, height);
   flat.height = 0;
   return context.canvas.convertToBlob({ type: 'image/jpeg', quality: 0.85 });
+}
+
+/** A PNG keeps small text sharp, so a JPEG is used only when that is too heavy, and a smaller size only after that. */
+export async function encodeForAgent(
+  flat: OffscreenCanvas | ImageBitmap,
+  part: Rect,
+  label: string,
+): Promise<SentImage> {
+  for (let scale = Math.min(1, MAX_SENT_SIDE / Math.max(part.width, part.height)); ; scale *= AGENT_SHRINK) {
+    const scaled = (side: number): number => Math.max(1, Math.round(side * scale));
+    const width = scaled(part.width);
+    const height = scaled(part.height);
+    const context = createContext({ width, height });
+    context.fillStyle = '#fff';
+    context.fillRect(0, 0, width, height);
+    context.imageSmoothingQuality = 'high';
+    context.drawImage(flat, part.x, part.y, part.width, part.height, 0, 0, width, height);
+    for (const mimeType of ['image/png', 'image/jpeg'] as const) {
+      const file = await context.canvas.convertToBlob({ type: mimeType, quality: 0.85 });
+      if (file.size <= MAX_SENT_BYTES) return { label, mimeType, width, height, data: await toBase64(file) };
+    }
+  }
 }

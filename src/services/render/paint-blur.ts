@@ -37,7 +37,7 @@ function colourOfStrip({ capture, bitmap }: Picture, strip: Rect, hidden: readon
 function makePattern(picture: Picture, box: Rect, hidden: readonly Rect[]): OffscreenCanvas {
   const side = (strip: Partial<Rect>): Rgb | undefined =>
     // In a clip, colours from around the blur would flicker.
-    picture.capture.clip ? undefined : colourOfStrip(picture, { ...box, ...strip }, hidden);
+    picture.capture.kind === 'clip' ? undefined : colourOfStrip(picture, { ...box, ...strip }, hidden);
   const pattern = coverPattern(box, picture.capture.source.scale, {
     top: side({ y: box.y - RIM, height: RIM }),
     bottom: side({ y: bottom(box), height: RIM }),
@@ -57,15 +57,14 @@ function patternFor(picture: Picture, box: Rect): OffscreenCanvas {
   ];
   hiddenBoxes.set(picture, hidden);
   const neighbours = hidden.filter((other) => overlaps(other, grow(box, RIM)));
-  const owner = picture.capture.clip ?? picture.bitmap;
+  const clip = picture.capture.kind === 'clip' ? picture.capture.clip : undefined;
+  const owner = clip ?? picture.bitmap;
   const cache = patterns.get(owner) ?? new Map<string, OffscreenCanvas>();
   patterns.set(owner, cache);
   if (cache.size > MOST_CACHED) cache.clear();
 
   // The key holds all that the pattern depends on, so a new blur or crop nearby remakes it.
-  const key = JSON.stringify(
-    picture.capture.clip ? [box.width, box.height] : [box, neighbours, picture.capture.crop],
-  );
+  const key = JSON.stringify(clip ? [box.width, box.height] : [box, neighbours, picture.capture.crop]);
   const pattern = cache.get(key) ?? makePattern(picture, box, neighbours);
   cache.set(key, pattern);
   return pattern;

@@ -1,4 +1,4 @@
-import type { Capture } from '../../core/capture/capture.ts';
+import type { Clip } from '../../core/capture/capture.ts';
 import { centre, type Size } from '../../core/geometry/geometry.ts';
 import { bubbleBounds } from '../../core/recording/bubble.ts';
 import { bubbleArea } from '../../core/recording/bubble-area.ts';
@@ -23,11 +23,11 @@ export const cameraFrameOf = (video: HTMLVideoElement): CameraFrame => ({
  */
 export function withBubble(
   screen: ImageBitmap,
-  capture: Capture,
+  capture: Clip,
   camera: CameraFrame | undefined,
   seconds: number,
 ): ImageBitmap {
-  const hasEnded = seconds > (capture.clip?.cameraSeconds ?? 0) + LONGEST_HOLD_SECONDS;
+  const hasEnded = seconds > (capture.clip.cameraSeconds ?? 0) + LONGEST_HOLD_SECONDS;
   if (!capture.bubble || !camera || hasEnded) return screen;
   const box = bubbleBounds(capture.bubble, bubbleArea(capture, seconds));
   const context = createContext(screen);

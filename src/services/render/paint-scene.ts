@@ -18,13 +18,13 @@ function backdropOf(picture: Picture): Backdrop | undefined {
   const [style, layout] = [capture.background, backgroundLayout(capture)];
   if (!style || !layout) return undefined;
   // A clip has no text by which to judge its address.
-  const hasAddress = layout.addressField && style.showsAddress && !capture.clip && pageText;
+  const hasAddress = layout.addressField && style.showsAddress && capture.kind === 'picture' && pageText;
   const backdrop = backdrops.get(picture) ?? {
     ...layout,
     style,
     scale: capture.source.scale,
     parts:
-      capture.arrangement?.fill === 'none' && !layout.bar
+      capture.kind === 'picture' && capture.arrangement?.fill === 'none' && !layout.bar
         ? capture.arrangement.parts.flatMap(({ box }) => intersection(box, layout.card) ?? [])
         : undefined,
     address: hasAddress ? redact({ capture, pageText }).frameAddress : '',
@@ -65,7 +65,7 @@ export function paintScene(context: Context2D, whole: Picture, area: Rect): void
     paintPicture(context, picture, area);
     return;
   }
-  (picture.capture.clip ? paintClipBackdrop : paintBackdrop)(context, backdrop);
+  (picture.capture.kind === 'clip' ? paintClipBackdrop : paintBackdrop)(context, backdrop);
   const part = intersection(area, visibleArea(picture.capture));
   context.save();
   clipCorners(context, backdrop);

@@ -1,12 +1,8 @@
-import { backgroundLayout, type Capture } from '../../core/capture/capture.ts';
+import type { Capture } from '../../core/capture/capture.ts';
 import { nearestKeptTime } from '../../core/clip/clip-time.ts';
 import type { PageText } from '../../core/text/page-text.ts';
-import { redactPicture } from '../redaction/picture.ts';
-import { loadCapture } from '../store/captures.ts';
 import type { StoredImage } from '../store/database.ts';
 import { loadSource } from '../store/images.ts';
-import { loadPageText } from '../store/page-text.ts';
-import { paintCover } from './steps-cover.ts';
 import { frameAt } from './video-frame.ts';
 
 /** A capture with its decoded source. The bitmap holds the hidden pixels too: it leaves only through `redactPicture`. */
@@ -26,30 +22,26 @@ export function decodeImage({ blob, region }: StoredImage, frame?: ImageBitmap):
     : createImageBitmap(blob);
 }
 
-/** For a clip, the first frame that is kept. For a set of steps, its cover. */
+/** For a clip, the first frame that is kept. */
 export async function loadBitmap(capture: Capture, frame?: ImageBitmap): Promise<ImageBitmap> {
-  if (capture.hasSteps)
-    return paintCover(capture, (id) => withPicture(id, async (picture) => redactPicture(picture).flatten()));
   const image = await loadSource(capture);
-  return capture.clip
+  return capture.kind === 'clip'
     ? frameAt(image.blob, nearestKeptTime(capture, 0), capture.source)
     : decodeImage(image, frame);
 }
 
-/** Lends the stored picture as it is now, and frees its pixels afterwards. */
-export async function withPicture<T>(id: string, use: (picture: Picture) => Promise<T>): Promise<T> {
-  const capture = await loadCapture(id);
-  if (!capture) throw new Error('This capture has been deleted.');
-  const pageText = backgroundLayout(capture)?.addressField && (await loadPageText(capture));
+/** Lends the decoded source of a capture, and frees its pixels afterwards. */
+export async function withPicture<T>(
+  capture: Capture,
+  use: (picture: Picture) => Promise<T> | T,
+): Promise<T> {
   let bitmap = await loadBitmap(capture);
   try {
+    if (capture.kind === 'picture') return await use({ capture, bitmap });
+    const seconds = nearestKeptTime(capture, 0);
     if (capture.bubble)
-      bitmap = await (await import('./camera-still.ts')).withStoredBubble(
-        bitmap,
-        capture,
-        nearestKeptTime(capture, 0),
-      );
-    return await use({ capture, bitmap, pageText, seconds: capture.clip && nearestKeptTime(capture, 0) });
+      bitmap = await (await import('./camera-still.ts')).withStoredBubble(bitmap, capture, seconds);
+    return await use({ capture, bitmap, seconds });
   } finally {
     bitmap.close();
   }

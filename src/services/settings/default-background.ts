@@ -1,4 +1,5 @@
-import { type Capture, exportArea } from '../../core/capture/capture.ts';
+import type { PictureCapture } from '../../core/capture/capture.ts';
+import { exportArea } from '../../core/capture/capture.ts';
 import { sizeProblem } from '../../core/limits.ts';
 import { loadLocalSettings } from './storage.ts';
 
@@ -6,7 +7,7 @@ import { loadLocalSettings } from './storage.ts';
  * Gives a new capture the user's default background, if there is one and it fits the image limit. That counts as a
  * revision, because the editor may be showing the bare capture already.
  */
-export async function withDefaultBackground(capture: Capture): Promise<Capture> {
+export async function withDefaultBackground(capture: PictureCapture): Promise<PictureCapture> {
   const background = (await loadLocalSettings().catch(() => undefined))?.defaultBackground;
   if (!background) return capture;
   const styled = { ...capture, background, revision: capture.revision + 1 };

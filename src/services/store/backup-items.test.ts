@@ -1,6 +1,6 @@
 import 'fake-indexeddb/auto';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { anyBackground, anyRect, anyShape } from '../../../tests/support/arbitraries.ts';
 import { ExchangeSchema } from '../../core/assistant/exchange.ts';
 import { newCapture } from '../../core/capture/capture.ts';
@@ -9,13 +9,12 @@ import { DriveRecordSchema, mayAutoSave } from '../../core/drive/record.ts';
 import { isExpired, withDeletion, withTag } from '../../core/library/entry.ts';
 import { PageTextSchema } from '../../core/text/page-text-schema.ts';
 import { BACKUP_VERSION, exportBackupItem, importBackupItem } from './backup-items.ts';
-import { addCapture } from './captures.ts';
+import { addCapture, saveEdits } from './captures.ts';
 import { saveExchange } from './conversations.ts';
 import { database } from './database.ts';
 import { deleteItem } from './delete-item.ts';
 import { dropDriveRecord, loadDriveRecord, updateDriveRecord } from './drive-records.ts';
 import { changeEntry, loadEntry } from './entries.ts';
-import { saveSecretScan } from './secret-scans.ts';
 import { addUpload } from './uploads.ts';
 
 // Node 20 lacks this.
@@ -43,12 +42,14 @@ function anyOf(schema) {
   }[schema.type]();
 }
 
-/** Every record of every store, except for the time of the import. */
+/** Every record of every store, except for the time of the import and the count of changes that guards indexing. */
 async function dumpDatabase() {
   const db = await database();
   const readable = async (record) => {
     if (record.blob) return { ...record, blob: [record.blob.type, await record.blob.text()] };
-    return record.tags ? { ...record, importedAt: undefined, tags: record.tags.toSorted() } : record;
+    return record.tags
+      ? { ...record, importedAt: undefined, changes: undefined, tags: record.tags.toSorted() }
+      : record;
   };
   const dump = {};
   for (const name of db.objectStoreNames)
@@ -109,7 +110,7 @@ test('export then import gives back every record whole', () => {
       };
       await addCapture(capture, { blob, region: item.region }, item.reading);
       for (const exchange of item.conversation) await saveExchange(id, exchange);
-      if (item.screening !== undefined) await saveSecretScan(id, item.screening);
+      if (item.screening !== undefined) await saveEdits(capture, [], item.screening);
     }
     await updateDriveRecord(id, () => item.drive);
     await changeEntry(id, (entry) => withTag(entry, 'pinned', item.isPinned));
@@ -181,4 +182,39 @@ test('neither an import nor retention cancels a deletion from Drive', async () =
   await Promise.all([deleteItem(id), updateDriveRecord(id, () => deleting)]);
   await restore();
   expect(await loadDriveRecord(id)).toEqual(deleting);
+});
+
+test('an import that fails at its last write stores nothing, so importing again brings all of the item', async () => {
+  const id = 'interrupted';
+  const capture = newCapture(id, { id, width: 4, height: 3, scale: 1 }, { title: 'A', url: '' });
+  const exposure = { area: { x: 0, y: 0, width: 4, height: 3 }, covered: [] };
+  await addCapture(capture, { blob: new Blob(['pixels']) });
+  await saveExchange(id, {
+    id: '1',
+    mode: 'Ask',
+    question: 'Why?',
+    answer: 'So.',
+    state: 'answered',
+    exposure,
+  });
+  await changeEntry(id, (entry) => withTag(entry, 'pinned'));
+  const { restore } = await exportItem(id);
+  await erase(id);
+  const empty = await dumpDatabase();
+
+  const { put } = IDBObjectStore.prototype;
+  const failing = vi.spyOn(IDBObjectStore.prototype, 'put').mockImplementation(function (...input) {
+    if (this.name === 'conversations') throw new Error('The tab was closed.');
+    return put.apply(this, input);
+  });
+  await expect(restore()).rejects.toThrow('The tab was closed.');
+  failing.mockRestore();
+  expect(await dumpDatabase()).toEqual(empty);
+
+  expect(await restore()).toBe(true);
+  expect(await loadEntry(id)).toMatchObject({
+    tags: expect.arrayContaining(['pinned']),
+    importedAt: expect.any(Number),
+  });
+  expect(await (await database()).get('conversations', id)).toHaveLength(1);
 });

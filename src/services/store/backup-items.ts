@@ -1,22 +1,22 @@
 import * as v from 'valibot';
 import { ExchangeSchema } from '../../core/assistant/exchange.ts';
-import { readCapture } from '../../core/capture/read-capture.ts';
+import { readItem, toRecord } from '../../core/capture/read-capture.ts';
 import { DriveRecordSchema, withoutPendingUpload } from '../../core/drive/record.ts';
 import { FiniteSchema, RectSchema } from '../../core/geometry/schemas.ts';
-import { type Entry, withoutDeletion, withTag } from '../../core/library/entry.ts';
+import { type Entry, entryKey, entryOfCapture, withoutDeletion, withTag } from '../../core/library/entry.ts';
 import { TranscriptSchema } from '../../core/speech/transcript-schema.ts';
 import { PageTextSchema } from '../../core/text/page-text-schema.ts';
 import { BackupStepsSchema, exportSteps, importSteps } from './backup-steps.ts';
-import { cameraIdOf, replaceCamera } from './camera.ts';
-import { addCapture } from './captures.ts';
-import { loadConversation, saveExchange } from './conversations.ts';
+import { cameraIdOf } from './camera.ts';
+import { publish } from './changes.ts';
+import { loadConversation } from './conversations.ts';
+import type { WriteTransaction } from './database.ts';
 import { database } from './database.ts';
-import { loadDriveRecord, updateDriveRecord } from './drive-records.ts';
+import { loadDriveRecord } from './drive-records.ts';
 import { changeEntry, loadEntry } from './entries.ts';
 import { loadImage } from './images.ts';
-import { loadSecretScan, saveSecretScan } from './secret-scans.ts';
-import { changeTranscript } from './transcripts.ts';
-import { addUpload, loadUpload } from './uploads.ts';
+import { loadSecretScan } from './secret-scans.ts';
+import { entryOfUpload, loadUpload } from './uploads.ts';
 
 export const BACKUP_VERSION = 2;
 
@@ -82,6 +82,47 @@ export async function exportBackupItem(id: string): Promise<{ description: Descr
   return { description, content: camera ? new Blob([content, camera]) : content };
 }
 
+/** Writes an item's own records, and returns its entry for the library. */
+async function putContent(
+  transaction: WriteTransaction,
+  described: Description,
+  content: Blob,
+): Promise<Entry> {
+  const { id, upload, region, isUnindexed, reading, transcript, steps, cameraBytes = 0 } = described;
+  const blob = content.slice(0, content.size - cameraBytes, described.type);
+  if (upload) {
+    await transaction.objectStore('uploads').add({ ...upload, blob }, id);
+    return entryOfUpload(id, upload);
+  }
+  const item = { ...readItem(described.capture), id };
+  await transaction.objectStore('captures').add(toRecord(item), id);
+  if (item.kind === 'steps') {
+    await importSteps(transaction, id, v.parse(BackupStepsSchema, steps), blob);
+    return entryOfCapture(item);
+  }
+  const images = transaction.objectStore('images');
+  await Promise.all([
+    images.put({ blob, region, isUnindexed }, item.source.id),
+    cameraBytes > 0 &&
+      images.put({ blob: content.slice(blob.size, content.size, 'video/webm') }, cameraIdOf(item.source.id)),
+    reading && transaction.objectStore('readings').put(reading, item.source.id),
+    transcript && transaction.objectStore('transcripts').put(transcript, item.source.id),
+  ]);
+  return entryOfCapture(item);
+}
+
+async function putItem(transaction: WriteTransaction, described: Description, content: Blob): Promise<void> {
+  const { id, isPinned, conversation, screening, drive = {} } = described;
+  const entry = markImported(withTag(await putContent(transaction, described, content), 'pinned', isPinned));
+  // A job that outlived the item is still deleting its Drive file or warning of it, and is newer than the backup.
+  const job = await transaction.objectStore('drive').get(id);
+  const keepsJob = job?.wanted !== undefined || job?.leftBehind;
+  await transaction.objectStore('entries').add(entry, entryKey(entry));
+  if (!keepsJob) await transaction.objectStore('drive').put(withoutPendingUpload(drive), id);
+  if (screening !== undefined) await transaction.objectStore('screenings').put(screening, id);
+  if (conversation.length > 0) await transaction.objectStore('conversations').put(conversation, id);
+}
+
 /** Restores an item from a backup, and says whether it was added. An item that is already here is left as it is. */
 export async function importBackupItem(
   description: unknown,
@@ -89,7 +130,7 @@ export async function importBackupItem(
   unpack: () => Promise<Blob>,
 ): Promise<boolean> {
   const item = migrate(v.parse(DescriptionSchema, description), version);
-  const { id, upload, region, isUnindexed, transcript, cameraBytes = 0 } = item;
+  const { id } = item;
   const existing = await loadEntry(id);
   if (existing?.deletion?.here) {
     await changeEntry(id, (entry) => markImported(withoutDeletion(entry, { here: true, inDrive: false })));
@@ -98,23 +139,17 @@ export async function importBackupItem(
   if (existing) return false;
 
   const content = await unpack();
-  const blob = content.slice(0, content.size - cameraBytes, item.type);
-  // These are stored first, so that the outbox never sees the item without them. A job that outlived the item is
-  // still deleting its Drive file or warning of it, and is newer than the backup.
-  await updateDriveRecord(id, (stored) =>
-    stored.wanted === undefined && !stored.leftBehind ? withoutPendingUpload(item.drive ?? {}) : stored,
-  );
-  if (item.screening !== undefined) await saveSecretScan(id, item.screening);
-  if (upload) await addUpload(id, { ...upload, blob });
-  else {
-    const capture = { ...readCapture(item.capture), id };
-    if (cameraBytes)
-      await replaceCamera(capture.source.id, content.slice(blob.size, content.size, 'video/webm'));
-    if (item.steps) await importSteps(id, item.steps, blob);
-    await addCapture(capture, item.steps ? undefined : { blob, region, isUnindexed }, item.reading, 'entry');
-    if (transcript) await changeTranscript(capture, () => transcript);
-  }
-  await changeEntry(id, (entry) => markImported(withTag(entry, 'pinned', item.isPinned)));
-  for (const exchange of item.conversation) await saveExchange(id, exchange);
+  // One transaction, because a second import skips an item that is here, and so could never complete a partial one.
+  const db = await database();
+  const transaction = db.transaction([...db.objectStoreNames], 'readwrite');
+  const writing = putItem(transaction, item, content).catch((error: unknown) => {
+    // A failed request has aborted the transaction already, but an error of ours has not.
+    if (!transaction.error) transaction.abort();
+    throw error;
+  });
+  await Promise.all([writing, transaction.done]);
+  // The topic `capture` would start an upload.
+  publish({ topic: 'entry', id });
+  publish({ topic: 'drive', id });
   return true;
 }

@@ -1,10 +1,11 @@
 // In a backup, a set of steps is one item, whose content is its pictures one after another.
 
 import * as v from 'valibot';
-import { readCapture } from '../../core/capture/read-capture.ts';
+import { readCapture, toRecord } from '../../core/capture/read-capture.ts';
 import { setIdOf } from '../../core/steps/picture-id.ts';
 import { LogEntrySchema, StepListSchema } from '../../core/steps/steps.ts';
 import { PageTextSchema } from '../../core/text/page-text-schema.ts';
+import type { WriteTransaction } from './database.ts';
 import { database, logKey } from './database.ts';
 import { loadSource } from './images.ts';
 import { loadSecretScan } from './secret-scans.ts';
@@ -41,18 +42,19 @@ export async function exportSteps(id: string): Promise<{ steps: BackupSteps; con
       db.get('readings', capture.source.id),
       loadSecretScan(capture.id),
     ]);
-    pictures.push({ capture, type: blob.type, bytes: blob.size, reading, screening });
+    pictures.push({ capture: toRecord(capture), type: blob.type, bytes: blob.size, reading, screening });
     blobs.push(blob);
   }
   return { steps: { list, log: await loadLog(id), pictures }, content: new Blob(blobs) };
 }
 
-/** Stores all that lies beside a set, or nothing if any of it is damaged. */
-export async function importSteps(
+/** Writes all that lies beside a set in the caller's transaction. It throws before any write if something is damaged. */
+export function importSteps(
+  transaction: WriteTransaction,
   id: string,
   { list, log, pictures }: BackupSteps,
   content: Blob,
-): Promise<void> {
+): Promise<unknown> {
   let end = 0;
   const unpacked = pictures.map(({ capture, bytes, type, ...rest }) => {
     end += bytes;
@@ -65,19 +67,14 @@ export async function importSteps(
     list.steps.every(({ pictureId }) => pictureId === undefined || ids.has(pictureId));
   if (!isWhole) throw new Error('The pictures of its steps are damaged.');
 
-  const transaction = (await database()).transaction(
-    ['captures', 'images', 'readings', 'screenings', 'stepLists', 'stepLogs'],
-    'readwrite',
-  );
-  await Promise.all([
+  return Promise.all([
     transaction.objectStore('stepLists').put(list, id),
     ...log.map((entry) => transaction.objectStore('stepLogs').put(entry, logKey(id, entry))),
     ...unpacked.flatMap(({ capture, blob, reading, screening }) => [
-      transaction.objectStore('captures').put(capture, capture.id),
+      transaction.objectStore('captures').put(toRecord(capture), capture.id),
       transaction.objectStore('images').put({ blob }, capture.source.id),
       reading && transaction.objectStore('readings').put(reading, capture.source.id),
       screening !== undefined && transaction.objectStore('screenings').put(screening, capture.id),
     ]),
-    transaction.done,
   ]);
 }

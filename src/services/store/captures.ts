@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import type { Capture } from '../../core/capture/capture.ts';
+import type { Capture, Clip, Item } from '../../core/capture/capture.ts';
 import { applyEdit, type Edit } from '../../core/capture/edit.ts';
-import { readCapture } from '../../core/capture/read-capture.ts';
+import { readCapture, readItem, toRecord } from '../../core/capture/read-capture.ts';
 import { entryKey, entryOfCapture } from '../../core/library/entry.ts';
 import type { PageText } from '../../core/text/page-text.ts';
 import { publish } from './changes.ts';
@@ -11,9 +11,21 @@ import { publishRevision, putRevised } from './revisions.ts';
 
 const MarkedSchema = v.object({ id: v.string(), shapes: v.pipe(v.array(v.unknown()), v.nonEmpty()) });
 
-export async function loadCapture(id: string): Promise<Capture | undefined> {
+export async function loadItem(id: string): Promise<Item | undefined> {
   const record = await (await database()).get('captures', id);
-  return record === undefined ? undefined : readCapture(record);
+  return record === undefined ? undefined : readItem(record);
+}
+
+/** Undefined also for a set of steps. */
+export async function loadCapture(id: string): Promise<Capture | undefined> {
+  const item = await loadItem(id);
+  return item?.kind === 'steps' ? undefined : item;
+}
+
+/** Undefined unless the item is a clip. */
+export async function loadClip(id: string): Promise<Clip | undefined> {
+  const item = await loadItem(id);
+  return item?.kind === 'clip' ? item : undefined;
 }
 
 export async function idsOfMarkedCaptures(): Promise<string[]> {
@@ -21,17 +33,17 @@ export async function idsOfMarkedCaptures(): Promise<string[]> {
   return records.flatMap((record) => (v.is(MarkedSchema, record) ? [record.id] : []));
 }
 
-export function stillThere(record: unknown): Capture {
-  if (record === undefined) throw new Error('This capture has been deleted.');
-  return readCapture(record);
+export const DELETED = 'This capture has been deleted.';
+
+export function stillThere<T>(found: T | undefined): T {
+  if (found === undefined) throw new Error(DELETED);
+  return found;
 }
 
-/** An import announces only an `entry`, so that it starts no upload. */
 export async function addCapture(
   capture: Capture,
   image: StoredImage | undefined,
   pageText?: PageText,
-  topic: 'capture' | 'entry' = 'capture',
 ): Promise<void> {
   const transaction = (await database()).transaction(
     ['captures', 'images', 'readings', 'entries'],
@@ -41,19 +53,34 @@ export async function addCapture(
     pageText && transaction.objectStore('readings').put(pageText, capture.source.id),
     image && transaction.objectStore('images').put(image, capture.source.id),
     transaction.objectStore('entries').add(entryOfCapture(capture), entryKey(capture)),
-    transaction.objectStore('captures').add(capture, capture.id),
+    transaction.objectStore('captures').add(toRecord(capture), capture.id),
     transaction.done,
   ]);
-  publish({ topic, id: capture.id });
+  publish({ topic: 'capture', id: capture.id });
 }
 
-/** Applies edits to the stored record rather than overwriting it, so another tab's work survives. */
-export async function saveEdits({ id, source }: Capture, edits: readonly Edit[]): Promise<Capture> {
-  const transaction = (await database()).transaction(['captures', 'entries', ...RENDERS], 'readwrite');
-  const stored = stillThere(await transaction.objectStore('captures').get(id));
+/**
+ * Applies edits to the stored record rather than overwriting it, so another tab's work survives. `secretScan` is the
+ * summary of an automatic search that made these edits. It is stored with them, so that neither can be lost alone.
+ */
+export async function saveEdits(
+  { id, source }: Capture,
+  edits: readonly Edit[],
+  secretScan?: string,
+): Promise<Capture> {
+  const transaction = (await database()).transaction(
+    ['captures', 'entries', 'screenings', ...RENDERS],
+    'readwrite',
+  );
+  const stored = readCapture(stillThere(await transaction.objectStore('captures').get(id)));
   if (stored.source.id !== source.id) throw new Error('Its edits were made permanent in another tab.');
   const edited = { ...edits.reduce(applyEdit, stored), revision: stored.revision + edits.length };
-  await Promise.all([putRevised(transaction, edited), transaction.done]);
-  publishRevision(id);
+  await Promise.all([
+    edits.length > 0 && putRevised(transaction, edited),
+    secretScan !== undefined && transaction.objectStore('screenings').put(secretScan, id),
+    transaction.done,
+  ]);
+  if (edits.length > 0) publishRevision(id);
+  if (secretScan !== undefined) publish({ topic: 'secret-scan', id });
   return edited;
 }

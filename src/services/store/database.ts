@@ -2,7 +2,7 @@ import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB, type St
 import type { Exchange } from '../../core/assistant/exchange.ts';
 import type { Origin } from '../../core/capture/capture.ts';
 import type { Intent } from '../../core/capture/modes.ts';
-import { isCapture } from '../../core/capture/read-capture.ts';
+import { isReadable, readItem } from '../../core/capture/read-capture.ts';
 import type { DriveRecord } from '../../core/drive/record.ts';
 import type { Rect, Size } from '../../core/geometry/geometry.ts';
 import { type Entry, entryKey, entryOfCapture } from '../../core/library/entry.ts';
@@ -62,7 +62,7 @@ export interface RecordingChunk {
  * Every object store uses out-of-line keys.
  */
 export interface Schema extends DBSchema {
-  /** Unknown until `readCapture` has validated it. */
+  /** Written by `toRecord`, and unknown until `readItem` has validated it. */
   captures: { key: string; value: unknown };
   /** By source id. */
   images: { key: string; value: StoredImage };
@@ -93,6 +93,9 @@ export interface Schema extends DBSchema {
   /** By the source id of a clip. */
   transcripts: { key: string; value: Transcript };
 }
+
+export type ReadTransaction = IDBPTransaction<Schema, StoreNames<Schema>[], 'readonly' | 'readwrite'>;
+export type WriteTransaction = IDBPTransaction<Schema, StoreNames<Schema>[], 'readwrite'>;
 
 type LogPart = 'console' | 'requests';
 type LogKey = [setId: string, part: LogPart, at: number, id: string];
@@ -142,7 +145,9 @@ async function upgrade(
     entries.createIndex('id', 'id', { unique: true });
     for (const list of ['tags', 'words'] as const) entries.createIndex(list, list, { multiEntry: true });
     for (const record of await transaction.objectStore('captures').getAll()) {
-      if (isCapture(record)) entries.add(entryOfCapture(record), entryKey(record));
+      if (!isReadable(record)) continue;
+      const item = readItem(record);
+      entries.add(entryOfCapture(item), entryKey(item));
     }
   }
 }

@@ -29,6 +29,12 @@ export async function changeEntry(id: string, change: (entry: Entry) => Entry): 
 export const loadEntry = async (id: string): Promise<Entry | undefined> =>
   (await database()).getFromIndex('entries', 'id', id);
 
+/** Whether the user has deleted the item from this computer, even if that can still be undone. */
+export async function isDeleted(id: string): Promise<boolean> {
+  const entry = await loadEntry(id);
+  return !entry || entry.deletion?.here === true;
+}
+
 export const entriesTagged = async (tag: Tag, limit?: number): Promise<Entry[]> =>
   (await database()).getAllFromIndex('entries', 'tags', tag, limit);
 

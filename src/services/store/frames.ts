@@ -1,8 +1,19 @@
-import { type Capture, newCapture } from '../../core/capture/capture.ts';
+import type { PictureCapture } from '../../core/capture/capture.ts';
+import { newCapture } from '../../core/capture/capture.ts';
 import { type Rect, snapNearest } from '../../core/geometry/geometry.ts';
+import { markStale } from '../../core/library/entry.ts';
 import type { PageText } from '../../core/text/page-text.ts';
 import { publish } from './changes.ts';
 import { database, type Frame } from './database.ts';
+import { changeEntryIn } from './entries.ts';
+
+/** Each step of a selection holds this lock, so that a quick release cannot overtake its press. */
+export const frameLock = (id: string): string => `frame-${id}`;
+
+/** The worker holds a frame's lock from storing its capture until the page's text is stored too, or will not come. */
+export async function untilFrameIsCut(id: string): Promise<void> {
+  if (await loadFrame(id)) await navigator.locks.request(frameLock(id), { mode: 'shared' }, () => undefined);
+}
 
 export async function addFrame(id: string, frame: Frame, blob: Blob): Promise<void> {
   const transaction = (await database()).transaction(['frames', 'images'], 'readwrite', {
@@ -29,12 +40,16 @@ export async function listFrameIds(): Promise<string[]> {
 
 /** Discards the rest of the screen: keeps only `cut` and its text, or nothing if no region was chosen. */
 export async function replaceFrameWithCrop(id: string, cut?: Blob, pageText?: PageText): Promise<void> {
-  const transaction = (await database()).transaction(['frames', 'images', 'readings'], 'readwrite');
+  const transaction = (await database()).transaction(
+    ['frames', 'images', 'readings', 'entries'],
+    'readwrite',
+  );
   const images = transaction.objectStore('images');
   const stillWanted = cut && (await images.getKey(id));
   await Promise.all([
     stillWanted ? images.put({ blob: cut }, id) : images.delete(id),
     stillWanted && pageText && transaction.objectStore('readings').put(pageText, id),
+    changeEntryIn(transaction.objectStore('entries'), id, markStale),
     transaction.objectStore('frames').delete(id),
     transaction.done,
   ]);
@@ -47,7 +62,7 @@ export function captureFromFrame(
   frame: Frame,
   chosen: Rect,
   scale: number,
-): { capture: Capture; region: Rect } {
+): { capture: PictureCapture; region: Rect } {
   const region = snapNearest(chosen);
   const source = { id, width: region.width, height: region.height, scale };
   return { capture: { ...newCapture(id, source, frame.origin), createdAt: frame.frozenAt }, region };

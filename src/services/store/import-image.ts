@@ -1,4 +1,6 @@
 import { newCapture, type Origin, type Source } from '../../core/capture/capture.ts';
+import type { Gap } from '../../core/gaps/gap.ts';
+import { withGaps } from '../../core/gaps/gap.ts';
 import type { Size } from '../../core/geometry/geometry.ts';
 import { readImage } from '../render/read-image.ts';
 import { addCapture } from './captures.ts';
@@ -14,9 +16,9 @@ export const sourceOfSize = (id: string, { width, height }: Size): Source => ({
 });
 
 /** Stores an image file as a new capture, and returns its id. */
-export async function importImage(file: Blob, origin: Origin): Promise<string> {
+export async function importImage(file: Blob, origin: Origin, gaps: readonly Gap[] = []): Promise<string> {
   const { blob, ...size } = await readImage(file);
   const id = crypto.randomUUID();
-  await addCapture(newCapture(id, sourceOfSize(id, size), origin), { blob });
+  await addCapture(withGaps(newCapture(id, sourceOfSize(id, size), origin), gaps), { blob });
   return id;
 }

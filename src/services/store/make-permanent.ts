@@ -1,12 +1,13 @@
 import { type Capture, withEditsApplied } from '../../core/capture/capture.ts';
+import { readCapture } from '../../core/capture/read-capture.ts';
 import { uncoveredUrl } from '../../core/redaction/frame-address.ts';
 import { withoutHiddenParts } from '../../core/redaction/permanent-edits.ts';
 import { uncoveredOrigin } from '../../core/redaction/tab-title.ts';
-import { unreadImage } from '../../core/text/page-text.ts';
 import { deleteCamera } from './camera.ts';
 import { stillThere } from './captures.ts';
 import { publish } from './changes.ts';
 import { database } from './database.ts';
+import { readPageText } from './page-text.ts';
 import { allChunksOf } from './recordings.ts';
 import { RENDERS } from './renders.ts';
 import { putRevised } from './revisions.ts';
@@ -23,7 +24,7 @@ export async function applyEditsPermanently({ id, revision }: Capture, flattened
   );
   const pageTexts = transaction.objectStore('readings');
   const [captures, images] = [transaction.objectStore('captures'), transaction.objectStore('images')];
-  const stored = stillThere(await captures.get(id));
+  const stored = readCapture(stillThere(await captures.get(id)));
   if (stored.revision !== revision)
     throw new Error('The picture changed meanwhile, so the original was kept. Try again.');
   const permanent = {
@@ -32,11 +33,10 @@ export async function applyEditsPermanently({ id, revision }: Capture, flattened
   };
   const conversations = transaction.objectStore('conversations');
   const transcripts = transaction.objectStore('transcripts');
-  const pageText = await pageTexts.get(stored.source.id);
   const kept = withoutHiddenParts(
     {
       capture: stored,
-      pageText: pageText ?? unreadImage(stored.source),
+      pageText: await readPageText(transaction, stored),
       exchanges: await conversations.get(id),
       transcript: await transcripts.get(stored.source.id),
     },
@@ -45,7 +45,7 @@ export async function applyEditsPermanently({ id, revision }: Capture, flattened
   await Promise.all([
     conversations.put(kept.exchanges, id),
     pageTexts.delete(stored.source.id),
-    pageText && pageTexts.put(kept.pageText, permanent.source.id),
+    pageTexts.put(kept.pageText, permanent.source.id),
     transcripts.delete(stored.source.id),
     kept.transcript && transcripts.put(kept.transcript, permanent.source.id),
     images.delete(stored.source.id),

@@ -1,26 +1,20 @@
-import { sleep } from '../../core/async/sleep.ts';
 import type { Capture } from '../../core/capture/capture.ts';
 import { markStale } from '../../core/library/entry.ts';
 import { setIdOf } from '../../core/steps/picture-id.ts';
 import { type PageText, unreadImage } from '../../core/text/page-text.ts';
 import { publish } from './changes.ts';
+import type { ReadTransaction } from './database.ts';
 import { database } from './database.ts';
 import { changeEntry } from './entries.ts';
-import { loadFrame } from './frames.ts';
-import { loadHiddenText } from './step-pictures.ts';
+import { untilFrameIsCut } from './frames.ts';
 
-const POLL_MS = 40;
-const MOST_POLLS = 300;
+export const readPageText = async (transaction: ReadTransaction, { source }: Capture): Promise<PageText> =>
+  (await transaction.objectStore('readings').get(source.id)) ?? unreadImage(source);
 
-/** A page's text arrives a moment after its picture, when the frozen frame is closed. */
-export async function loadPageText({ id, source, hasSteps }: Capture): Promise<PageText> {
-  if (hasSteps) {
-    // A set has no text of its own, but its title and address may repeat what its pictures hide.
-    const { terms, phrases } = await loadHiddenText(id);
-    return { fragments: [], unread: [], burntTerms: [...terms, ...phrases] };
-  }
-  for (let polls = 0; polls < MOST_POLLS && (await loadFrame(source.id)); polls++) await sleep(POLL_MS);
-  return (await (await database()).get('readings', source.id)) ?? unreadImage(source);
+/** Waits for the text of a capture that was just taken, which arrives a moment after its picture. */
+export async function loadPageText(capture: Capture): Promise<PageText> {
+  await untilFrameIsCut(capture.source.id);
+  return readPageText((await database()).transaction(['readings']), capture);
 }
 
 /** Does nothing if the source has been deleted meanwhile, as its text must not outlive it. */

@@ -1,7 +1,7 @@
-import type { Capture } from '../../core/capture/capture.ts';
+import type { Capture, PictureCapture } from '../../core/capture/capture.ts';
 import { readCapture } from '../../core/capture/read-capture.ts';
 import type { PageText } from '../../core/text/page-text.ts';
-import { loadCapture } from './captures.ts';
+import { DELETED, loadCapture } from './captures.ts';
 import { database, type StoredImage } from './database.ts';
 import { loadSource } from './images.ts';
 import { loadPageText } from './page-text.ts';
@@ -10,14 +10,14 @@ import { publishRevision, putRevised } from './revisions.ts';
 
 /** A picture's record with all that is stored under its source's id. */
 export interface SourceState {
-  readonly capture: Capture;
+  readonly capture: PictureCapture;
   readonly image: StoredImage;
   readonly pageText: PageText;
 }
 
 export async function loadSourceState(id: string): Promise<SourceState> {
   const capture = await loadCapture(id);
-  if (!capture) throw new Error('This capture has been deleted.');
+  if (capture?.kind !== 'picture') throw new Error(DELETED);
   return { capture, image: await loadSource(capture), pageText: await loadPageText(capture) };
 }
 

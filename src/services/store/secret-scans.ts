@@ -1,5 +1,4 @@
 import { update } from 'idb-keyval';
-import { publish } from './changes.ts';
 import { database } from './database.ts';
 import { migrateLocalStorage } from './local-storage-migration.ts';
 
@@ -8,11 +7,6 @@ const LAST_ANNOUNCED = 'screeningTold';
 /** What the automatic search hid in a capture, in words. Empty if it found nothing, undefined if it has not run. */
 export const loadSecretScan = async (id: string): Promise<string | undefined> =>
   (await database()).get('screenings', id);
-
-export async function saveSecretScan(id: string, summary: string): Promise<void> {
-  await (await database()).put('screenings', summary, id);
-  publish({ topic: 'secret-scan', id });
-}
 
 /** Notes that the user is being told what was hidden in this capture. False if it was also the last one announced. */
 export async function claimAnnouncement(id: string): Promise<boolean> {

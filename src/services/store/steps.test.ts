@@ -1,19 +1,19 @@
 import 'fake-indexeddb/auto';
 import { expect, test, vi } from 'vitest';
 import { diffMarks } from '../../core/capture/edit.ts';
+import { gapSentences } from '../../core/gaps/describe.ts';
 import { redactSteps } from '../../core/redaction/steps.ts';
-import { redact } from '../../core/redaction/view.ts';
 import { BLUR_LOOKS } from '../../core/shapes/shape.ts';
 import { BACKUP_VERSION, exportBackupItem, importBackupItem } from './backup-items.ts';
-import { loadCapture, saveEdits } from './captures.ts';
+import { loadCapture, loadItem, saveEdits } from './captures.ts';
 import { database } from './database.ts';
 import { deleteItem } from './delete-item.ts';
 import { deleteStepPicture } from './delete-step-picture.ts';
 import { dropDriveRecord } from './drive-records.ts';
 import { findEntries } from './entries.ts';
-import { loadPageText } from './page-text.ts';
 import { applyStepEditsPermanently } from './permanent-steps.ts';
-import { addStepPicture, loadHiddenText } from './step-pictures.ts';
+import { loadSnapshot } from './snapshot.ts';
+import { addStepPicture } from './step-pictures.ts';
 import {
   appendLog,
   changeStepList,
@@ -69,13 +69,7 @@ const blur = (picture) => saveEdits(picture, [diffMarks(picture, { ...picture, s
 
 const flatten = async () => new Blob(['flat']);
 
-const viewOf = async (id) =>
-  redactSteps({
-    capture: await loadCapture(id),
-    list: await loadStepList(id),
-    log: await loadLog(id),
-    hidden: await loadHiddenText(id),
-  });
+const viewOf = async (id) => redactSteps(await loadSnapshot(id));
 
 /** Every record but the library's entries, which the library makes again. */
 async function dump() {
@@ -87,9 +81,9 @@ async function dump() {
 
 test('a set is one item, and a blur in one picture revises it and masks its text', async () => {
   const { id, pictures } = await recorded();
-  const before = await loadCapture(id);
+  const before = await loadItem(id);
   await blur(pictures[0]);
-  const [capture, view] = [await loadCapture(id), await viewOf(id)];
+  const [capture, view] = [await loadItem(id), await viewOf(id)];
   expect(capture.revision).toBe(before.revision + 1);
   expect(await findEntries([], undefined, 9)).toMatchObject([
     { id, kind: 'steps', revision: capture.revision },
@@ -99,7 +93,7 @@ test('a set is one item, and a blur in one picture revises it and masks its text
     'Type Bergen in City',
   ]);
   expect(view.log[0].text).toBe('Saved [hidden]');
-  expect(redact({ capture, pageText: await loadPageText(capture) }).publicOrigin.title).toBe('');
+  expect(view.publicOrigin.title).toBe('');
   await deleteItem(id);
 });
 
@@ -158,11 +152,11 @@ test('past the limits the oldest entries and the newest steps go, and the list s
   expect(await loadLog(id)).toHaveLength(2000);
 
   for (let index = 0; index < 300; index++) await saveStep(id, typing(`more${index}`, 'x'));
-  const { steps, omissions } = await saveStep(id, typing('step0', 'Replaced'));
+  const { steps } = await saveStep(id, typing('step0', 'Replaced'));
   expect([steps.length, steps[0].action.text]).toEqual([300, 'Replaced']);
-  expect(omissions).toEqual([
+  expect(gapSentences((await loadItem(id)).gaps)).toEqual([
     'Only the last 2,000 console entries were kept.',
-    'Only the first 300 steps were kept.',
+    'A recording holds up to 300 steps, so this one ended there.',
   ]);
 });
 

@@ -1,4 +1,7 @@
-import { type Capture, newCapture, type Origin } from '../../core/capture/capture.ts';
+import type { StepSet } from '../../core/capture/capture.ts';
+import { newItem, type Origin } from '../../core/capture/capture.ts';
+import { toRecord } from '../../core/capture/read-capture.ts';
+import type { Gap } from '../../core/gaps/gap.ts';
 import { entryKey, entryOfCapture } from '../../core/library/entry.ts';
 import {
   type LogEntry,
@@ -8,34 +11,27 @@ import {
   type StepList,
 } from '../../core/steps/steps.ts';
 import { publish } from './changes.ts';
+import type { ReadTransaction, WriteTransaction } from './database.ts';
 import { allLogEntriesOf, database, logKey } from './database.ts';
 import { RENDERS } from './renders.ts';
-import { reviseSet, type WriteTransaction } from './revisions.ts';
-
-/** The size of a set's cover, which is painted from its first picture whenever it is needed. */
-const COVER = { width: 1280, height: 800, scale: 1 };
-
-const OVERFLOWS = {
-  console: `Only the last ${MOST_LOG_ENTRIES.toLocaleString('en')} console entries were kept.`,
-  requests: `Only the last ${MOST_LOG_ENTRIES.toLocaleString('en')} requests were kept.`,
-};
+import { reviseSet } from './revisions.ts';
 
 export async function createStepSet(
   id: string,
   origin: Origin,
   environment: StepList['environment'],
-): Promise<Capture> {
-  const capture: Capture = { ...newCapture(id, { id, ...COVER }, origin), hasSteps: true };
+): Promise<StepSet> {
+  const set: StepSet = { ...newItem(id, origin), kind: 'steps' };
   const list = { title: '', expected: '', actual: '', environment, steps: [], omissions: [] };
   const transaction = (await database()).transaction(['captures', 'entries', 'stepLists'], 'readwrite');
   await Promise.all([
-    transaction.objectStore('captures').add(capture, id),
-    transaction.objectStore('entries').add(entryOfCapture(capture), entryKey(capture)),
+    transaction.objectStore('captures').add(toRecord(set), id),
+    transaction.objectStore('entries').add(entryOfCapture(set), entryKey(set)),
     transaction.objectStore('stepLists').add(list, id),
     transaction.done,
   ]);
   publish({ topic: 'entry', id });
-  return capture;
+  return set;
 }
 
 function stillThere(list: StepList | undefined): StepList {
@@ -47,13 +43,16 @@ export const loadStepList = async (setId: string): Promise<StepList> =>
   stillThere(await (await database()).get('stepLists', setId));
 
 /** The console and the requests together, in order of time. */
-export const loadLog = async (setId: string): Promise<LogEntry[]> =>
-  (await (await database()).getAll('stepLogs', allLogEntriesOf(setId))).sort((a, b) => a.at - b.at);
+export const readLog = async (transaction: ReadTransaction, setId: string): Promise<LogEntry[]> =>
+  (await transaction.objectStore('stepLogs').getAll(allLogEntriesOf(setId))).sort((a, b) => a.at - b.at);
 
-/** Makes a change and the set's next revision in one transaction. */
+export const loadLog = async (setId: string): Promise<LogEntry[]> =>
+  readLog((await database()).transaction(['stepLogs']), setId);
+
+/** Makes a change and the set's next revision in one transaction. The change adds any gaps that it leaves to `gaps`. */
 async function changeSet(
   setId: string,
-  change: (list: StepList, transaction: WriteTransaction) => StepList | Promise<StepList>,
+  change: (list: StepList, gaps: Gap[], transaction: WriteTransaction) => StepList | Promise<StepList>,
 ): Promise<StepList> {
   const transaction = (await database()).transaction(
     ['captures', 'entries', 'stepLists', 'stepLogs', ...RENDERS],
@@ -62,8 +61,9 @@ async function changeSet(
   const lists = transaction.objectStore('stepLists');
   async function write(): Promise<StepList> {
     const stored = stillThere(await lists.get(setId));
-    const changed = await change(stored, transaction);
-    await Promise.all([changed !== stored && lists.put(changed, setId), reviseSet(transaction, setId)]);
+    const gaps: Gap[] = [];
+    const changed = await change(stored, gaps, transaction);
+    await Promise.all([changed !== stored && lists.put(changed, setId), reviseSet(transaction, setId, gaps)]);
     return changed;
   }
   const [list] = await Promise.all([write(), transaction.done]);
@@ -75,42 +75,42 @@ async function changeSet(
 export const changeStepList = (setId: string, change: (list: StepList) => StepList): Promise<StepList> =>
   changeSet(setId, change);
 
-const withOmission = (list: StepList, sentence: string): StepList =>
-  list.omissions.includes(sentence) ? list : { ...list, omissions: [...list.omissions, sentence] };
+export const addGap = (setId: string, gap: Gap): Promise<StepList> =>
+  changeSet(setId, (list, gaps) => {
+    gaps.push(gap);
+    return list;
+  });
 
-export const addOmission = (setId: string, sentence: string): Promise<StepList> =>
-  changeSet(setId, (list) => withOmission(list, sentence));
-
-/** Replaces the step with this id, or else appends it. Past the limit it notes an omission instead. */
+/** Replaces the step with this id, or else appends it. Past the limit it stores a gap instead. */
 export const saveStep = (setId: string, step: Step): Promise<StepList> =>
-  changeSet(setId, (list) => {
+  changeSet(setId, (list, gaps) => {
     const index = list.steps.findIndex(({ id }) => id === step.id);
     if (index >= 0) return { ...list, steps: list.steps.with(index, step) };
     if (list.steps.length < MOST_STEPS) return { ...list, steps: [...list.steps, step] };
-    return withOmission(list, `Only the first ${MOST_STEPS} steps were kept.`);
+    gaps.push({ kind: 'too-many-steps' });
+    return list;
   });
 
-/** Adds entries, or puts dropped ones back. Past the limit the oldest go, and the list says so. */
+/** Adds entries, or puts dropped ones back. Past the limit the oldest go, and the set gets a gap. */
 export const appendLog = (setId: string, entries: readonly LogEntry[]): Promise<StepList> =>
-  changeSet(setId, async (list, transaction) => {
+  changeSet(setId, async (list, gaps, transaction) => {
     const log = transaction.objectStore('stepLogs');
     await Promise.all(entries.map((entry) => log.put(entry, logKey(setId, entry))));
-    let noted = list;
     for (const part of ['console', 'requests'] as const) {
       const range = allLogEntriesOf(setId, part);
       const excess = (await log.count(range)) - MOST_LOG_ENTRIES;
       if (excess <= 0) continue;
       await log.delete(IDBKeyRange.bound(range.lower, (await log.getAllKeys(range, excess)).at(-1)));
-      noted = withOmission(noted, OVERFLOWS[part]);
+      gaps.push({ kind: `${part}-overflow` });
     }
-    return noted;
+    return list;
   });
 
 /** Deletes entries, and returns them as they were stored, which `appendLog` takes for an undo. */
 export async function dropLogEntries(setId: string, ids: readonly string[]): Promise<LogEntry[]> {
   const unwanted = new Set(ids);
   const dropped = (await loadLog(setId)).filter(({ id }) => unwanted.has(id));
-  await changeSet(setId, async (list, transaction) => {
+  await changeSet(setId, async (list, _gaps, transaction) => {
     await Promise.all(
       dropped.map((entry) => transaction.objectStore('stepLogs').delete(logKey(setId, entry))),
     );

@@ -1,5 +1,5 @@
-import type { Capture } from '../../core/capture/capture.ts';
-import { isCapture } from '../../core/capture/read-capture.ts';
+import type { Clip } from '../../core/capture/capture.ts';
+import { readCapture } from '../../core/capture/read-capture.ts';
 import type { TimeSpan } from '../../core/clip/clip-time.ts';
 import { markStale } from '../../core/library/entry.ts';
 import { EMPTY_TRANSCRIPT, type Transcript, withWords } from '../../core/speech/transcript.ts';
@@ -7,13 +7,13 @@ import { publish } from './changes.ts';
 import { database } from './database.ts';
 import { changeEntryIn } from './entries.ts';
 
-/** Undefined if none has been begun. Pass it to `redact`, and follow the topic `transcript` for changes. */
-export const loadTranscript = async ({ clip, source }: Capture): Promise<Transcript | undefined> =>
-  clip && (await database()).get('transcripts', source.id);
+/** Undefined if none has been begun. Follow the topic `transcript` for changes. */
+export const loadTranscript = async ({ source }: Clip): Promise<Transcript | undefined> =>
+  (await database()).get('transcripts', source.id);
 
 /** Returns false, and stores nothing, if the source has gone meanwhile, as its words must not outlive it. */
 export async function changeTranscript(
-  { id, source }: Capture,
+  { id, source }: Clip,
   change: (transcript: Transcript) => Transcript,
 ): Promise<boolean> {
   const transaction = (await database()).transaction(['captures', 'transcripts', 'entries'], 'readwrite');
@@ -22,7 +22,7 @@ export async function changeTranscript(
     transaction.objectStore('captures').get(id),
     transcripts.get(source.id),
   ]);
-  if (!isCapture(stored) || stored.source.id !== source.id) return false;
+  if (!stored || readCapture(stored).source.id !== source.id) return false;
   await Promise.all([
     transcripts.put(change(transcript), source.id),
     changeEntryIn(transaction.objectStore('entries'), id, markStale),
@@ -34,7 +34,7 @@ export async function changeTranscript(
 }
 
 /** Replaces the words of the line whose `source` is given. An empty text removes the line. */
-export async function correctLine(capture: Capture, source: TimeSpan, text: string): Promise<void> {
+export async function correctLine(capture: Clip, source: TimeSpan, text: string): Promise<void> {
   const words = text.replace(/\s+/g, ' ').trim();
   if (!(await changeTranscript(capture, (transcript) => withWords(transcript, source, words))))
     throw new Error('The correction was not stored: this clip was deleted or made permanent in another tab.');

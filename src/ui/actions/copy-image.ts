@@ -1,8 +1,9 @@
 import { messageOf } from '../../core/error-message.ts';
+import type { Redacted } from '../../core/redaction/brand.ts';
 import { announce } from '../state/announce.ts';
 
 /** Handing over a promise keeps the click's permission while a large picture encodes. */
-export async function copyImage(png: Promise<Blob>): Promise<void> {
+export async function copyImage(png: Promise<Redacted<Blob>>): Promise<void> {
   announce('Copying…', 'busy');
   try {
     await navigator.clipboard.write([new ClipboardItem({ 'image/png': png })]);

@@ -1,3 +1,4 @@
+import type { Redacted } from '../../core/redaction/brand.ts';
 import { type Announcement, announce } from '../state/announce.ts';
 
 /**
@@ -5,7 +6,7 @@ import { type Announcement, announce } from '../state/announce.ts';
  * failure offers a button to try again.
  */
 export async function copyText(
-  text: string,
+  text: Redacted<string>,
   successMessage = 'Copied!',
   tone: Announcement['tone'] = 'done',
 ): Promise<void> {
@@ -19,3 +20,10 @@ export async function copyText(
     });
   }
 }
+
+/** Handing over promises keeps the click's permission while the text is being made. */
+export const copyRichText = (
+  html: Promise<Redacted<string>>,
+  plain: Promise<Redacted<string>>,
+): Promise<void> =>
+  navigator.clipboard.write([new ClipboardItem({ 'text/html': html, 'text/plain': plain })]);

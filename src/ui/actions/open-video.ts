@@ -11,8 +11,8 @@ export async function isVideoFile(file: File): Promise<boolean> {
   return isVideo(new Uint8Array(start));
 }
 
-/** Stores the file as a clip, with progress. Returns undefined if it is not a video. */
-export async function importIfVideo(file: File): Promise<{ captureId: string; notice?: string } | undefined> {
+/** Stores the file as a clip, with progress, and returns its id. Returns undefined if it is not a video. */
+export async function importIfVideo(file: File): Promise<string | undefined> {
   if (!(await isVideoFile(file))) return undefined;
   const { importVideo } = await import('../../services/media/clips/import-video.ts');
   return importVideo(file, file.name.replace(/\.\w{1,5}$/, ''), (share) =>

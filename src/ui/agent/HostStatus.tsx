@@ -1,5 +1,7 @@
 import { Copy } from 'lucide-preact';
 import type { VNode } from 'preact';
+// biome-ignore lint/style/noRestrictedImports: the command holds nothing of any item
+import { asRedacted } from '../../core/redaction/brand.ts';
 import { connectCommand, describeHost, type HostState, needsConnecting } from '../../services/agent/host.ts';
 import { copyText } from '../actions/copy-text.ts';
 import { Button } from '../components/Button.tsx';
@@ -21,7 +23,7 @@ export function HostStatus({ state }: { state: HostState }): VNode {
             icon={Copy}
             iconOnly
             variant="quiet"
-            onClick={() => copyText(command)}
+            onClick={() => copyText(asRedacted(command))}
           />
         </div>
       )}

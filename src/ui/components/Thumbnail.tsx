@@ -3,7 +3,7 @@ import { File, ImageOff } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { Entry } from '../../core/library/entry.ts';
-import { thumbnailOf } from '../../services/render/thumbnail.ts';
+import { thumbnailOf } from '../../services/items/thumbnail.ts';
 
 /** Give it the entry's revision as its key, so that an older picture never lingers. */
 export function Thumbnail({ entry: { id, revision, kind } }: { entry: Entry }): VNode | null {

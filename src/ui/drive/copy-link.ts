@@ -5,9 +5,14 @@ import { announce } from '../state/announce.ts';
 
 export type LinkFormat = 'plain' | 'markdown' | 'rich';
 
+/** Empty if the page's title holds a secret, or repeats something that the user hid. */
+async function linkTitle(id: string): Promise<string> {
+  const { loadRedacted, loadUploadedFile } = await import('../../services/items/load.ts');
+  return (await loadUploadedFile(id))?.name ?? (await loadRedacted(id, 'link')).view.publicOrigin.title;
+}
+
 async function write(link: string, id: string, format: LinkFormat): Promise<void> {
   if (format === 'plain') return navigator.clipboard.writeText(link);
-  const { linkTitle } = await import('./link-title.ts');
   const title = (await linkTitle(id)).trim() || 'Screenshot';
   if (format === 'markdown') return navigator.clipboard.writeText(markdownLink(title, link));
   const anchor = Object.assign(document.createElement('a'), { href: link, textContent: title });

@@ -1,4 +1,4 @@
-// The shade comes before the shot is back, and the picture before the editor has started.
+// Input is held before the shot is back, and the picture shows before the editor has started.
 import { decodePng, expectGrid, gridColour } from '../../support/pixels.ts';
 import { expect, test } from '../../support/test.ts';
 import {
@@ -12,7 +12,8 @@ import {
   storedRecords,
 } from '../../support/user/basics.ts';
 
-const hasShade = (page) => page.evaluate(() => document.querySelector('html > div') !== null);
+/** The closed overlay is built while the shot is awaited. */
+const isAwaitingShot = (page) => page.evaluate(() => document.querySelector('html > div') !== null);
 
 /** Keeps the early picture's place in `earlyBox`. */
 const watchEarlyPicture = (editor) =>
@@ -42,7 +43,7 @@ async function delayNextShot(app) {
 }
 
 for (const scale of [1, 1.25, 2]) {
-  test(`a shot so late that it shows the shade is taken again, and a drag on the shade counts, at screen scale ${scale}`, async ({
+  test(`nothing of ours is painted before a late shot, and a drag that comes meanwhile counts, at screen scale ${scale}`, async ({
     startBrowser,
     site,
   }) => {
@@ -50,10 +51,9 @@ for (const scale of [1, 1.25, 2]) {
     const page = await app.open(site.url('grid.html'));
     const shoot = await delayNextShot(app);
     await app.clickIcon(page);
-    await expect.poll(() => hasShade(page)).toBe(true);
-    await expect
-      .poll(async () => decodePng(await page.screenshot()).at(200, 200))
-      .not.toEqual(gridColour(200, 200));
+    await expect.poll(() => isAwaitingShot(page)).toBe(true);
+    const screen = decodePng(await page.screenshot({ clip: { x: 0, y: 0, width: 400, height: 300 } }));
+    expect(screen.at(200, 200)).toEqual(gridColour(200, 200));
     await drag(page, [0, 0], [400, 300]);
     const editor = await editorAfter(app, shoot);
     expectGrid(await exported(editor), 0, 0, 400 * scale, 300 * scale);
@@ -62,7 +62,7 @@ for (const scale of [1, 1.25, 2]) {
   });
 }
 
-test('the crosshair comes with the shade, keeps a hover menu open, and leaves no trace', async ({
+test('the crosshair comes before the shot, keeps a hover menu open, and leaves no trace', async ({
   app,
   site,
 }) => {
@@ -90,7 +90,7 @@ test('a shot that fails gives the page back at once', async ({ app, site }) => {
   const page = await app.open(site.add('<input autofocus>'));
   const shoot = await delayNextShot(app);
   await app.clickIcon(page);
-  await expect.poll(() => hasShade(page)).toBe(true);
+  await expect.poll(() => isAwaitingShot(page)).toBe(true);
   const [editor] = await Promise.all([app.context.waitForEvent('page'), shoot('The view is gone')]);
   await expect(editor.getByText('The view is gone')).toBeVisible();
   await page.bringToFront();

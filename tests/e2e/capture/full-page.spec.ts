@@ -11,7 +11,8 @@ import {
 } from '../../fixtures/tall-pages.ts';
 import { firstDifference, gridColour, makePng } from '../../support/pixels.ts';
 import { expect, test } from '../../support/test.ts';
-import { editorAfter, exported, openOverlay } from '../../support/user/basics.ts';
+import { editorAfter, exported, openOverlay, workerStopper } from '../../support/user/basics.ts';
+import { toastOf } from '../../support/user/quick-share.ts';
 
 const [RED, GREEN, BLUE, YELLOW, MAGENTA, WHITE] = [
   [255, 0, 0],
@@ -194,14 +195,25 @@ test('Escape, another tab and another page each stop it and keep what was taken'
   }
 });
 
-test('the page puts itself back if the worker dies', async ({ app, site }) => {
+test('if the worker dies, the page puts itself back, the icon loses its progress and the user is told', async ({
+  app,
+  site,
+}) => {
+  const bare = await app.open(app.url('manifest.json'));
   const page = await app.open(site.add(tallPage('<div style="height: 20000px"></div>')));
   const before = await stateOf(page);
   await pressF(app, page);
   await scrolledPast(page, 0);
-  const session = await app.context.newCDPSession(page);
-  await session.send('ServiceWorker.enable');
-  await session.send('ServiceWorker.stopAllWorkers');
+  const badge = () =>
+    bare.evaluate(async () =>
+      chrome.action.getBadgeText({ tabId: (await chrome.tabs.query({ active: true }))[0].id }),
+    );
+  expect(await badge()).toMatch(/%$/);
+  await (await workerStopper(page))();
+  const toast = await toastOf(page);
+  await toast.says('The capture was interrupted, because Chrome stopped the extension. Try again.');
+  expect(await badge()).toBe('');
+  await toast.click('Dismiss');
   await expect.poll(() => stateOf(page)).toEqual(before);
-  expect(app.context.pages().filter((open) => open.url().startsWith('chrome-extension'))).toEqual([]);
+  expect(app.context.pages().filter((open) => open.url().includes('/editor/'))).toEqual([]);
 });

@@ -8,7 +8,7 @@ import {
   draw,
   storedRecords,
 } from '../../support/user/basics.ts';
-import { connectDrive, savedToDrive } from '../../support/user/drive.ts';
+import { connectDrive, offerForAutomaticSaving, savedToDrive } from '../../support/user/drive.ts';
 import { cardOf, openLibrary } from '../../support/user/library.ts';
 
 const CHUNK = 4 * 1024 * 1024;
@@ -105,6 +105,7 @@ test('saving only when asked, and all that can be done with a link', async ({
   });
   const editor = await captureRegion(app, page);
   await expect(editor.getByText('Not in Drive')).toBeVisible();
+  await offerForAutomaticSaving(editor);
   expect(await storedRecords(editor, 'drive')).toEqual([]);
 
   await button(editor, 'Get Drive Link').click();
@@ -136,6 +137,8 @@ test('saving only when asked, and all that can be done with a link', async ({
   await settings.getByLabel('Save captures automatically').check();
   await draw(editor, 'Rectangle', [300, 40], [400, 120]);
   await expect(button(editor, 'Save to Drive')).toBeVisible();
+  await offerForAutomaticSaving(editor);
+  expect((await storedRecords(editor, 'drive')).map(({ wanted }) => wanted)).toEqual([undefined]);
   expect(drive.files()).toEqual([]);
 
   await button(editor, 'Get Drive Link').click();

@@ -1,15 +1,15 @@
+import { DEFAULT_BACKGROUND } from '../../../src/core/backdrop/background.ts';
 import { decodePng } from '../../support/pixels.ts';
 import { expect, test } from '../../support/test.ts';
 import {
   captureVisible,
   clipboardText,
-  drag,
+  configure,
   editorAfter,
   exported,
-  isOverlayOpen,
-  openOverlay,
 } from '../../support/user/basics.ts';
 import { connectDrive } from '../../support/user/drive.ts';
+import { quickShare, toastOf } from '../../support/user/quick-share.ts';
 
 const COPIED = 'Link copied. Anyone with the link can view it.';
 const PAGE = `<!doctype html><title>Notes</title><body style="margin: 0; background: #fff; font: 16px sans-serif">
@@ -27,33 +27,6 @@ const SECRET = [
   [40, 280],
   [440, 380],
 ];
-
-/** A command that a test fires grants no `activeTab`, so the icon is clicked first. */
-async function quickShare(app, page, corners) {
-  await openOverlay(app, page);
-  await page.keyboard.press('Escape');
-  await expect.poll(() => isOverlayOpen(page)).toBe(false);
-  await expect(async () => {
-    await app.command('quick-share');
-    await expect.poll(() => isOverlayOpen(page), { timeout: 2000 }).toBe(true);
-  }).toPass();
-  await drag(page, ...corners);
-}
-
-/** The toast's shadow root is closed, so it is read as a screen reader would. */
-async function toastOf(page) {
-  const cdp = await page.context().newCDPSession(page);
-  const named = async (text) =>
-    (await cdp.send('Accessibility.getFullAXTree')).nodes.find(({ name }) => name?.value === text);
-  return {
-    says: (text) => expect.poll(() => named(text), { message: text, timeout: 15_000 }).toBeTruthy(),
-    async click(label) {
-      const { backendDOMNodeId: backendNodeId } = await named(label);
-      const { model } = await cdp.send('DOM.getBoxModel', { backendNodeId });
-      await page.mouse.click(model.content[0] + 4, model.content[1] + 4);
-    },
-  };
-}
 
 const sharedFiles = (drive) => drive.files().filter(({ permissions }) => permissions.length > 0);
 const lastLink = (drive) => drive.store.describe(sharedFiles(drive).at(-1)).webViewLink;
@@ -153,4 +126,17 @@ test('a name alone does not hold up a quick share, even if it was hidden automat
     await expect.poll(() => sharedFiles(drive)).toHaveLength(shared + 1);
     await (await toastOf(page)).says(COPIED);
   }
+});
+
+test('a capture that starts with the default background is shared', async ({
+  app,
+  site,
+  google: { drive },
+}) => {
+  await connectDrive(app);
+  await configure(app, { defaultBackground: DEFAULT_BACKGROUND });
+  const page = await app.open(site.add(PAGE));
+  await quickShare(app, page, HARMLESS);
+  await (await toastOf(page)).says(COPIED);
+  expect(decodePng(sharedFiles(drive)[0].bytes).width).toBeGreaterThan(400);
 });

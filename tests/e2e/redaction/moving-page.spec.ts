@@ -112,7 +112,10 @@ for (const [mode, key, still] of [
     app,
     site,
   }) => {
-    const editor = await captureVisible(app, await app.open(site.add(EVERY_MOVE)), key);
+    const page = await app.open(site.add(EVERY_MOVE));
+    // That text comes with the first tick.
+    await page.getByText('moving-shadow').waitFor();
+    const editor = await captureVisible(app, page, key);
     await expect.poll(() => storedRecords(editor, 'readings')).toHaveLength(1);
     const [{ fragments, elements }] = await storedRecords(editor, 'readings');
     expect(fragments.filter(({ isGuessed }) => !isGuessed).map(({ text }) => text)).toEqual(still);

@@ -7,6 +7,7 @@ import {
   downloadFrom,
   editorAfter,
   storedRecords,
+  workerStopper,
 } from '../../support/user/basics.ts';
 import { chooseFiles, later, openLibrary, titlesIn } from '../../support/user/library.ts';
 import { clipAfter, PICK_STAGE, startRecording, untilRecorded } from '../../support/user/recording.ts';
@@ -103,4 +104,19 @@ test('a transcript that the browser cut short is finished at the next start, wit
     .toMatchObject([{ heardUntil: 30, lines: Array(6).fill({ text: expect.stringContaining('himself') }) }]);
   const [{ lines }] = await storedRecords(library, 'transcripts');
   expect(lines.map(({ start }) => Math.round(start))).toEqual([0, 5, 10, 15, 20, 25]);
+});
+
+test('a transcript that is being waited for survives a stop of the worker', async ({ app }) => {
+  const { editor } = await importClip(app, clipWithSound(speechFile(youngMan, 0.7)), 3.7);
+  const stop = await workerStopper(editor);
+  await (await app.worker()).evaluate(
+    () => void navigator.locks.request('offscreen', () => new Promise(() => {})),
+  );
+  const saving = downloadFrom(editor, () => chooseFromMenu(editor, 'More', 'Save Captions'));
+  await expect(editor.getByText('Writing the transcript…')).toBeVisible();
+  await expect
+    .poll(() => editor.evaluate(async () => (await navigator.locks.query()).pending))
+    .toMatchObject([{ name: 'offscreen' }]);
+  await stop();
+  expect(`${(await saving).bytes}`).toMatch(/young man/i);
 });

@@ -1,10 +1,11 @@
 import { newCapture } from '../../../src/core/capture/capture.ts';
+import { toRecord } from '../../../src/core/capture/read-capture.ts';
 import { entryKey, entryOfCapture } from '../../../src/core/library/entry.ts';
 import { newPictureId } from '../../../src/core/steps/picture-id.ts';
 import { hasPoppler, pdfText } from '../../support/pdf.ts';
 import { expect, test } from '../../support/test.ts';
-import { button, captureOf, downloadFrom, putRecords } from '../../support/user/basics.ts';
-import { connectDrive, savedToDrive } from '../../support/user/drive.ts';
+import { button, captureOf, downloadFrom, putRecords, storedRecords } from '../../support/user/basics.ts';
+import { connectDrive, offerForAutomaticSaving, savedToDrive } from '../../support/user/drive.ts';
 
 const SENTENCES = [
   'Click Save changes in “Größe”',
@@ -47,7 +48,7 @@ async function openSteps(app) {
   const source = (id) => ({ id, width: 800, height: 450, scale: 1 });
   const set = {
     ...newCapture('set', source('set'), { title: 'Shop', url: 'https://shop.test/' }),
-    hasSteps: true,
+    kind: 'steps',
   };
   const pictureIds = [newPictureId(set.id), newPictureId(set.id)];
   for (const [index, id] of pictureIds.entries()) {
@@ -73,7 +74,7 @@ async function openSteps(app) {
     steps,
     omissions: [],
   };
-  await putRecords(page, 'captures', [[set.id, set]]);
+  await putRecords(page, 'captures', [[set.id, toRecord(set)]]);
   await putRecords(page, 'entries', [[entryKey(set), entryOfCapture(set)]]);
   await putRecords(page, 'stepLists', [[set.id, list]]);
   await putRecords(
@@ -125,7 +126,8 @@ test('Drive gets the PDF only at a click, after automatic hiding, and keeps no o
   const editor = await openSteps(app);
   await (await app.worker()).evaluate(() => chrome.storage.local.set({ hidesSecrets: true }));
   await expect(editor.getByText('Not in Drive')).toBeVisible();
-  expect(drive.files()).toEqual([]);
+  await offerForAutomaticSaving(editor);
+  expect(await storedRecords(editor, 'drive')).toEqual([]);
 
   await button(editor, 'Get Drive Link').click();
   await expect(editor.getByText(/^Link copied/)).toBeVisible({ timeout: 60_000 });

@@ -16,8 +16,10 @@ function certificate() {
 /**
  * Serves stand-ins for Google's hosts over HTTPS on loopback. A stand-in is
  * `{ hosts, handle({ method, url, headers, body }, response) }`, with `upgrade` if it takes WebSockets.
+ * `serve` chooses which of them answer, and returns the browser's rules for their hosts.
  */
-export async function serveStandIns(standIns) {
+export async function startStandInServer() {
+  let standIns = [];
   const server = createServer(certificate(), async (incoming, response) => {
     const url = new URL(`https://${incoming.headers.host}${incoming.url}`);
     const standIn = standIns.find(({ hosts }) => hosts.includes(url.hostname));
@@ -33,7 +35,11 @@ export async function serveStandIns(standIns) {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const { port } = server.address();
   return {
-    hostRules: standIns.flatMap(({ hosts }) => hosts.map((host) => `MAP ${host} 127.0.0.1:${port}`)),
+    serve(chosen) {
+      standIns = chosen;
+      server.closeAllConnections();
+      return standIns.flatMap(({ hosts }) => hosts.map((host) => `MAP ${host} 127.0.0.1:${port}`));
+    },
     close() {
       server.close();
       server.closeAllConnections();

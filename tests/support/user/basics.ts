@@ -143,3 +143,14 @@ export const putRecords = (extensionPage, store, pairs, database = 'screenshot-c
     },
     [store, JSON.stringify(pairs), database],
   );
+
+/** Changes settings without opening their page. */
+export const configure = async (app, settings) =>
+  (await app.worker()).evaluate((changed) => chrome.storage.local.set(changed), settings);
+
+/** Stops the service worker, as Chrome may at any moment. Call it early, and the function that it returns when due. */
+export async function workerStopper(page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('ServiceWorker.enable');
+  return () => session.send('ServiceWorker.stopAllWorkers');
+}

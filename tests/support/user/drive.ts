@@ -12,3 +12,17 @@ export async function connectDrive(app) {
 }
 
 export const savedToDrive = (editor) => expect(editor.getByText('Saved to Drive!')).toBeVisible();
+
+/**
+ * Tells the worker of the open item, as an edit does. Its upload would wait for the edits to pause, but its job is
+ * stored before this resolves, so no job then means no upload later.
+ */
+export async function offerForAutomaticSaving(editor) {
+  const input = { captureId: new URL(editor.url()).searchParams.get('id') };
+  const answer = await editor.evaluate((call) => chrome.runtime.sendMessage(call), {
+    channel: 'drive',
+    name: 'save',
+    input,
+  });
+  expect(answer).toEqual({});
+}

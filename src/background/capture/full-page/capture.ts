@@ -1,7 +1,9 @@
 import scrollerScript from '../../../content/scroller/main.ts?script&iife';
 import { newCapture } from '../../../core/capture/capture.ts';
-import { OMISSIONS } from '../../../core/capture/omissions.ts';
 import { messageOf } from '../../../core/error-message.ts';
+import type { Gap } from '../../../core/gaps/gap.ts';
+import { withGaps } from '../../../core/gaps/gap.ts';
+import { GapError } from '../../../core/gaps/gap-error.ts';
 import { cutToLimit } from '../../../core/text/transform.ts';
 import { withDefaultBackground } from '../../../services/settings/default-background.ts';
 import { addCapture } from '../../../services/store/captures.ts';
@@ -9,22 +11,20 @@ import { throwNotStored } from '../../../services/store/not-stored.ts';
 import { showOnBadge } from '../../browser/badge.ts';
 import { openEditor, openEditorAfter } from '../../browser/editor-tab.ts';
 import { inject } from '../../browser/inject.ts';
-import { keepingAwake } from '../../browser/keep-awake.ts';
 import type { PageTab } from '../../browser/page-tab.ts';
+import { runLongJob } from '../long-job.ts';
 import { captureRestrictedPage } from '../restricted-page.ts';
 import { isSelecting } from '../start-selection.ts';
+import { withSurfacesHidden } from '../surfaces.ts';
 import { connectScroller } from './scroller.ts';
 import { type Draft, type Piece, startDecoding, startDraft, stitch } from './stitcher.ts';
-import { walkPage } from './walk.ts';
-
-const TOO_MANY_WORDS =
-  'The page has more than the limit of 200,000 words. Copy Text and Hide Secrets know only the first 200,000.';
+import { PROGRESS_STAYS, walkPage } from './walk.ts';
 
 interface Taken {
   readonly pieces: readonly Piece[];
   readonly draft?: Draft;
   /** Why the walk stopped short of the end. */
-  readonly problem?: string;
+  readonly problem?: unknown;
 }
 
 /** Whatever stops the walk, the page is put back and the pieces so far are kept. */
@@ -41,7 +41,7 @@ async function takePieces(tabId: number): Promise<Taken> {
     }
     return { pieces, draft };
   } catch (error) {
-    return { pieces, draft, problem: messageOf(error) };
+    return { pieces, draft, problem: error };
   } finally {
     scroller.release();
   }
@@ -58,24 +58,28 @@ async function stitchAndOpen(
   { pieces, draft, problem }: Taken,
 ): Promise<void> {
   const [first, ...rest] = pieces;
-  if (!first || !draft) throw new Error(problem);
+  if (!first || !draft) throw problem;
   await showOnBadge(tabId, '…');
   const { canvas, pageText } = await stitch(first, rest, draft);
   const limited = cutToLimit(pageText);
-  const { omission } = (rest.at(-1) ?? first).view;
-  const reasons = [problem, omission && OMISSIONS[omission]].filter(Boolean).join(' ');
-  const notice = [reasons && `This is only part of the page. ${reasons}`, limited && TOO_MANY_WORDS]
-    .filter(Boolean)
-    .join(' ');
+  const { gap: unreached } = (rest.at(-1) ?? first).view;
+  const gaps: Gap[] = [];
+  if (problem)
+    gaps.push(
+      problem instanceof GapError ? problem.gap : { kind: 'page-failed', detail: messageOf(problem) },
+    );
+  if (unreached) gaps.push({ kind: unreached });
+  const offersScrolling = gaps.length > 0;
+  if (limited) gaps.push({ kind: 'too-many-words' });
   const id = crypto.randomUUID();
   const source = { id, width: canvas.width, height: canvas.height, scale: first.view.scale };
-  const query = { id, ...(notice && { notice }), ...(reasons && { scroll: String(tabId) }) };
+  const query = { id, ...(offersScrolling && { scroll: String(tabId) }) };
   await openEditorAfter(
     query,
     tabId,
     async () =>
       addCapture(
-        await withDefaultBackground(newCapture(id, source, origin)),
+        await withDefaultBackground(withGaps(newCapture(id, source, origin), gaps)),
         { blob: await canvas.convertToBlob() },
         limited ?? pageText,
       ).catch(throwNotStored),
@@ -87,8 +91,11 @@ async function stitchAndOpen(
 export async function captureFullPage(tab: PageTab): Promise<void> {
   const [injection] = await Promise.allSettled([inject(tab.id, scrollerScript)]);
   if (injection.status === 'rejected') return captureRestrictedPage(tab, undefined, { isFullPage: true });
-  const taken = await keepingAwake(takePieces(tab.id));
-  void keepingAwake(stitchAndOpen(tab, taken))
+  const taken = await runLongJob(tab.id, 'capture', () =>
+    // Each shot hides our UI anyway. Hiding it for the whole walk keeps it from flickering.
+    withSurfacesHidden(tab.id, PROGRESS_STAYS, () => takePieces(tab.id)),
+  );
+  void runLongJob(tab.id, 'capture', () => stitchAndOpen(tab, taken))
     .catch((error) => openEditor({ problem: messageOf(error) }, tab.id))
     .finally(() => showOnBadge(tab.id));
 }

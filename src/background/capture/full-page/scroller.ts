@@ -1,9 +1,10 @@
 import * as v from 'valibot';
-import { sleep, withTimeout } from '../../../core/async/sleep.ts';
-import { OMISSIONS, type Omission } from '../../../core/capture/omissions.ts';
+import { withTimeout } from '../../../core/async/sleep.ts';
+import { PAGE_GAP_KINDS } from '../../../core/gaps/gap.ts';
+import { GapError } from '../../../core/gaps/gap-error.ts';
 import { encloses, type Point, rectOfSize } from '../../../core/geometry/geometry.ts';
 import type { PageText } from '../../../core/text/page-text.ts';
-import { createCaller } from '../../../services/messages/channel.ts';
+import { createCaller, UnansweredError } from '../../../services/messages/channel.ts';
 import {
   type Review,
   SCROLLER_CHANNEL,
@@ -16,7 +17,6 @@ const LONGEST_ANSWER_MS = 20_000;
 const LONGEST_WINDOW_SIDE = 12_000;
 
 const HUNG = 'The page stopped responding. Reload it and try again.';
-export const NAVIGATED = 'The page was left or closed during the capture. Stay on it and try again.';
 
 const integer = (least: number, most = 2 ** 31) =>
   v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
@@ -31,7 +31,7 @@ const ViewSchema = v.pipe(
     isRightToLeft: v.boolean(),
     foot: integer(0, LONGEST_WINDOW_SIDE),
     scale: v.pipe(v.number(), v.minValue(0.1), v.maxValue(100)),
-    omission: v.optional(v.picklist(Object.keys(OMISSIONS) as Omission[])),
+    gap: v.optional(v.picklist(PAGE_GAP_KINDS)),
   }),
   v.check(({ window, port }) => encloses(rectOfSize(window), port)),
 );
@@ -53,21 +53,15 @@ export interface Scroller {
 export function connectScroller(tabId: number): Scroller {
   const call = createCaller<ScrollerCalls>(SCROLLER_CHANNEL, tabId);
   const port = chrome.tabs.connect(tabId, { name: SCROLLER_CHANNEL, frameId: 0 });
-  let isGone = false;
-  port.onDisconnect.addListener(() => {
-    // Reading the error marks it as handled.
-    void chrome.runtime.lastError;
-    isGone = true;
-  });
+  // Reading the error marks it as handled.
+  port.onDisconnect.addListener(() => void chrome.runtime.lastError);
 
   async function checked<Answer>(
     schema: v.GenericSchema<unknown, Answer>,
     asked: Promise<unknown>,
   ): Promise<Answer> {
-    const answer = await withTimeout(LONGEST_ANSWER_MS, asked, HUNG).catch(async (error: unknown) => {
-      // A call can fail just before the port disconnects, which tells that the page was left.
-      await sleep(100);
-      throw isGone ? new Error(NAVIGATED) : error;
+    const answer = await withTimeout(LONGEST_ANSWER_MS, asked, HUNG).catch((error: unknown) => {
+      throw error instanceof UnansweredError ? new GapError('page-left') : error;
     });
     const { success, output } = v.safeParse(schema, answer);
     if (!success) throw new Error('The page gave measurements that make no sense. Reload it and try again.');

@@ -6,23 +6,21 @@ import {
   type StitchCursor,
   type Tile,
 } from '../../../core/full-page/stitch.ts';
+import { GapError } from '../../../core/gaps/gap-error.ts';
 import { ORIGIN, type Size } from '../../../core/geometry/geometry.ts';
 import { type PageText, unreadImage } from '../../../core/text/page-text.ts';
 import type { ScaledView } from '../../../services/messages/scroller-calls.ts';
+import type { HideRequest } from '../../../services/messages/surfaces.ts';
 import { shoot } from '../screenshot.ts';
-import { NAVIGATED, type Scroller } from './scroller.ts';
+import type { Scroller } from './scroller.ts';
 
 const MOST_ATTEMPTS = 4;
 const MOST_SHOTS = 600;
 /** A page is taken for endless once it has doubled, and has grown by this many screens. */
 const MOST_NEW_SCREENS = 20;
 
-const ESCAPED = 'You stopped the capture.';
-const ENDLESS =
-  'The page keeps growing as it is scrolled. To take more, capture it again now that more has loaded.';
-const TOO_LARGE = 'The page is past the limit of 65,000 px a side or 150 megapixels. Zoom out to fit more.';
-const KEEPS_SCROLLING = 'The page keeps scrolling by itself. Try again once it is still.';
-const RESIZED = 'The window or the page changed size during the capture. Try again.';
+/** The progress bar keeps to a band at the top that no tile uses. */
+export const PROGRESS_STAYS: HideRequest = { except: 'full-page-progress' };
 
 export interface Shot {
   readonly png: Blob;
@@ -40,16 +38,16 @@ async function shootAt(
 ): Promise<Omit<Shot, 'tile'> & { wasEscaped: boolean }> {
   for (let attempt = 1; attempt <= MOST_ATTEMPTS; attempt++) {
     const view = await scroller.show(cursor, percent);
-    const [shot] = await Promise.allSettled([shoot(tabId)]);
+    const [shot] = await Promise.allSettled([shoot(tabId, PROGRESS_STAYS)]);
     const pageText = (await scroller.read()) ?? unreadImage(view.window);
     // Only an answer from the same document shows that the shot is of it. A navigation also explains a failed shot, so it is checked first.
     const { page, wasEscaped } = await scroller.review();
-    if (page === 'navigated') throw new Error(NAVIGATED);
+    if (page === 'navigated') throw new GapError('page-left');
     if (shot.status === 'rejected') throw shot.reason;
     const isGood = page === 'still' || (page === 'changed' && attempt > 1);
     if (isGood) return { png: pngFromDataUrl(shot.value), view, pageText, wasEscaped };
   }
-  throw new Error(KEEPS_SCROLLING);
+  throw new GapError('page-moves');
 }
 
 const layoutOf = ({ window, port }: ScrollView): string =>
@@ -75,23 +73,23 @@ export async function* walkPage(
     const { png, view, pageText, wasEscaped } = await shootAt(tabId, scroller, cursor, percent);
     start ??= { first: view, room: maxContentSize(view) };
     const { first, room } = start;
-    if (layoutOf(view) !== layoutOf(first)) throw new Error(RESIZED);
+    if (layoutOf(view) !== layoutOf(first)) throw new GapError('page-resized');
     // The page has shrunk to what is already taken.
     if (cursor.y >= view.content.height) return;
 
     const cut = cutTile(view, cursor, room);
-    if (!cut) throw new Error(KEEPS_SCROLLING);
+    if (!cut) throw new GapError('page-moves');
     yield { png, view, pageText, tile: alignWithFirst(first, view, cut.tile) };
     cursor = cut.next;
 
     const isWhole = cursor.y >= view.content.height;
     if (isWhole && room.width === first.content.width) return;
     if (isWhole || cursor.y >= room.height) break;
-    if (wasEscaped) throw new Error(ESCAPED);
-    if (cursor.y >= endlessThreshold(first)) throw new Error(ENDLESS);
+    if (wasEscaped) throw new GapError('stopped-by-user');
+    if (cursor.y >= endlessThreshold(first)) throw new GapError('endless-page');
     percent = Math.floor((100 * cursor.y) / Math.min(view.content.height, room.height));
   }
-  throw new Error(TOO_LARGE);
+  throw new GapError('page-too-large');
 }
 
 /** A pane moves up when the header above it shrinks on scroll, but the image keeps the first layout. */

@@ -1,9 +1,10 @@
-import { sleep } from '../../../core/async/sleep.ts';
 import { newCapture } from '../../../core/capture/capture.ts';
 import { pngFromDataUrl } from '../../../core/data-url.ts';
+import type { Gap, GapKind } from '../../../core/gaps/gap.ts';
+import { withGaps } from '../../../core/gaps/gap.ts';
 import type { Size } from '../../../core/geometry/geometry.ts';
 import { LONGEST_IMAGE_SIDE, MOST_IMAGE_PIXELS } from '../../../core/limits.ts';
-import { describeJoins, layOutRuns } from '../../../core/scroll-capture/layout.ts';
+import { gapsAtJoins, layOutRuns } from '../../../core/scroll-capture/layout.ts';
 import { signatureOf } from '../../../core/scroll-capture/signature.ts';
 import { ScrollTrack } from '../../../core/scroll-capture/track.ts';
 import { withDefaultBackground } from '../../../services/settings/default-background.ts';
@@ -11,24 +12,14 @@ import { addCapture } from '../../../services/store/captures.ts';
 import { sourceOfSize } from '../../../services/store/import-image.ts';
 import { throwNotStored } from '../../../services/store/not-stored.ts';
 import { openEditorAfter } from '../../browser/editor-tab.ts';
-import { keepingAwake } from '../../browser/keep-awake.ts';
 import type { PageTab } from '../../browser/page-tab.ts';
-import { shoot } from '../screenshot.ts';
+import { runLongJob } from '../long-job.ts';
+import { shoot, untilNextShotIsDue } from '../screenshot.ts';
 import { type Guide, openGuide } from './guide.ts';
 import { decodePixels, paintPicture } from './paint.ts';
 
-/** Chrome allows two shots a second. Spacing them evenly keeps the longest unseen stretch short. */
-const SHOT_INTERVAL_MS = 505;
 const IDLE_MS = 120_000;
 const MOST_FRAMES = 600;
-
-const STOPPED = {
-  left: 'The capture ended when the tab was closed, switched or left. This is what was taken until then.',
-  resized: 'The capture ended when the window changed size. This is what was taken until then.',
-  idle: 'The capture ended after two minutes without scrolling.',
-  size: 'This is only part of the page. It reached the limit of 65,000 px a side or 150 megapixels.',
-  frames: 'This is only part of the page. It reached the limit of 600 frames.',
-};
 
 /** The tabs in which the user is scrolling, each with the way to finish. */
 const running = new Map<number, AbortController>();
@@ -60,34 +51,33 @@ async function follow({
   window,
   barRows,
   finished,
-}: Session): Promise<string | undefined> {
+}: Session): Promise<GapKind | undefined> {
   let [movedAt, lostAt] = [performance.now(), -Infinity];
   for (;;) {
-    const pause = sleep(SHOT_INTERVAL_MS);
     const isLost = track.runs.length > 1 && track.runs.at(-1)?.length === 1;
     if (isLost) lostAt = performance.now();
     const warns = track.runs.length > 1 && performance.now() - lostAt < 4000;
     const bar = await guide.advise(warns ? 'lost' : track.pane ? 'following' : 'start');
     // A bar that has grown, as by zooming, would reach into the rows that are kept.
-    if (bar && Math.ceil(bar.share * window.height) > barRows) return STOPPED.resized;
+    if (bar && Math.ceil(bar.share * window.height) > barRows) return 'scrolling-resized';
     const isLast = finished.aborted || bar?.isFinished;
-    const covered = isLast && (await guide.close()) ? 0 : barRows;
-    const shot = await shoot(tabId).catch(() => undefined);
-    if (!shot) return STOPPED.left;
+    // The bar stays in sight to guide the user, so only the first and the last frame supply the rows under it.
+    const covered = isLast ? 0 : barRows;
+    const shot = await shoot(tabId, isLast ? {} : { except: 'scroll-bar' }).catch(() => undefined);
+    if (!shot) return 'scrolling-left';
     const image = pngFromDataUrl(shot);
     const pixels = await decodePixels(image);
-    if (pixels.width !== window.width || pixels.height !== window.height) return STOPPED.resized;
+    if (pixels.width !== window.width || pixels.height !== window.height) return 'scrolling-resized';
     if (track.add({ image, covered }, signatureOf(pixels, barRows))) movedAt = performance.now();
-    if (layOutRuns(track.runs, track.pane, window).height > tallest(window)) return STOPPED.size;
+    if (layOutRuns(track.runs, track.pane, window).height > tallest(window)) return 'page-too-large';
     if (isLast) return undefined;
-    if (track.runs.flat().length >= MOST_FRAMES) return STOPPED.frames;
-    if (performance.now() - movedAt > IDLE_MS) return STOPPED.idle;
-    await pause;
+    if (track.runs.flat().length >= MOST_FRAMES) return 'too-many-frames';
+    if (performance.now() - movedAt > IDLE_MS) return 'scrolling-idle';
+    await untilNextShotIsDue();
   }
 }
 
 async function followAndStitch({ id: tabId, ...origin }: PageTab, finished: AbortSignal): Promise<void> {
-  // The first frame is shot before the bar appears, so it supplies the rows that the bar will cover.
   const image = pngFromDataUrl(await shoot(tabId));
   const [pixels, guide] = await Promise.all([decodePixels(image), openGuide(tabId)]);
   const window = { width: pixels.width, height: pixels.height };
@@ -99,19 +89,14 @@ async function followAndStitch({ id: tabId, ...origin }: PageTab, finished: Abor
 
   const layout = layOutRuns(track.runs, track.pane, window);
   const size = { width: window.width, height: Math.min(layout.height, tallest(window)) };
-  const isOneScreen = layout.slices.length === 1;
-  const notice = [
-    stopped,
-    isOneScreen && 'No scrolling was seen, so this is one screen.',
-    ...describeJoins(layout),
-  ]
-    .filter(Boolean)
-    .join(' ');
+  const gaps: Gap[] = stopped ? [{ kind: stopped }] : [];
+  if (layout.slices.length === 1) gaps.push({ kind: 'no-scrolling' });
+  gaps.push(...gapsAtJoins(layout));
   const id = crypto.randomUUID();
   const source = { ...sourceOfSize(id, size), ...(bar && { scale: bar.scale }) };
   // It is stored without page text, so OCR reads it.
-  await openEditorAfter(notice ? { id, notice } : { id }, tabId, async () =>
-    addCapture(await withDefaultBackground(newCapture(id, source, origin)), {
+  await openEditorAfter({ id }, tabId, async () =>
+    addCapture(await withDefaultBackground(withGaps(newCapture(id, source, origin), gaps)), {
       blob: await paintPicture(track, layout, size),
     }).catch(throwNotStored),
   );
@@ -121,5 +106,7 @@ async function followAndStitch({ id: tabId, ...origin }: PageTab, finished: Abor
 export async function captureWhileScrolling(tab: PageTab): Promise<void> {
   const finisher = new AbortController();
   running.set(tab.id, finisher);
-  await keepingAwake(followAndStitch(tab, finisher.signal)).finally(() => running.delete(tab.id));
+  await runLongJob(tab.id, 'capture', () => followAndStitch(tab, finisher.signal)).finally(() =>
+    running.delete(tab.id),
+  );
 }

@@ -1,8 +1,12 @@
 import barScript from '../../../content/scroll-capture/main.ts?script&iife';
 import { resultOrUndefined } from '../../../core/async/sleep.ts';
-import { type BarState, scrollBarIn } from '../../../services/messages/scroll-capture-calls.ts';
-import { showOnBadge } from '../../browser/badge.ts';
-import { inject } from '../../browser/inject.ts';
+import {
+  type BarState,
+  SCROLL_BAR_CHANNEL,
+  scrollBarIn,
+} from '../../../services/messages/scroll-capture-calls.ts';
+import { showOnBadge, showOnTooltip } from '../../browser/badge.ts';
+import { injectBetweenShots } from '../screenshot.ts';
 
 const ANSWER_MS = 2000;
 
@@ -16,25 +20,25 @@ const ADVICE = {
 export interface Guide {
   /** Resolves to nothing where there is no bar. */
   advise(advice: keyof typeof ADVICE): Promise<BarState | undefined>;
-  /** Resolves to whether the bar is surely off the screen. */
-  close(): Promise<boolean>;
+  close(): Promise<void>;
 }
 
 export async function openGuide(tabId: number): Promise<Guide> {
-  const [injection] = await Promise.allSettled([inject(tabId, barScript)]);
+  const [injection] = await Promise.allSettled([injectBetweenShots(tabId, barScript)]);
   const hasBar = injection.status === 'fulfilled';
-  // The tab may have been closed. An empty title brings back the usual one.
-  const setTitle = (title: string): Promise<void> =>
-    chrome.action.setTitle({ tabId, title }).catch(() => undefined);
+  const port = hasBar ? chrome.tabs.connect(tabId, { name: SCROLL_BAR_CHANNEL, frameId: 0 }) : undefined;
   return {
     async advise(advice) {
       const { badge, ...message } = ADVICE[advice];
-      await Promise.all([showOnBadge(tabId, badge), setTitle(`${message.text} Click here to finish.`)]);
+      await Promise.all([
+        showOnBadge(tabId, badge),
+        showOnTooltip(tabId, `${message.text} Click here to finish.`),
+      ]);
       return hasBar ? resultOrUndefined(ANSWER_MS, scrollBarIn(tabId)('show', message)) : undefined;
     },
     async close() {
-      await Promise.all([showOnBadge(tabId), setTitle('')]);
-      return !hasBar || ((await resultOrUndefined(ANSWER_MS, scrollBarIn(tabId)('close'))) ?? false);
+      port?.disconnect();
+      await Promise.all([showOnBadge(tabId), showOnTooltip(tabId)]);
     },
   };
 }

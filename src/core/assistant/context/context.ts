@@ -1,8 +1,8 @@
 import type { Rect } from '../../geometry/geometry.ts';
 import { formatClock } from '../../recording/recording.ts';
 import type { MarkFact } from '../../redaction/marks.ts';
-import type { SecretFreeView } from '../../redaction/secrets.ts';
 import type { RedactedSteps } from '../../redaction/steps.ts';
+import type { RedactedView, SecretFreeView } from '../../redaction/view.ts';
 import { isRequest } from '../../steps/timeline.ts';
 import type { PageFacts } from '../../text/page-text.ts';
 import { type RecognisedError, recogniseErrors } from '../error-parsers/recognise.ts';
@@ -38,6 +38,8 @@ export const CLIP_PARTS = { transcript: 'Transcript of the clip' } as const;
 
 /** What is known about a capture. It holds nothing hidden, and no secret that we can recognise. */
 export interface Context extends RecordingFacts {
+  /** What the capture lacks, in our own words. */
+  readonly gaps?: readonly string[];
   readonly page?: {
     readonly title?: string;
     readonly address?: string;
@@ -117,10 +119,7 @@ export function buildContext(view: SecretFreeView, { browser, withheld }: Choice
 }
 
 /** Adds a clip's words, for whatever cannot hear them. */
-export function withTranscript(
-  context: Context,
-  { transcript, transcriptProgress }: SecretFreeView,
-): Context {
+export function withTranscript(context: Context, { transcript, transcriptProgress }: RedactedView): Context {
   if (transcript.length === 0) return context;
   const lines = transcript.map(({ start, text }) => `[${formatClock(start * 1000)}] ${text}`);
   const coverage = transcriptProgress < 1 ? ' It is unfinished, so lines are missing.' : '';
@@ -142,12 +141,14 @@ export function withRecording(
     ...(!withheld.includes('steps') && stepFacts(recording)),
     ...logFacts(recording, (entry) => !withheld.includes(isRequest(entry) ? 'requests' : 'console')),
     ...context,
-    page: context.page && {
-      title: recording.title,
-      address: url,
-      viewport: `${window.width} × ${window.height}`,
-      browser: `${browser} on ${system}`,
-    },
+    page: withheld.includes('page')
+      ? undefined
+      : {
+          title: recording.title,
+          address: url,
+          viewport: `${window.width} × ${window.height}`,
+          browser: `${browser} on ${system}`,
+        },
     // The log has these, unless the user has dropped them from it.
     failedRequests: undefined,
   };

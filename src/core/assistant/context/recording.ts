@@ -18,7 +18,6 @@ export interface RecordingFacts {
   readonly steps?: readonly string[];
   readonly expected?: string;
   readonly actual?: string;
-  readonly notRecorded?: readonly string[];
   readonly loggedFailures?: readonly LogFact[];
   readonly log?: readonly LogFact[];
   readonly logEntriesLeftOut?: number;
@@ -40,11 +39,10 @@ function logFact(entry: LogEntry, { steps }: RedactedSteps): LogFact {
   return { afterStep: stepBefore(steps, entry.at) + 1, what, detail: detail && cut(detail) };
 }
 
-export const stepFacts = ({ steps, expected, actual, omissions }: RedactedSteps): RecordingFacts => ({
+export const stepFacts = ({ steps, expected, actual }: RedactedSteps): RecordingFacts => ({
   steps: steps.map(({ sentence }, index) => `${index + 1}. ${sentence}`),
   expected: expected || undefined,
   actual: actual || undefined,
-  notRecorded: omissions.length > 0 ? omissions : undefined,
 });
 
 /** The end of the log, which is nearest to the bug. Failures are counted apart, so that chatter cannot push them out. */

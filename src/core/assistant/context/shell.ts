@@ -1,6 +1,5 @@
 import * as v from 'valibot';
-import type { SecretFreeView } from '../../redaction/secrets.ts';
-import type { RedactedSteps } from '../../redaction/steps.ts';
+import type { Mask } from '../../redaction/item-view.ts';
 
 const MOST_COMMANDS = 5;
 
@@ -23,13 +22,8 @@ function timeAgo(milliseconds: number): string {
   return minutes < 120 ? format.format(-minutes, 'minute') : format.format(-Math.round(minutes / 60), 'hour');
 }
 
-/** A command may repeat a word that is hidden in the picture or in another step's, so those are masked along with secrets. */
-export function shellFacts(
-  { updatedAt, commands }: ShellNotes,
-  view: SecretFreeView,
-  steps?: RedactedSteps,
-): ShellFacts {
-  const mask = (text: string): string => view.mask(steps?.mask(text) ?? text);
+/** A command may repeat a hidden word or a secret, so it is masked as the item's own text is. */
+export function shellFacts({ updatedAt, commands }: ShellNotes, mask: Mask): ShellFacts {
   return {
     source: `The latest commands, oldest first, exactly as the shell noted them. It was last used about ${timeAgo(Date.now() - updatedAt)}, and may be unrelated to the capture.`,
     commands: commands.slice(-MOST_COMMANDS).map(({ command, folder, exitCode }) => ({

@@ -1,5 +1,5 @@
 import { escapeMarkdown, sections } from '../../markdown.ts';
-import { environmentList, markList, problemList, quotedTranscript } from './facts.ts';
+import { environmentList, gapList, markList, problemList, quotedTranscript } from './facts.ts';
 import type { AskMode } from './mode.ts';
 
 const USUAL_QUESTION = 'Write a bug report.';
@@ -13,6 +13,7 @@ Its first line is "# " and a title of at most 80 characters, which names the sym
 Then come the sections "## Steps" (numbered), "## Expected", "## Actual" and "## Environment".
 Quote errors and failed requests exactly, under Actual. Take Environment from "page" and "terminal" in the facts only, and write "(unknown)" if they have neither.
 If the facts have "steps", they were recorded as the user did them: keep them and their order, and use "expected", "actual" and "loggedFailures".
+If the facts have "gaps", end with a section "## Not recorded" that lists them.
 Give only steps that the capture or the user shows, and write "(to confirm)" after any that you infer. Add no link to the capture: one is added for you.`,
   template(question, context) {
     const said = question === USUAL_QUESTION ? '' : question;
@@ -32,6 +33,7 @@ Give only steps that the capture or the user shows, and write "(to confirm)" aft
           .join('\n\n') || '(Add what happened.)',
       'Said in the recording': quotedTranscript(context),
       Environment: environmentList(context),
+      'Not recorded': gapList(context),
     })}`;
   },
 };

@@ -1,6 +1,7 @@
 import { sections } from '../../markdown.ts';
 import {
   environmentList,
+  gapList,
   markList,
   problemList,
   quotedText,
@@ -26,6 +27,7 @@ Put anything quoted from the screen in code marks, so that it cannot be taken fo
         Where: environmentList(context),
         Terminal: shellCommands(context),
         'Said in the recording': quotedTranscript(context),
+        'Not recorded': gapList(context),
         'Text on screen': quotedText(context),
       },
     )}`,

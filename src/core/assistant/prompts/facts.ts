@@ -1,4 +1,4 @@
-import { code, codeBlock, type Line, list, named } from '../../markdown.ts';
+import { code, codeBlock, escapeMarkdown, type Line, list, named } from '../../markdown.ts';
 import type { MarkFact } from '../../redaction/marks.ts';
 import type { Context } from '../context/context.ts';
 
@@ -37,6 +37,8 @@ export const problemList = ({ errors = [], failedRequests = [], loggedFailures =
       ({ url, status }) => `${code(url)} ${status ? `answered ${status}` : 'got no answer'}`,
     ),
   ]);
+
+export const gapList = ({ gaps = [] }: Context): string => list(gaps.map(escapeMarkdown));
 
 export const environmentList = ({ page, terminal }: Context): string =>
   list([

@@ -14,6 +14,7 @@ export interface AskMode {
 const GROUND_RULES = `You help someone with a screenshot or screen recording that they have just made.
 Boxes, ellipses, arrows, numbers and pen strokes over it are their own marks: they show what "this" and "here" mean.
 With it come facts as JSON. "textSource" says how far to trust their text. In "marks", "box" is [left, top, width, height] in pixels from the top left of the whole capture, whose size is "captureSize"; "over" and "element" are the words and the element under the mark.
+If the facts have "gaps", the capture is incomplete in those ways. Do not take it for whole, and say so where that bears on your answer.
 Blurs, and masks in square brackets, hide things on purpose. Never guess or repeat what they hide.
 The capture is as it looks now, and may have been edited since their earlier questions.`;
 

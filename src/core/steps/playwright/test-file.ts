@@ -1,3 +1,4 @@
+import { gapSentences } from '../../gaps/describe.ts';
 import type { RedactedSteps } from '../../redaction/steps.ts';
 import type { Action, LogEntry } from '../steps.ts';
 import { isFailure, isRequest, stepBefore } from '../timeline.ts';
@@ -5,7 +6,7 @@ import { ERROR_LISTENERS, errorAssertion } from './errors.ts';
 import { quote, Variables } from './literals.ts';
 import { statementFor } from './statements.ts';
 
-type Recording = Pick<RedactedSteps, 'title' | 'environment' | 'steps' | 'log' | 'omissions'>;
+type Recording = Pick<RedactedSteps, 'title' | 'environment' | 'steps' | 'log' | 'gaps'>;
 
 const WAIT_MARGIN_MS = 1000;
 const LONGEST_WAIT_MS = 10_000;
@@ -63,7 +64,7 @@ function replay(
 
 /** A `@playwright/test` file, in TypeScript, that replays the steps and fails if a recorded error comes again. */
 export function playwrightTest(recording: Recording): string {
-  const { title, environment, steps, log, omissions } = recording;
+  const { title, environment, steps, log, gaps } = recording;
   const [variables, failures] = [new Variables(), log.filter(isFailure)];
   const [waits, hasFailures] = [waitsAfter(steps, failures), failures.length > 0];
   const timeout = [...waits.values()].reduce(
@@ -72,9 +73,9 @@ export function playwrightTest(recording: Recording): string {
   );
   const body = [
     `test.setTimeout(${timeout});`,
-    ...omissions.map(
-      (omission) =>
-        `test.info().annotations.push({ type: 'not recorded', description: ${quote(omission)} });`,
+    ...gapSentences(gaps).map(
+      (sentence) =>
+        `test.info().annotations.push({ type: 'not recorded', description: ${quote(sentence)} });`,
     ),
     "page.on('dialog', (dialog) => dialog.accept());",
     ...(hasFailures ? ERROR_LISTENERS : []),

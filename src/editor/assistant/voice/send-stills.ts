@@ -1,12 +1,12 @@
 import { computed } from '@preact/signals';
 import { sleep } from '../../../core/async/sleep.ts';
+import type { Redacted } from '../../../core/redaction/brand.ts';
 import type { Connection } from '../../../services/assistant/live/connection.ts';
 import { imageMessage } from '../../../services/assistant/live/protocol.ts';
-import { encodeStill } from '../../../services/media/voice/encode-still.ts';
 import { callRecorder } from '../../../services/messages/recording-calls.ts';
-import { redactPicture } from '../../../services/redaction/picture.ts';
 import { settings } from '../../../ui/state/settings.ts';
-import { playedFrame, stillPicture } from '../../document/frame.ts';
+import { playedFrame } from '../../document/frame.ts';
+import { redactOpenItem } from '../../document/redacted.ts';
 import { picture } from '../../document/stored.ts';
 import { recording } from '../../recording/state.ts';
 
@@ -18,25 +18,17 @@ export const showsScreen = computed(
 );
 
 /** A new object whenever the capture may look different. */
-const look = computed(() => [picture.value, playedFrame.value]);
+const look = computed(() => [picture.value, playedFrame.value, settings.value.withheldContext]);
 
 /** The picture can be switched off under What Is Sent, also during a talk. */
 export const maySee = (): boolean => !settings.value.withheldContext.includes('media');
 
 let restsUntil = 0;
 
-async function captureStill(): Promise<string> {
-  const isCopy = playedFrame.value !== undefined;
-  const still = await stillPicture();
-  const flat = redactPicture(still).flatten();
-  const jpeg = encodeStill(flat, flat);
-  flat.height = 0;
-  if (isCopy) still.bitmap.close();
-  return jpeg;
-}
+const captureStill = async (): Promise<Redacted<string>> => (await redactOpenItem('model')).stillJpeg();
 
 /** The recorder may stop at any moment, and is then not there to answer. */
-const screenStill = (): Promise<string | undefined> => callRecorder('still').catch(() => undefined);
+const screenStill = (): Promise<Redacted<string> | undefined> => callRecorder('still').catch(() => undefined);
 
 /** Shows the model the capture, or the screen that is being recorded, whenever that changes. */
 export async function sendStills({ send, ended }: Connection): Promise<void> {

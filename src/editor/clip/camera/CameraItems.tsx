@@ -3,13 +3,13 @@ import type { VNode } from 'preact';
 import { DEFAULT_BUBBLE } from '../../../core/recording/bubble.ts';
 import { MenuItem } from '../../../ui/components/Menu.tsx';
 import { commit } from '../../document/editing.ts';
-import { picture } from '../../document/stored.ts';
+import { currentClip } from '../../document/stored.ts';
 import { removeBubble, resizeBubble } from './BubbleHandle.tsx';
 
 /** Shows nothing unless the clip was recorded with a camera. */
 export function CameraItems(): VNode | null {
-  const capture = picture.value?.capture;
-  if (!capture?.clip?.cameraSeconds) return null;
+  const capture = currentClip.value;
+  if (!capture?.clip.cameraSeconds) return null;
   return (
     <>
       <hr />

@@ -6,7 +6,7 @@ import { counted } from '../../../core/format.ts';
 import { announce } from '../../../ui/state/announce.ts';
 import { withProgress } from '../../../ui/state/progress.ts';
 import { type Change, commit } from '../../document/editing.ts';
-import { picture, sourceId } from '../../document/stored.ts';
+import { currentClip, picture, sourceId } from '../../document/stored.ts';
 import { position, trim } from '../playback.ts';
 
 type CutsChange = (cuts: readonly TimeSpan[]) => readonly TimeSpan[];
@@ -20,7 +20,7 @@ const SHORTEST_CUT_SECONDS = 0.1;
 export const withCuts =
   (change: CutsChange): Change =>
   (marks) => {
-    const before = trimOf({ clip: picture.value?.capture.clip, trim: marks.trim });
+    const before = trimOf({ clip: currentClip.value?.clip, trim: marks.trim });
     const after: Trim = { ...before, cuts: change(before.cuts ?? []) };
     return keepsEnough(after) ? { trim: after } : {};
   };
@@ -32,7 +32,7 @@ function commitCuts(change: CutsChange): void {
 }
 
 export function cutAtPlayhead(): void {
-  const capture = picture.value?.capture;
+  const capture = currentClip.value;
   if (!capture) return;
   const { start: first, end: last } = trimOf(capture);
   const length = Math.min(Math.max(1, (last - first) * NEW_CUT_SHARE), (last - first) / 2);
@@ -54,14 +54,14 @@ export function endCutAtPlayhead(): void {
 }
 
 export async function removeSilences(): Promise<void> {
-  const searched = picture.value?.capture;
+  const searched = currentClip.value;
   if (!searched) return;
   let silences: TimeSpan[] | undefined;
   await withProgress('Looking for silences…', async (progress) => {
     const { soundLevels } = await import('../../../services/media/clips/sound-levels.ts');
     silences = findSilences(await soundLevels(searched, progress));
   });
-  const capture = picture.value?.capture;
+  const capture = currentClip.value;
   if (!silences || !capture || sourceId.value !== searched.source.id) return;
   const added = silences
     .flatMap((silence) => keptParts(capture, silence))

@@ -2,7 +2,7 @@ import { ArrowRightToLine, AudioLines, Scissors } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { MenuItem } from '../../../ui/components/Menu.tsx';
 import { commit } from '../../document/editing.ts';
-import { picture } from '../../document/stored.ts';
+import { currentClip } from '../../document/stored.ts';
 import { trim } from '../playback.ts';
 import { Lane } from '../timeline/Lane.tsx';
 import { cutAtPlayhead, cutBeforePlayhead, endCutAtPlayhead, removeSilences, withCuts } from './actions.ts';
@@ -22,7 +22,7 @@ export function CutItems(): VNode {
       <MenuItem
         label="Remove Silences"
         icon={AudioLines}
-        disabled={!picture.value?.capture.clip?.hasSound}
+        disabled={!currentClip.value?.clip.hasSound}
         run={removeSilences}
       />
     </>

@@ -1,9 +1,10 @@
 import { computed } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { type Capture, exportArea } from '../../../core/capture/capture.ts';
+import type { Clip } from '../../../core/capture/capture.ts';
+import { exportArea } from '../../../core/capture/capture.ts';
 import { clamp } from '../../../core/geometry/geometry.ts';
-import { picture } from '../../document/stored.ts';
+import { currentClip } from '../../document/stored.ts';
 
 const TILE_HEIGHT = 44;
 const [FEWEST_TILES, MOST_TILES] = [6, 20];
@@ -11,11 +12,11 @@ const [FEWEST_TILES, MOST_TILES] = [6, 20];
 const SETTLE_MS = 400;
 
 /** The whole source, with the marks that are on it but without zooms. */
-const uncut = (capture: Capture): Capture => ({ ...capture, trim: null, zooms: null, revision: 0 });
+const uncut = (capture: Clip): Clip => ({ ...capture, trim: null, zooms: null, revision: 0 });
 
-const look = computed(() => picture.value && JSON.stringify(uncut(picture.value.capture)));
+const look = computed(() => currentClip.value && JSON.stringify(uncut(currentClip.value)));
 
-async function paintTiles(strip: HTMLElement, capture: Capture, signal: AbortSignal): Promise<void> {
+async function paintTiles(strip: HTMLElement, capture: Clip, signal: AbortSignal): Promise<void> {
   const { sampleFrames } = await import('../../../services/media/clips/frames.ts');
   const { width, height } = exportArea(capture);
   const count = clamp(
@@ -40,7 +41,7 @@ async function paintTiles(strip: HTMLElement, capture: Capture, signal: AbortSig
 export function Filmstrip(): VNode {
   const strip = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    const [element, capture] = [strip.current, picture.peek()?.capture];
+    const [element, capture] = [strip.current, currentClip.peek()];
     if (!element || !capture) return undefined;
     const outdated = new AbortController();
     // The player reports a clip that cannot be decoded.

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import type { TimeSpan } from '../../../core/clip/clip-time.ts';
 import { type Change, commit } from '../../document/editing.ts';
 import { commitPreview, preview } from '../../document/preview.ts';
-import { picture } from '../../document/stored.ts';
+import { currentClip } from '../../document/stored.ts';
 import { seek } from '../playback.ts';
 import { followDrag } from './drag.ts';
 import { dragSpan, type Grip, packRows } from './spans.ts';
@@ -31,7 +31,7 @@ interface LaneProps {
 
 const STEP_SECONDS = 0.1;
 
-const clipDuration = (): number => picture.value?.capture.clip?.duration ?? 0;
+const clipDuration = (): number => currentClip.value?.clip.duration ?? 0;
 
 function Span({ span, row, lane }: { span: LaneSpan; row: number; lane: LaneProps }): VNode {
   const { id, label, start, end, room = { start: 0, end: clipDuration() } } = span;

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { Trim } from '../../../core/capture/capture.ts';
 import { keepsEnough } from '../../../core/capture/trim.ts';
 import { commitPreview, preview } from '../../document/preview.ts';
-import { picture } from '../../document/stored.ts';
+import { currentClip } from '../../document/stored.ts';
 import { CutLane } from '../cuts/controls.tsx';
 import { position, seek, trim } from '../playback.ts';
 import { MarksLane } from '../timed-marks.tsx';
@@ -51,7 +51,7 @@ function Playhead({ duration }: { duration: number }): VNode {
 
 /** The whole source from left to right: its track with the trim, and under it a `Lane` for each kind of edit. */
 export function Timeline(): VNode | null {
-  const [clip, kept] = [picture.value?.capture.clip, trim.value];
+  const [clip, kept] = [currentClip.value?.clip, trim.value];
   if (!clip || !kept) return null;
   const { duration } = clip;
   const { start, end } = kept;

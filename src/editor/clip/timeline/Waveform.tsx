@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { picture, sourceId } from '../../document/stored.ts';
+import { currentClip, sourceId } from '../../document/stored.ts';
 import { trim } from '../playback.ts';
 
 const BARS = 320;
@@ -21,7 +21,7 @@ function barsPath(peaks: Float32Array): string {
 export function Waveform(): VNode {
   const path = useSignal('');
   useEffect(() => {
-    const capture = picture.peek()?.capture;
+    const capture = currentClip.peek();
     const closed = new AbortController();
     async function draw(): Promise<void> {
       const { readPeaks } = await import('../../../services/media/clips/read-peaks.ts');

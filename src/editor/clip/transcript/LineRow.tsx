@@ -7,7 +7,7 @@ import type { TranscriptLine } from '../../../core/speech/transcript.ts';
 import { correctLine } from '../../../services/store/transcripts.ts';
 import { Button } from '../../../ui/components/Button.tsx';
 import { announceFailure } from '../../../ui/state/announce.ts';
-import { picture } from '../../document/stored.ts';
+import { currentClip } from '../../document/stored.ts';
 import { seek } from '../playback.ts';
 import { reloadTranscript } from './state.ts';
 
@@ -17,8 +17,8 @@ function LineField({ line, onClose }: { line: TranscriptLine; onClose(): void })
   useLayoutEffect(() => field.current?.focus(), []);
 
   async function store(text: string): Promise<void> {
-    if (picture.value && text !== line.text) {
-      await correctLine(picture.value.capture, line.source, text);
+    if (currentClip.value && text !== line.text) {
+      await correctLine(currentClip.value, line.source, text);
       await reloadTranscript();
     }
     onClose();

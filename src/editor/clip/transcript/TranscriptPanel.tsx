@@ -6,7 +6,7 @@ import { messageOf } from '../../../core/error-message.ts';
 import { percent } from '../../../core/format.ts';
 import { Button } from '../../../ui/components/Button.tsx';
 import { announceFailure } from '../../../ui/state/announce.ts';
-import { picture } from '../../document/stored.ts';
+import { currentClip } from '../../document/stored.ts';
 import { position } from '../playback.ts';
 import { copyTranscript } from './exports.ts';
 import { LineRow } from './LineRow.tsx';
@@ -27,7 +27,7 @@ function Transcribing({ share }: { share: number }): VNode {
       failure.value = messageOf(error);
     });
   }
-  useEffect(start, [picture.value?.capture.revision]);
+  useEffect(start, [currentClip.value?.revision]);
 
   return failure.value ? (
     <div class="transcript-status" role="alert">

@@ -1,17 +1,16 @@
 import { effect } from '@preact/signals';
-import type { Capture } from '../../../core/capture/capture.ts';
 import type { ClipFormat } from '../../../core/export/options.ts';
-import { type CaptionFormat, captionCues, captionFile } from '../../../core/speech/captions.ts';
-import type { TranscriptLine } from '../../../core/speech/transcript.ts';
-import { loadView } from '../../../services/redaction/view.ts';
+import { gapSentences } from '../../../core/gaps/describe.ts';
+import type { RedactedView } from '../../../core/redaction/view.ts';
+import { type CaptionFormat, captionFile } from '../../../core/speech/captions.ts';
+import type { ClipItem } from '../../../services/items/clip.ts';
 import { copyText } from '../../../ui/actions/copy-text.ts';
+import { saveFile } from '../../../ui/actions/save-file.ts';
 import { announce } from '../../../ui/state/announce.ts';
 import { withProgress } from '../../../ui/state/progress.ts';
-import { picture } from '../../document/stored.ts';
-import { downloadClip, saveNamed } from '../../export/download.ts';
+import { redactOpenItem } from '../../document/redacted.ts';
+import { download, typedName } from '../../export/download.ts';
 import { progress, reloadTranscript, transcribe, whyEmpty } from './state.ts';
-
-const MEDIA_TYPES = { vtt: 'text/vtt', srt: 'application/x-subrip' } as const;
 
 /** Returns false if it failed or was cancelled, which has been announced. Cancelling ends only the wait. */
 async function waitForTranscript(): Promise<boolean> {
@@ -26,15 +25,11 @@ async function waitForTranscript(): Promise<boolean> {
 }
 
 /** A file must not pass for whole when it is not, so every exit waits for the last line. */
-async function wholeTranscript(): Promise<
-  { capture: Capture; lines: readonly TranscriptLine[] } | undefined
-> {
+async function wholeTranscript(): Promise<ClipItem | undefined> {
   await reloadTranscript();
   if (progress.value !== 1 && !(await waitForTranscript())) return undefined;
-  const capture = picture.value?.capture;
-  if (!capture) return undefined;
-  const view = await loadView(capture);
-  if (view.transcriptProgress === 1) return { capture, lines: view.transcript };
+  const clip = await redactOpenItem('file');
+  if (clip.kind === 'clip' && clip.view.transcriptProgress === 1) return clip;
   announce('The clip changed while its transcript was being written. Try again.', 'failure');
   return undefined;
 }
@@ -43,23 +38,30 @@ const announceEmpty = (outcome: string): void =>
   announce(`${whyEmpty.value ?? ''} ${outcome}`.trim(), 'notice');
 
 export async function saveCaptions(format: CaptionFormat): Promise<void> {
-  const whole = await wholeTranscript();
-  if (!whole) return;
-  if (whole.lines.length === 0) return announceEmpty('There are no captions to save.');
-  const file = new Blob([captionFile(whole.lines, format)], { type: MEDIA_TYPES[format] });
-  await saveNamed(whole.capture, file, format);
+  const clip = await wholeTranscript();
+  if (!clip) return;
+  if (clip.view.transcript.length === 0) return announceEmpty('There are no captions to save.');
+  const captions = ({ transcript, gaps }: RedactedView): string =>
+    captionFile(transcript, format, gapSentences(gaps));
+  saveFile(await clip.textFile(captions, format, typedName()));
 }
 
 export async function copyTranscript(): Promise<void> {
-  const whole = await wholeTranscript();
-  if (!whole) return;
-  if (whole.lines.length === 0) return announceEmpty('There is nothing to copy.');
-  await copyText(whole.lines.map(({ text }) => text).join('\n'));
+  const clip = await wholeTranscript();
+  if (!clip) return;
+  if (clip.view.transcript.length === 0) return announceEmpty('There is nothing to copy.');
+  const caveats = gapSentences(clip.view.gaps);
+  await copyText(
+    clip.text(({ transcript }) => transcript.map(({ text }) => text).join('\n')),
+    ['Copied!', ...caveats].join(' '),
+    caveats.length > 0 ? 'notice' : 'done',
+  );
 }
 
-export async function downloadWithCaptions(format: ClipFormat): Promise<void> {
-  const whole = await wholeTranscript();
-  if (!whole) return;
-  if (whole.lines.length === 0) return announceEmpty('Download it again to get it without captions.');
-  await downloadClip(whole.capture, format, captionCues(whole.lines));
+export async function downloadWithCaptions(clipFormat: ClipFormat): Promise<void> {
+  const clip = await wholeTranscript();
+  if (!clip) return;
+  if (clip.view.transcript.length === 0)
+    return announceEmpty('Download it again to get it without captions.');
+  await download({ clipFormat, burnsCaptions: true });
 }

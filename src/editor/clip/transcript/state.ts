@@ -5,7 +5,7 @@ import { callBackground } from '../../../services/messages/background-calls.ts';
 import { onChange } from '../../../services/store/changes.ts';
 import { loadTranscript } from '../../../services/store/transcripts.ts';
 import { announceFailure } from '../../../ui/state/announce.ts';
-import { pageText, picture, sourceId, whenSaved } from '../../document/stored.ts';
+import { currentClip, pageText, sourceId, whenSaved } from '../../document/stored.ts';
 import { trim } from '../playback.ts';
 
 export const isTranscriptOpen = signal(false);
@@ -14,7 +14,7 @@ export const showsCaptions = signal(true);
 const stored = signal<{ sourceId: string; transcript?: Transcript } | undefined>(undefined);
 
 export async function reloadTranscript(): Promise<void> {
-  const capture = picture.peek()?.capture;
+  const capture = currentClip.peek();
   if (!capture) return;
   const transcript = await loadTranscript(capture);
   if (sourceId.value === capture.source.id) stored.value = { sourceId: capture.source.id, transcript };
@@ -24,11 +24,11 @@ effect(() => {
   if (!sourceId.value) return undefined;
   const reload = (): Promise<void> => reloadTranscript().catch(announceFailure);
   reload();
-  return onChange('transcript', (id) => id === picture.peek()?.capture.id && reload());
+  return onChange('transcript', (id) => id === currentClip.peek()?.id && reload());
 });
 
 const view = computed(() => {
-  const [capture, text, loaded] = [picture.value?.capture, pageText.value, stored.value];
+  const [capture, text, loaded] = [currentClip.value, pageText.value, stored.value];
   if (!capture || !text || loaded?.sourceId !== capture.source.id) return undefined;
   return redact({ capture, pageText: text, transcript: loaded.transcript });
 });
@@ -41,7 +41,7 @@ export const progress = computed<number | undefined>(() => view.value?.transcrip
 
 /** Why there are no lines and none will come. */
 export const whyEmpty = computed<string | undefined>(() => {
-  if (!picture.value?.capture.clip?.hasSound) return 'This clip has no sound.';
+  if (!currentClip.value?.clip.hasSound) return 'This clip has no sound.';
   if (trim.value?.isMuted) return 'This clip is muted, so its words are left out.';
   return progress.value === 1 && lines.value.length === 0 ? 'No speech was heard in this clip.' : undefined;
 });
@@ -49,7 +49,7 @@ export const whyEmpty = computed<string | undefined>(() => {
 /** Resolves once all that is audible in the clip, as it is edited now, has been written down. */
 export async function transcribe(): Promise<void> {
   await whenSaved();
-  const captureId = picture.value?.capture.id;
+  const captureId = currentClip.value?.id;
   if (captureId) await callBackground('transcribeClip', { captureId });
   await reloadTranscript();
 }

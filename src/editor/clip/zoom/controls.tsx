@@ -3,12 +3,12 @@ import type { VNode } from 'preact';
 import { exportArea } from '../../../core/capture/capture.ts';
 import { roomAround, viewAround } from '../../../core/zoom/zoom.ts';
 import { MenuItem } from '../../../ui/components/Menu.tsx';
-import { picture } from '../../document/stored.ts';
+import { currentClip } from '../../document/stored.ts';
 import { Lane } from '../timeline/Lane.tsx';
 import { addZoom, aim, aimedZoom, changingZoom, removingZoom, zoomAtClicks, zooms } from './state.ts';
 
 export function ZoomItems(): VNode {
-  const hasClicks = Boolean(picture.value?.capture.clip?.clicks?.length);
+  const hasClicks = Boolean(currentClip.value?.clip.clicks?.length);
   return (
     <>
       <MenuItem label="Add Zoom" icon={ZoomIn} run={addZoom} />
@@ -18,8 +18,8 @@ export function ZoomItems(): VNode {
 }
 
 export function ZoomLane(): VNode | null {
-  const capture = picture.value?.capture;
-  if (!capture?.clip) return null;
+  const capture = currentClip.value;
+  if (!capture) return null;
   const [frame, { duration }] = [exportArea(capture), capture.clip];
   const spans = zooms.value.map((zoom) => ({
     ...zoom,

@@ -7,7 +7,7 @@ import { type Change, commit } from '../../document/editing.ts';
 import { playedSeconds } from '../../document/frame.ts';
 import { shownPicture } from '../../document/preview.ts';
 import { selectedIds } from '../../document/selection.ts';
-import { picture } from '../../document/stored.ts';
+import { currentClip } from '../../document/stored.ts';
 import { activeToolName, chooseTool } from '../../tools/active-tool.ts';
 import { isPlaying, position, seek, togglePlay } from '../playback.ts';
 
@@ -47,7 +47,7 @@ const addZooms = (added: readonly Zoom[]): void =>
   commit((marks) => ({ zooms: [...(marks.zooms ?? []), ...added].sort((a, b) => a.start - b.start) }));
 
 export function addZoom(): void {
-  const zoom = picture.value && zoomFrom(picture.value.capture, position.value);
+  const zoom = currentClip.value && zoomFrom(currentClip.value, position.value);
   if (!zoom) {
     announce('There is no room for a zoom here. Move the playhead to a stretch without one.');
     return;
@@ -57,7 +57,7 @@ export function addZoom(): void {
 }
 
 export function zoomAtClicks(): void {
-  const added = picture.value ? zoomsAtClicks(picture.value.capture) : [];
+  const added = currentClip.value ? zoomsAtClicks(currentClip.value) : [];
   if (added.length === 0) {
     announce('Every click that is in the clip has a zoom already.');
     return;

@@ -5,6 +5,7 @@ import { estimateTokens } from '../../../core/assistant/tokens.ts';
 import { messageOf } from '../../../core/error-message.ts';
 import { percent } from '../../../core/format.ts';
 import { MOST_UPLOAD_BYTES } from '../../../core/limits.ts';
+import type { Redacted } from '../../../core/redaction/brand.ts';
 import { AssistantError, type ClipPart, isClip, type Prompt, type PromptPart } from '../assistant.ts';
 import { baseMimeType, toBase64 } from '../blob-encoding.ts';
 import { findFile, type RequestContext, uploadClip } from './files.ts';
@@ -57,7 +58,7 @@ async function clipToPart(clip: ClipPart, context: RequestContext): Promise<Part
   }
 }
 
-function flatten(part: PromptPart): (string | Blob | ClipPart)[] {
+function flatten(part: PromptPart): (string | Redacted<Blob> | ClipPart)[] {
   if (typeof part === 'string' || part instanceof Blob || isClip(part)) return [part];
   return 'facts' in part ? [contextText(part.facts)] : [part.label, part.image];
 }
@@ -83,7 +84,7 @@ export async function toContents(
   const text = [instructions, ...all.filter((part) => typeof part === 'string')].join('\n');
   const sampling = clip && fitClip(clip, estimateTokens(text));
 
-  async function toParts(part: string | Blob | ClipPart): Promise<Part[]> {
+  async function toParts(part: string | Redacted<Blob> | ClipPart): Promise<Part[]> {
     if (typeof part === 'string') return [{ text: part }];
     if (part instanceof Blob) return [await toInlinePart(part)];
     const video = await clipToPart(part, context);

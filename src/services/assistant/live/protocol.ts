@@ -1,4 +1,5 @@
 import type { LiveClientMessage } from '@google/genai';
+import type { Redacted } from '../../../core/redaction/brand.ts';
 import { AI_IS_OFF, DEFAULT_LIVE_MODEL, type Settings } from '../../../core/settings/settings.ts';
 import { MICROPHONE_SAMPLE_RATE } from '../../media/voice/pcm.ts';
 import { AssistantError } from '../assistant.ts';
@@ -58,7 +59,7 @@ export const audioMessage = (samples: Int16Array): LiveClientMessage => ({
   },
 });
 
-export const imageMessage = (jpeg: string): LiveClientMessage => ({
+export const imageMessage = (jpeg: Redacted<string>): LiveClientMessage => ({
   realtimeInput: { video: { data: jpeg, mimeType: 'image/jpeg' } },
 });
 

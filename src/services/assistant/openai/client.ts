@@ -1,5 +1,7 @@
 import { EventSourceParserStream } from 'eventsource-parser/stream';
 import * as v from 'valibot';
+// biome-ignore lint/style/noRestrictedImports: the picture that tests a server is our own
+import { asRedacted } from '../../../core/redaction/brand.ts';
 import type { Settings } from '../../../core/settings/settings.ts';
 import {
   type Assistant,
@@ -151,7 +153,7 @@ export async function testOtherServer(settings: Settings, picture: Blob, signal:
     await listOtherModels(settings, signal);
     throw new AssistantError('The server answers. Choose its model above, then test again.', 'settings');
   }
-  const turns = [{ role: 'user', parts: [picture, 'Can you see this?'] }] as const;
+  const turns = [{ role: 'user', parts: [asRedacted(picture), 'Can you see this?'] }] as const;
   for await (const chunk of createChat(settings)({ instructions: 'Answer in one word.', turns }, signal)) {
     if (chunk) return;
   }

@@ -1,5 +1,5 @@
 import { BlobSource, Input, type VideoSample, VideoSampleSink, WEBM } from 'mediabunny';
-import type { Capture } from '../../../core/capture/capture.ts';
+import type { Clip } from '../../../core/capture/capture.ts';
 import type { CameraFrame } from '../../render/paint-bubble.ts';
 import { cameraIdOf } from '../../store/camera.ts';
 import { loadImage } from '../../store/images.ts';
@@ -22,7 +22,7 @@ export class CameraFrames implements Disposable {
   }
 
   /** Undefined if the clip shows no bubble. */
-  static async open({ bubble, source }: Capture): Promise<CameraFrames | undefined> {
+  static async open({ bubble, source }: Clip): Promise<CameraFrames | undefined> {
     const stored = bubble && (await loadImage(cameraIdOf(source.id)));
     if (!stored) return undefined;
     const input = new Input({ formats: [WEBM], source: new BlobSource(stored.blob) });

@@ -12,11 +12,11 @@ import {
   VideoSampleSource,
   WebMOutputFormat,
 } from 'mediabunny';
-import { type Capture, exportArea, isEdited, keptSeconds, trimOf } from '../../../core/capture/capture.ts';
+import type { Clip } from '../../../core/capture/capture.ts';
+import { exportArea, keptSeconds, trimOf } from '../../../core/capture/capture.ts';
 import type { ClipFormat } from '../../../core/export/options.ts';
 import type { Size } from '../../../core/geometry/geometry.ts';
 import { createContext } from '../../render/canvas.ts';
-import { loadSource } from '../../store/images.ts';
 import { encodeGif } from './encode-gif.ts';
 import { type EncodeOptions, type KeptFrame, keptFrames, openClip, paintFrame } from './frames.ts';
 import { keptSound, type Sound } from './kept-sound.ts';
@@ -31,7 +31,7 @@ const SAMPLE_RATE = 48_000;
 const UNWRITABLE = 'This browser cannot write the clip in that format. Choose another.';
 
 interface Job extends EncodeOptions {
-  readonly capture: Capture;
+  readonly capture: Clip;
   readonly input: Input;
   readonly output: Output;
 }
@@ -133,27 +133,20 @@ async function copy({ capture, input, output, signal, onProgress }: Job): Promis
   await conversion.execute();
 }
 
-/** Encodes a clip for `redactClip`: what is kept, with every frame flattened. An untouched one is not encoded again. */
+/** Writes what is kept of a clip, with every frame flattened. With `copiesPackets`, the frames are not encoded again. */
 export async function exportClip(
-  capture: Capture,
+  capture: Clip,
   format: ClipFormat,
-  options: EncodeOptions = {},
+  { copiesPackets, ...options }: EncodeOptions & { readonly copiesPackets: boolean },
 ): Promise<Blob> {
   if (format === 'gif') return encodeGif(capture, options);
-  const { blob, isUnindexed } = await loadSource(capture);
-  const mayCopy =
-    format === 'webm' &&
-    blob.type === 'video/webm' &&
-    !options.cues?.length &&
-    !isEdited({ ...capture, trim: { ...trimOf(capture), isMuted: false } });
-  if (mayCopy && !isEdited(capture) && !isUnindexed) return blob;
   return withScratchFile(
     `video/${format}`,
     async (target) => {
       const container = format === 'mp4' ? new Mp4OutputFormat({ fastStart: false }) : new WebMOutputFormat();
       const [input, output] = [await openClip(capture), new Output({ target, format: container })];
       try {
-        await (mayCopy ? copy : render)({ ...options, capture, input, output });
+        await (copiesPackets ? copy : render)({ ...options, capture, input, output });
       } finally {
         input.dispose();
         if (output.state === 'started') await output.cancel();

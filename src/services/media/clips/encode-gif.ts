@@ -1,15 +1,13 @@
 import { applyPalette, GIFEncoder, quantize } from 'gifenc';
-import { type Capture, keptSeconds } from '../../../core/capture/capture.ts';
+import type { Clip } from '../../../core/capture/capture.ts';
+import { keptSeconds } from '../../../core/capture/capture.ts';
 import { type EncodeOptions, sampleFrames } from './frames.ts';
 
 const FRAME_MS = 100;
 const ROOM = { width: 960, height: 960 };
 const LONGEST_SECONDS = 300;
 
-export async function encodeGif(
-  capture: Capture,
-  { signal, onProgress, cues }: EncodeOptions,
-): Promise<Blob> {
+export async function encodeGif(capture: Clip, { signal, onProgress, cues }: EncodeOptions): Promise<Blob> {
   const length = keptSeconds(capture);
   if (length > LONGEST_SECONDS)
     throw new Error('A GIF can be 5 minutes long at most. Trim the clip, or choose WebM or MP4.');

@@ -1,5 +1,6 @@
 import { BlobSource, Input, type VideoSample, VideoSampleSink } from 'mediabunny';
-import { type Capture, exportArea, keptSeconds } from '../../../core/capture/capture.ts';
+import type { Clip } from '../../../core/capture/capture.ts';
+import { exportArea, keptSeconds } from '../../../core/capture/capture.ts';
 import { nearestKeptTime, sourceTime } from '../../../core/clip/clip-time.ts';
 import { type Size, shift } from '../../../core/geometry/geometry.ts';
 import type { Shape } from '../../../core/shapes/shape.ts';
@@ -26,7 +27,7 @@ export interface EncodeOptions extends Progress {
   readonly cues?: readonly Cue[];
 }
 
-export const openClip = async (capture: Capture): Promise<Input> =>
+export const openClip = async (capture: Clip): Promise<Input> =>
   new Input({ formats: CONTAINERS, source: new BlobSource((await loadSource(capture)).blob) });
 
 /** WebM rounds its timestamps to milliseconds, so a frame may be stamped just after the moment that it is due. */
@@ -52,7 +53,7 @@ export interface KeptFrame {
 /** Decodes the frame for each of these seconds of the export in turn. Each is freed when the next is asked for. */
 export async function* keptFrames(
   input: Input,
-  capture: Capture,
+  capture: Clip,
   times: readonly number[],
   cues: readonly Cue[] = [],
 ): AsyncGenerator<KeptFrame> {
@@ -88,7 +89,7 @@ export async function* keptFrames(
 /** Paints a frame as it may leave the computer, with its caption, at the canvas's scale. */
 export function paintFrame(
   context: OffscreenCanvasRenderingContext2D,
-  capture: Capture,
+  capture: Clip,
   { sample, face, moment, cue, shapes }: KeptFrame,
   scale = 1,
 ): void {
@@ -111,7 +112,7 @@ interface PaintedFrame extends Pick<KeptFrame, 'seconds' | 'isRepeat'> {
 
 /** Flattened frames at even steps through the export, shrunk to fit `room`. All come on the same canvas. */
 export async function* sampleFrames(
-  capture: Capture,
+  capture: Clip,
   count: number,
   room: Size,
   cues?: readonly Cue[],

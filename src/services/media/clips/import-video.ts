@@ -10,8 +10,10 @@ import {
   VideoSampleSink,
   WebMOutputFormat,
 } from 'mediabunny';
-import { newCapture } from '../../../core/capture/capture.ts';
+import { newClip } from '../../../core/capture/capture.ts';
 import { codecName } from '../../../core/clip/codec-name.ts';
+import type { Gap } from '../../../core/gaps/gap.ts';
+import { withGaps } from '../../../core/gaps/gap.ts';
 import { LONGEST_CLIP_SECONDS, MOST_CLIP_BYTES, sizeProblem } from '../../../core/limits.ts';
 import { formatClock } from '../../../core/recording/recording.ts';
 import { addCapture } from '../../store/captures.ts';
@@ -28,7 +30,7 @@ const COPIED_SOUND = { 'video/webm': ['opus', 'vorbis'], 'video/mp4': ['aac', 'o
 interface Tracks {
   readonly video: InputVideoTrack;
   readonly audio: InputAudioTrack | undefined;
-  readonly notice?: string;
+  readonly gaps: readonly Gap[];
 }
 
 function throwDamaged(): never {
@@ -61,9 +63,8 @@ async function chooseTracks(input: Input): Promise<Tracks> {
       `Its picture is in ${await codecOf(video)}, which this browser cannot decode. Convert it to 8-bit H.264 or VP9 first.`,
     );
   (await new VideoSampleSink(video).getSample(start).catch(throwDamaged))?.close();
-  if (!audio || (await audio.canDecode())) return { video, audio: audio ?? undefined };
-  const notice = `Its sound is in ${await codecOf(audio)}, which this browser cannot decode, so the clip is silent.`;
-  return { video, audio: undefined, notice };
+  if (!audio || (await audio.canDecode())) return { video, audio: audio ?? undefined, gaps: [] };
+  return { video, audio: undefined, gaps: [{ kind: 'undecodable-sound', detail: await codecOf(audio) }] };
 }
 
 /** WebM can hold neither H.264 nor a rotation that players obey. */
@@ -76,14 +77,14 @@ async function containerFor(video: InputVideoTrack): Promise<keyof typeof COPIED
 }
 
 /** Stores the copy as a new clip. Its size and length are read from the copy, which is what will be played. */
-async function addClip(blob: Blob, title: string): Promise<string> {
+async function addClip(blob: Blob, title: string, gaps: readonly Gap[]): Promise<string> {
   using input = new Input({ formats: CONTAINERS, source: new BlobSource(blob) });
   const [video, duration] = [await input.getPrimaryVideoTrack(), await input.computeDuration()];
   if (!video || !(duration > 0)) throwDamaged();
   const id = crypto.randomUUID();
   const size = { width: await video.getDisplayWidth(), height: await video.getDisplayHeight() };
   const clip = { duration, hasSound: (await input.getPrimaryAudioTrack()) !== null };
-  const capture = { ...newCapture(id, sourceOfSize(id, size), { title, url: '' }), clip };
+  const capture = withGaps(newClip(id, sourceOfSize(id, size), { title, url: '' }, clip), gaps);
   await addCapture(capture, { blob }).catch(throwNotStored);
   return id;
 }
@@ -97,13 +98,13 @@ export async function importVideo(
   file: Blob,
   title: string,
   onProgress: (share: number) => void,
-): Promise<{ captureId: string; notice?: string }> {
+): Promise<string> {
   if (file.size > MOST_CLIP_BYTES) throw new Error('It is larger than the limit of 2 GB.');
   using input = new Input({ formats: CONTAINERS, source: new BlobSource(file) });
-  const { video, audio, notice } = await chooseTracks(input);
+  const { video, audio, gaps } = await chooseTracks(input);
   const type = await containerFor(video);
   const copiesSound = COPIED_SOUND[type].includes((await audio?.getCodec()) ?? '');
-  const captureId = await withScratchFile(
+  return await withScratchFile(
     type,
     async (target) => {
       const format =
@@ -126,7 +127,6 @@ export async function importVideo(
           error.name === 'QuotaExceededError' ? throwNotStored(error) : throwDamaged(),
         );
     },
-    (copy) => addClip(copy, title),
+    (copy) => addClip(copy, title, gaps),
   );
-  return { captureId, notice };
 }

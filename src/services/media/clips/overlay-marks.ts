@@ -1,5 +1,6 @@
 // The quick way to flatten a clip's frames: paint its marks once, and blend them into each frame as it was decoded.
-import { type Capture, exportArea } from '../../../core/capture/capture.ts';
+import type { Clip } from '../../../core/capture/capture.ts';
+import { exportArea } from '../../../core/capture/capture.ts';
 import {
   blendOverlay,
   createOverlay,
@@ -17,7 +18,7 @@ import type { KeptFrame } from './frames.ts';
 import { isAlreadyUpright } from './upright-frame.ts';
 
 /** Whether the export shows the source's pixels where they are, with only marks on top. */
-function keepsPixelsInPlace(capture: Capture, size: Size): boolean {
+function keepsPixelsInPlace(capture: Clip, size: Size): boolean {
   const { x, y, width, height } = exportArea(capture);
   return (
     !(capture.background || capture.bubble || capture.zooms?.length) &&
@@ -31,7 +32,7 @@ function keepsPixelsInPlace(capture: Capture, size: Size): boolean {
 }
 
 /** The marks and the caption of one moment, flattened onto nothing. */
-function paintOverlay(capture: Capture, { shapes, cue }: KeptFrame): Overlay {
+function paintOverlay(capture: Clip, { shapes, cue }: KeptFrame): Overlay {
   const bitmap = createContext({ width: 1, height: 1 }).canvas.transferToImageBitmap();
   const canvas = redactPicture({ capture: { ...capture, shapes }, bitmap }).flatten();
   const context = canvas.getContext('2d') as OffscreenCanvasRenderingContext2D;
@@ -84,7 +85,7 @@ async function withOverlay(
  * instead: when its pixels are moved, turned or scaled, or are in a rare format.
  */
 export function createMarkOverlay(
-  capture: Capture,
+  capture: Clip,
   size: Size,
 ): (frame: KeptFrame) => Promise<VideoFrame | undefined> {
   const [isPossible, area] = [keepsPixelsInPlace(capture, size), exportArea(capture)];

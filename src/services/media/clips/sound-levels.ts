@@ -1,14 +1,14 @@
-import type { Capture } from '../../../core/capture/capture.ts';
+import type { Clip } from '../../../core/capture/capture.ts';
 import { LEVEL_SECONDS } from '../../../core/clip/silences.ts';
 import { openClip, type Progress } from './frames.ts';
 import { keptSound } from './kept-sound.ts';
 
 /** The RMS level of each window of a clip's whole source. */
-export async function soundLevels(capture: Capture, { signal, onProgress }: Progress): Promise<number[]> {
+export async function soundLevels(capture: Clip, { signal, onProgress }: Progress): Promise<number[]> {
   const input = await openClip(capture);
   try {
     const track = await input.getPrimaryAudioTrack();
-    if (!track || !capture.clip) return [];
+    if (!track) return [];
     const { duration } = capture.clip;
     const { blocks, sampleRate, numberOfChannels } = await keptSound(track, { start: 0, end: duration });
     const windowLength = LEVEL_SECONDS * sampleRate * numberOfChannels;

@@ -1,6 +1,6 @@
 // Searches a whole clip for secrets. One pass reads what is new and follows each find onwards. A second goes back
 // from each find to where it came into the picture, since a line is legible before OCR reads it.
-import type { Capture } from '../../../core/capture/capture.ts';
+import type { Clip } from '../../../core/capture/capture.ts';
 import { clamp, encloses, grow, rectAround } from '../../../core/geometry/geometry.ts';
 import { blursFor } from '../../../core/secrets/locate.ts';
 import type { Secret } from '../../../core/secrets/rule.ts';
@@ -31,12 +31,12 @@ interface SearchOptions extends Progress {
 }
 
 async function readForwards(
-  capture: Capture,
+  capture: Clip,
   frames: LumaFrames,
   options: SearchOptions,
 ): Promise<TrackedSecret[]> {
   const { language, locate, onProgress, signal } = options;
-  const [{ scale }, duration] = [capture.source, capture.clip?.duration ?? 0];
+  const [{ scale }, duration] = [capture.source, capture.clip.duration];
   const [reader, plan] = [new OcrReader(), new ReadingPlan()];
   const found: TrackedSecret[] = [];
 
@@ -101,7 +101,7 @@ async function traceBack(
   }
 }
 
-export const findClipSecrets = (capture: Capture, options: SearchOptions): Promise<TrackedSecret[]> =>
+export const findClipSecrets = (capture: Clip, options: SearchOptions): Promise<TrackedSecret[]> =>
   withLumaFrames(capture, options, async (frames) => {
     const found = await readForwards(capture, frames, options);
     await traceBack(

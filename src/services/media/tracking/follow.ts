@@ -1,4 +1,4 @@
-import type { Capture } from '../../../core/capture/capture.ts';
+import type { Clip } from '../../../core/capture/capture.ts';
 import { clamp, type Rect } from '../../../core/geometry/geometry.ts';
 import { type LumaFrame, motionBetween } from '../../../core/tracking/motion.ts';
 import { type Sighting, Tracker } from '../../../core/tracking/tracker.ts';
@@ -7,12 +7,12 @@ import { withLumaFrames } from './luma-frames.ts';
 
 /** Follows what lies in `box` at `seconds` through the whole clip, so that a blur's span can be changed afterwards. */
 export function followBox(
-  capture: Capture,
+  capture: Clip,
   box: Rect,
   seconds: number,
   progress: Progress,
 ): Promise<Sighting[]> {
-  const duration = capture.clip?.duration ?? 0;
+  const duration = capture.clip.duration;
   const report = (done: number): void => progress.onProgress?.(clamp(done / duration, 0, 1));
   return withLumaFrames(capture, progress, async (frames) => {
     const later = frames.forwards(seconds, Infinity, (now) => report(now - seconds));

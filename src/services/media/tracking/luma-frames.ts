@@ -1,6 +1,7 @@
 // Decodes the unredacted frames of a clip for tracking and OCR. Nothing here leaves the computer.
+
 import { type VideoSample, VideoSampleSink } from 'mediabunny';
-import type { Capture } from '../../../core/capture/capture.ts';
+import type { Clip } from '../../../core/capture/capture.ts';
 import type { Size } from '../../../core/geometry/geometry.ts';
 import { changedCells, type LumaFrame } from '../../../core/tracking/motion.ts';
 import { createContext } from '../../render/canvas.ts';
@@ -67,7 +68,7 @@ export interface LumaFrames {
 }
 
 export async function withLumaFrames<T>(
-  capture: Capture,
+  capture: Clip,
   { signal }: Progress,
   use: (frames: LumaFrames) => Promise<T>,
 ): Promise<T> {

@@ -1,11 +1,11 @@
 import { PDFDocument } from '@cantoo/pdf-lib';
 import { counted } from '../../../core/format.ts';
+import { gapSentences } from '../../../core/gaps/describe.ts';
 import type { Size } from '../../../core/geometry/geometry.ts';
 import type { RedactedSteps } from '../../../core/redaction/steps.ts';
 import type { LogEntry } from '../../../core/steps/steps.ts';
 import { isFailure, stepBefore } from '../../../core/steps/timeline.ts';
 import type { RedactedPicture } from '../../redaction/picture.ts';
-import { withStepPicture } from '../../redaction/steps.ts';
 import { createContext } from '../canvas.ts';
 import { Flow, heightOf } from './flow.ts';
 import { drawImage, embedCompactly } from './images.ts';
@@ -38,6 +38,8 @@ const MOST_DETAIL_LINES = 12;
 export interface StepsPdfOptions {
   readonly paper: keyof typeof SHEETS;
   readonly signal?: AbortSignal;
+  /** Lends a step's picture, so that only one is in memory at a time. */
+  withPicture(pictureId: string, use: (picture: RedactedPicture) => Promise<void>): Promise<void>;
   onProgress?(fraction: number): void;
 }
 
@@ -157,7 +159,8 @@ export async function writeStepsPdf(report: RedactedSteps, options: StepsPdfOpti
   const flow = new Flow(await PDFDocument.create({ updateMetadata: false }), SHEETS[options.paper]);
   flow.pdf.setTitle(title, { showInWindowTitleBar: true });
   await flow.write(flow.lines(title, STYLES.title));
-  await flow.write(flow.lines([counted(steps.length, 'step'), ...report.omissions].join('\n'), STYLES.note));
+  const gaps = gapSentences(report.gaps).map((sentence) => `Not recorded: ${sentence}`);
+  await flow.write(flow.lines([counted(steps.length, 'step'), ...gaps].join('\n'), STYLES.note));
   flow.skip(10);
   await writeTable(flow, { Expected: report.expected, Actual: report.actual });
   flow.rule(RULE);
@@ -168,7 +171,7 @@ export async function writeStepsPdf(report: RedactedSteps, options: StepsPdfOpti
     options.onProgress?.(index / steps.length);
     const write = (picture?: RedactedPicture): Promise<void> =>
       writeStep(flow, index + 1, step.sentence, picture);
-    await (step.pictureId ? withStepPicture(step.pictureId, write) : write());
+    await (step.pictureId ? options.withPicture(step.pictureId, write) : write());
   }
 
   if (!isGuide) {
