@@ -30,17 +30,27 @@ interface Received extends Delivery, Sender {
   readonly at: number;
 }
 
+/** By recorder, the last ordered report that this worker has queued. */
+const lastQueued = new Map<string, number>();
+
+/**
+ * Queues the reports all at once. Each handler takes the session's lock before it first waits, so they are applied in
+ * the order in which they arrived, also when the next page reports while this one's are still being stored.
+ */
 async function apply(
   handlers: Handlers,
   { recorderId, reports, tabId, documentId }: Received,
 ): Promise<StepsState> {
-  let state: StepsState = 'recording';
-  for (const report of reports) {
-    const input = validatedInput(report);
-    const receipt = isOrdered(report) ? { recorderId, number: report.number } : undefined;
-    if (input) state = await handlers[report.name](input as never, { tabId, documentId, receipt });
-  }
-  return state;
+  const applying = reports.flatMap((report) => {
+    const { name, number } = report;
+    const isQueued = number <= (lastQueued.get(recorderId) ?? 0);
+    const input = isQueued && report !== reports.at(-1) ? undefined : validatedInput(report);
+    if (!input) return [];
+    if (isOrdered(report) && !isQueued) lastQueued.set(recorderId, number);
+    const receipt = isOrdered(report) ? { recorderId, number } : undefined;
+    return handlers[name](input as never, { tabId, documentId, receipt });
+  });
+  return (await Promise.all(applying)).at(-1) ?? 'recording';
 }
 
 const notedKeys = async (): Promise<string[]> =>
