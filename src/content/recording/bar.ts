@@ -18,6 +18,7 @@ export interface Bar {
   close(): void;
 }
 
+/** If the report is lost, the bar is only back at its old place on the next page. */
 const keepLayout = (changed: BarLayout): void =>
   void report('recordingBarChanged', changed).catch(() => undefined);
 

@@ -34,6 +34,7 @@ export function reportClicks(layer: Layer, signal: AbortSignal): void {
   function send({ target, x, y }: PointerEvent): void {
     if (target === layer.host) return;
     const viewport = { width: innerWidth, height: innerHeight };
+    // A lost report costs one highlight. Sent again, it could show the click twice.
     report('recordingClicked', { x, y, viewport, at: Date.now() }).catch(() => undefined);
   }
   onTrustedEvent(window, 'pointerdown', send, { capture: true, passive: true, signal });

@@ -1,16 +1,20 @@
 import { computed, effect, signal } from '@preact/signals';
+import { messageOf } from '../../core/error-message.ts';
 import { personalKindsIn } from '../../core/settings/personal-kinds.ts';
 import type { PageText } from '../../core/text/page-text.ts';
 import { CHOOSE_LANGUAGE, HARD_TO_READ, wasReadBadly } from '../../core/text/reading-quality.ts';
+import { callBackground } from '../../services/messages/background-calls.ts';
 import { onChange } from '../../services/store/changes.ts';
 import { claimAnnouncement, loadSecretScan } from '../../services/store/secret-scans.ts';
 import { announce, announceFailure, announcement } from '../../ui/state/announce.ts';
-import { settings } from '../../ui/state/settings.ts';
+import { settings, settingsLoaded } from '../../ui/state/settings.ts';
 import { addShapes } from '../document/editing.ts';
-import { captureId, currentClip, pageText, picture, stepSet } from '../document/stored.ts';
+import { captureId, currentClip, item, pageText, picture, stepSet } from '../document/stored.ts';
 import { readInFull } from './page-text.ts';
 
 const LOOK_OVER = 'Look it over: some secrets may have been missed.';
+/** An older capture may date from before automatic hiding was turned on, and is not changed by being opened. */
+const NEW_CAPTURE_MS = 60_000;
 
 /** The rules are large, so they load once there is text to search. */
 const loadFinder = () => import('../../core/secrets/index.ts');
@@ -110,3 +114,15 @@ effect(() => {
   tell().catch(announceFailure);
   return onChange('secret-scan', (changedId) => changedId === id && tell());
 });
+
+/** The worker searches each new capture by itself, but has nowhere to say that it failed. So the editor awaits it. */
+async function awaitAutomaticHiding(id: string): Promise<void> {
+  await settingsLoaded;
+  const isNew = Date.now() - (item.peek()?.createdAt ?? 0) < NEW_CAPTURE_MS;
+  if (!isNew || !settings.value.hidesSecrets) return;
+  await callBackground('hideSecretsIfAutomatic', { captureId: id }).catch((error: unknown) =>
+    announceFailure(new Error(`No secrets were hidden automatically. ${messageOf(error)} Try Hide Secrets.`)),
+  );
+}
+
+captureId.subscribe((id) => id && awaitAutomaticHiding(id));

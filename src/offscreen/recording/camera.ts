@@ -85,6 +85,7 @@ export class CameraRecorder {
     const recorder = this.#recorder;
     this.#recorder = undefined;
     this.#opening.then(stopTracks, () => undefined);
+    // The chunks that were written stay usable, whatever became of the encoder.
     await recorder?.stop().catch(() => undefined);
     this.#frames.close();
     await this.#chunks.written();

@@ -55,6 +55,7 @@ export async function streamDisplay(
   new MediaStreamTrackProcessor({ track }).readable
     .pipeTo(new WritableStream({ write: async (frame) => frames.push(await removePadding(frame)) }))
     .catch(onError);
+  // Without it, the clip starts at the first frame that the screen sends by itself.
   requestFirstFrame(track, frames).catch(() => undefined);
   return stream;
 }

@@ -20,7 +20,9 @@ async function readHeader(file: Blob): Promise<ImageMeta | undefined> {
     const bytes = new Uint8Array(await part.arrayBuffer());
     try {
       return imageMeta(bytes);
-    } catch {}
+    } catch {
+      // The size is not in this part, or the format is not one that the parser knows.
+    }
   }
   return undefined;
 }

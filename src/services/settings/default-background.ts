@@ -8,6 +8,7 @@ import { loadLocalSettings } from './storage.ts';
  * revision, because the editor may be showing the bare capture already.
  */
 export async function withDefaultBackground(capture: PictureCapture): Promise<PictureCapture> {
+  // Unreadable settings must not cost the user the capture.
   const background = (await loadLocalSettings().catch(() => undefined))?.defaultBackground;
   if (!background) return capture;
   const styled = { ...capture, background, revision: capture.revision + 1 };

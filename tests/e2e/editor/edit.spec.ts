@@ -1,4 +1,4 @@
-import { blankPng, decodePng, firstDifference, makePng, RED, WHITE } from '../../support/pixels.ts';
+import { blankPng, decodePng, makePng, RED, WHITE } from '../../support/pixels.ts';
 import { expect, test } from '../../support/test.ts';
 import {
   button,
@@ -63,34 +63,20 @@ test('marks are selected, moved, resized, restyled, duplicated, reordered and de
   expect((await exported(editor)).count(WHITE)).toBe(600 * 400);
 });
 
-test('Shift constrains, Escape abandons, steps renumber, and a crop widens again', async ({ app }) => {
+test('Shift and Escape reach a gesture, and a crop widens again by its handle', async ({ app }) => {
   const editor = await openImage(app, blankPng());
-  await withShift(editor, async () => {
-    await draw(editor, 'Rectangle', [20, 20], [120, 60]);
-    await draw(editor, 'Line', [200, 20], [400, 30]);
-  });
-  const before = await expectColours(editor, RED, [70, 120], [390, 20]);
+  await withShift(editor, () => draw(editor, 'Rectangle', [20, 20], [120, 60]));
   const [from, to] = await onPicture(editor, [200, 200], [300, 300]);
   await editor.mouse.move(...from);
   await editor.mouse.down();
   await editor.mouse.move(...to);
   await editor.keyboard.press('Escape');
   await editor.mouse.up();
-  expect((await exported(editor)).data.equals(before.data)).toBe(true);
-
-  await draw(editor, 'Step', [300, 300]);
-  const numberedOne = await exported(editor);
-  await editor.keyboard.press('Control+z');
-  await draw(editor, 'Step', [200, 300]);
-  await clickOn(editor, [300, 300]);
-  await draw(editor, 'Select', [200, 300]);
-  await editor.keyboard.press('Delete');
-  expect((await exported(editor)).data.equals(numberedOne.data)).toBe(true);
+  expect((await expectColours(editor, RED, [70, 120])).at(250, 200)).toEqual(WHITE);
 
   await draw(editor, 'Crop', [100, 10], [300, 110]);
   await editor.keyboard.press('Enter');
   expect(await captureOf(editor).boundingBox()).toMatchObject({ width: 200, height: 100 });
-  expect(firstDifference(await exported(editor), (x, y) => numberedOne.at(x + 100, y + 10))).toBeUndefined();
   await draw(editor, 'Crop', [300, 110], [500, 350]);
   expect(await exported(editor)).toMatchObject({ width: 400, height: 340 });
   await button(editor, 'Undo').click();

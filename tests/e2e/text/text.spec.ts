@@ -161,3 +161,14 @@ test('the user is told of automatic blurs, even if the worker never hears that t
   const editor = await captureRegion(app, await app.open(site.url('demo.html')));
   await expect(editor.getByText(/Hid .*email address.* automatically/)).toBeVisible();
 });
+
+test('the user is told when automatic hiding fails', async ({ app, site }) => {
+  await (await app.worker()).evaluate(async () => {
+    await chrome.storage.local.set({ hidesSecrets: true });
+    const sendMessage = chrome.runtime.sendMessage.bind(chrome.runtime);
+    chrome.runtime.sendMessage = async (message) =>
+      message.name === 'scanForSecrets' ? { error: 'Out of memory.' } : sendMessage(message);
+  });
+  const editor = await captureRegion(app, await app.open(site.url('demo.html')));
+  await expect(editor.getByText('No secrets were hidden automatically. Out of memory.')).toBeVisible();
+});

@@ -24,7 +24,7 @@ export function followWithCamera(
       screen.paused || screen.seeking ? 0.001 : LARGEST_DRIFT_SECONDS * screen.playbackRate;
     if (Math.abs(camera.currentTime - seconds) > allowedDrift) camera.currentTime = seconds;
     camera.playbackRate = screen.playbackRate;
-    // Playing a video that is at its end would start it again.
+    // Playing a video that is at its end would start it again. A pause rejects a pending play, which is no error.
     if (screen.paused || seconds >= camera.duration || camera.ended) camera.pause();
     else camera.play().catch(() => undefined);
   }

@@ -34,6 +34,7 @@ export async function withScratchFile<T>(
       const file = await handle.getFile();
       return await use(file.slice(0, file.size, type));
     } finally {
+      // A file that cannot be removed now is swept up by the next export.
       await folder.removeEntry(name).catch(() => undefined);
     }
   });

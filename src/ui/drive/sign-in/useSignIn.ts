@@ -20,6 +20,7 @@ export function useSignIn(onConnected: () => void): SignIn {
 
   useEffect(
     () => () => {
+      // If the worker has stopped, so has the sign-in.
       if (status.value.phase === 'waiting') callDrive('abandonSignIn').catch(() => undefined);
     },
     [status],
