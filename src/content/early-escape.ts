@@ -1,5 +1,5 @@
 /** The scroller is in the page long before this, or is not coming. */
-const LONGEST_HAND_OVER_MS = 5000;
+const MAX_HAND_OVER_MS = 5000;
 const KEY = Symbol.for('early-escape');
 
 /** The selector and the scroller are separate scripts, but they share one global object. */
@@ -7,7 +7,7 @@ const shared = globalThis as { [KEY]?: { wasPressed: boolean; ended: AbortSignal
 
 /** Listens for Escape from when the overlay closes until the scroller can listen for itself. */
 export function watchEarlyEscape(): void {
-  const watch = { wasPressed: false, ended: AbortSignal.timeout(LONGEST_HAND_OVER_MS) };
+  const watch = { wasPressed: false, ended: AbortSignal.timeout(MAX_HAND_OVER_MS) };
   shared[KEY] = watch;
   // The key may have gone down while the overlay was still open.
   for (const type of ['keydown', 'keyup'] as const) {

@@ -1,5 +1,5 @@
 import { sleep, withTimeout } from '../core/async/sleep.ts';
-import { LONGEST_IMAGE_SIDE } from '../core/limits.ts';
+import { MAX_IMAGE_SIDE } from '../core/limits.ts';
 import { pickDisplay, stopTracks } from '../services/media/recording/display.ts';
 import { toContext } from '../services/render/canvas.ts';
 import { importImage } from '../services/store/import-image.ts';
@@ -22,7 +22,7 @@ async function grabFrame(stream: MediaStream): Promise<Blob> {
 
 export async function captureScreen(): Promise<string | null> {
   // Without a size, Chrome may scale the picture down.
-  const limit = { max: LONGEST_IMAGE_SIDE };
+  const limit = { max: MAX_IMAGE_SIDE };
   const stream = await pickDisplay({ video: { width: limit, height: limit } });
   if (!stream) return null;
   const frame = await grabFrame(stream).finally(() => stopTracks(stream));

@@ -1,5 +1,5 @@
 import { DEFAULT_FOLDER_NAME, PICTURE_CHANGED } from '../../core/drive/record.ts';
-import { MOST_UPLOAD_BYTES } from '../../core/limits.ts';
+import { MAX_UPLOAD_BYTES } from '../../core/limits.ts';
 import { connectedDrive } from '../../services/drive/connection.ts';
 import { folderMemory } from '../../services/drive/folder-memory.ts';
 import { MULTIPART_LIMIT } from '../../services/drive/upload.ts';
@@ -44,7 +44,7 @@ async function contentOf(id: string, signal: AbortSignal): Promise<Content | und
   const item = await loadRedacted(id, 'file');
   const file = await item.fileForDrive(() => renderOffscreen(id, signal));
   if (!file) throw new Error(PICTURE_CHANGED);
-  if (file.size > MOST_UPLOAD_BYTES) throw new Error('It is larger than the limit of 2 GB. Trim it.');
+  if (file.size > MAX_UPLOAD_BYTES) throw new Error('It is larger than the limit of 2 GB. Trim it.');
   return { blob: file, name: file.name, revision: item.revision };
 }
 

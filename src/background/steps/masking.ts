@@ -4,7 +4,7 @@ import type { Action, LogEntry } from '../../core/steps/steps.ts';
 import { maskOverlapping, typedSecretsPattern } from '../../core/steps/typed-secrets.ts';
 import { loadSettings } from '../../services/settings/storage.ts';
 
-const LONGEST_TEXT = 10_000;
+const MAX_TEXT_LENGTH = 10_000;
 /** These hold our own words, or ARIA's. */
 const FIXED_KEYS = new Set(['kind', 'by', 'role', 'key']);
 
@@ -20,7 +20,7 @@ export async function createMasker(secrets: readonly string[]): Promise<Masker> 
   const masking =
     (typed: RegExp) =>
     (plain: string): string =>
-      maskSecrets(maskOverlapping(plain, typed, maskOf('own')), own).slice(0, LONGEST_TEXT);
+      maskSecrets(maskOverlapping(plain, typed, maskOf('own')), own).slice(0, MAX_TEXT_LENGTH);
   const text = masking(typedSecretsPattern(secrets));
   const typedSoFar = typedSecretsPattern(secrets, { withBeginnings: true });
   const logged = masking(typedSoFar);

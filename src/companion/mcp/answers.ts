@@ -13,8 +13,8 @@ type Content = CallToolResult['content'];
 /** Codex shortens an answer of over 10,000 tokens, and Claude Code warns of one. */
 const TEXT_TOKENS = 9000;
 /** The user's note is never cut, and the facts get this much however long it is. */
-const LEAST_FACT_TOKENS = 3000;
-const LONGEST_LISTED_TEXT = 200;
+const MIN_FACT_TOKENS = 3000;
+const MAX_LISTED_TEXT_LENGTH = 200;
 
 const KIND_NAMES = { picture: 'a screenshot', clip: 'a screen recording', steps: 'a set of recorded steps' };
 
@@ -64,7 +64,7 @@ function imageContent(capture: SentCapture, wanted?: number[]): Content {
 
 export function captureAnswer(capture: SentCapture): CallToolResult {
   const { id, kind, sentAt, title, note, omissions } = capture;
-  const tokens = Math.max(LEAST_FACT_TOKENS, TEXT_TOKENS - estimateTokens(note));
+  const tokens = Math.max(MIN_FACT_TOKENS, TEXT_TOKENS - estimateTokens(note));
   const { facts, cuts } = fitFacts({ title, ...capture.facts }, tokens);
   return {
     content: [
@@ -106,7 +106,7 @@ export function imagesAnswer(capture: SentCapture, wanted: number[]): CallToolRe
 }
 
 const shortened = (words: string): string =>
-  words.length > LONGEST_LISTED_TEXT ? `${words.slice(0, LONGEST_LISTED_TEXT).toWellFormed()}…` : words;
+  words.length > MAX_LISTED_TEXT_LENGTH ? `${words.slice(0, MAX_LISTED_TEXT_LENGTH).toWellFormed()}…` : words;
 
 export function listAnswer({ captures, unreadable }: Listing, offset = 0): CallToolResult {
   const skipped =

@@ -1,9 +1,9 @@
 import type { SentCapture } from '../../core/agent/sent-capture.ts';
 
 /** An image costs up to 1,600 tokens, and Claude Code refuses an answer of over 25,000. */
-export const MOST_IMAGES_IN_ANSWER = 8;
+export const MAX_IMAGES_IN_ANSWER = 8;
 /** Claude Desktop refuses an answer of over 1 MB. The rest of that is for the text. */
-const MOST_BASE64_IN_ANSWER = 880_000;
+const MAX_BASE64_IN_ANSWER = 880_000;
 
 /** Both ends and then ever finer midpoints, so that any number of the first ones spans the whole. */
 function spread(count: number): number[] {
@@ -25,9 +25,9 @@ export function chooseImages(capture: SentCapture, wanted = byImportance(capture
   let size = 0;
   for (const index of new Set(wanted)) {
     const length = capture.images[index]?.data.length;
-    if (!length || size + length > MOST_BASE64_IN_ANSWER) continue;
+    if (!length || size + length > MAX_BASE64_IN_ANSWER) continue;
     size += length;
-    if (chosen.push(index) === MOST_IMAGES_IN_ANSWER) break;
+    if (chosen.push(index) === MAX_IMAGES_IN_ANSWER) break;
   }
   return chosen.sort((a, b) => a - b);
 }

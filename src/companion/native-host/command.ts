@@ -1,6 +1,6 @@
 import { removeExpired } from '../sent-captures.ts';
 import { answer, refusal } from './answer.ts';
-import { encodeFrame, MOST_BYTES_OUT, readFrames } from './framing.ts';
+import { encodeFrame, MAX_BYTES_OUT, readFrames } from './framing.ts';
 
 /** Answers the extension's requests in order, until the browser closes the pipe. */
 export async function run(): Promise<void> {
@@ -9,7 +9,7 @@ export async function run(): Promise<void> {
   for await (const text of readFrames(process.stdin)) {
     const reply = encodeFrame(await answer(text));
     process.stdout.write(
-      reply.length <= MOST_BYTES_OUT
+      reply.length <= MAX_BYTES_OUT
         ? reply
         : encodeFrame(refusal('The answer is larger than the limit of 1 MB.')),
     );

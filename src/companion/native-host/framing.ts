@@ -2,9 +2,9 @@
 // machine's byte order, which is little-endian wherever Chrome runs.
 
 const HEADER_BYTES = 4;
-const MOST_BYTES_IN = 64 * 1024 * 1024;
+const MAX_BYTES_IN = 64 * 1024 * 1024;
 /** Chrome closes the connection to a host that sends more. */
-export const MOST_BYTES_OUT = 1024 * 1024;
+export const MAX_BYTES_OUT = 1024 * 1024;
 
 export function encodeFrame(message: unknown): Buffer {
   const body = Buffer.from(JSON.stringify(message));
@@ -33,7 +33,7 @@ export async function* readFrames(chunks: AsyncIterable<Buffer> | Iterable<Buffe
     while (heldBytes >= (bodyBytes ?? HEADER_BYTES)) {
       if (bodyBytes === undefined) {
         bodyBytes = take(HEADER_BYTES).readUInt32LE();
-        if (bodyBytes > MOST_BYTES_IN) throw new Error('A message is larger than the limit of 64 MiB.');
+        if (bodyBytes > MAX_BYTES_IN) throw new Error('A message is larger than the limit of 64 MiB.');
       } else {
         yield take(bodyBytes).toString('utf8');
         bodyBytes = undefined;

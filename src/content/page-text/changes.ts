@@ -22,7 +22,7 @@ interface LayoutShift extends PerformanceEntry {
 }
 
 /** Chrome names at most this many of the nodes that shifted. */
-const MOST_SHIFT_SOURCES = 5;
+const MAX_SHIFT_SOURCES = 5;
 const NEVER_DRAWN = /^(script|style|link|meta|template|noscript|#comment)$/i;
 const OBSERVED: MutationObserverInit = {
   subtree: true,
@@ -112,7 +112,7 @@ export function logChanges(lookBackMs: number): ChangeLog {
       for (const { startTime, sources } of entries as LayoutShift[]) {
         if (view.performance.timeOrigin + startTime < since) continue;
         for (const { node } of sources) {
-          const shifted = sources.length < MOST_SHIFT_SOURCES ? node : node?.parentNode;
+          const shifted = sources.length < MAX_SHIFT_SOURCES ? node : node?.parentNode;
           if (shifted) changed.add(shifted);
         }
       }

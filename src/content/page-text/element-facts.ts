@@ -2,10 +2,10 @@ import { bareAddress } from '../../core/capture/page-address.ts';
 import type { ElementFacts, PageFacts } from '../../core/text/page-text.ts';
 import type { Box } from './box.ts';
 
-const MOST_ELEMENTS = 800;
-const MOST_REQUESTS = 20;
-const SMALLEST_SIDE = 6;
-const LONGEST_VALUE = 120;
+const MAX_ELEMENTS = 800;
+const MAX_REQUESTS = 20;
+const MIN_SIDE = 6;
+const MAX_VALUE_LENGTH = 120;
 
 const BOX_STYLES =
   'display position flex-direction gap margin padding background-color border border-radius box-shadow'.split(
@@ -24,7 +24,7 @@ function nameOf(element: Element): string {
   const names = id
     ? [`#${CSS.escape(id)}`]
     : [...element.classList].slice(0, 3).map((name) => `.${CSS.escape(name)}`);
-  return (element.localName + names.join('')).slice(0, LONGEST_VALUE);
+  return (element.localName + names.join('')).slice(0, MAX_VALUE_LENGTH);
 }
 
 const selectorOf = (box: Box, depth = 3): string =>
@@ -37,15 +37,10 @@ export function* collectElementFacts(boxes: readonly Box[]): Generator<void, Ele
   const noted: ElementFacts[] = [];
   for (const box of boxes) {
     const { shown, style } = box.look ?? {};
-    if (
-      !shown ||
-      !style ||
-      Math.min(shown.width, shown.height) < SMALLEST_SIDE ||
-      box.element.matches('svg *')
-    )
+    if (!shown || !style || Math.min(shown.width, shown.height) < MIN_SIDE || box.element.matches('svg *'))
       continue;
     const styles = (hasOwnText(box.element) ? [...TEXT_STYLES, ...BOX_STYLES] : BOX_STYLES)
-      .map((name) => [name, style.getPropertyValue(name).slice(0, LONGEST_VALUE)] as const)
+      .map((name) => [name, style.getPropertyValue(name).slice(0, MAX_VALUE_LENGTH)] as const)
       .filter(([, value]) => value && !DEFAULT_VALUE.test(value))
       .map((declaration) => declaration.join(': '));
     noted.push({ ...shown, selector: selectorOf(box), styles: styles.join('; ') });
@@ -53,7 +48,7 @@ export function* collectElementFacts(boxes: readonly Box[]): Generator<void, Ele
   }
   // Past the limit, the smallest elements are dropped.
   const kept = new Set(
-    noted.toSorted((a, b) => b.width * b.height - a.width * a.height).slice(0, MOST_ELEMENTS),
+    noted.toSorted((a, b) => b.width * b.height - a.width * a.height).slice(0, MAX_ELEMENTS),
   );
   return noted.filter((element) => kept.has(element));
 }
@@ -68,10 +63,10 @@ export function pageFacts(): PageFacts {
     responseStatus >= 400 || (responseStatus === 0 && name.startsWith(`${location.origin}/`));
   return {
     viewport: `${innerWidth} × ${innerHeight} at ${Number(devicePixelRatio.toFixed(2))}×`,
-    language: document.documentElement.lang.slice(0, LONGEST_VALUE),
+    language: document.documentElement.lang.slice(0, MAX_VALUE_LENGTH),
     failedRequests: entries
       .filter(hasFailed)
-      .slice(-MOST_REQUESTS)
+      .slice(-MAX_REQUESTS)
       .map(({ name, responseStatus }) => ({ url: bareAddress(name), status: responseStatus })),
   };
 }

@@ -15,10 +15,10 @@ import { walkPage } from './walk.ts';
 
 /** The shot may be older than the watch. What moved just before the watch shows itself by moving again. */
 const WATCH_AFTER_MS = 120;
-const LEAST_OPACITY = 0.05;
-const SMALLEST_FONT = 4;
+const MIN_OPACITY = 0.05;
+const MIN_FONT_SIZE = 4;
 /** Anything smaller is an icon. */
-const SMALLEST_PICTURE = { width: 50, height: 12 };
+const MIN_PICTURE_SIZE = { width: 50, height: 12 };
 
 /** The page as the screen shows it, in CSS pixels of the screen. */
 export interface PageTextExtraction {
@@ -38,15 +38,15 @@ interface Extraction {
 }
 
 const isShown = ({ style, opacity, isObscured }: Look): boolean =>
-  style.visibility === 'visible' && opacity > LEAST_OPACITY && !isObscured;
+  style.visibility === 'visible' && opacity > MIN_OPACITY && !isObscured;
 
 /** Where the element's own text can show, if it is legible at all. */
 function textClip({ look, element }: Box): Rect | undefined {
   if (!look || !isShown(look)) return undefined;
   const { style } = look;
   const isLegible =
-    (alphaOf(style.webkitTextFillColor) > LEAST_OPACITY || style.backgroundClip === 'text') &&
-    Number.parseFloat(style.fontSize) >= SMALLEST_FONT &&
+    (alphaOf(style.webkitTextFillColor) > MIN_OPACITY || style.backgroundClip === 'text') &&
+    Number.parseFloat(style.fontSize) >= MIN_FONT_SIZE &&
     style.getPropertyValue('-webkit-text-security') === 'none' &&
     style.contentVisibility !== 'hidden' &&
     !element.matches('details:not([open])');
@@ -74,7 +74,7 @@ function* unreadAreas(boxes: readonly Box[]): Generator<void, Rect[]> {
     const { look } = box;
     if (!look?.shown || !isShown(look)) continue;
     const { shown, style } = look;
-    const isLarge = shown.width >= SMALLEST_PICTURE.width && shown.height >= SMALLEST_PICTURE.height;
+    const isLarge = shown.width >= MIN_PICTURE_SIZE.width && shown.height >= MIN_PICTURE_SIZE.height;
     const isDrawn =
       isPicture(box) || (style.backgroundImage.includes('url(') && !box.element.matches('select, input'));
     if (isLarge && (isDrawn || generatesText(box)) && !areas.some((area) => encloses(area, shown)))

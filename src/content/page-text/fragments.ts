@@ -14,8 +14,8 @@ import { findCovers } from './occlusion.ts';
 import { findFields } from './structure.ts';
 import type { TextRun } from './text-runs.ts';
 
-const SMALLEST_SEEN = 3;
-const LONGEST_INDENT = 200;
+const MIN_SEEN_SIZE = 3;
+const MAX_INDENT = 200;
 
 type Placed = TextRun & { readonly rect: Rect };
 
@@ -34,7 +34,7 @@ function leadBetween(last: Placed | undefined, spaces: readonly TextRun[], next:
   const block = blockOf(next.box);
   const own = spaces.filter(({ box }) => blockOf(box) === block);
   const lines = own.map(drawnSpace).join('').split('\n');
-  const indent = (lines.at(-1) ?? '').replace(/[^\t]/g, ' ').slice(0, LONGEST_INDENT);
+  const indent = (lines.at(-1) ?? '').replace(/[^\t]/g, ' ').slice(0, MAX_INDENT);
   if (!last) return `\n${indent}`;
   const isSameBlock = blockOf(last.box) === block;
   const isNextCell = !isSameBlock && isCell(block) && isCell(blockOf(last.box));
@@ -81,8 +81,8 @@ export function* fragmentsOf(runs: readonly TextRun[], boxes: readonly Box[]): G
       !rect ||
       !clip ||
       !left ||
-      left.height < SMALLEST_SEEN ||
-      left.width < Math.min(SMALLEST_SEEN, rect.width / 2)
+      left.height < MIN_SEEN_SIZE ||
+      left.width < Math.min(MIN_SEEN_SIZE, rect.width / 2)
     ) {
       spaces.push(rect ? { text: ' ', box } : run);
       continue;

@@ -7,11 +7,11 @@ import { offerExtraction } from './handover.ts';
 
 /** The shot can be this much older than this script. */
 const LOOK_BACK_MS = 100;
-const LONGEST_SHOT_MS = 10_000;
+const MAX_SHOT_MS = 10_000;
 
 const { boxes, pageText, markShotTaken } = extractPageText(LOOK_BACK_MS);
 // If the shot fails, no message comes.
-setTimeout(markShotTaken, LONGEST_SHOT_MS);
+setTimeout(markShotTaken, MAX_SHOT_MS);
 
 offerExtraction({
   boxes,

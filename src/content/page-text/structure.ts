@@ -15,7 +15,7 @@ const TOKENS: readonly (readonly [FieldKind, RegExp])[] = [
 ];
 const CONTROL = 'input, textarea, select';
 const MENU_ENTRY = 'nav a, [role=navigation] a, [role=menuitem], [role=tab]';
-const MOST_LABELS_AROUND = 30;
+const MAX_LABELS_AROUND = 30;
 
 const kindOfTokens = (tokens: string | null): FieldKind | undefined =>
   TOKENS.find(([, pattern]) => tokens?.split(/[\s:]+/).some((token) => pattern.test(token)))?.[0];
@@ -47,7 +47,7 @@ function kindOfControl(control: HTMLInputElement): FieldKind | undefined {
   // Pages put `new-password` on any field, to keep the browser from filling it.
   if (declared && !(declared === 'password' && meaning)) return declared;
   const controls = (): Element[] => [...(control.form ?? control.ownerDocument).querySelectorAll(CONTROL)];
-  return meaning && fieldKindOf(meaning, () => controls().slice(0, MOST_LABELS_AROUND).map(meaningOfControl));
+  return meaning && fieldKindOf(meaning, () => controls().slice(0, MAX_LABELS_AROUND).map(meaningOfControl));
 }
 
 function kindOfMicrodata(element: Element): FieldKind | undefined {
@@ -67,7 +67,7 @@ function kindOfDefinition(definition: Element): FieldKind | undefined {
   while (term?.localName === 'dd') term = term.previousElementSibling;
   const meaning = meaningOfElement(term);
   const terms = (): Element[] => [...(definition.closest('dl')?.querySelectorAll('dt') ?? [])];
-  return meaning && fieldKindOf(meaning, () => terms().slice(0, MOST_LABELS_AROUND).map(meaningOfElement));
+  return meaning && fieldKindOf(meaning, () => terms().slice(0, MAX_LABELS_AROUND).map(meaningOfElement));
 }
 
 /** Returns a function that tells which labelled value a box belongs to, if any. */

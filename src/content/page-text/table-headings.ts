@@ -6,8 +6,8 @@ const ROW = 'tr, [role=row]';
 const TABLE = 'table, [role=table], [role=grid], [role=treegrid]';
 const HEADING = 'th:not([scope=row]), thead td, [role=columnheader]';
 const NOT_LABEL_TEXT = 'select, textarea, svg, style, script, [aria-hidden=true]';
-const MOST_LABEL_NODES = 20;
-const MOST_ROWS_AROUND = 20;
+const MAX_LABEL_NODES = 20;
+const MAX_ROWS_AROUND = 20;
 
 function labelText(node: Node): string {
   if (node.nodeType === Node.TEXT_NODE) return node.nodeValue ?? '';
@@ -16,7 +16,7 @@ function labelText(node: Node): string {
 }
 
 export const meaningOfElement = (label?: Element | null): Meaning | undefined =>
-  label && label.getElementsByTagName('*').length <= MOST_LABEL_NODES
+  label && label.getElementsByTagName('*').length <= MAX_LABEL_NODES
     ? meaningOf(labelText(label).replace(/\s+/g, ' ').trim())
     : undefined;
 
@@ -70,7 +70,7 @@ export function cellLabels(): (cell: Element) => FieldKind | undefined {
       meaningOf(cell.getAttribute('data-label') ?? '') ?? (isRowLabel ? meaningOfElement(before) : undefined);
     const rowLabels = (): (Meaning | undefined)[] =>
       [...table.querySelectorAll(ROW)]
-        .slice(0, MOST_ROWS_AROUND)
+        .slice(0, MAX_ROWS_AROUND)
         .map((row) => meaningOfElement(row.firstElementChild));
     if (meaning) return fieldKindOf(meaning, rowLabels);
     return isInColumn ? 'other' : undefined;

@@ -14,7 +14,7 @@ export interface TextRun {
 const SEPARATORS = `${UNSPACED}=:"'\`,;@&?|()[\\]{}<>`;
 const TEXT_RUN = new RegExp(`(\\s+)|[${SEPARATORS}]\\p{M}*|[^\\s${SEPARATORS}]+`, 'gu');
 const INVISIBLE_CHARACTERS = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\p{Co}]/gu;
-const LONGEST_RUN = 400;
+const MAX_RUN = 400;
 
 /** Measures the part of a text node that lies in `clip`. A long log costs only what is on screen. */
 export function* measureTextRuns(
@@ -69,7 +69,7 @@ export function* measureTextRuns(
 
   function* search(start: number, end: number): Generator<void> {
     if (!rectsOf(start, end).some((rect) => overlaps(rect, clip))) runs.push({ text: ' ', box });
-    else if (end - start > LONGEST_RUN) {
+    else if (end - start > MAX_RUN) {
       yield* search(start, middleOf(start, end));
       yield* search(middleOf(start, end), end);
     } else {

@@ -4,7 +4,7 @@ import { type Bar, openBar } from './bar.ts';
 import { showTabMarker } from './tab-marker.ts';
 
 /** The marker is gone before the countdown ends, even if the call that hides it is lost. */
-const LONGEST_MARKER_MS = 2500;
+const MAX_MARKER_MS = 2500;
 
 let bar: Bar | undefined;
 const markerHidden = new AbortController();
@@ -23,7 +23,7 @@ const superseded: AbortSignal = serveReplacingEarlierCopy<BarCalls>('bar', {
     const signal = AbortSignal.any([markerHidden.signal, superseded]);
     if (signal.aborted) return;
     showTabMarker(marker, signal);
-    setTimeout(() => markerHidden.abort(), LONGEST_MARKER_MS);
+    setTimeout(() => markerHidden.abort(), MAX_MARKER_MS);
   },
   hideMarker: () => markerHidden.abort(),
 });

@@ -16,12 +16,12 @@ import { holderIn, nativePane, type Pane } from './pane.ts';
 import { followerPane, transformedPane } from './smooth-scroll.ts';
 
 /** These are shares of the window. An app's document often scrolls by a few stray pixels. */
-const LEAST_PAGE_TRAVEL = 0.1;
-const LEAST_PANE_AREA = 0.2;
+const MIN_PAGE_TRAVEL = 0.1;
+const MIN_PANE_AREA = 0.2;
 /** A pane of this size holds the page's main content, even if the document scrolls too. */
 const MAIN_PANE = { width: 0.5, height: 0.85 };
 /** A header and a footer up to this height fit in the window with the pane. */
-const MOST_SURROUND = 0.5;
+const MAX_SURROUND = 0.5;
 
 function isScrollable(element: Element): boolean {
   if (element.scrollHeight <= element.clientHeight + 1 && element.scrollWidth <= element.clientWidth + 1)
@@ -38,7 +38,7 @@ function panesIn(owner: Document): Pane[] {
     if (!inner?.documentElement) return isScrollable(element) ? [nativePane(owner, element)] : [];
     const framed = nativePane(inner);
     const travel = framed.range().height;
-    if (travel > windowRect().height * LEAST_PAGE_TRAVEL) return [framed];
+    if (travel > windowRect().height * MIN_PAGE_TRAVEL) return [framed];
     return [...panesIn(inner), ...(travel > 0 ? [framed] : [])];
   });
 }
@@ -91,7 +91,7 @@ export function findPane(override: Override): Pane {
   const travel = page.range().height;
   const isPageScrollable =
     !isLocked(getComputedStyle(overflowSourceOf(document)).overflowY) &&
-    travel > whole.height * LEAST_PAGE_TRAVEL;
+    travel > whole.height * MIN_PAGE_TRAVEL;
   const found = panesIn(document).flatMap((pane) => {
     const holder = holderIn(document, pane);
     return holder ? [{ pane, holder }] : [];
@@ -99,20 +99,20 @@ export function findPane(override: Override): Pane {
   const inSight = found
     .filter(({ pane, holder }) => {
       const port = pane.port();
-      return port && areaOf(port) > areaOf(whole) * LEAST_PANE_AREA && isInFront(holder, port);
+      return port && areaOf(port) > areaOf(whole) * MIN_PANE_AREA && isInFront(holder, port);
     })
     .sort((a, b) => areaOf(b.pane.port()) - areaOf(a.pane.port()));
 
   const modal = inSight.find(({ pane, holder }) => isInModal(holder) && pane.range().height > 0);
   if (modal) return modal.pane;
   const main = found.find(({ pane, holder }) => isMain(holder) && pane.range().height > 0);
-  if (isPageScrollable && (!main || travel > whole.height * MOST_SURROUND)) {
+  if (isPageScrollable && (!main || travel > whole.height * MAX_SURROUND)) {
     if (main) resize(main.holder, main.pane.range().height, override);
     return followerPane(override) ?? page;
   }
   const chosen = isPageScrollable ? main : inSight[0];
   if (!chosen) return transformedPane(override) ?? page;
-  if (travel > 0 && travel <= whole.height * MOST_SURROUND && isMain(chosen.holder)) {
+  if (travel > 0 && travel <= whole.height * MAX_SURROUND && isMain(chosen.holder)) {
     resize(chosen.holder, -travel, override);
     page.moveTo(ORIGIN);
   }

@@ -15,7 +15,7 @@ const TRIGGER_LINE = 0.6;
 const PATIENCE_MS = 1000;
 /** Libraries throttle their scroll handlers by about this much. */
 const QUIET_MS = 130;
-const LONGEST_STOP_MS = 3000;
+const MAX_STOP_MS = 3000;
 const POLL_MS = 30;
 
 interface Waiting {
@@ -61,7 +61,7 @@ export function startRevealing(
   async function watch(all: readonly Waiting[], due: readonly Waiting[]): Promise<void> {
     const startedAt = performance.now();
     let [changedAt, last] = [startedAt, ''];
-    while (!shouldStop() && performance.now() - startedAt < LONGEST_STOP_MS) {
+    while (!shouldStop() && performance.now() - startedAt < MAX_STOP_MS) {
       finishAnimations(pane);
       const looks = all.map((waiting) => {
         const look = lookOf(waiting.element);

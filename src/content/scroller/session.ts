@@ -22,7 +22,7 @@ import { findUnreachable } from './unreachable.ts';
 const SLACK = 2;
 /** How long to wait at the top for a page to hide its scroll-triggered bars, and at the end for a feed to load more. */
 const REACTION_MS = 300;
-const MOST_ADJUSTMENTS = 3;
+const MAX_ADJUSTMENTS = 3;
 
 /** Feeds and tables of contents rewrite the address while they scroll, so only a new entry for a new page counts. */
 function watchAddress(): () => boolean {
@@ -82,7 +82,7 @@ export function startSession(signal: AbortSignal): Handlers<ScrollerCalls> {
   async function show({ place, percent }: { place: Point; percent: number }): Promise<ScaledView> {
     const isFirst = place.x === 0 && place.y === 0;
     pinned.arrange({ isFirst, isLast: false });
-    for (let attempt = 0; attempt < MOST_ADJUSTMENTS; attempt++) {
+    for (let attempt = 0; attempt < MAX_ADJUSTMENTS; attempt++) {
       const [shift, length] = [shiftSinceShown(), lengthOf(pane)];
       scrollTo(place, drift + shift);
       const mayReact = isFirst ? startedAt.y > 0 : place.y > 0 && isAtEnd();

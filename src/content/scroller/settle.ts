@@ -5,12 +5,12 @@ import { nextPaint } from '../surface-registry.ts';
 import { boxOf, windowRect } from './measure.ts';
 import { documentsOf, type Pane } from './pane.ts';
 
-const LONGEST_PAINT_MS = 1000;
-const LONGEST_LOAD_MS = 3000;
+const MAX_PAINT_MS = 1000;
+const MAX_LOAD_MS = 3000;
 
 /** Waits for the next paint, but not for ever, because a background tab never paints. */
 export const painted = (): Promise<void> =>
-  document.hidden ? Promise.resolve() : Promise.race([nextPaint(), sleep(LONGEST_PAINT_MS)]);
+  document.hidden ? Promise.resolve() : Promise.race([nextPaint(), sleep(MAX_PAINT_MS)]);
 
 const timedOutImages = new WeakSet<HTMLImageElement>();
 
@@ -37,7 +37,7 @@ export function finishAnimations(pane: Pane): void {
 export async function settle(pane: Pane): Promise<void> {
   await painted();
   const images = loadingImages(pane);
-  await Promise.race([Promise.allSettled(images.map((image) => image.decode())), sleep(LONGEST_LOAD_MS)]);
+  await Promise.race([Promise.allSettled(images.map((image) => image.decode())), sleep(MAX_LOAD_MS)]);
   for (const image of images) if (!image.complete) timedOutImages.add(image);
   finishAnimations(pane);
 }

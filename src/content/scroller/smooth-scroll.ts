@@ -5,8 +5,8 @@ import type { Override } from './override.ts';
 import { nativePane, type Pane } from './pane.ts';
 
 /** These are shares of the window. */
-const LEAST_WIDTH = 0.5;
-const LEAST_AREA = 0.4;
+const MIN_WIDTH = 0.5;
+const MIN_AREA = 0.4;
 
 const isMovedByScript = (element: Element): boolean =>
   /(^|[;\s])(transform|translate):/.test(element.getAttribute('style') ?? '');
@@ -14,7 +14,7 @@ const isMovedByScript = (element: Element): boolean =>
 /** smooth-scrollbar and Locomotive Scroll write no transform until the first turn of the wheel. */
 const AWAITS_WHEEL = '[data-scrollbar] > .scroll-content, .has-scroll-smooth [data-scroll-container]';
 
-const isWide = (element: Element): boolean => boxOf(element).width >= windowRect().width * LEAST_WIDTH;
+const isWide = (element: Element): boolean => boxOf(element).width >= windowRect().width * MIN_WIDTH;
 
 /** Returns a function that places the elements `distance` device pixels above their place in the layout. */
 function takeOver(
@@ -102,7 +102,7 @@ export function transformedPane(override: Override): Pane | undefined {
     );
     const port = (): ReturnType<Pane['port']> => (clip ? visiblePartOf(clip) : windowRect());
     const shown = port();
-    if (!shown || areaOf(shown) < areaOf(screen) * LEAST_AREA || length < shown.height * 1.1) continue;
+    if (!shown || areaOf(shown) < areaOf(screen) * MIN_AREA || length < shown.height * 1.1) continue;
     if (siblings.length === 1 && !isFullyRendered(first)) continue;
 
     const place = takeOver(siblings, override, { opacity: 1 });

@@ -4,18 +4,18 @@ import { documentIn, isLocked, visiblePartOf, windowRect } from './measure.ts';
 import { documentsOf, holderIn, type Pane } from './pane.ts';
 
 /** These are shares of the window. Anything smaller is a widget, and not the page's content. */
-const LEAST_AREA = 0.3;
+const MIN_AREA = 0.3;
 /** On a long page, a frame of less than this is a video or an advertisement. */
-const LEAST_AREA_ON_LONG_PAGE = 0.7;
+const MIN_AREA_ON_LONG_PAGE = 0.7;
 
 function gapIn(element: Element, isShortPage: boolean): PageGapKind | undefined {
   const share = areaOf(visiblePartOf(element)) / areaOf(windowRect());
-  if (share < LEAST_AREA) return undefined;
+  if (share < MIN_AREA) return undefined;
   const inner = documentIn(element);
   if (inner?.contentType === 'application/pdf' || element.matches('[type="application/pdf"]'))
     return 'pdf-viewer';
   if (element.matches('iframe, frame, embed, object') && !inner)
-    return isShortPage || share >= LEAST_AREA_ON_LONG_PAGE ? 'foreign-frame' : undefined;
+    return isShortPage || share >= MIN_AREA_ON_LONG_PAGE ? 'foreign-frame' : undefined;
 
   const { scrollHeight, clientHeight } = inner?.scrollingElement ?? element;
   const { overflowY } = getComputedStyle(element);

@@ -5,7 +5,7 @@ import type { Pane } from './pane.ts';
 
 /** In CSS pixels. Anything smaller is an icon that shows on hover, or a gap. */
 const SMALLEST = { width: 48, height: 10 };
-const SMALLEST_PLACEHOLDER = { width: 200, height: 80 };
+const MIN_PLACEHOLDER_SIZE = { width: 200, height: 80 };
 /** A style sheet may dim an element for good, but hardly below this. */
 const FAINT = 0.35;
 
@@ -22,8 +22,8 @@ export function lookOf(element: Element): Look {
 function isPlaceholder(element: Element, style: CSSStyleDeclaration): boolean {
   return (
     element.matches('div, section, article, li, p, figure') &&
-    element.clientWidth >= SMALLEST_PLACEHOLDER.width &&
-    element.clientHeight >= SMALLEST_PLACEHOLDER.height &&
+    element.clientWidth >= MIN_PLACEHOLDER_SIZE.width &&
+    element.clientHeight >= MIN_PLACEHOLDER_SIZE.height &&
     /static|relative/.test(style.position) &&
     style.backgroundImage === 'none' &&
     style.backgroundColor === 'rgba(0, 0, 0, 0)' &&

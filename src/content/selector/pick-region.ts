@@ -11,7 +11,7 @@ import {
 import { ARROW_DIRECTIONS } from '../../ui/actions/keyboard.ts';
 import type { Picker, Stage } from './picker.ts';
 
-const SMALLEST_SIDE = 3;
+const MIN_SIDE = 3;
 const STRIDE = 16;
 
 /** Picks a region by dragging, or with the arrow keys and Enter at each corner. */
@@ -43,7 +43,7 @@ export function regionPicker(stage: Stage): Picker {
     move(point);
     const region = selection();
     anchor = undefined;
-    if (region && Math.min(region.width, region.height) >= SMALLEST_SIDE) stage.choose(region);
+    if (region && Math.min(region.width, region.height) >= MIN_SIDE) stage.choose(region);
     else stage.show();
   }
 

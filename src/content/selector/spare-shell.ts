@@ -1,7 +1,7 @@
 import { createModalShell, type ModalShell } from './modal.ts';
 
 /** If the shot fails, nothing comes to take the shell. */
-const LONGEST_WAIT_MS = 5000;
+const MAX_WAIT_MS = 5000;
 
 let spare: ModalShell | undefined;
 let isTaken = false;
@@ -17,7 +17,7 @@ export function prepareShell(retired: AbortSignal): void {
     shell.closer.abort();
   }
   retired.addEventListener('abort', discard);
-  setTimeout(discard, LONGEST_WAIT_MS);
+  setTimeout(discard, MAX_WAIT_MS);
 }
 
 /** The prepared shell, or a new one if there is none or the page has since disturbed it. */

@@ -2,7 +2,7 @@ import { computeAccessibleName, getRole } from 'dom-accessibility-api';
 import { shortenName } from '../../core/steps/shorten-name.ts';
 import { isTag, parentOf } from './page-tree.ts';
 
-const LONGEST_NAME = 80;
+const MAX_NAME_LENGTH = 80;
 /** Icon fonts draw with the private use area, which reads as nothing. */
 const ICON_GLYPHS = /\p{Private_Use}/gu;
 
@@ -75,7 +75,7 @@ export function captionBeside(field: Element, count = 1): string {
       .map((node) => (node.nodeType === Node.ELEMENT_NODE ? shownText(node as Element) : textOf(node)))
       .map((text) => tidy(text.trim().split('\n')[0]))
       .find(Boolean);
-    if (caption) return caption.length <= LONGEST_NAME ? caption : '';
+    if (caption) return caption.length <= MAX_NAME_LENGTH ? caption : '';
   }
   return '';
 }
@@ -90,6 +90,6 @@ export function readableName(element: Element): string {
     (isField(element) ? captionBeside(element) : tidy(shownText(element).replace(ICON_GLYPHS, ''))) ||
     tidy(element.querySelector('img[alt]')?.getAttribute('alt')) ||
     tidy(element.getAttribute('name') ?? element.getAttribute('data-testid') ?? element.getAttribute('id'));
-  if (name.length > LONGEST_NAME) return shortenName(name, LONGEST_NAME);
+  if (name.length > MAX_NAME_LENGTH) return shortenName(name, MAX_NAME_LENGTH);
   return name.replace(/\s*[:*]+$/, '') || name;
 }

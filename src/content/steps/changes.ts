@@ -4,7 +4,7 @@ import { listenToPage } from './page-events.ts';
 const POLL_MS = 40;
 const QUIET_MS = 80;
 /** A page that never rests is shot this often, but only while the user is at it. */
-const LONGEST_WAIT_MS = 300;
+const MAX_WAIT_MS = 300;
 const USER_PRESENT_MS = 3000;
 
 /** Changes inside frames and shadow roots are not observed, so the user's own events stand in for them. */
@@ -28,7 +28,7 @@ export function watchChanges(
     const since = performance.now();
     while (!signal.aborted) {
       const now = performance.now();
-      const isOverdue = now - since > LONGEST_WAIT_MS && now - userSeenAt < USER_PRESENT_MS;
+      const isOverdue = now - since > MAX_WAIT_MS && now - userSeenAt < USER_PRESENT_MS;
       if ((now - changedAt >= QUIET_MS || isOverdue) && !document.hidden && canShoot()) return;
       await sleep(POLL_MS);
     }

@@ -6,8 +6,8 @@ import { shownText } from './accessibility.ts';
 import { boxOf, documentIn, elementsWithFrames } from './page-tree.ts';
 import { secretsInFields, sensitiveFieldBoxes } from './sensitive-fields.ts';
 
-const LONGEST_SHOT_MS = 5000;
-const LONGEST_TEXT = 200_000;
+const MAX_SHOT_MS = 5000;
+const MAX_TEXT_LENGTH = 200_000;
 const SENSITIVE_FRAME = /\bcard\b|payment|cv[cv]|password|hosted.?field/i;
 
 let paneScrolls = 0;
@@ -47,7 +47,7 @@ const textNow = (): string =>
     )
     .map(shownText)
     .join('\n')
-    .slice(0, LONGEST_TEXT);
+    .slice(0, MAX_TEXT_LENGTH);
 
 /** The page's part in a shot: it says what has to be covered. */
 export function shotHandlers(): Omit<Handlers<StepsCalls>, 'end'> {
@@ -61,10 +61,10 @@ export function shotHandlers(): Omit<Handlers<StepsCalls>, 'end'> {
         view: currentView(),
         boxes: sensitiveBoxes(),
         text: extractPageText(),
-        textBefore: document.body?.textContent.slice(0, LONGEST_TEXT) ?? '',
+        textBefore: document.body?.textContent.slice(0, MAX_TEXT_LENGTH) ?? '',
       };
       // If the shot fails, no message comes.
-      setTimeout(shot.text.markShotTaken, LONGEST_SHOT_MS);
+      setTimeout(shot.text.markShotTaken, MAX_SHOT_MS);
     },
     describeShot({ shotId }): ShotFacts | undefined {
       if (shot?.id !== shotId) return undefined;

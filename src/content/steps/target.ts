@@ -13,7 +13,7 @@ import {
 import { elementsOf, framesAround, parentOf } from './page-tree.ts';
 import { isSensitive } from './sensitive-fields.ts';
 
-const LONGEST_TEXT = 120;
+const MAX_TEXT_LENGTH = 120;
 /** Ids that a framework numbers differ from one visit to the next. */
 const STABLE_ID = /^[a-z][a-z_-]*\d?$/i;
 const STATE_CLASS = /active|focus|hover|select|open|dirty|touched|valid|pristine|empty|error|checked/i;
@@ -57,7 +57,7 @@ function locatorsOf(element: Element): Locator[] {
   const found: Locator[] = [];
   const isUnique = (text: string, matches: (other: Element) => boolean): boolean =>
     text !== '' &&
-    text.length <= LONGEST_TEXT &&
+    text.length <= MAX_TEXT_LENGTH &&
     matches(element) &&
     !all.some((other) => other !== element && matches(other));
 

@@ -7,9 +7,9 @@ import type { Context } from '../assistant/context/context.ts';
 /** The extension scales and encodes every image to fit these, so the command needs no image codec. */
 export const MAX_SENT_SIDE = 1568;
 export const MAX_SENT_BYTES = 600_000;
-export const MOST_IMAGES = 24;
+export const MAX_IMAGES = 24;
 
-export const LONGEST_NOTE = 10_000;
+export const MAX_NOTE_LENGTH = 10_000;
 
 export const KEPT_DAYS = 7;
 export const KEPT_MS = KEPT_DAYS * 24 * 60 * 60 * 1000;
@@ -42,7 +42,7 @@ export const SentCaptureSchema = v.object({
   /** Text, marks, errors, requests, transcript and steps. A newer extension may add fields. */
   facts: v.custom<Context>((facts) => typeof facts === 'object' && facts !== null && !Array.isArray(facts)),
   /** In reading order: a picture or its tiles, a clip's stills, or the pictures of the steps. */
-  images: v.pipe(v.array(SentImageSchema), v.maxLength(MOST_IMAGES)),
+  images: v.pipe(v.array(SentImageSchema), v.maxLength(MAX_IMAGES)),
   /** Our own sentences on what the copy lacks. */
   omissions: v.array(v.string()),
 });

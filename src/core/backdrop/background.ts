@@ -2,16 +2,16 @@ import * as v from 'valibot';
 
 /** Width over height. `Auto` is whatever the padding gives. */
 export const RATIOS = { Auto: 0, '16:9': 16 / 9, '4:3': 4 / 3, '1:1': 1, '4:5': 4 / 5 } as const;
-export const MOST_PADDING = 320;
-export const MOST_RADIUS = 40;
+export const MAX_PADDING = 320;
+export const MAX_RADIUS = 40;
 
 const upTo = (most: number): v.GenericSchema<number> => v.pipe(v.number(), v.minValue(0), v.maxValue(most));
 
 export const BackgroundSchema = v.object({
   /** None for a transparent background, one for a plain colour, and more for a diagonal gradient. */
   colours: v.pipe(v.array(v.pipe(v.string(), v.hexColor())), v.readonly()),
-  padding: upTo(MOST_PADDING),
-  radius: upTo(MOST_RADIUS),
+  padding: upTo(MAX_PADDING),
+  radius: upTo(MAX_RADIUS),
   hasShadow: v.boolean(),
   frame: v.picklist(['none', 'light', 'dark']),
   showsAddress: v.boolean(),

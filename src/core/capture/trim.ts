@@ -13,8 +13,8 @@ export interface Trim extends TimeSpan {
   readonly speed?: number;
 }
 
-export const SLOWEST_SPEED = 0.25;
-export const FASTEST_SPEED = 4;
+export const MIN_SPEED = 0.25;
+export const MAX_SPEED = 4;
 
 export const totalSeconds = (spans: readonly TimeSpan[]): number =>
   spans.reduce((sum, { start, end }) => sum + (end - start), 0);

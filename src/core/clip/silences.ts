@@ -4,7 +4,7 @@ import type { TimeSpan } from '../capture/trim.ts';
 export const LEVEL_SECONDS = 0.05;
 
 /** A shorter pause is part of speaking. */
-const SHORTEST_SILENCE_SECONDS = 1;
+const MIN_SILENCE_SECONDS = 1;
 /** This much stays on each side of a sound, for soft consonants and for breath. */
 const MARGIN_SECONDS = 0.25;
 /** About −50 dBFS. */
@@ -24,7 +24,7 @@ export function findSilences(levels: readonly number[]): TimeSpan[] {
   let from = 0;
   for (let index = 0; index <= levels.length; index++) {
     if ((levels[index] ?? Infinity) < threshold) continue;
-    if ((index - from) * LEVEL_SECONDS >= SHORTEST_SILENCE_SECONDS)
+    if ((index - from) * LEVEL_SECONDS >= MIN_SILENCE_SECONDS)
       silences.push({
         start: from === 0 ? 0 : from * LEVEL_SECONDS + MARGIN_SECONDS,
         end: index * LEVEL_SECONDS - (index === levels.length ? 0 : MARGIN_SECONDS),

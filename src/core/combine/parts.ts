@@ -3,7 +3,7 @@ import { newCapture } from '../capture/capture.ts';
 import { centre, contains, intersection, type Rect, rectOfSize } from '../geometry/geometry.ts';
 import { visibleFragments } from '../redaction/hidden-words.ts';
 import type { PageText } from '../text/page-text.ts';
-import { LONGEST_LABEL, type Part } from './arrangement.ts';
+import { MAX_LABEL_LENGTH, type Part } from './arrangement.ts';
 import { labelBox } from './layout.ts';
 
 /** The parts of a combination as the user sees them: cut to the crop, and without the hidden words of their labels. */
@@ -16,7 +16,7 @@ export function visibleParts(capture: PictureCapture, pageText: PageText): Part[
     const label = shown
       .map(({ text }) => text)
       .join(' ')
-      .slice(0, LONGEST_LABEL);
+      .slice(0, MAX_LABEL_LENGTH);
     return box ? { box, label } : [];
   });
 }

@@ -166,10 +166,10 @@ export function driveState(record: DriveRecord, revision: number): DriveState {
 }
 
 const FIRST_WAIT_MS = 20_000;
-const LONGEST_WAIT_MS = 15 * 60_000;
+const MAX_WAIT_MS = 15 * 60_000;
 
 /** When the outbox should next try by itself; never, if there is no job or it needs the user. */
 export function nextAttemptAt({ wanted, failure }: DriveRecord): number {
   if (wanted === undefined || (failure && failure.remedy !== 'wait')) return Number.POSITIVE_INFINITY;
-  return failure ? failure.at + Math.min(FIRST_WAIT_MS * 2 ** (failure.count - 1), LONGEST_WAIT_MS) : 0;
+  return failure ? failure.at + Math.min(FIRST_WAIT_MS * 2 ** (failure.count - 1), MAX_WAIT_MS) : 0;
 }

@@ -1,6 +1,6 @@
 import { type AccessReport, type Grantee, UNREACHABLE } from './access.ts';
 
-const MOST_NAMES = 3;
+const MAX_NAMES = 3;
 
 const REASONS: Record<Grantee['source'], string> = {
   'shared-drive': 'through its shared drive',
@@ -17,8 +17,8 @@ function nameOf({ type, name }: Grantee): string {
 function listNames(grantees: readonly Grantee[]): string {
   const widestFirst = grantees.toSorted((a, b) => a.type.localeCompare(b.type));
   const names = [...new Set(widestFirst.map(nameOf))];
-  const rest = names.length > MOST_NAMES ? [`${names.length - MOST_NAMES} more`] : [];
-  return new Intl.ListFormat('en-GB').format([...names.slice(0, MOST_NAMES), ...rest]);
+  const rest = names.length > MAX_NAMES ? [`${names.length - MAX_NAMES} more`] : [];
+  return new Intl.ListFormat('en-GB').format([...names.slice(0, MAX_NAMES), ...rest]);
 }
 
 /** The outcome of Stop Sharing: who can still open the file, and why. */

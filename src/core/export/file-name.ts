@@ -4,7 +4,7 @@ import { safeStem } from './safe-file-name.ts';
 export const DEFAULT_NAME_TEMPLATE = 'screenshot-{date}-{time}';
 
 /** So that a long title leaves room for the tokens after it. */
-const LONGEST_TITLE_BYTES = 120;
+const MAX_TITLE_BYTES = 120;
 const PICTURE_EXTENSION = /\.(png|jpe?g|webp|pdf|webm|mp4|gif)\s*$/i;
 
 /** A `RedactedView`, or a bare date for a name that needs no title. */
@@ -25,7 +25,7 @@ function fill(template: string, { createdAt, publicOrigin: origin }: Named): str
   const values = new Map([
     ['{date}', dashed(at.getFullYear(), at.getMonth() + 1, at.getDate())],
     ['{time}', dashed(at.getHours(), at.getMinutes(), at.getSeconds())],
-    ['{title}', safeStem(withoutExtension(origin?.title ?? ''), LONGEST_TITLE_BYTES)],
+    ['{title}', safeStem(withoutExtension(origin?.title ?? ''), MAX_TITLE_BYTES)],
     ['{host}', URL.parse(origin?.url ?? '')?.hostname ?? ''],
   ]);
   return template.replace(/\{\w+\}/g, (token) => values.get(token.toLowerCase()) ?? token);

@@ -1,11 +1,11 @@
 import * as v from 'valibot';
 
-export const LOWEST_QUALITY = 10;
+export const MIN_QUALITY = 10;
 
 export const ExportOptionsSchema = v.object({
   format: v.picklist(['png', 'jpeg', 'webp', 'pdf']),
   /** In percent, for the formats that have one. */
-  quality: v.pipe(v.number(), v.minValue(LOWEST_QUALITY), v.maxValue(100)),
+  quality: v.pipe(v.number(), v.minValue(MIN_QUALITY), v.maxValue(100)),
   /** For PDF. `fit` is one page in the picture's own shape. */
   paper: v.picklist(['fit', 'a4', 'letter']),
 });

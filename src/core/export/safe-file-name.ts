@@ -1,5 +1,5 @@
 /** File systems allow 255 bytes. The rest is for the extension, and for Chrome's ` (1)` and `.crdownload`. */
-const LONGEST_STEM_BYTES = 180;
+const MAX_STEM_BYTES = 180;
 
 /** Controls, direction marks, joiners and broken code points. Chrome refuses them all. */
 const UNSEEN = /[\p{Cc}\p{Cf}\p{Cs}\p{Noncharacter_Code_Point}]/gu;
@@ -14,7 +14,7 @@ function shorten(text: string, bytes: number): string {
 }
 
 /** A name, without its extension, that Windows, macOS and Chrome take unchanged. Empty if nothing is usable. */
-export function safeStem(text: string, bytes = LONGEST_STEM_BYTES): string {
+export function safeStem(text: string, bytes = MAX_STEM_BYTES): string {
   const plain = text
     .replace(/[\t\n\r]/g, ' ')
     .replace(UNSEEN, '')

@@ -1,5 +1,5 @@
 import { bottom, type Point, type Rect, rectFromEdges, right, type Size } from '../geometry/geometry.ts';
-import { LONGEST_IMAGE_SIDE, MOST_IMAGE_PIXELS } from '../limits.ts';
+import { MAX_IMAGE_PIXELS, MAX_IMAGE_SIDE } from '../limits.ts';
 
 /**
  * A scrolled page as one screenshot shows it, in whole device pixels. Positions in the content are measured
@@ -36,7 +36,7 @@ export interface StitchCursor extends Point {
  */
 export function maxContentSize({ window, port, content }: ScrollView): Size {
   const longestSide = (other: number): number =>
-    Math.min(LONGEST_IMAGE_SIDE, Math.floor(MOST_IMAGE_PIXELS / other));
+    Math.min(MAX_IMAGE_SIDE, Math.floor(MAX_IMAGE_PIXELS / other));
   const surroundWidth = window.width - port.width;
   const width = Math.min(content.width, longestSide(window.height) - surroundWidth);
   return { width, height: longestSide(width + surroundWidth) - (window.height - port.height) };

@@ -1,4 +1,4 @@
-import { MOST_LOG_ENTRIES, MOST_STEPS } from '../steps/steps.ts';
+import { MAX_LOG_ENTRIES, MAX_STEPS } from '../steps/steps.ts';
 import type { Gap, GapKind } from './gap.ts';
 
 interface Wording {
@@ -30,7 +30,7 @@ function placeOf(rows: readonly number[]): string {
 }
 
 function wordingOf({ kind, detail = '', count = 0, rows = [] }: Gap): Wording {
-  const logLimit = MOST_LOG_ENTRIES.toLocaleString('en');
+  const logLimit = MAX_LOG_ENTRIES.toLocaleString('en');
   const wordings: Record<GapKind, Wording> = {
     'foreign-frame': partOfPage('It shows a frame from another site, which Chrome does not let us scroll.'),
     'pdf-viewer': partOfPage('Chrome does not let us scroll its PDF viewer.'),
@@ -131,7 +131,7 @@ function wordingOf({ kind, detail = '', count = 0, rows = [] }: Gap): Wording {
       nextStep: 'Click the icon on that site to record there too.',
     },
     'too-many-steps': {
-      lacks: `A recording holds up to ${MOST_STEPS} steps, so this one ended there.`,
+      lacks: `A recording holds up to ${MAX_STEPS} steps, so this one ended there.`,
       nextStep: 'Record the rest as a new set.',
     },
     'console-overflow': { lacks: `Only the last ${logLimit} console entries were kept.` },

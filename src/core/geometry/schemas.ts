@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { FASTEST_SPEED, SLOWEST_SPEED } from '../capture/trim.ts';
+import { MAX_SPEED, MIN_SPEED } from '../capture/trim.ts';
 
 export const FiniteSchema = v.pipe(v.number(), v.finite());
 export const TrimSchema = v.object({
@@ -7,7 +7,7 @@ export const TrimSchema = v.object({
   end: FiniteSchema,
   isMuted: v.boolean(),
   cuts: v.optional(v.pipe(v.array(v.object({ start: FiniteSchema, end: FiniteSchema })), v.readonly())),
-  speed: v.optional(v.pipe(v.number(), v.minValue(SLOWEST_SPEED), v.maxValue(FASTEST_SPEED))),
+  speed: v.optional(v.pipe(v.number(), v.minValue(MIN_SPEED), v.maxValue(MAX_SPEED))),
 });
 export const RectSchema = v.object({
   x: FiniteSchema,

@@ -1,7 +1,7 @@
 import { withoutAccents } from '../text/terms.ts';
 import { UNSPACED } from '../text/unspaced-scripts.ts';
 
-const LONGEST_WORD = 32;
+const MAX_WORD_LENGTH = 32;
 const WORD = new RegExp(
   String.raw`[${UNSPACED}\p{Extended_Pictographic}]|(?:(?![${UNSPACED}])[\p{L}\p{N}\p{M}])+`,
   'gu',
@@ -10,7 +10,7 @@ const WORD = new RegExp(
 /** The distinct words of a text or a query, without case or accents. */
 export function searchWords(text: string): string[] {
   const plain = withoutAccents(text).toLowerCase();
-  return [...new Set(plain.match(WORD)?.map((word) => word.slice(0, LONGEST_WORD)))];
+  return [...new Set(plain.match(WORD)?.map((word) => word.slice(0, MAX_WORD_LENGTH)))];
 }
 
 /** True if every term is the prefix of some word. */

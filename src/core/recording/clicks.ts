@@ -3,7 +3,7 @@ import type { Point, Size } from '../geometry/geometry.ts';
 import { FiniteSchema } from '../geometry/schemas.ts';
 
 /** Later clicks are not kept, so that the capture's record stays small. */
-export const MOST_CLICKS = 2000;
+export const MAX_CLICKS = 2000;
 
 /** A click on the recorded tab, in the source's pixels and the source's time. */
 export interface Click extends Point {

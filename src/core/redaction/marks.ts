@@ -22,8 +22,8 @@ import { lineBoxes } from '../shapes/text.ts';
 import { type ElementFacts, type Fragment, joinFragments } from '../text/page-text.ts';
 import { coveredShare, inkJudge, inkOf, letterBoxes } from './ink.ts';
 
-const MOST_MARKS = 60;
-const LONGEST_QUOTE = 300;
+const MAX_MARKS = 60;
+const MAX_QUOTE_LENGTH = 300;
 /** How far from its tip an arrow points, in CSS pixels. */
 const REACH = 12;
 
@@ -117,11 +117,11 @@ export function describeMarks(
       {
         ...mark,
         label: computedLabel(shape, shapes.slice(0, index)),
-        over: over.slice(0, LONGEST_QUOTE) || undefined,
+        over: over.slice(0, MAX_QUOTE_LENGTH) || undefined,
         element: element && { selector: element.selector, styles: element.styles },
       },
     ];
   }
 
-  return shapes.flatMap(describe).slice(-MOST_MARKS);
+  return shapes.flatMap(describe).slice(-MAX_MARKS);
 }

@@ -17,10 +17,10 @@ export type Match =
 
 const CANDIDATES = 16;
 /** A cell that occurs more often than this in its column says too little to be worth its votes. */
-const MOST_REPEATS = 64;
-const FEWEST_AGREEING = 40;
+const MAX_REPEATS = 64;
+const MIN_AGREEING = 40;
 const SURE_AGREEING = 120;
-const LEAST_AGREEMENT = 0.6;
+const MIN_AGREEMENT = 0.6;
 const SURE_AGREEMENT = 0.8;
 /** A scrollbar's thumb changes fewer edges in a column than this. */
 const FEW_EDGES = 16;
@@ -87,7 +87,7 @@ function likelyOffsets(before: Signature, after: Signature, { gone, come }: Chan
   const votes = new Map<number, number>();
   for (const cell of come) {
     const alike = places.get(keyOf(after, cell)) ?? [];
-    if (alike.length > MOST_REPEATS) continue;
+    if (alike.length > MAX_REPEATS) continue;
     for (const earlier of alike) {
       const offset = (earlier - cell) / COLUMNS;
       votes.set(offset, (votes.get(offset) ?? 0) + 1 / alike.length);
@@ -164,7 +164,7 @@ export function matchFrames(before: Signature, after: Signature, known?: Pane): 
   const rows = changedRows(changes);
   const fits = likelyOffsets(before, after, changes)
     .map((offset) => tryOffset(before, after, changes, rows, offset))
-    .filter(({ agreeing, agreement }) => agreeing >= FEWEST_AGREEING && agreement >= LEAST_AGREEMENT);
+    .filter(({ agreeing, agreement }) => agreeing >= MIN_AGREEING && agreement >= MIN_AGREEMENT);
   const sound = fits.filter(({ isContradicted }) => !isContradicted);
   const best = sound[0] ?? fits[0];
   if (!best) return explainWithoutMovement(changes, after.height);

@@ -2,8 +2,8 @@ import { bottom, right } from '../geometry/geometry.ts';
 import type { Layout, Phrase } from './phrases.ts';
 
 /** In lines. Rows with pictures or wrapped cells stand this far apart. */
-const WIDEST_ROW_GAP = 6;
-const WIDEST_PLAIN_GAP = 3;
+const MAX_ROW_GAP = 6;
+const MAX_PLAIN_GAP = 3;
 
 /** Whether labels make up most of the phrase's line, as in a table's head or a form, and unlike in a table's body. */
 function isAmongLabels(phrase: Phrase, layout: Layout): boolean {
@@ -29,7 +29,7 @@ export function columnUnder(heading: Phrase, layout: Layout): Phrase[] {
   function startsOtherBlock(cell: Phrase, last: Phrase): boolean {
     const row = layout.row(cell);
     const hasOwnLabel = row.findLast(({ x }) => x < cell.x)?.meaning !== undefined;
-    if (hasOwnLabel && cell.y - bottom(last) > WIDEST_PLAIN_GAP * cell.height) return true;
+    if (hasOwnLabel && cell.y - bottom(last) > MAX_PLAIN_GAP * cell.height) return true;
     const lastStep = last.y - (cells.at(-2) ?? heading).y;
     const known = [...headings, ...layout.row(last)];
     const strays = row.filter((other) => !known.some((above) => isAligned(above, other)));
@@ -39,7 +39,7 @@ export function columnUnder(heading: Phrase, layout: Layout): Phrase[] {
   }
 
   let last = heading;
-  for (let cell = layout.below(last, WIDEST_ROW_GAP, heading); cell; ) {
+  for (let cell = layout.below(last, MAX_ROW_GAP, heading); cell; ) {
     if (isAmongLabels(cell, layout) || startsOtherBlock(cell, last)) break;
     const isAlone = layout.near(cell, 1.2).length === 0;
     const isWrapped = cell.y - bottom(last) < cell.height * 0.6 && last !== heading;
@@ -47,7 +47,7 @@ export function columnUnder(heading: Phrase, layout: Layout): Phrase[] {
     if (headings.length > 0 && isAlone && !isWrapped && cells.length > 0) break;
     if (!spansColumns(cell) || cells.length === 0) cells.push(cell);
     last = cell;
-    cell = layout.below(last, WIDEST_ROW_GAP, heading);
+    cell = layout.below(last, MAX_ROW_GAP, heading);
   }
   return cells;
 }

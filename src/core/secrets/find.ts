@@ -13,11 +13,11 @@ const RULES = [...KEY_RULES, ...CREDENTIAL_RULES, ...PERSONAL_RULES];
 const normalisePunctuation = (text: string): string =>
   text.replace(/[^\S\n\t]/g, ' ').replace(/[\u2010-\u2013\u2212]/g, '-');
 
-const LONGEST_EXTENSION = 24;
+const MAX_EXTENSION_LENGTH = 24;
 
 const withExtension = (span: SecretSpan, text: string): SecretSpan =>
   span.kind === 'phone'
-    ? { ...span, end: span.end + extensionLength(text.slice(span.end, span.end + LONGEST_EXTENSION)) }
+    ? { ...span, end: span.end + extensionLength(text.slice(span.end, span.end + MAX_EXTENSION_LENGTH)) }
     : span;
 
 /** Merges overlapping spans into one, which keeps the kind of the span that was found first. */

@@ -13,8 +13,8 @@ import { EAST_ASIAN, VALUE_RULES } from './values.ts';
 const FARTHEST_BESIDE = 40;
 const FARTHEST_BELOW = 2.5;
 const CONTEXT_LINES = 7;
-const MOST_LABEL_FRAGMENTS = 8;
-const MOST_ADDRESS_LINES = 4;
+const MAX_LABEL_FRAGMENTS = 8;
+const MAX_ADDRESS_LINES = 4;
 
 const isLabel = ({ meaning, text }: Phrase): boolean => meaning !== undefined || /[:：]$/.test(text);
 const leadingMeaning = ({ text }: Phrase): Meaning | undefined => meaningOf(text.split(/[:：]/)[0] ?? '');
@@ -44,7 +44,7 @@ const followsClosely = (last: Phrase, next: Phrase): boolean => next.y - bottom(
 /** The further lines of an address, which lie close under `first` and start no further left than its label. */
 function laterLines(kind: FieldKind, first: Phrase, layout: Layout): Fragment[] {
   const lines = [first];
-  for (let last = first; kind === 'address' && lines.length < MOST_ADDRESS_LINES; ) {
+  for (let last = first; kind === 'address' && lines.length < MAX_ADDRESS_LINES; ) {
     const next = layout.below(last, 1);
     if (!next || !followsClosely(last, next) || isLabel(next) || /[:：@]/.test(next.text)) break;
     const before = layout.row(next).findLast(({ x }) => x < next.x);
@@ -62,12 +62,12 @@ function splitLabel(
   const colon = words.findIndex(({ text }) => /[:：]/.test(text));
   const [head = '', rest = ''] = words[colon]?.text.split(/[:：](.*)/) ?? [];
   // Prose may come before the label, as in "Sent to our customer: Jane Doe".
-  for (let start = Math.max(0, colon - MOST_LABEL_FRAGMENTS); start <= colon; start++) {
+  for (let start = Math.max(0, colon - MAX_LABEL_FRAGMENTS); start <= colon; start++) {
     const meaning = meaningOf(`${textOf(words.slice(start, colon))} ${head}`);
     if (!meaning || (start > 0 && ['anyName', 'address', 'token'].includes(meaning))) continue;
     return { meaning, value: words.slice(rest ? colon : colon + 1), hasColon: true };
   }
-  for (let end = Math.min(MOST_LABEL_FRAGMENTS, words.length - 1); end > 0; end--) {
+  for (let end = Math.min(MAX_LABEL_FRAGMENTS, words.length - 1); end > 0; end--) {
     const meaning = words[end]?.lead ? meaningOf(textOf(words.slice(0, end))) : undefined;
     if (meaning) return { meaning, value: words.slice(end), hasColon: false };
   }
@@ -84,7 +84,7 @@ function findInline(phrase: Phrase, layout: Layout): Secret[] {
   );
   function startsLabel(word: Fragment): boolean {
     const start = phrase.fragments.indexOf(word);
-    const [label = '', value] = textOf(phrase.fragments.slice(start, start + MOST_LABEL_FRAGMENTS)).split(
+    const [label = '', value] = textOf(phrase.fragments.slice(start, start + MAX_LABEL_FRAGMENTS)).split(
       /[:：]/,
     );
     return value !== undefined && meaningOf(label) !== undefined;

@@ -7,7 +7,7 @@ import * as words from './vocabulary.ts';
 /** What a label says by itself. `anyName` is settled by the labels around it. */
 export type Meaning = FieldKind | 'anyName' | 'aboutPeople' | 'aboutThings';
 
-const LONGEST_LABEL = 60;
+const MAX_LABEL_LENGTH = 60;
 
 /** Keeps only the letters, and treats alike those that OCR confuses. */
 const skeleton = (text: string): string =>
@@ -63,7 +63,7 @@ const MEANINGS: readonly (readonly [Meaning, Matcher])[] = [
 /** What a text means as a label. Undefined if it is no label that we know. */
 export function meaningOf(label: string): Meaning | undefined {
   // A label has no long number and is no address, and its remark in brackets does not count.
-  if (label.length > LONGEST_LABEL || /\d\d|@/.test(label)) return undefined;
+  if (label.length > MAX_LABEL_LENGTH || /\d\d|@/.test(label)) return undefined;
   const text = label.replace(/(?<=\S)\s*[(（][^)）]*[)）]/g, '').trim();
   const letters = skeleton(text);
   if (!letters) return undefined;

@@ -11,7 +11,7 @@ export interface Phrase extends Rect {
 }
 
 /** In heights of the line. A wider gap is no space between words. */
-const WIDEST_SPACE = 0.8;
+const MAX_SPACE_WIDTH = 0.8;
 
 export const textOf = (fragments: readonly Fragment[]): string =>
   fragments
@@ -30,7 +30,7 @@ function continues(last: Fragment, next: Fragment): boolean {
   return (
     isOnSameLine(last, next) &&
     next.x >= last.x - next.height &&
-    gap <= lineHeightOf(last, next) * WIDEST_SPACE &&
+    gap <= lineHeightOf(last, next) * MAX_SPACE_WIDTH &&
     last.field?.id === next.field?.id &&
     (next.isGuessed || !/[\t\n]/.test(next.lead ?? ''))
   );

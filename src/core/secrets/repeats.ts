@@ -8,7 +8,7 @@ import { type Occurrence, WordIndex } from './word-index.ts';
 
 const TITLE =
   /^(?:mrs?|ms|miss|dr|prof|herr|frau|mme|mlle|sra?|srta|dra|sig|dott|jr|[ivx]+|phd|dds|dvm|md|v[ao]n|de[lr]?|dos)\.?$/i;
-const SHORTEST_VALUE = 6;
+const MIN_VALUE_LENGTH = 6;
 
 const isCapitalised = (word = ''): boolean => /^\p{Lu}/u.test(word);
 
@@ -53,7 +53,7 @@ export function findRepeats(fragments: readonly Fragment[], found: readonly Secr
   );
   return [
     ...[...forms]
-      .filter(([form]) => form.length >= SHORTEST_VALUE)
+      .filter(([form]) => form.length >= MIN_VALUE_LENGTH)
       .flatMap(([form, kind]) => index.find(form).map((place) => ({ kind, fragments: place.fragments }))),
     ...[...names]
       .flatMap((name) => findName(name, index, allParts))

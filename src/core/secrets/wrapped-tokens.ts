@@ -4,7 +4,7 @@ import { looksRandom } from './keys.ts';
 import { type Layout, type Phrase, textOf } from './phrases.ts';
 import { KEY_KINDS, type Secret } from './rule.ts';
 
-const SHORTEST_WRAPPED_LINE = 16;
+const MIN_WRAPPED_LINE_LENGTH = 16;
 
 /** Whether a line can be the rest of a token: a jumble, or a short stub with nothing after it. */
 function isRestOfToken({ text, meaning, fragments }: Phrase): boolean {
@@ -36,8 +36,8 @@ export function withWrappedLines(secrets: readonly Secret[], layout: Layout): Se
       const next = layout.below(line, 0.8);
       if (
         !next ||
-        textOf(fragments).length < SHORTEST_WRAPPED_LINE ||
-        line.text.length < SHORTEST_WRAPPED_LINE
+        textOf(fragments).length < MIN_WRAPPED_LINE_LENGTH ||
+        line.text.length < MIN_WRAPPED_LINE_LENGTH
       )
         break;
       const isInside = next.x < line.x + line.height && right(next) < right(line) + 2 * line.height;

@@ -6,7 +6,7 @@ export type Surroundings = Partial<Record<'top' | 'bottom' | 'left' | 'right', R
 
 const NEUTRAL: Rgb = [200, 203, 208];
 const CELL_SIZE = 7;
-const MOST_CELLS = 160;
+const MAX_CELLS = 160;
 
 /** The median, so that letters beside the blur do not stain it. Clear pixels do not count. */
 export function typicalColour(rgba: Uint8ClampedArray): Rgb | undefined {
@@ -49,8 +49,8 @@ export function coverPattern(
   scale: number,
   around: Surroundings,
 ): Size & { rgba: Uint8ClampedArray<ArrayBuffer> } {
-  const cell = Math.max(CELL_SIZE * scale, Math.sqrt(box.width * box.height) / MOST_CELLS);
-  const cellsAlong = (length: number): number => clamp(Math.round(length / cell), 1, MOST_CELLS * 8);
+  const cell = Math.max(CELL_SIZE * scale, Math.sqrt(box.width * box.height) / MAX_CELLS);
+  const cellsAlong = (length: number): number => clamp(Math.round(length / cell), 1, MAX_CELLS * 8);
   const [width, height] = [cellsAlong(box.width), cellsAlong(box.height)];
   const ink: Rgb = isLight(blendAt(around, 0.5, 0.5)) ? [40, 46, 60] : [235, 238, 245];
   const rgba = new Uint8ClampedArray(width * height * 4);

@@ -5,7 +5,7 @@ import type { Shape } from './shape.ts';
 import { shapesAt } from './timing.ts';
 
 /** A frame that stays uncovered for longer than this is plain to see in the player, and is exported as it is seen. */
-const MOST_REACH_SECONDS = 0.25;
+const MAX_REACH_SECONDS = 0.25;
 /** WebM rounds its timestamps, so a frame may seem to reach this far into the next. */
 const ROUNDING_SECONDS = 0.0015;
 
@@ -17,8 +17,8 @@ const hides = (shape: Shape): boolean => shape.kind === 'blur' || kindOf(shape).
  * the frame on which the user began or ended it would flash up uncovered.
  */
 export function shapesOnFrame(capture: Capture, seconds: number, frame: TimeSpan): readonly Shape[] {
-  const from = Math.max(frame.start, seconds - MOST_REACH_SECONDS);
-  const until = Math.min(frame.end - ROUNDING_SECONDS, seconds + MOST_REACH_SECONDS);
+  const from = Math.max(frame.start, seconds - MAX_REACH_SECONDS);
+  const until = Math.min(frame.end - ROUNDING_SECONDS, seconds + MAX_REACH_SECONDS);
   const shapes = capture.shapes.map((shape) => {
     const { timing } = shape;
     const isOnFrame = timing && timing.start < until && timing.end >= from && hides(shape);

@@ -68,7 +68,7 @@ export const withSpans = (
 });
 
 /** Enough to undo a few trims without losing a correction. */
-const MOST_EXCERPTS = 8;
+const MAX_EXCERPTS = 8;
 
 /** Sets the words of a line, or of a part of one. */
 export function withWords(transcript: Transcript, { start, end }: TimeSpan, text: string): Transcript {
@@ -77,7 +77,7 @@ export function withWords(transcript: Transcript, { start, end }: TimeSpan, text
     if (isSameSpan(line, speech)) return speech;
     if (start < line.start || end > line.end) return line;
     const others = (line.excerpts ?? []).filter((excerpt) => !isSameSpan(excerpt, speech));
-    return { ...line, excerpts: [...others, speech].slice(-MOST_EXCERPTS) };
+    return { ...line, excerpts: [...others, speech].slice(-MAX_EXCERPTS) };
   });
   return { ...transcript, lines };
 }

@@ -9,11 +9,11 @@ const secondsIn = (frames: number): number => (frames * FRAME_LENGTH) / SPEECH_S
 /** Speech starts at the first probability and lasts down to the second, so a soft syllable does not end it. */
 const [STARTS, CONTINUES] = [0.5, 0.3];
 const CERTAIN = 0.95;
-const SHORTEST_SPEECH = framesIn(0.12);
+const MIN_SPEECH = framesIn(0.12);
 const PAUSE = framesIn(0.5);
 /** A detector is late for a soft consonant, so a span reaches a little past the speech on each side. */
 const MARGIN = framesIn(0.22);
-const LONGEST_SPAN = framesIn(12);
+const MAX_SPAN = framesIn(12);
 
 /** A stretch of speech. Its times are in seconds from the start of the stream. */
 export interface SpeechSpan {
@@ -98,7 +98,7 @@ export class SpeechSegmenter {
     }
     this.#pause = frame.probability >= CONTINUES ? 0 : this.#pause + 1;
     if (this.#pause >= PAUSE) return this.#endSpan(this.#pause);
-    return this.#frames.length >= LONGEST_SPAN ? this.#takeSpan(quietestFrame(this.#frames)) : [];
+    return this.#frames.length >= MAX_SPAN ? this.#takeSpan(quietestFrame(this.#frames)) : [];
   }
 
   #endSpan(pause: number): SpeechSpan[] {
@@ -110,7 +110,7 @@ export class SpeechSegmenter {
     const start = this.settledUntil;
     const frames = this.#take(count);
     const reaches = (least: number): boolean =>
-      frames.filter(({ probability }) => probability >= least).length >= SHORTEST_SPEECH;
+      frames.filter(({ probability }) => probability >= least).length >= MIN_SPEECH;
     if (!reaches(STARTS)) return [];
     const samples = concatenate(frames.map((frame) => frame.samples));
     return [{ start, end: this.settledUntil, samples, isCertain: reaches(CERTAIN) }];

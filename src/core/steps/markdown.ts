@@ -5,8 +5,8 @@ import type { LogEntry } from './steps.ts';
 import { isFailure, isRequest, stepBefore } from './timeline.ts';
 
 /** How much of the log a report quotes. A ticket has little room, while a file can hold it all. */
-const MOST_IN_TICKET = 20;
-const LONGEST_IN_TICKET = 1000;
+const MAX_IN_TICKET = 20;
+const MAX_LENGTH_IN_TICKET = 1000;
 
 type Report = Pick<RedactedSteps, 'title' | 'expected' | 'actual' | 'environment' | 'steps' | 'log' | 'gaps'>;
 
@@ -52,10 +52,10 @@ function errorsMarkdown(report: Report): string {
     repeats.set(key, { ...seen, count: seen.count + 1 });
   }
   const quoted = [...repeats.values()]
-    .slice(0, MOST_IN_TICKET)
+    .slice(0, MAX_IN_TICKET)
     .map(
       ({ entry, count }) =>
-        entryMarkdown(entry, report, LONGEST_IN_TICKET) + (count > 1 ? `\n\nSeen ${count} times.` : ''),
+        entryMarkdown(entry, report, MAX_LENGTH_IN_TICKET) + (count > 1 ? `\n\nSeen ${count} times.` : ''),
     );
   const more = repeats.size - quoted.length;
   return [...quoted, ...(more > 0 ? [`${more} more are left out here.`] : [])].join('\n\n');

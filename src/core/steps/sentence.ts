@@ -1,11 +1,13 @@
 import { readable } from '../capture/page-address.ts';
 import type { Action, Target } from './steps.ts';
 
-const LONGEST_QUOTE = 120;
+const MAX_QUOTE_LENGTH = 120;
 
 function shorten(text: string): string {
   const letters = [...text.replace(/\s+/g, ' ').trim()];
-  return letters.length > LONGEST_QUOTE ? `${letters.slice(0, LONGEST_QUOTE).join('')}…` : letters.join('');
+  return letters.length > MAX_QUOTE_LENGTH
+    ? `${letters.slice(0, MAX_QUOTE_LENGTH).join('')}…`
+    : letters.join('');
 }
 
 const ROLE_WORDS = new Map([

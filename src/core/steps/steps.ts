@@ -103,6 +103,6 @@ export type Step = v.InferOutput<typeof StepSchema>;
 export type StepList = v.InferOutput<typeof StepListSchema>;
 export type LogEntry = v.InferOutput<typeof LogEntrySchema>;
 
-export const MOST_STEPS = 300;
+export const MAX_STEPS = 300;
 /** The limit for the console, and again for requests. The latest are kept. */
-export const MOST_LOG_ENTRIES = 2000;
+export const MAX_LOG_ENTRIES = 2000;

@@ -3,8 +3,8 @@ import { RectSchema } from '../geometry/schemas.ts';
 import { LANGUAGE_SETTINGS } from './languages.ts';
 import { FIELD_KINDS, type PageText } from './page-text.ts';
 
-const LONGEST_TEXT = 2000;
-const ShortTextSchema = v.pipe(v.string(), v.maxLength(LONGEST_TEXT));
+const MAX_TEXT_LENGTH = 2000;
+const ShortTextSchema = v.pipe(v.string(), v.maxLength(MAX_TEXT_LENGTH));
 
 /** For page text that comes from outside: from a page's process, or from a backup file. */
 export const PageTextSchema: v.GenericSchema<unknown, PageText> = v.object({

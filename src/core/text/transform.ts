@@ -10,7 +10,7 @@ import {
   scaleRect,
   shift,
 } from '../geometry/geometry.ts';
-import { MOST_WORDS } from '../limits.ts';
+import { MAX_WORDS } from '../limits.ts';
 import { type Fragment, keepFragments, type PageText, startsLine, wordsOf } from './page-text.ts';
 import { stitchFragments } from './reading-order.ts';
 
@@ -83,9 +83,7 @@ export function stitchPageText(shots: readonly { pageText: PageText; tile: Tile 
 /** Undefined if the page text is within the limit. */
 export function cutToLimit(pageText: PageText): PageText | undefined {
   const words = wordsOf(pageText.fragments);
-  return words.length > MOST_WORDS
-    ? { ...pageText, fragments: words.slice(0, MOST_WORDS).flat() }
-    : undefined;
+  return words.length > MAX_WORDS ? { ...pageText, fragments: words.slice(0, MAX_WORDS).flat() } : undefined;
 }
 
 /** The first line below an area, in the area's own column if that has one, so that a sidebar does not get it. */

@@ -19,7 +19,7 @@ export interface Motion {
 const CELL = 16;
 /** A smaller difference of brightness is taken for the codec's noise. */
 const NOISE = 40;
-const FEWEST_CHANGED_PIXELS = 3;
+const MIN_CHANGED_PIXELS = 3;
 const SCENE_SHARE = 0.08;
 const SEGMENTS = 32;
 const PROBE_ROWS = 48;
@@ -36,7 +36,7 @@ export function cellDiffers(before: LumaFrame, after: LumaFrame, cell: Rect, scr
     // A chequerboard of pixels halves the work, and still meets every stroke.
     for (let index = start + (y & 1); index < start + cell.width; index += 2)
       if (Math.abs((a[index - offset] ?? 0) - (b[index] ?? 0)) > NOISE) count++;
-    if (count >= FEWEST_CHANGED_PIXELS) return true;
+    if (count >= MIN_CHANGED_PIXELS) return true;
   }
   return false;
 }
@@ -72,7 +72,7 @@ export function changedCells(before: LumaFrame, after: LumaFrame): Rect[] {
     counts.fill(0);
     for (let row = y; row < y + rows; row++) countChanges(a, b, width, row, counts);
     for (let x = 0; x < width; x += CELL)
-      if ((counts[x / CELL] ?? 0) >= FEWEST_CHANGED_PIXELS)
+      if ((counts[x / CELL] ?? 0) >= MIN_CHANGED_PIXELS)
         cells.push({ x, y, width: Math.min(CELL, width - x), height: rows });
   }
   return cells;

@@ -3,7 +3,7 @@ import { bottom, type Rect, right } from '../geometry/geometry.ts';
 import { cellDiffers, type LumaFrame } from './motion.ts';
 
 /** The squared difference as a share of the detail. Noise stays under 0.1, and other letters come to about 1. */
-const MOST_NOISE = 0.15;
+const MAX_NOISE = 0.15;
 /** Smaller differences of brightness do not count at all. */
 const GRAIN = 8;
 /** The squared difference that ringing leaves in an empty cell beside text. */
@@ -31,7 +31,7 @@ export function showsSame(before: LumaFrame, after: LumaFrame, cell: Rect, scrol
     // Detail is the variance along each row, so that a field's dark border does not drown faint text.
     detail += squares - (oldSum ** 2 + freshSum ** 2) / (cell.width >> 1);
   }
-  return error <= RINGING + MOST_NOISE * detail;
+  return error <= RINGING + MAX_NOISE * detail;
 }
 
 /** Copies into an area of `target` what lay `scroll` pixels higher in `source`. */

@@ -4,11 +4,11 @@ import { cellDiffers, changedCells, isBlank, type LumaFrame, type Motion, motion
 import { copyArea, showsSame } from './new-content.ts';
 
 const SETTLED_SECONDS = 0.3;
-const LONGEST_UNREAD_SECONDS = 1;
+const MAX_UNREAD_SECONDS = 1;
 /** The share of a pane's height that may scroll by between two readings. */
-const MOST_SCROLL = 0.6;
+const MAX_SCROLL = 0.6;
 /** More changes of scene than this in a row are taken for a film, which is read only at intervals. */
-const MOST_SCENES_IN_A_ROW = 2;
+const MAX_SCENES_IN_A_ROW = 2;
 /** In CSS pixels. A band takes in the lines beside a change, which may hold its label or the rest of a key. */
 const CONTEXT = 48;
 /** A caret or one typed letter touches at most this many cells. */
@@ -65,9 +65,9 @@ export class ReadingPlan {
     return (
       !this.#known ||
       next.seconds - frame.seconds >= SETTLED_SECONDS ||
-      next.seconds - this.#known.seconds > LONGEST_UNREAD_SECONDS ||
-      (motion.scroll !== undefined && this.#scrolled > MOST_SCROLL * union(motion.cells).height) ||
-      (motion.isSceneChange && this.#scenesInARow <= MOST_SCENES_IN_A_ROW)
+      next.seconds - this.#known.seconds > MAX_UNREAD_SECONDS ||
+      (motion.scroll !== undefined && this.#scrolled > MAX_SCROLL * union(motion.cells).height) ||
+      (motion.isSceneChange && this.#scenesInARow <= MAX_SCENES_IN_A_ROW)
     );
   }
 

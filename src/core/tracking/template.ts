@@ -2,11 +2,11 @@
 import { bottom, intersection, type Point, type Rect, rectOfSize, right } from '../geometry/geometry.ts';
 import type { LumaFrame } from './motion.ts';
 
-const MOST_SAMPLES = 900;
+const MAX_SAMPLES = 900;
 /** The squared error, as a share of the patch's variance, up to which it counts as found. A blank area scores 1. */
-const MOST_ERROR = 0.4;
+const MAX_ERROR = 0.4;
 /** A patch with less variance for each pixel would match anywhere. */
-const LEAST_VARIANCE = 20;
+const MIN_VARIANCE = 20;
 
 export interface Match extends Point {
   readonly error: number;
@@ -22,7 +22,7 @@ export class Template {
   constructor(frame: LumaFrame, box: Rect) {
     const area = intersection(box, rectOfSize(frame));
     const { x = 0, y = 0, width = 0, height = 0 } = area ?? {};
-    const count = Math.min(width * height, MOST_SAMPLES);
+    const count = Math.min(width * height, MAX_SAMPLES);
     const samples = Array.from({ length: count }, (_, sample) => {
       // Steps of the golden ratio spread the samples evenly, without lining up with the letters.
       const [column, row] = [((sample * 0.618034) % 1) * width, (sample / count) * height];
@@ -35,7 +35,7 @@ export class Template {
     this.#indexes = Int32Array.from(samples, ({ index }) => index);
     this.#values = Uint8Array.from(samples, ({ value }) => value);
     this.#variance = samples.reduce((sum, { value }) => sum + (value - mean) ** 2, 0);
-    this.#area = this.#variance > LEAST_VARIANCE * count ? area : undefined;
+    this.#area = this.#variance > MIN_VARIANCE * count ? area : undefined;
   }
 
   /** The offset from its own place at which the patch fits best, within `reach` of `around`. */
@@ -45,7 +45,7 @@ export class Template {
     const [left, top] = [Math.max(around.x - reach.x, -area.x), Math.max(around.y - reach.y, -area.y)];
     const lastX = Math.min(around.x + reach.x, frame.width - right(area));
     const lastY = Math.min(around.y + reach.y, frame.height - bottom(area));
-    let [best, limit]: [Match | undefined, number] = [undefined, MOST_ERROR * this.#variance];
+    let [best, limit]: [Match | undefined, number] = [undefined, MAX_ERROR * this.#variance];
     for (let y = top; y <= lastY; y++)
       for (let x = left; x <= lastX; x++) {
         const error = this.#errorAt(frame.luma, y * frame.width + x, limit);

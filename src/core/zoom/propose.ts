@@ -13,7 +13,7 @@ const REST_SECONDS = 1;
 /** Clicks share a zoom while they fit in this much of its view. */
 const CLUSTER_SHARE = 0.7;
 const NEW_ZOOM_SECONDS = 3;
-const SHORTEST_SECONDS = 0.3;
+const MIN_SECONDS = 0.3;
 
 function viewAt(point: Point, frame: Rect): Rect {
   const [width, height] = [frame.width / MAGNIFICATION, frame.height / MAGNIFICATION];
@@ -81,5 +81,5 @@ export function zoomFrom(capture: Clip, seconds: number): Zoom | undefined {
   const end = Math.min(seconds + NEW_ZOOM_SECONDS, room.end);
   const start = Math.max(room.start, trim.start, Math.min(seconds, end - NEW_ZOOM_SECONDS / 2));
   const area = viewAt(centre(visibleArea(capture)), exportArea(capture));
-  return end - start < SHORTEST_SECONDS ? undefined : { id: crypto.randomUUID(), start, end, area };
+  return end - start < MIN_SECONDS ? undefined : { id: crypto.randomUUID(), start, end, area };
 }

@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import { render, type VNode } from 'preact';
-import { KEPT_DAYS, LONGEST_NOTE } from '../../core/agent/sent-capture.ts';
+import { KEPT_DAYS, MAX_NOTE_LENGTH } from '../../core/agent/sent-capture.ts';
 import { messageOf } from '../../core/error-message.ts';
 import { describeHost, type HostState, hostState, requestHostPermission } from '../../services/agent/host.ts';
 import { callAgent } from '../../services/messages/agent-calls.ts';
@@ -29,8 +29,8 @@ const container = document.body.appendChild(document.createElement('div'));
 const withSpoken = (said: string): string => `${note.value} ${said}`.trim();
 
 async function isHostReady(): Promise<boolean> {
-  if (note.value.length > LONGEST_NOTE)
-    throw new Error(`A note holds at most ${LONGEST_NOTE.toLocaleString('en')} characters. Shorten it.`);
+  if (note.value.length > MAX_NOTE_LENGTH)
+    throw new Error(`A note holds at most ${MAX_NOTE_LENGTH.toLocaleString('en')} characters. Shorten it.`);
   if (host.value !== 'connected' && !(await requestHostPermission()))
     throw new Error('Nothing was sent, because the permission was declined. Press Send to be asked again.');
   host.value = await hostState();

@@ -10,7 +10,7 @@ import { settings } from '../../ui/state/settings.ts';
 import { currentClip } from '../document/stored.ts';
 
 /** A question does not wait for all of a long clip. The transcript goes on in the background. */
-const LONGEST_WAIT_MS = 45_000;
+const MAX_WAIT_MS = 45_000;
 
 /** Gemini hears a clip for itself, so the transcript is for the other server and the templates. */
 export const needsTranscript = (): boolean =>
@@ -34,7 +34,7 @@ export async function prepareTranscript(onStatus: (text: string) => void): Promi
     if (transcript && isWaiting)
       onStatus(`Writing down what is said… ${percent(transcriptProgress(capture, transcript))}`);
   });
-  await resultOrUndefined(LONGEST_WAIT_MS, callBackground('transcribeClip', { captureId: capture.id }));
+  await resultOrUndefined(MAX_WAIT_MS, callBackground('transcribeClip', { captureId: capture.id }));
   isWaiting = false;
   stopFollowing();
   return true;

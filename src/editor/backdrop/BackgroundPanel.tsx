@@ -1,7 +1,7 @@
 import { X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { type Background, MOST_PADDING, MOST_RADIUS, RATIOS } from '../../core/backdrop/background.ts';
+import { type Background, MAX_PADDING, MAX_RADIUS, RATIOS } from '../../core/backdrop/background.ts';
 import { exportArea } from '../../core/capture/capture.ts';
 import { Button } from '../../ui/components/Button.tsx';
 import { Checkbox } from '../../ui/components/Checkbox.tsx';
@@ -63,8 +63,8 @@ function BackgroundPanel({ close }: { close(): void }): VNode | null {
         onPreview={(colours) => previewBackground({ ...style, colours })}
         onChange={(colours) => change({ colours })}
       />
-      {slider('Padding', 'padding', MOST_PADDING, 4)}
-      {slider('Corners', 'radius', MOST_RADIUS, 1)}
+      {slider('Padding', 'padding', MAX_PADDING, 4)}
+      {slider('Corners', 'radius', MAX_RADIUS, 1)}
       <Checkbox label="Shadow" checked={style.hasShadow} onChange={(hasShadow) => change({ hasShadow })} />
       <h3>Ratio</h3>
       <Choice label="Ratio" choices={RATIOS} value={style.ratio} onChange={(ratio) => change({ ratio })} />

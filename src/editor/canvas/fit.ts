@@ -22,14 +22,14 @@ const BOTTOM_MARGIN = 56;
 const NARROW_WIDTH = 640;
 const NARROW_BOTTOM_MARGIN = 120;
 /** A short view gives at most this share of its height to the toast, so that the picture stays usable. */
-const LARGEST_BOTTOM_SHARE = 0.3;
+const MAX_BOTTOM_SHARE = 0.3;
 /** A picture whose height is more than this many times its width is fitted by its width alone. */
 const TALL_ASPECT_RATIO = 2.5;
 
 /** The room for a toast is always kept, so that the picture does not move under the pointer when one comes. */
 export function bottomMargin({ width, height }: Size): number {
   if (width >= NARROW_WIDTH) return BOTTOM_MARGIN;
-  return clamp(Math.floor(height * LARGEST_BOTTOM_SHARE), BOTTOM_MARGIN, NARROW_BOTTOM_MARGIN);
+  return clamp(Math.floor(height * MAX_BOTTOM_SHARE), BOTTOM_MARGIN, NARROW_BOTTOM_MARGIN);
 }
 
 /** The room that both margins take, across and down. */

@@ -16,7 +16,7 @@ import { chooseTool } from '../tools/active-tool.ts';
 import { position } from './playback.ts';
 import { Lane } from './timeline/Lane.tsx';
 
-const SHORTEST_SECONDS = 0.1;
+const MIN_SECONDS = 0.1;
 
 const clipDuration = (): number => currentClip.value?.clip.duration ?? 0;
 
@@ -70,10 +70,10 @@ function moveEdgeHere(edge: keyof TimeSpan): void {
       const { start, end } = timingOf(shape);
       if (edge === 'start')
         return retimed(shape, {
-          start: Math.min(now, duration - SHORTEST_SECONDS),
+          start: Math.min(now, duration - MIN_SECONDS),
           end: end > now ? end : duration,
         });
-      return retimed(shape, { start: start < now ? start : 0, end: Math.max(now, SHORTEST_SECONDS) });
+      return retimed(shape, { start: start < now ? start : 0, end: Math.max(now, MIN_SECONDS) });
     }),
   );
 }

@@ -26,7 +26,7 @@ import { IMAGE_FILES } from '../open/open-files.ts';
 import { ownTabId } from '../recording/state.ts';
 import './combine.css';
 
-const MOST_LISTED = 24;
+const MAX_LISTED = 24;
 
 const isOpen = signal(false);
 const isBusy = signal(false);
@@ -88,9 +88,9 @@ function Picker(): VNode {
     const [openedAt, seen] = [Date.now(), new Set<string>()];
     async function refresh(): Promise<void> {
       const asked = query.value;
-      const found = await searchLibrary(searchWords(asked), 'picture', MOST_LISTED + 1);
+      const found = await searchLibrary(searchWords(asked), 'picture', MAX_LISTED + 1);
       if (asked !== query.value) return;
-      entries.value = found.filter(({ id }) => id !== captureId.value).slice(0, MOST_LISTED);
+      entries.value = found.filter(({ id }) => id !== captureId.value).slice(0, MAX_LISTED);
       for (const { id, createdAt } of entries.value.toReversed()) {
         if (createdAt >= openedAt && !seen.has(id)) toggle(id);
         seen.add(id);

@@ -3,7 +3,7 @@ import { ArrowDown, ArrowUp, X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 import type { PictureCapture } from '../../core/capture/capture.ts';
-import { FILLS, LAYOUTS, LONGEST_LABEL, type Part, WIDEST_GAP } from '../../core/combine/arrangement.ts';
+import { FILLS, LAYOUTS, MAX_GAP, MAX_LABEL_LENGTH, type Part } from '../../core/combine/arrangement.ts';
 import { sheetProblem } from '../../core/combine/layout.ts';
 import { areaAsCapture, visibleParts } from '../../core/combine/parts.ts';
 import { messageOf } from '../../core/error-message.ts';
@@ -76,7 +76,7 @@ function PartList({ parts, onChange, onEnter }: PartListProps): VNode {
               type="text"
               aria-label={`Label ${number}`}
               placeholder={LABEL_HINTS[index] ?? 'Label'}
-              maxLength={LONGEST_LABEL}
+              maxLength={MAX_LABEL_LENGTH}
               value={part.label}
               onKeyDown={({ key, isComposing }) => key === 'Enter' && !isComposing && onEnter()}
               onInput={({ currentTarget }) =>
@@ -153,7 +153,7 @@ function ArrangeDialog({ shown, initial }: { shown: Combination; initial: Draft 
             Gap
             <input
               type="range"
-              max={WIDEST_GAP}
+              max={MAX_GAP}
               step={4}
               value={draft.value.gap}
               onInput={({ currentTarget }) => change({ gap: currentTarget.valueAsNumber })}

@@ -15,7 +15,7 @@ const pressing = (id, at) => ({ id, at, action: { kind: 'press', key: id } });
 // Node 20 lacks this.
 URL.parse ??= (address) => (URL.canParse(address) ? new URL(address) : null);
 
-let setId;
+let setId = '';
 beforeEach(async () => {
   setId = crypto.randomUUID();
   await createStepSet(setId, ORIGIN, ENVIRONMENT);

@@ -4,7 +4,7 @@ import { useEffect } from 'preact/hooks';
 import { messageOf } from '../../core/error-message.ts';
 import { formatBytes } from '../../core/format.ts';
 import { matchesAll, searchWords } from '../../core/library/search-words.ts';
-import { MOST_IMAGE_BYTES } from '../../core/limits.ts';
+import { MAX_IMAGE_BYTES } from '../../core/limits.ts';
 import { editorUrl } from '../../services/browser/pages.ts';
 import { connectedDrive } from '../../services/drive/connection.ts';
 import { downloadFile, type ListedFile, listFiles } from '../../services/drive/listing.ts';
@@ -44,7 +44,7 @@ async function load(before: readonly ListedFile[], pageToken?: string): Promise<
 }
 
 async function open({ id, name, size }: ListedFile): Promise<void> {
-  if (Number(size) > MOST_IMAGE_BYTES) throw new Error('The file is larger than the limit of 200 MB.');
+  if (Number(size) > MAX_IMAGE_BYTES) throw new Error('The file is larger than the limit of 200 MB.');
   announce(`Fetching ${name}…`, 'busy');
   const captureId = await importImage(await downloadFile(connectedDrive, id), {
     title: name.replace(/\.\w{1,5}$/, ''),

@@ -1,6 +1,6 @@
 import { isConnectionActive } from '../../core/drive/connection.ts';
 import { messageOf } from '../../core/error-message.ts';
-import { MOST_UPLOAD_BYTES } from '../../core/limits.ts';
+import { MAX_UPLOAD_BYTES } from '../../core/limits.ts';
 import { callDrive } from '../../services/messages/drive-calls.ts';
 import { addUpload } from '../../services/store/uploads.ts';
 import { announce, announceFailure, dismiss } from '../../ui/state/announce.ts';
@@ -8,7 +8,7 @@ import { settings } from '../../ui/state/settings.ts';
 import { showOnly } from '../search/listing.ts';
 
 async function store(file: File): Promise<void> {
-  if (file.size > MOST_UPLOAD_BYTES) throw new Error('It is larger than the limit of 2 GB.');
+  if (file.size > MAX_UPLOAD_BYTES) throw new Error('It is larger than the limit of 2 GB.');
   await file
     .slice(0, 1)
     .arrayBuffer()

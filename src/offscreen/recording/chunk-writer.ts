@@ -1,11 +1,11 @@
 import type { GapKind } from '../../core/gaps/gap.ts';
-import { LONGEST_CLIP_SECONDS, MOST_CLIP_BYTES } from '../../core/limits.ts';
+import { MAX_CLIP_BYTES, MAX_CLIP_SECONDS } from '../../core/limits.ts';
 import type { RecordingChunk } from '../../services/store/database.ts';
 import { addChunk } from '../../services/store/recordings.ts';
 
 const CHUNKS_PER_GC = 10;
 /** The last chunks and the finished file's index must still fit, or Drive would refuse the clip. */
-const STOP_AT_BYTES = MOST_CLIP_BYTES - 16 * 2 ** 20;
+const STOP_AT_BYTES = MAX_CLIP_BYTES - 16 * 2 ** 20;
 
 /**
  * Chrome keeps a chunk in memory until its Blob is garbage collected, which can take many minutes. Allocating
@@ -28,7 +28,7 @@ export function createChunkWriter(id: string, stopEarly: (reason: GapKind) => vo
       const index = count++;
       bytes += chunk.blob.size;
       if (count % CHUNKS_PER_GC === 0) triggerGarbageCollection();
-      if (chunk.seconds >= LONGEST_CLIP_SECONDS) stopEarly('recording-too-long');
+      if (chunk.seconds >= MAX_CLIP_SECONDS) stopEarly('recording-too-long');
       else if (bytes >= STOP_AT_BYTES) stopEarly('recording-too-large');
       written = written
         // After a failed write the remaining chunks are dropped, because nothing after a gap could be played.

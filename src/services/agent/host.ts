@@ -10,7 +10,7 @@ import { loadSettings } from '../settings/storage.ts';
 import { sendNativeMessage } from './native-message.ts';
 
 const PERMISSION: chrome.permissions.Permissions = { permissions: ['nativeMessaging'] };
-const LONGEST_WAIT_MS = 20_000;
+const MAX_WAIT_MS = 20_000;
 
 /** Why the host cannot be used. */
 const PROBLEMS = {
@@ -65,7 +65,7 @@ async function sendToHost(request: Unversioned<HostRequest>): Promise<unknown> {
   if (!isWithdrawal && (await loadSettings()).aiDisabled) throw new HostError('policy');
   if (!(await chrome.permissions.contains(PERMISSION))) throw new HostError('permission');
   const asking = sendNativeMessage({ ...request, protocol: PROTOCOL_VERSION });
-  const reply = await withTimeout(LONGEST_WAIT_MS, asking, 'No answer.').catch(rethrowChromeError);
+  const reply = await withTimeout(MAX_WAIT_MS, asking, 'No answer.').catch(rethrowChromeError);
   if (!v.is(HostReplySchema, reply)) throw new HostError('older');
   if (reply.protocol !== PROTOCOL_VERSION && !(isWithdrawal && reply.ok))
     throw new HostError(reply.protocol < PROTOCOL_VERSION ? 'older' : 'newer');

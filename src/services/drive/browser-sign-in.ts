@@ -9,7 +9,7 @@ const PROBE_TIMEOUT_MS = 3000;
 const RENEWAL_TIMEOUT_MS = 15_000;
 const CONSENT_TIMEOUT_MS = 60_000;
 /** Leaves time to sign in to the browser first, within the five minutes that Chrome gives one message. */
-const LONGEST_TIMEOUT_MS = 270_000;
+const MAX_TIMEOUT_MS = 270_000;
 
 const NEEDS_CONSENT = /not granted or revoked/;
 /** The web flow would fail for the same reason, or would ask again someone who has just said no. */
@@ -57,7 +57,7 @@ interface SignInOptions {
 
 /** Asks the user. Undefined means that it does not work in this browser, and that the fallback should be used. */
 export function signInByBrowser({ hasFallback, signal }: SignInOptions): Promise<Grant | undefined> {
-  const asking = hasFallback ? askAfterProbe(signal) : getAuthToken(true, LONGEST_TIMEOUT_MS, signal);
+  const asking = hasFallback ? askAfterProbe(signal) : getAuthToken(true, MAX_TIMEOUT_MS, signal);
   return asking.then(
     (result) => (hasFallback && !result.token ? undefined : toGrant(result)),
     (error: unknown) => {

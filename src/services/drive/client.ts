@@ -31,7 +31,7 @@ const ORIGIN = 'https://www.googleapis.com';
 const ATTEMPTS = 4;
 const FIRST_BACKOFF_MS = 400;
 const BASE_TIMEOUT_MS = 25_000;
-const SLOWEST_BYTES_PER_MS = 16;
+const MIN_BYTES_PER_MS = 16;
 
 export const jsonBody = (value: object): Blob =>
   new Blob([JSON.stringify(value)], { type: 'application/json' });
@@ -81,7 +81,7 @@ export class DriveClient {
     const { fetch, signal: stop } = this.#options;
     stop.throwIfAborted();
     const timeout = AbortSignal.timeout(
-      BASE_TIMEOUT_MS + Math.ceil((init.body?.size ?? 0) / SLOWEST_BYTES_PER_MS),
+      BASE_TIMEOUT_MS + Math.ceil((init.body?.size ?? 0) / MIN_BYTES_PER_MS),
     );
     const signal = AbortSignal.any([stop, timeout]);
     const response = await fetch(url, { ...init, signal, cache: 'no-store' }).catch(() => {

@@ -5,7 +5,7 @@ import { DriveFile } from './files.ts';
 const CHUNK_BYTES = 16 * 256 * 1024;
 
 /** One reply without progress may be a hiccup, and giving up the session costs all that it holds. */
-const MOST_IDLE_REPLIES = 2;
+const MAX_IDLE_REPLIES = 2;
 
 export interface Transfer {
   content: Blob;
@@ -55,7 +55,7 @@ export async function sendChunks(
     });
     if (typeof progress !== 'number') break;
     idleReplies = progress > furthest ? 0 : idleReplies + 1;
-    if (progress === 0 || idleReplies === MOST_IDLE_REPLIES) return undefined;
+    if (progress === 0 || idleReplies === MAX_IDLE_REPLIES) return undefined;
     furthest = Math.max(furthest, progress);
   }
   return progress;

@@ -1,4 +1,4 @@
-import { MOST_IMAGES, type SentImage } from '../../core/agent/sent-capture.ts';
+import { MAX_IMAGES, type SentImage } from '../../core/agent/sent-capture.ts';
 import { CONTEXT_PARTS, type Context } from '../../core/assistant/context/context.ts';
 import { tileLabel, tilesOf } from '../../core/assistant/prompts/tiles.ts';
 import type { PictureCapture } from '../../core/capture/capture.ts';
@@ -18,7 +18,7 @@ async function agentImages({ area, flatten }: RedactedPicture): Promise<SentImag
   const flat = flatten();
   const tiles = tilesOf(area);
   const images: SentImage[] = [];
-  for (const [index, tile] of tiles.slice(0, MOST_IMAGES).entries()) {
+  for (const [index, tile] of tiles.slice(0, MAX_IMAGES).entries()) {
     const label =
       tiles.length > 1 ? tileLabel(tile, index, area) : `The capture, of ${area.width} × ${area.height} px.`;
     images.push(await encodeForAgent(flat, shift(tile, -area.x, -area.y), label));

@@ -9,7 +9,7 @@ export interface Band {
   readonly end: number;
 }
 
-const LEAST_EDGE = 24;
+const MIN_EDGE = 24;
 
 /** The middle of the widest gap between lines of text. An edge that runs through every row is a border, not text. */
 function findGap({ data, width, height }: ImageData): number | undefined {
@@ -22,7 +22,7 @@ function findGap({ data, width, height }: ImageData): number | undefined {
       let step = 0;
       for (let channel = at; channel < at + 4; channel++)
         step = Math.max(step, Math.abs((data[channel] ?? 0) - (data[channel - 4] ?? 0)));
-      if (step < LEAST_EDGE) continue;
+      if (step < MIN_EDGE) continue;
       edgesInRow[y] = (edgesInRow[y] ?? 0) + 1;
       rows++;
     }

@@ -16,7 +16,7 @@ const MODEL_URLS: Record<OcrLanguage, string> = {
   it: '/ocr/ita.traineddata.gz',
 };
 /** Each engine has a WebAssembly memory of its own. */
-const MOST_ENGINES = 2;
+const MAX_ENGINES = 2;
 
 /** The most recently used comes last. */
 const engines = new Map<OcrLanguage, OCREngine>();
@@ -37,7 +37,7 @@ export async function engineFor(language: OcrLanguage): Promise<OCREngine> {
   const engine = engines.get(language) ?? (await loadEngine(language));
   engines.delete(language);
   engines.set(language, engine);
-  for (const [oldest, unused] of [...engines].slice(0, -MOST_ENGINES)) {
+  for (const [oldest, unused] of [...engines].slice(0, -MAX_ENGINES)) {
     unused.destroy();
     engines.delete(oldest);
   }

@@ -1,4 +1,4 @@
-const SHORTEST_RULE = 80;
+const MIN_RULE_LENGTH = 80;
 const THICKEST_RULE = 4;
 const FAINTEST_INK = 235;
 /** A drawn line keeps its shade, while the letters of a word do not. */
@@ -49,7 +49,7 @@ export function eraseBorders({ data, width, height }: Pick<ImageData, 'data' | '
       const shade = shadeAt(left, y);
       if (shade > FAINTEST_INK) continue;
       while (Math.abs(shadeAt(right + 1, y) - shade) <= SHADE_TOLERANCE) right++;
-      if (right - left >= SHORTEST_RULE && isThin((left + right) >> 1, y))
+      if (right - left >= MIN_RULE_LENGTH && isThin((left + right) >> 1, y))
         rules.push({ y, left, right, shade });
     }
   }

@@ -10,11 +10,11 @@ const ASIAN_LETTER = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu
 const ACCENTED_LETTER = /[À-ÿŒœ]/;
 const PLAIN_WORD = /^\p{L}[\p{L}\d]{1,18}\p{Ll}[,.:!?]?$/u;
 /** These are confidences, from 0 to 1. */
-const [GIBBERISH, DOUBTFUL, CONVINCING, LEAST_GAIN] = [0.65, 0.8, 0.93, 0.03];
+const [GIBBERISH, DOUBTFUL, CONVINCING, MIN_GAIN] = [0.65, 0.8, 0.93, 0.03];
 /** The share of a band that must read badly before other languages are tried. */
 const BAD_SHARE = 0.2;
 /** A picture full of keys or photographs reads badly in every language, so the trials stop. */
-const MOST_FAILED_TRIALS = 2;
+const MAX_FAILED_TRIALS = 2;
 
 const sum = (words: readonly Guess[], measure: (word: Guess) => number): number =>
   words.reduce((total, word) => total + measure(word), 0);
@@ -100,11 +100,11 @@ export class LanguageChoice {
     readIn: ReadIn,
   ): Promise<OcrLanguage | undefined> {
     const { sample, rivals = [] } = planTrial(lines, current, hasEvidence) ?? {};
-    if (!sample || this.#failedTrials >= MOST_FAILED_TRIALS) return undefined;
+    if (!sample || this.#failedTrials >= MAX_FAILED_TRIALS) return undefined;
     const area = grow(union(sample), 3);
     let [best, toBeat]: [OcrLanguage | undefined, number] = [
       undefined,
-      Math.max(GIBBERISH, confidenceOf(sample) + LEAST_GAIN),
+      Math.max(GIBBERISH, confidenceOf(sample) + MIN_GAIN),
     ];
     for (const rival of new Set([this.#current, ...this.#preferred, ...rivals])) {
       if (rival === current || !rivals.includes(rival)) continue;

@@ -10,7 +10,7 @@ export interface Guess extends Rect {
   readonly isJoined?: boolean;
 }
 
-const DEEPEST_INDENT = 40;
+const MAX_INDENT = 40;
 const SURE = 0.6;
 const CERTAIN = 0.93;
 const UNSURE = 0.7;
@@ -77,7 +77,7 @@ export function fragmentsOfLines(lines: readonly Guess[][]): Fragment[] {
       const [{ text, x, width, confidence }, before] = [word, line[place - 1]];
       const lead = before
         ? spaceBetween(before, word, pitch)
-        : lineBreak + ' '.repeat(indent <= DEEPEST_INDENT ? indent : 0);
+        : lineBreak + ' '.repeat(indent <= MAX_INDENT ? indent : 0);
       const isUnsure = confidence < UNSURE && !TOKEN.test(text);
       const own = ownBoxes[place] ?? box;
       const padding = Math.max(1, own.height / 8);

@@ -21,10 +21,10 @@ import type { OcrReply, OcrRequest } from './worker.ts';
 const BEST_SCALE = 2.5;
 /** The enlarged pixels that are read at a time. Small bands bound the memory, and share the work evenly. */
 const BAND_PIXELS = 2_200_000;
-const WIDEST_BAND = 16_000;
+const MAX_BAND_WIDTH = 16_000;
 /** In CSS pixels: how far a cut between bands may move to miss a line. */
 const REACH = 30;
-const MOST_WORKERS = 4;
+const MAX_WORKERS = 4;
 
 export type OnProgress = (share: number) => void;
 
@@ -73,7 +73,7 @@ export class OcrReader {
       new LanguageChoice(ocrLanguageOf(pageLanguage) ?? 'en', preferred);
     this.#choice = choice;
     const enlargementOf = ({ width }: Rect): number =>
-      Math.min(clamp(BEST_SCALE / scale, 1, 3), WIDEST_BAND / width);
+      Math.min(clamp(BEST_SCALE / scale, 1, 3), MAX_BAND_WIDTH / width);
 
     const bandsByArea = areas.map((asked) => {
       const area = intersection(snapOutward(asked), rectOfSize(bitmap));
@@ -111,7 +111,7 @@ export class OcrReader {
       onProgress?.(done / total);
     }
 
-    const wanted = Math.min(waiting.length, navigator.hardwareConcurrency, MOST_WORKERS);
+    const wanted = Math.min(waiting.length, navigator.hardwareConcurrency, MAX_WORKERS);
     while (this.#workers.length < wanted)
       this.#workers.push(new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }));
     try {

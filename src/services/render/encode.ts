@@ -7,14 +7,14 @@ import type { RedactedPicture } from '../redaction/picture.ts';
 import { createContext } from './canvas.ts';
 
 /** Past this, Chrome cuts the picture off without a word. */
-const LONGEST_WEBP_SIDE = 16_383;
+const MAX_WEBP_SIDE = 16_383;
 
 /** How much smaller an image for an agent gets each time that it is too heavy. */
 const AGENT_SHRINK = 0.8;
 
 function checkFitsWebp({ width, height }: Size): void {
-  if (Math.max(width, height) <= LONGEST_WEBP_SIDE) return;
-  const [limit, across, down] = [LONGEST_WEBP_SIDE, width, height].map((side) => side.toLocaleString('en'));
+  if (Math.max(width, height) <= MAX_WEBP_SIDE) return;
+  const [limit, across, down] = [MAX_WEBP_SIDE, width, height].map((side) => side.toLocaleString('en'));
   throw new Error(
     `WebP holds at most ${limit} px a side, and this picture is ${across} × ${down}. Crop it, or choose PNG, JPEG or PDF.`,
   );

@@ -9,7 +9,7 @@ const FRAME_COLOURS = {
 };
 const WINDOW_BUTTONS = ['#FF5F57', '#FEBC2E', '#28C840'];
 /** In CSS pixels. */
-const WIDEST_SHADOW = 56;
+const MAX_SHADOW_WIDTH = 56;
 
 /** All that is needed to paint a background. It holds no pixels, so one serves every frame of a clip. */
 export interface Backdrop extends BackgroundLayout {
@@ -48,7 +48,7 @@ function paintFill(context: Context2D, { bounds, style: { colours } }: Backdrop)
 function paintShadow(context: Context2D, backdrop: Backdrop): void {
   const { bounds, card, parts = [card], style, scale } = backdrop;
   // The shadow fades out within the padding, so the edge of the export never cuts it.
-  const blur = Math.min(WIDEST_SHADOW * scale, 0.6 * Math.min(card.x - bounds.x, card.y - bounds.y));
+  const blur = Math.min(MAX_SHADOW_WIDTH * scale, 0.6 * Math.min(card.x - bounds.x, card.y - bounds.y));
   // It is kept from under the card, where it would show through a transparent picture.
   const outside = roundedPath(parts, style.radius * scale);
   outside.rect(bounds.x, bounds.y, bounds.width, bounds.height);

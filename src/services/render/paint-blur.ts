@@ -19,7 +19,7 @@ import type { Picture } from './picture.ts';
 const RIM = 2;
 const SOLID_COLOUR = '#1F2430';
 const UNDERCOAT = '#969AA3';
-const MOST_CACHED = 2000;
+const MAX_CACHED = 2000;
 
 const patterns = new WeakMap<object, Map<string, OffscreenCanvas>>();
 const hiddenBoxes = new WeakMap<Picture, Rect[]>();
@@ -61,7 +61,7 @@ function patternFor(picture: Picture, box: Rect): OffscreenCanvas {
   const owner = clip ?? picture.bitmap;
   const cache = patterns.get(owner) ?? new Map<string, OffscreenCanvas>();
   patterns.set(owner, cache);
-  if (cache.size > MOST_CACHED) cache.clear();
+  if (cache.size > MAX_CACHED) cache.clear();
 
   // The key holds all that the pattern depends on, so a new blur or crop nearby remakes it.
   const key = JSON.stringify(clip ? [box.width, box.height] : [box, neighbours, picture.capture.crop]);

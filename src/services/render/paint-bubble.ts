@@ -5,7 +5,7 @@ import { bubbleArea } from '../../core/recording/bubble-area.ts';
 import { createContext } from './canvas.ts';
 
 /** A crash can leave the camera's video this much shorter than the screen's. Its last frame fills that gap. */
-const LONGEST_HOLD_SECONDS = 2;
+const MAX_HOLD_SECONDS = 2;
 
 export interface CameraFrame extends Size {
   readonly image: CanvasImageSource;
@@ -27,7 +27,7 @@ export function withBubble(
   camera: CameraFrame | undefined,
   seconds: number,
 ): ImageBitmap {
-  const hasEnded = seconds > (capture.clip.cameraSeconds ?? 0) + LONGEST_HOLD_SECONDS;
+  const hasEnded = seconds > (capture.clip.cameraSeconds ?? 0) + MAX_HOLD_SECONDS;
   if (!capture.bubble || !camera || hasEnded) return screen;
   const box = bubbleBounds(capture.bubble, bubbleArea(capture, seconds));
   const context = createContext(screen);

@@ -1,6 +1,6 @@
 type Context = OffscreenCanvasRenderingContext2D;
 
-const SMALLEST_FONT = 11;
+const MIN_FONT_SIZE = 11;
 
 function wrap(context: Context, text: string, width: number): string[] {
   const rows: string[] = [];
@@ -19,7 +19,7 @@ function wrap(context: Context, text: string, width: number): string[] {
 /** Paints white words on a dark band at the foot of a frame. */
 export function paintCaption(context: Context, text: string): void {
   const { width, height } = context.canvas;
-  const size = Math.max(SMALLEST_FONT, Math.round(Math.min(height / 22, width / 28)));
+  const size = Math.max(MIN_FONT_SIZE, Math.round(Math.min(height / 22, width / 28)));
   const rowHeight = Math.round(size * 1.4);
   context.save();
   context.font = `500 ${size}px system-ui, sans-serif`;

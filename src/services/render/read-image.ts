@@ -1,6 +1,6 @@
 import { type ImageMeta, imageMeta } from 'image-meta';
 import type { Size } from '../../core/geometry/geometry.ts';
-import { MOST_IMAGE_BYTES, sizeProblem } from '../../core/limits.ts';
+import { MAX_IMAGE_BYTES, sizeProblem } from '../../core/limits.ts';
 import { refusalOf, SNIFFED_BYTES } from '../../core/open/file-format.ts';
 
 const MEDIA_TYPES: Partial<Record<string, string>> = {
@@ -41,7 +41,7 @@ export async function readImage(file: Blob): Promise<Size & { blob: Blob }> {
   if (file.size === 0) throw new Error('The file is empty.');
   const refusal = refusalOf(new Uint8Array(await file.slice(0, SNIFFED_BYTES).arrayBuffer()));
   if (refusal) throw new Error(refusal);
-  if (file.size > MOST_IMAGE_BYTES) throw new Error('The file is larger than the limit of 200 MB.');
+  if (file.size > MAX_IMAGE_BYTES) throw new Error('The file is larger than the limit of 200 MB.');
   const type = judge(await readHeader(file));
   // The bytes are copied, because a file on disk may change or be deleted.
   const blob = new Blob([await file.arrayBuffer()], { type });

@@ -6,7 +6,7 @@ import { paintScene } from './paint-scene.ts';
 import type { Picture } from './picture.ts';
 
 const TILE = 256;
-const MOST_TILES = 128;
+const MAX_TILES = 128;
 
 function paintTile(picture: Picture, x: number, y: number): Uint8ClampedArray {
   const area = { x, y, width: TILE, height: TILE };
@@ -30,7 +30,7 @@ export function pixelReader(picture: Picture): PixelReader {
     if (x < area.x || x >= right(area) || y < area.y || y >= bottom(area)) return undefined;
     const [left, top] = [Math.floor(x / TILE) * TILE, Math.floor(y / TILE) * TILE];
     const key = `${left} ${top}`;
-    if (tiles.size > MOST_TILES) tiles.clear();
+    if (tiles.size > MAX_TILES) tiles.clear();
     const tile = tiles.get(key) ?? paintTile(picture, left, top);
     tiles.set(key, tile);
     const index = 4 * ((y - top) * TILE + x - left);

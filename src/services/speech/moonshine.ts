@@ -11,7 +11,7 @@ export interface Moonshine {
 const [START_TOKEN, END_TOKEN] = [1, 2];
 const [ATTENTION_HEADS, HEAD_SIZE] = [8, 36];
 /** Nobody speaks faster than this, so it stops a decoder that repeats itself without end. */
-const [MOST_TOKENS_A_SECOND, SPARE_TOKENS] = [8, 4];
+const [MAX_TOKENS_A_SECOND, SPARE_TOKENS] = [8, 4];
 const CACHE_PREFIX = 'past_key_values';
 
 /** The model has more tokens than the tokenizer has. The others are not text. */
@@ -31,7 +31,7 @@ export async function transcribe(
   const empty = new Tensor('float32', [], [0, ATTENTION_HEADS, 1, HEAD_SIZE]);
   const cache: Record<string, Tensor> = Object.fromEntries(cacheNames.map((name) => [name, empty]));
 
-  const mostTokens = (MOST_TOKENS_A_SECOND * samples.length) / SPEECH_SAMPLE_RATE + SPARE_TOKENS;
+  const mostTokens = (MAX_TOKENS_A_SECOND * samples.length) / SPEECH_SAMPLE_RATE + SPARE_TOKENS;
   const tokens: number[] = [];
   while (tokens.length < mostTokens) {
     const isFirst = tokens.length === 0;

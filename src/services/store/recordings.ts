@@ -1,4 +1,4 @@
-import { type Click, MOST_CLICKS } from '../../core/recording/clicks.ts';
+import { type Click, MAX_CLICKS } from '../../core/recording/clicks.ts';
 import { database, type Recording, type RecordingChunk } from './database.ts';
 
 /**
@@ -31,7 +31,7 @@ export async function addClick(id: string, click: Click): Promise<void> {
   const recording = await store.get(id);
   const clicks = [...(recording?.clicks ?? []), click];
   await Promise.all([
-    recording && clicks.length <= MOST_CLICKS && store.put({ ...recording, clicks }, id),
+    recording && clicks.length <= MAX_CLICKS && store.put({ ...recording, clicks }, id),
     done,
   ]);
 }

@@ -5,8 +5,8 @@ import type { Gap } from '../../core/gaps/gap.ts';
 import { entryKey, entryOfCapture } from '../../core/library/entry.ts';
 import {
   type LogEntry,
-  MOST_LOG_ENTRIES,
-  MOST_STEPS,
+  MAX_LOG_ENTRIES,
+  MAX_STEPS,
   type Step,
   type StepList,
 } from '../../core/steps/steps.ts';
@@ -86,7 +86,7 @@ export const saveStep = (setId: string, step: Step): Promise<StepList> =>
   changeSet(setId, (list, gaps) => {
     const index = list.steps.findIndex(({ id }) => id === step.id);
     if (index >= 0) return { ...list, steps: list.steps.with(index, step) };
-    if (list.steps.length < MOST_STEPS) return { ...list, steps: [...list.steps, step] };
+    if (list.steps.length < MAX_STEPS) return { ...list, steps: [...list.steps, step] };
     gaps.push({ kind: 'too-many-steps' });
     return list;
   });
@@ -98,7 +98,7 @@ export const appendLog = (setId: string, entries: readonly LogEntry[]): Promise<
     await Promise.all(entries.map((entry) => log.put(entry, logKey(setId, entry))));
     for (const part of ['console', 'requests'] as const) {
       const range = allLogEntriesOf(setId, part);
-      const excess = (await log.count(range)) - MOST_LOG_ENTRIES;
+      const excess = (await log.count(range)) - MAX_LOG_ENTRIES;
       if (excess <= 0) continue;
       await log.delete(IDBKeyRange.bound(range.lower, (await log.getAllKeys(range, excess)).at(-1)));
       gaps.push({ kind: `${part}-overflow` });

@@ -3,7 +3,7 @@ import {
   type ExportOptions,
   FORMATS,
   type Format,
-  LOWEST_QUALITY,
+  MIN_QUALITY,
   type Paper,
 } from '../../core/export/options.ts';
 import { Choice } from './Choice.tsx';
@@ -38,7 +38,7 @@ export function ExportFields({ options, onChange }: Props): VNode {
             <input
               type="range"
               aria-label="Quality"
-              min={LOWEST_QUALITY}
+              min={MIN_QUALITY}
               max={100}
               value={options.quality}
               onInput={({ currentTarget }) => change({ quality: currentTarget.valueAsNumber })}

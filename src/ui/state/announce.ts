@@ -8,8 +8,8 @@ export interface Announcement {
   readonly action?: { readonly label: string; run(): void };
 }
 
-const SHORTEST_MS = 5000;
-const LONGEST_MS = 10_000;
+const MIN_MS = 5000;
+const MAX_MS = 10_000;
 const READING_MS_PER_CHARACTER = 60;
 
 export const announcement = signal<Announcement | undefined>(undefined);
@@ -31,13 +31,13 @@ function fadeOnceRead(shown: Announcement): void {
     document.addEventListener('visibilitychange', () => fadeOnceRead(shown), { once: true });
     return;
   }
-  const readingMs = Math.max(SHORTEST_MS, shown.text.length * READING_MS_PER_CHARACTER);
+  const readingMs = Math.max(MIN_MS, shown.text.length * READING_MS_PER_CHARACTER);
   setTimeout(
     () => {
       if (document.querySelector('.toast :is(:hover, :focus-visible)')) fadeOnceRead(shown);
       else if (announcement.value === shown) dismiss();
     },
-    shown.action ? LONGEST_MS : Math.min(readingMs, LONGEST_MS),
+    shown.action ? MAX_MS : Math.min(readingMs, MAX_MS),
   );
 }
 

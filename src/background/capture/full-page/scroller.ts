@@ -13,23 +13,23 @@ import {
 } from '../../../services/messages/scroller-calls.ts';
 import { validatedPageText } from '../page-text.ts';
 
-const LONGEST_ANSWER_MS = 20_000;
-const LONGEST_WINDOW_SIDE = 12_000;
+const MAX_ANSWER_MS = 20_000;
+const MAX_WINDOW_SIDE = 12_000;
 
 const HUNG = 'The page stopped responding. Reload it and try again.';
 
 const integer = (least: number, most = 2 ** 31) =>
   v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
-const side = integer(1, LONGEST_WINDOW_SIDE);
+const side = integer(1, MAX_WINDOW_SIDE);
 
 const ViewSchema = v.pipe(
   v.object({
     window: v.object({ width: side, height: side }),
     port: v.object({ x: integer(0), y: integer(0), width: side, height: side }),
     content: v.object({ width: integer(1), height: integer(1) }),
-    offset: v.object({ x: integer(-LONGEST_WINDOW_SIDE), y: integer(-(2 ** 31)) }),
+    offset: v.object({ x: integer(-MAX_WINDOW_SIDE), y: integer(-(2 ** 31)) }),
     isRightToLeft: v.boolean(),
-    foot: integer(0, LONGEST_WINDOW_SIDE),
+    foot: integer(0, MAX_WINDOW_SIDE),
     scale: v.pipe(v.number(), v.minValue(0.1), v.maxValue(100)),
     gap: v.optional(v.picklist(PAGE_GAP_KINDS)),
   }),
@@ -60,7 +60,7 @@ export function connectScroller(tabId: number): Scroller {
     schema: v.GenericSchema<unknown, Answer>,
     asked: Promise<unknown>,
   ): Promise<Answer> {
-    const answer = await withTimeout(LONGEST_ANSWER_MS, asked, HUNG).catch((error: unknown) => {
+    const answer = await withTimeout(MAX_ANSWER_MS, asked, HUNG).catch((error: unknown) => {
       throw error instanceof UnansweredError ? new GapError('page-left') : error;
     });
     const { success, output } = v.safeParse(schema, answer);

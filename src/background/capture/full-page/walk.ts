@@ -14,10 +14,10 @@ import type { HideRequest } from '../../../services/messages/surfaces.ts';
 import { shoot } from '../screenshot.ts';
 import type { Scroller } from './scroller.ts';
 
-const MOST_ATTEMPTS = 4;
-const MOST_SHOTS = 600;
+const MAX_ATTEMPTS = 4;
+const MAX_SHOTS = 600;
 /** A page is taken for endless once it has doubled, and has grown by this many screens. */
-const MOST_NEW_SCREENS = 20;
+const MAX_NEW_SCREENS = 20;
 
 /** The progress bar keeps to a band at the top that no tile uses. */
 export const PROGRESS_STAYS: HideRequest = { except: 'full-page-progress' };
@@ -36,7 +36,7 @@ async function shootAt(
   cursor: StitchCursor,
   percent: number,
 ): Promise<Omit<Shot, 'tile'> & { wasEscaped: boolean }> {
-  for (let attempt = 1; attempt <= MOST_ATTEMPTS; attempt++) {
+  for (let attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
     const view = await scroller.show(cursor, percent);
     const [shot] = await Promise.allSettled([shoot(tabId, PROGRESS_STAYS)]);
     const pageText = (await scroller.read()) ?? unreadImage(view.window);
@@ -54,7 +54,7 @@ const layoutOf = ({ window, port }: ScrollView): string =>
   [window.width, window.height, port.x, port.width].join();
 
 const endlessThreshold = ({ content, port }: ScrollView): number =>
-  content.height + Math.max(content.height, MOST_NEW_SCREENS * port.height);
+  content.height + Math.max(content.height, MAX_NEW_SCREENS * port.height);
 
 /**
  * Shoots the page row by row, and throws the reason if it stops short of the end. While the caller
@@ -68,7 +68,7 @@ export async function* walkPage(
   let cursor: StitchCursor = ORIGIN;
   let percent = 0;
   let start: { first: ScrollView; room: Size } | undefined;
-  for (let count = 0; count < MOST_SHOTS; count++) {
+  for (let count = 0; count < MAX_SHOTS; count++) {
     onProgress(percent);
     const { png, view, pageText, wasEscaped } = await shootAt(tabId, scroller, cursor, percent);
     start ??= { first: view, room: maxContentSize(view) };

@@ -3,7 +3,7 @@ import { pngFromDataUrl } from '../../../core/data-url.ts';
 import type { Gap, GapKind } from '../../../core/gaps/gap.ts';
 import { withGaps } from '../../../core/gaps/gap.ts';
 import type { Size } from '../../../core/geometry/geometry.ts';
-import { LONGEST_IMAGE_SIDE, MOST_IMAGE_PIXELS } from '../../../core/limits.ts';
+import { MAX_IMAGE_PIXELS, MAX_IMAGE_SIDE } from '../../../core/limits.ts';
 import { gapsAtJoins, layOutRuns } from '../../../core/scroll-capture/layout.ts';
 import { signatureOf } from '../../../core/scroll-capture/signature.ts';
 import { ScrollTrack } from '../../../core/scroll-capture/track.ts';
@@ -19,7 +19,7 @@ import { type Guide, openGuide } from './guide.ts';
 import { decodePixels, paintPicture } from './paint.ts';
 
 const IDLE_MS = 120_000;
-const MOST_FRAMES = 600;
+const MAX_FRAMES = 600;
 
 /** The tabs in which the user is scrolling, each with the way to finish. */
 const running = new Map<number, AbortController>();
@@ -30,8 +30,7 @@ export function finishScrollCapture(tabId: number): boolean {
   return running.has(tabId);
 }
 
-const tallest = ({ width }: Size): number =>
-  Math.min(LONGEST_IMAGE_SIDE, Math.floor(MOST_IMAGE_PIXELS / width));
+const tallest = ({ width }: Size): number => Math.min(MAX_IMAGE_SIDE, Math.floor(MAX_IMAGE_PIXELS / width));
 
 interface Session {
   readonly tabId: number;
@@ -71,7 +70,7 @@ async function follow({
     if (track.add({ image, covered }, signatureOf(pixels, barRows))) movedAt = performance.now();
     if (layOutRuns(track.runs, track.pane, window).height > tallest(window)) return 'page-too-large';
     if (isLast) return undefined;
-    if (track.runs.flat().length >= MOST_FRAMES) return 'too-many-frames';
+    if (track.runs.flat().length >= MAX_FRAMES) return 'too-many-frames';
     if (performance.now() - movedAt > IDLE_MS) return 'scrolling-idle';
     await untilNextShotIsDue();
   }

@@ -15,7 +15,7 @@ const FLUSH_MS = 100;
 const REST_FACTOR = 30;
 /** This many new entries between two looks are a burst, which is left to run and is sent as one batch. */
 const BURST_SIZE = 10;
-const LONGEST_HOLD_MS = 3000;
+const MAX_HOLD_MS = 3000;
 /** The hooks take themselves out when nobody has listened for this long. */
 const PATIENCE_MS = 3000;
 
@@ -112,7 +112,7 @@ export class Reporter {
   #flushUnlessBusy(): void {
     const size = this.#messages.size + this.#requests.size;
     const { since, size: earlierSize } = this.#held ?? { since: now(), size: 0 };
-    const isBusy = size - earlierSize >= BURST_SIZE && now() - since < LONGEST_HOLD_MS;
+    const isBusy = size - earlierSize >= BURST_SIZE && now() - since < MAX_HOLD_MS;
     if (isBusy && this.credentials.canWait()) {
       this.#held = { since, size };
       this.#timer = setTimeout(() => this.#flushUnlessBusy(), FLUSH_MS);

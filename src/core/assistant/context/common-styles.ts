@@ -1,7 +1,7 @@
 import type { ElementFacts } from '../../text/page-text.ts';
 
 const PROPERTIES = ['background-color', 'color', 'font-family', 'font-size', 'border-radius', 'box-shadow'];
-const MOST_VALUES = 6;
+const MAX_VALUES = 6;
 
 /** By CSS property, the values that the elements use most. */
 export function commonStyles(elements: readonly ElementFacts[]): Record<string, string[]> {
@@ -13,7 +13,7 @@ export function commonStyles(elements: readonly ElementFacts[]): Record<string, 
     ranked
       .filter((declaration) => declaration.startsWith(`${name}: `))
       .map((declaration) => declaration.slice(name.length + 2))
-      .slice(0, MOST_VALUES);
+      .slice(0, MAX_VALUES);
   return Object.fromEntries(
     PROPERTIES.map((name) => [name, valuesOf(name)] as const).filter(([, values]) => values.length > 0),
   );

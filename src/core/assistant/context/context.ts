@@ -12,7 +12,7 @@ import { commonStyles } from './common-styles.ts';
 import { logFacts, type RecordingFacts, stepFacts } from './recording.ts';
 import type { ShellFacts } from './shell.ts';
 
-const LONGEST_TEXT = 60_000;
+const MAX_TEXT_LENGTH = 60_000;
 
 /** What the user can switch off. */
 export const CONTEXT_PARTS = {
@@ -114,7 +114,7 @@ export function buildContext(view: SecretFreeView, { browser, withheld }: Choice
     terminal: sends('errors') && recogniseTerminal(text),
     failedRequests: sends('requests') && unlessEmpty(page.failedRequests),
     textSource: (sends('text') || sends('errors')) && textSourceOf(view),
-    text: (sends('text') && cutText(text, LONGEST_TEXT)) || undefined,
+    text: (sends('text') && cutText(text, MAX_TEXT_LENGTH)) || undefined,
   };
 }
 
@@ -126,7 +126,7 @@ export function withTranscript(context: Context, { transcript, transcriptProgres
   return {
     ...context,
     transcriptSource: `Written down by speech recognition, so it may hold mistakes.${coverage}`,
-    transcript: cutText(lines.join('\n'), LONGEST_TEXT),
+    transcript: cutText(lines.join('\n'), MAX_TEXT_LENGTH),
   };
 }
 

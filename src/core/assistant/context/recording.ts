@@ -2,10 +2,10 @@ import type { RedactedSteps } from '../../redaction/steps.ts';
 import type { LogEntry } from '../../steps/steps.ts';
 import { isFailure, isRequest, stepBefore } from '../../steps/timeline.ts';
 
-const MOST_PICTURES = 20;
-const MOST_FAILURES = 50;
-const MOST_OTHER_ENTRIES = 100;
-const LONGEST_DETAIL = 1500;
+const MAX_PICTURES = 20;
+const MAX_FAILURES = 50;
+const MAX_OTHER_ENTRIES = 100;
+const MAX_DETAIL_LENGTH = 1500;
 
 export interface LogFact {
   /** The number of the step that came before, or 0. */
@@ -24,7 +24,7 @@ export interface RecordingFacts {
 }
 
 const cut = (text: string): string =>
-  text.length > LONGEST_DETAIL ? `${text.slice(0, LONGEST_DETAIL).toWellFormed()}…` : text;
+  text.length > MAX_DETAIL_LENGTH ? `${text.slice(0, MAX_DETAIL_LENGTH).toWellFormed()}…` : text;
 
 function logFact(entry: LogEntry, { steps }: RedactedSteps): LogFact {
   const [what, detail] = isRequest(entry)
@@ -48,8 +48,8 @@ export const stepFacts = ({ steps, expected, actual }: RedactedSteps): Recording
 /** The end of the log, which is nearest to the bug. Failures are counted apart, so that chatter cannot push them out. */
 export function logFacts(recording: RedactedSteps, sends: (entry: LogEntry) => boolean): RecordingFacts {
   const entries = recording.log.filter(sends);
-  const failures = entries.filter(isFailure).slice(-MOST_FAILURES);
-  const others = entries.filter((entry) => !isFailure(entry)).slice(-MOST_OTHER_ENTRIES);
+  const failures = entries.filter(isFailure).slice(-MAX_FAILURES);
+  const others = entries.filter((entry) => !isFailure(entry)).slice(-MAX_OTHER_ENTRIES);
   const factsOf = (some: LogEntry[]): LogFact[] | undefined =>
     some.length > 0 ? some.map((entry) => logFact(entry, recording)) : undefined;
   return {
@@ -69,6 +69,6 @@ export function picturesToSend(
       ? { pictureId, step: index + 1 }
       : [],
   );
-  const last = new Set(all.filter(({ pictureId }) => pictureId !== shownId).slice(1 - MOST_PICTURES));
+  const last = new Set(all.filter(({ pictureId }) => pictureId !== shownId).slice(1 - MAX_PICTURES));
   return all.filter((picture) => picture.pictureId === shownId || last.has(picture));
 }

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { Mask } from '../../redaction/item-view.ts';
 
-const MOST_COMMANDS = 5;
+const MAX_COMMANDS = 5;
 
 /** What the companion command reads from a shell's hook. It is not yet masked. */
 export const ShellNotesSchema = v.object({
@@ -26,7 +26,7 @@ function timeAgo(milliseconds: number): string {
 export function shellFacts({ updatedAt, commands }: ShellNotes, mask: Mask): ShellFacts {
   return {
     source: `The latest commands, oldest first, exactly as the shell noted them. It was last used about ${timeAgo(Date.now() - updatedAt)}, and may be unrelated to the capture.`,
-    commands: commands.slice(-MOST_COMMANDS).map(({ command, folder, exitCode }) => ({
+    commands: commands.slice(-MAX_COMMANDS).map(({ command, folder, exitCode }) => ({
       command: mask(command),
       folder: mask(folder),
       exitCode,

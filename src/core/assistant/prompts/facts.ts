@@ -2,7 +2,7 @@ import { code, codeBlock, escapeMarkdown, type Line, list, named } from '../../m
 import type { MarkFact } from '../../redaction/marks.ts';
 import type { Context } from '../context/context.ts';
 
-const LONGEST_QUOTE = 3000;
+const MAX_QUOTE_LENGTH = 3000;
 
 const markLine = ({ kind, label, over, element }: MarkFact): Line =>
   (label ?? over ?? element) &&
@@ -64,6 +64,6 @@ export const quotedTranscript = ({ transcript, transcriptSource }: Context): str
   transcript ? `${transcriptSource}\n\n${codeBlock(transcript)}` : '';
 
 export function quotedText({ text = '' }: Context): string {
-  const quote = text.slice(0, LONGEST_QUOTE);
+  const quote = text.slice(0, MAX_QUOTE_LENGTH);
   return quote && codeBlock(quote);
 }

@@ -1,5 +1,5 @@
 /** GitHub refuses addresses that are much longer. */
-const LONGEST_ADDRESS = 8000;
+const MAX_ADDRESS_LENGTH = 8000;
 const CUT = '\n\n(Cut to fit. Use Copy as Markdown for all of it.)';
 
 /** A report with its link, which comes early so that it survives any cut. */
@@ -16,7 +16,7 @@ export function issueAddress(repository: string, report: string): string | undef
   const addressWith = (body: string): string =>
     `https://${host}/${path}/issues/new?${new URLSearchParams({ title: title.slice(0, 250), body })}`;
   let length = whole.length;
-  while (addressWith(whole.slice(0, length) + CUT).length > LONGEST_ADDRESS)
+  while (addressWith(whole.slice(0, length) + CUT).length > MAX_ADDRESS_LENGTH)
     length = Math.floor(length * 0.9);
   return addressWith(length < whole.length ? whole.slice(0, length) + CUT : whole);
 }

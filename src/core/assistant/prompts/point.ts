@@ -3,7 +3,7 @@ import { clamp, type Rect, rectAround } from '../../geometry/geometry.ts';
 import type { AskMode } from './mode.ts';
 
 const SCALE = 1000;
-const MOST_BOXES = 100;
+const MAX_BOXES = 100;
 
 export const point: AskMode = {
   name: 'Point',
@@ -80,7 +80,7 @@ export function readBoxes(
   const parsed = v.safeParse(AnswerSchema, answer);
   if (!parsed.success) return undefined;
   const boxes = parsed.output
-    .slice(0, MOST_BOXES)
+    .slice(0, MAX_BOXES)
     .flatMap(({ box_2d: [top, left, bottom, right], label, action, picture }) => {
       // A guessed tile would blur the wrong place, and leave the right one in sight.
       const area = pictures.length > 1 ? pictures[picture ?? -1] : pictures[0];

@@ -4,7 +4,7 @@ import type { LogEntry } from '../steps.ts';
 import { isRequest } from '../timeline.ts';
 import { MASK, quote } from './literals.ts';
 
-const LONGEST_MESSAGE = 120;
+const MAX_MESSAGE_LENGTH = 120;
 /** Masks, ids and times will read differently in a replay. */
 const VARYING = new RegExp(`${MASK.source}|\\b[\\da-f-]*\\d{3}[\\da-f-]*\\b`, 'i');
 
@@ -33,7 +33,7 @@ function signatureOf(entry: LogEntry): string[] {
     .replace(/^Uncaught (\(in promise\) )?/, '')
     .replace(/^\w*Error: /, '')
     .split(/\n|(?:^| )(?:\{|\[(?=[\d"'{[\]]))/);
-  const pieces = message.split(VARYING).map((piece) => piece.slice(0, LONGEST_MESSAGE).trim());
+  const pieces = message.split(VARYING).map((piece) => piece.slice(0, MAX_MESSAGE_LENGTH).trim());
   return [entry.kind === 'console' ? 'console:' : 'uncaught:', ...pieces.filter(Boolean)];
 }
 

@@ -9,7 +9,7 @@ import { statementFor } from './statements.ts';
 type Recording = Pick<RedactedSteps, 'title' | 'environment' | 'steps' | 'log' | 'gaps'>;
 
 const WAIT_MARGIN_MS = 1000;
-const LONGEST_WAIT_MS = 10_000;
+const MAX_WAIT_MS = 10_000;
 const BASE_TIMEOUT_MS = 30_000;
 const TIMEOUT_PER_STEP_MS = 1000;
 
@@ -28,7 +28,7 @@ function waitsAfter(steps: Recording['steps'], failures: readonly LogEntry[]): M
   for (const entry of failures) {
     const index = stepBefore(steps, entry.at);
     const delay = entry.at - (steps[index]?.at ?? entry.at) + (isRequest(entry) ? entry.milliseconds : 0);
-    const wait = Math.min(LONGEST_WAIT_MS, Math.ceil(delay / 100) * 100 + WAIT_MARGIN_MS);
+    const wait = Math.min(MAX_WAIT_MS, Math.ceil(delay / 100) * 100 + WAIT_MARGIN_MS);
     waits.set(index, Math.max(wait, waits.get(index) ?? 0));
   }
   return waits;

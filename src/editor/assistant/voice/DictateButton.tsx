@@ -3,11 +3,11 @@ import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { Button } from '../../../ui/components/Button.tsx';
 import { announceProblem } from './announce-problem.ts';
-import { dictate, dictation, dictationLevel, LONGEST_MINUTES } from './dictation.ts';
+import { dictate, dictation, dictationLevel, MAX_MINUTES } from './dictation.ts';
 import './voice.css';
 
 const PHASES = {
-  idle: { status: '', hint: `Speak, for up to ${LONGEST_MINUTES} minutes` },
+  idle: { status: '', hint: `Speak, for up to ${MAX_MINUTES} minutes` },
   opening: { status: 'Waiting for the microphone…', hint: 'Click to cancel' },
   listening: { status: 'Listening… Pause or click to finish', hint: 'Click to finish' },
   transcribing: { status: 'Writing it down…', hint: 'Click to cancel' },

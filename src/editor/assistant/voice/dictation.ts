@@ -11,7 +11,7 @@ import { speechRouteOf } from '../../../services/speech/route.ts';
 import { announce } from '../../../ui/state/announce.ts';
 import { changeSettings, settings, settingsLoaded } from '../../../ui/state/settings.ts';
 
-export const LONGEST_MINUTES = 2;
+export const MAX_MINUTES = 2;
 
 interface Dictation {
   readonly phase: 'opening' | 'listening' | 'transcribing';
@@ -63,8 +63,8 @@ async function listen(listener: Listener, finishing: AbortController): Promise<v
     dictationLevel.value = level;
     listener.add(samples);
     loudness.push(rmsLevel(samples));
-    const isFull = loudness.length * BLOCK_MS >= LONGEST_MINUTES * 60_000;
-    if (isFull) announce(`Listening stopped at the limit of ${LONGEST_MINUTES} minutes.`, 'notice');
+    const isFull = loudness.length * BLOCK_MS >= MAX_MINUTES * 60_000;
+    if (isFull) announce(`Listening stopped at the limit of ${MAX_MINUTES} minutes.`, 'notice');
     if (isFull || detectVoiceActivity(loudness).isOver) finishing.abort();
   });
   if (!detectVoiceActivity(loudness).hasSpeech)

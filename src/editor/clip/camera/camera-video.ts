@@ -5,7 +5,7 @@ import { loadImage } from '../../../services/store/images.ts';
 import { announceFailure } from '../../../ui/state/announce.ts';
 import { sourceId } from '../../document/stored.ts';
 
-const LARGEST_DRIFT_SECONDS = 0.15;
+const MAX_DRIFT_SECONDS = 0.15;
 
 /**
  * Plays the camera's video in step with `screen`, and calls `onSeeked` when it has caught up. Returns a function that
@@ -20,8 +20,7 @@ export function followWithCamera(
   function keepInStep(): void {
     if (!camera.readyState) return;
     const seconds = Math.min(screen.currentTime, camera.duration);
-    const allowedDrift =
-      screen.paused || screen.seeking ? 0.001 : LARGEST_DRIFT_SECONDS * screen.playbackRate;
+    const allowedDrift = screen.paused || screen.seeking ? 0.001 : MAX_DRIFT_SECONDS * screen.playbackRate;
     if (Math.abs(camera.currentTime - seconds) > allowedDrift) camera.currentTime = seconds;
     camera.playbackRate = screen.playbackRate;
     // Playing a video that is at its end would start it again. A pause rejects a pending play, which is no error.

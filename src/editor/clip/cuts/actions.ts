@@ -14,7 +14,7 @@ type CutsChange = (cuts: readonly TimeSpan[]) => readonly TimeSpan[];
 /** A new cut is a second long, or in a long clip this share of it, so that it is wide enough to take hold of. */
 const NEW_CUT_SHARE = 0.02;
 /** What is left of a silence beside a cut may be too short to be worth a cut of its own. */
-const SHORTEST_CUT_SECONDS = 0.1;
+const MIN_CUT_SECONDS = 0.1;
 
 /** The change does nothing if it would leave no clip. */
 export const withCuts =
@@ -65,7 +65,7 @@ export async function removeSilences(): Promise<void> {
   if (!silences || !capture || sourceId.value !== searched.source.id) return;
   const added = silences
     .flatMap((silence) => keptParts(capture, silence))
-    .filter(({ start, end }) => end - start >= SHORTEST_CUT_SECONDS);
+    .filter(({ start, end }) => end - start >= MIN_CUT_SECONDS);
   const change = withCuts((cuts) => [...cuts, ...added]);
   if (added.length === 0)
     announce('No pause of a second or more stands out from the sound, so nothing was cut.');

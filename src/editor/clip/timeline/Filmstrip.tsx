@@ -7,7 +7,7 @@ import { clamp } from '../../../core/geometry/geometry.ts';
 import { currentClip } from '../../document/stored.ts';
 
 const TILE_HEIGHT = 44;
-const [FEWEST_TILES, MOST_TILES] = [6, 20];
+const [MIN_TILES, MAX_TILES] = [6, 20];
 /** Each painting decodes the clip again, so it waits for a pause in the editing. */
 const SETTLE_MS = 400;
 
@@ -19,11 +19,7 @@ const look = computed(() => currentClip.value && JSON.stringify(uncut(currentCli
 async function paintTiles(strip: HTMLElement, capture: Clip, signal: AbortSignal): Promise<void> {
   const { sampleFrames } = await import('../../../services/media/clips/frames.ts');
   const { width, height } = exportArea(capture);
-  const count = clamp(
-    Math.round(strip.clientWidth / ((TILE_HEIGHT * width) / height)),
-    FEWEST_TILES,
-    MOST_TILES,
-  );
+  const count = clamp(Math.round(strip.clientWidth / ((TILE_HEIGHT * width) / height)), MIN_TILES, MAX_TILES);
   // Twice the size on screen keeps a tile sharp when it is cropped to fill its place.
   const room = { width: (2 * devicePixelRatio * strip.clientWidth) / count, height };
   while (strip.children.length > count) strip.lastChild?.remove();

@@ -6,14 +6,14 @@ import { trim } from '../playback.ts';
 
 const BARS = 320;
 /** Quiet sound is drawn larger, but only so far, so that hiss does not look like speech. */
-const LOWEST_FULL_SCALE = 0.1;
+const MIN_FULL_SCALE = 0.1;
 /** Silence is a thin line. */
-const LEAST_HEIGHT = 0.05;
+const MIN_HEIGHT = 0.05;
 
 function barsPath(peaks: Float32Array): string {
-  const fullScale = Math.max(LOWEST_FULL_SCALE, ...peaks);
+  const fullScale = Math.max(MIN_FULL_SCALE, ...peaks);
   return Array.from(peaks, (peak, index) => {
-    const height = Math.max(LEAST_HEIGHT, (peak / fullScale) ** 0.7);
+    const height = Math.max(MIN_HEIGHT, (peak / fullScale) ** 0.7);
     return `M${index + 0.5} ${-height.toFixed(2)}V${height.toFixed(2)}`;
   }).join('');
 }

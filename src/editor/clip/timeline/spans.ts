@@ -4,11 +4,11 @@ import { clamp } from '../../../core/geometry/geometry.ts';
 /** What is being dragged: one edge of a span, or all of it. */
 export type Grip = 'start' | 'end' | 'whole';
 
-const SHORTEST_SECONDS = 0.1;
+const MIN_SECONDS = 0.1;
 
 /** The span after a drag of `seconds`. It stays inside `room`, and its edges never cross. */
 export function dragSpan({ start, end }: TimeSpan, grip: Grip, seconds: number, room: TimeSpan): TimeSpan {
-  const shortest = Math.min(SHORTEST_SECONDS, end - start);
+  const shortest = Math.min(MIN_SECONDS, end - start);
   if (grip === 'start') return { start: clamp(start + seconds, room.start, end - shortest), end };
   if (grip === 'end') return { start, end: clamp(end + seconds, start + shortest, room.end) };
   const shift = clamp(seconds, room.start - start, room.end - end);

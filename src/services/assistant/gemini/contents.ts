@@ -4,7 +4,7 @@ import { contextText } from '../../../core/assistant/context/context.ts';
 import { estimateTokens } from '../../../core/assistant/tokens.ts';
 import { messageOf } from '../../../core/error-message.ts';
 import { percent } from '../../../core/format.ts';
-import { MOST_UPLOAD_BYTES } from '../../../core/limits.ts';
+import { MAX_UPLOAD_BYTES } from '../../../core/limits.ts';
 import type { Redacted } from '../../../core/redaction/brand.ts';
 import { AssistantError, type ClipPart, isClip, type Prompt, type PromptPart } from '../assistant.ts';
 import { baseMimeType, toBase64 } from '../blob-encoding.ts';
@@ -27,7 +27,7 @@ async function renderVideo(clip: ClipPart, { signal, onStatus }: RequestContext)
   const video = await clip.video({ signal, onProgress }).catch((error) => {
     throw new AssistantError(`The clip could not be prepared. ${messageOf(error)}`, 'retry');
   });
-  if (video.size <= MOST_UPLOAD_BYTES) return video;
+  if (video.size <= MAX_UPLOAD_BYTES) return video;
   throw new AssistantError('The clip is over the limit of 2 GB. Trim it and ask again.', 'rephrase');
 }
 

@@ -5,7 +5,7 @@ import { cameraIdOf } from '../../store/camera.ts';
 import { loadImage } from '../../store/images.ts';
 
 /** Past a longer gap, such as a cut, seeking is quicker than decoding what lies between. */
-const LONGEST_SKIP_SECONDS = 2;
+const MAX_SKIP_SECONDS = 2;
 
 /** Decodes the camera's video alongside the screen's. It is quickest when asked for rising times. */
 export class CameraFrames implements Disposable {
@@ -36,7 +36,7 @@ export class CameraFrames implements Disposable {
   async at(seconds: number): Promise<(CameraFrame & { timestamp: number }) | undefined> {
     const step = seconds - this.#lastAsked;
     this.#lastAsked = seconds;
-    if (!this.#samples || step < 0 || step > LONGEST_SKIP_SECONDS) {
+    if (!this.#samples || step < 0 || step > MAX_SKIP_SECONDS) {
       this.#stop();
       this.#samples = this.#sink.samples(seconds);
       await this.#advance();

@@ -25,7 +25,7 @@ import { withScratchFile } from './scratch-file.ts';
 
 const FRAME_RATE = 30;
 /** A frame that stays is still written five times a second, so that players can seek in it. */
-const MOST_SKIPPED = 5;
+const MAX_SKIPPED = 5;
 const KEY_FRAME_SECONDS = 2;
 const SAMPLE_RATE = 48_000;
 const UNWRITABLE = 'This browser cannot write the clip in that format. Choose another.';
@@ -109,7 +109,7 @@ async function render(job: Job): Promise<void> {
   for await (const { seconds, isRepeat, picture } of flattenedFrames(job, times, size)) {
     signal?.throwIfAborted();
     // An MP4 keeps a constant frame rate, which video editors expect.
-    const maySkip = isRepeat && codec !== 'avc' && skipped < MOST_SKIPPED && seconds !== times.at(-1);
+    const maySkip = isRepeat && codec !== 'avc' && skipped < MAX_SKIPPED && seconds !== times.at(-1);
     skipped = maySkip ? skipped + 1 : 0;
     if (maySkip) continue;
     using sample = new VideoSample(picture.clone(), { timestamp: seconds, duration: 1 / FRAME_RATE });

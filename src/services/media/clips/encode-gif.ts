@@ -5,11 +5,11 @@ import { type EncodeOptions, sampleFrames } from './frames.ts';
 
 const FRAME_MS = 100;
 const ROOM = { width: 960, height: 960 };
-const LONGEST_SECONDS = 300;
+const MAX_SECONDS = 300;
 
 export async function encodeGif(capture: Clip, { signal, onProgress, cues }: EncodeOptions): Promise<Blob> {
   const length = keptSeconds(capture);
-  if (length > LONGEST_SECONDS)
+  if (length > MAX_SECONDS)
     throw new Error('A GIF can be 5 minutes long at most. Trim the clip, or choose WebM or MP4.');
   const gif = GIFEncoder();
   const parts: Blob[] = [];

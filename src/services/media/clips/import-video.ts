@@ -14,7 +14,7 @@ import { newClip } from '../../../core/capture/capture.ts';
 import { codecName } from '../../../core/clip/codec-name.ts';
 import type { Gap } from '../../../core/gaps/gap.ts';
 import { withGaps } from '../../../core/gaps/gap.ts';
-import { LONGEST_CLIP_SECONDS, MOST_CLIP_BYTES, sizeProblem } from '../../../core/limits.ts';
+import { MAX_CLIP_BYTES, MAX_CLIP_SECONDS, sizeProblem } from '../../../core/limits.ts';
 import { formatClock } from '../../../core/recording/recording.ts';
 import { addCapture } from '../../store/captures.ts';
 import { sourceOfSize } from '../../store/import-image.ts';
@@ -51,7 +51,7 @@ async function chooseTracks(input: Input): Promise<Tracks> {
   if (!video) throw new Error(audio ? 'It holds sound, but no picture.' : DAMAGED);
   const seconds = await video.computeDuration().catch(throwDamaged);
   const start = Math.max(0, await video.getFirstTimestamp());
-  if (seconds - start > LONGEST_CLIP_SECONDS)
+  if (seconds - start > MAX_CLIP_SECONDS)
     throw new Error(`It lasts ${formatClock((seconds - start) * 1000)}, and the limit is 2 hours.`);
   const problem = sizeProblem({
     width: await video.getDisplayWidth(),
@@ -99,7 +99,7 @@ export async function importVideo(
   title: string,
   onProgress: (share: number) => void,
 ): Promise<string> {
-  if (file.size > MOST_CLIP_BYTES) throw new Error('It is larger than the limit of 2 GB.');
+  if (file.size > MAX_CLIP_BYTES) throw new Error('It is larger than the limit of 2 GB.');
   using input = new Input({ formats: CONTAINERS, source: new BlobSource(file) });
   const { video, audio, gaps } = await chooseTracks(input);
   const type = await containerFor(video);

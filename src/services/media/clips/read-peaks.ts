@@ -3,16 +3,16 @@ import type { Clip } from '../../../core/capture/capture.ts';
 import { openClip } from './frames.ts';
 
 /** No more sound than this is decoded. Of a longer clip, only the beginning of each step is heard. */
-const MOST_SECONDS = 120;
+const MAX_SECONDS = 120;
 
 /** The highest level, from 0 to 1, in each of `count` even steps through the source's sound. */
 export async function readPeaks(capture: Clip, count: number, signal: AbortSignal): Promise<Float32Array> {
   const [peaks, duration] = [new Float32Array(count), capture.clip.duration];
   const step = duration / count;
   const spans =
-    duration <= MOST_SECONDS
+    duration <= MAX_SECONDS
       ? [{ start: 0, end: duration }]
-      : Array.from(peaks, (_, index) => ({ start: index * step, end: index * step + MOST_SECONDS / count }));
+      : Array.from(peaks, (_, index) => ({ start: index * step, end: index * step + MAX_SECONDS / count }));
   const input = await openClip(capture);
   try {
     const track = await input.getPrimaryAudioTrack();

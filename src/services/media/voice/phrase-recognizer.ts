@@ -3,9 +3,9 @@ import { speechThreshold } from './utterance.ts';
 
 const PAUSE_BLOCKS = 400 / BLOCK_MS;
 /** A shorter phrase is heard again with what follows it, because the model does better with context. */
-const SHORTEST_PHRASE_BLOCKS = 6000 / BLOCK_MS;
+const MIN_PHRASE_BLOCKS = 6000 / BLOCK_MS;
 /** The model takes less than 30 s at a time. */
-const LONGEST_PHRASE_BLOCKS = 20_000 / BLOCK_MS;
+const MAX_PHRASE_BLOCKS = 20_000 / BLOCK_MS;
 
 type Recognize = (samples: Float32Array, signal: AbortSignal) => Promise<string>;
 
@@ -35,9 +35,9 @@ export class PhraseRecognizer {
     const speech = this.#unheardSpeech();
     if (!speech) return;
     const length = end - speech.first;
-    if (end - speech.last > PAUSE_BLOCKS) this.#hear(speech.first, end, length >= SHORTEST_PHRASE_BLOCKS);
-    else if (length >= LONGEST_PHRASE_BLOCKS) {
-      const recent = this.#loudness.slice(-SHORTEST_PHRASE_BLOCKS);
+    if (end - speech.last > PAUSE_BLOCKS) this.#hear(speech.first, end, length >= MIN_PHRASE_BLOCKS);
+    else if (length >= MAX_PHRASE_BLOCKS) {
+      const recent = this.#loudness.slice(-MIN_PHRASE_BLOCKS);
       this.#hear(speech.first, end - recent.length + recent.lastIndexOf(Math.min(...recent)), true);
     }
   }

@@ -12,7 +12,7 @@ import type { Context2D } from '../canvas.ts';
 import { deflateRows } from './rows.ts';
 
 const RGB_IMAGE = { Type: 'XObject', Subtype: 'Image', ColorSpace: 'DeviceRGB', BitsPerComponent: 8 };
-const LARGEST_LOSSLESS_BYTES = 400_000;
+const MAX_LOSSLESS_BYTES = 400_000;
 
 /** Embeds rows of an opaque canvas losslessly. `embedPng` would decode them again, and hold several copies. */
 export async function embedRows(
@@ -32,7 +32,7 @@ export async function embedCompactly(
 ): Promise<PDFRef> {
   const { width, height } = context.canvas;
   let [bytes, filter] = [await deflateRows(context, 0, height), 'FlateDecode'];
-  if (bytes.length > LARGEST_LOSSLESS_BYTES) {
+  if (bytes.length > MAX_LOSSLESS_BYTES) {
     const jpeg = await context.canvas.convertToBlob({ type: 'image/jpeg', quality: 0.88 });
     if (jpeg.size < bytes.length) [bytes, filter] = [new Uint8Array(await jpeg.arrayBuffer()), 'DCTDecode'];
   }

@@ -3,8 +3,8 @@ import type { Size } from '../../../core/geometry/geometry.ts';
 
 // Lengths are in points, 72 to the inch.
 const POINTS_PER_CSS_PIXEL = 0.75;
-const SHORTEST_SIDE = 3;
-const LONGEST_SIDE = 14_400;
+const MIN_SIDE = 3;
+const MAX_SIDE = 14_400;
 const MARGIN = 28;
 export const SHEETS = { a4: { width: 595.28, height: 841.89 }, letter: { width: 612, height: 792 } };
 
@@ -18,9 +18,8 @@ export interface PdfLayout {
 }
 
 function onOnePage({ width, height }: Size, natural: number): PdfLayout {
-  const pointsPerPixel = Math.min(natural, LONGEST_SIDE / Math.max(width, height));
-  const side = (pixels: number): number =>
-    Math.min(LONGEST_SIDE, Math.max(SHORTEST_SIDE, pixels * pointsPerPixel));
+  const pointsPerPixel = Math.min(natural, MAX_SIDE / Math.max(width, height));
+  const side = (pixels: number): number => Math.min(MAX_SIDE, Math.max(MIN_SIDE, pixels * pointsPerPixel));
   return {
     page: { width: side(width), height: side(height) },
     left: 0,

@@ -29,11 +29,11 @@ const BADGE_RADIUS = 11;
 const STEP_INDENT = 32;
 const LABEL_WIDTH = 70;
 /** So that two steps share a page. */
-const TALLEST_PICTURE = 290;
+const MAX_PICTURE_HEIGHT = 290;
 /** About 190 to the inch. A picture is shrunk only by a whole factor that leaves it this many. */
-const LEAST_PIXELS_PER_POINT = 2.6;
-const MOST_ERRORS = 100;
-const MOST_DETAIL_LINES = 12;
+const MIN_PIXELS_PER_POINT = 2.6;
+const MAX_ERRORS = 100;
+const MAX_DETAIL_LINES = 12;
 
 export interface StepsPdfOptions {
   readonly paper: keyof typeof SHEETS;
@@ -66,13 +66,13 @@ async function writeTable(flow: Flow, rows: Record<string, string>): Promise<voi
 }
 
 function sizeOnPage({ area, scale }: RedactedPicture, room: number): Size {
-  const pointsPerPixel = Math.min(0.75 / scale, room / area.width, TALLEST_PICTURE / area.height);
+  const pointsPerPixel = Math.min(0.75 / scale, room / area.width, MAX_PICTURE_HEIGHT / area.height);
   return { width: area.width * pointsPerPixel, height: area.height * pointsPerPixel };
 }
 
 async function writePicture(flow: Flow, picture: RedactedPicture, size: Size): Promise<void> {
   const flat = picture.flatten();
-  const shrink = Math.max(1, Math.floor(flat.width / (size.width * LEAST_PIXELS_PER_POINT)));
+  const shrink = Math.max(1, Math.floor(flat.width / (size.width * MIN_PIXELS_PER_POINT)));
   const [width, height] = [Math.ceil(flat.width / shrink), Math.ceil(flat.height / shrink)];
   const context = createContext({ width, height });
   context.fillStyle = '#fff';
@@ -136,19 +136,19 @@ function distinctErrors({ log, steps }: RedactedSteps): { heading: string; detai
 async function writeErrors(flow: Flow, report: RedactedSteps): Promise<void> {
   const errors = distinctErrors(report);
   await writeHeading(flow, 'Errors');
-  for (const { heading, detail, count } of errors.slice(0, MOST_ERRORS)) {
+  for (const { heading, detail, count } of errors.slice(0, MAX_ERRORS)) {
     const details = flow.lines(detail, STYLES.code, 10);
-    const cut = details.length - MOST_DETAIL_LINES;
+    const cut = details.length - MAX_DETAIL_LINES;
     const lines = [
       ...flow.lines(count > 1 ? `${heading} (${count} times)` : heading, STYLES.failure, 10),
-      ...details.slice(0, MOST_DETAIL_LINES),
+      ...details.slice(0, MAX_DETAIL_LINES),
       ...(cut > 0 ? flow.lines(`… and ${counted(cut, 'more line')}`, STYLES.note, 10) : []),
     ];
     flow.keepTogether(heightOf(lines));
     await flow.write(lines, 10, FAILURE);
     flow.skip(10);
   }
-  const unlisted = errors.length - MOST_ERRORS;
+  const unlisted = errors.length - MAX_ERRORS;
   if (unlisted > 0) await flow.write(flow.lines(`… and ${counted(unlisted, 'more error')}`, STYLES.note));
   if (errors.length === 0) await flow.write(flow.lines('This report lists no errors.', STYLES.note));
 }
