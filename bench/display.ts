@@ -67,6 +67,8 @@ export async function launchUnattached(display, address, flags = []) {
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
       ...['--start-maximized', '--disable-gpu', '--test-type', address],
     ],
+    // A browser ends with its display, so it cannot be shared.
+    app: async ({ startBrowser }, use) => use(await startBrowser()),
   });
   await sleep(6000);
   display.input('key ctrl+1');
