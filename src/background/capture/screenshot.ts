@@ -33,7 +33,7 @@ function explainFailure(error: unknown): Error {
 }
 
 /** Chrome shoots whichever tab is in front, so a shot counts only if this tab was in front the whole time. */
-async function shootWhileInFront(tabId: number): Promise<string> {
+async function shootWhileInFront(tabId: number, onShooting?: () => void): Promise<string> {
   let switched = false;
   const { active, windowId } = await chrome.tabs.get(tabId);
   const noteSwitch = (activated: chrome.tabs.OnActivatedInfo): void => {
@@ -43,7 +43,9 @@ async function shootWhileInFront(tabId: number): Promise<string> {
   chrome.tabs.onActivated.addListener(noteSwitch);
   try {
     const startedAt = performance.now();
-    const shot = await chrome.tabs.captureVisibleTab(windowId, { format: 'png' });
+    const shooting = chrome.tabs.captureVisibleTab(windowId, { format: 'png' });
+    onShooting?.();
+    const shot = await shooting;
     shotTimes.shift();
     shotTimes.push(startedAt);
     return shot;
@@ -56,14 +58,17 @@ async function shootWhileInFront(tabId: number): Promise<string> {
   }
 }
 
-/** The visible part of a tab without any of our UI, as a PNG data URL. Every mode waits in this one queue. */
-export function shoot(tabId: number, request: HideRequest = {}): Promise<string> {
+/**
+ * The visible part of a tab without any of our UI, as a PNG data URL. Every mode waits in this one queue. `onShooting`
+ * is called once the page has hidden our UI, from when work in the page no longer holds the shot up.
+ */
+export function shoot(tabId: number, request: HideRequest = {}, onShooting?: () => void): Promise<string> {
   return navigator.locks.request(SHOT_LOCK, async () => {
     for (let attempt = 1; ; attempt++) {
       const wait = attempt > 1 ? RETRY_MS : (shotTimes[0] ?? 0) + 2 * SHOT_INTERVAL_MS - performance.now();
       if (wait > 0) await sleep(wait);
       try {
-        return await withSurfacesHidden(tabId, request, () => shootWhileInFront(tabId));
+        return await withSurfacesHidden(tabId, request, () => shootWhileInFront(tabId, onShooting));
       } catch (error) {
         const isTransient = /MAX_CAPTURE_VISIBLE_TAB|readback failed|Unknown error/i.test(messageOf(error));
         if (!isTransient || attempt === ATTEMPTS)

@@ -30,9 +30,13 @@ async function shootAndInject(
   tabId: number,
   opensOverlay: boolean,
 ): Promise<{ frame: string; isInjected: boolean }> {
-  const startedAt = performance.now();
-  const shooting = shoot(tabId).then((frame) => ({ frame, at: performance.now() }));
+  const started = Promise.withResolvers<number>();
+  const shooting = shoot(tabId, {}, () => started.resolve(performance.now())).then((frame) => ({
+    frame,
+    at: performance.now(),
+  }));
   async function injectSelector(): Promise<number> {
+    await started.promise;
     await inject(tabId, pageTextScript, selectorScript);
     // If this call is lost, the overlay opens all the same.
     if (opensOverlay) selectorIn(tabId)('prepare').catch(() => undefined);
@@ -41,7 +45,7 @@ async function shootAndInject(
   // Some pages allow a shot but no script.
   const [shot, injectedAt] = await Promise.all([shooting, injectSelector().catch(() => undefined)]);
   if (!injectedAt) return { frame: shot.frame, isInjected: false };
-  const isLate = injectedAt > Math.max(shot.at, startedAt + LATE_INJECTION_MS);
+  const isLate = injectedAt > Math.max(shot.at, (await started.promise) + LATE_INJECTION_MS);
   return { frame: isLate ? await shoot(tabId) : shot.frame, isInjected: true };
 }
 
