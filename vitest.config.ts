@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['{src,tests,scripts}/**/*.test.ts'],
-    setupFiles: 'tests/support/seed.ts',
+    setupFiles: 'tests/support/unit-setup.ts',
     testTimeout: 60_000,
     expect: { requireAssertions: true },
   },

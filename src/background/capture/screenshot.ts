@@ -79,8 +79,8 @@ export function shoot(tabId: number, request: HideRequest = {}, onShooting?: () 
 }
 
 /** Spaces a series of shots evenly, which keeps the longest unseen stretch short. */
-export const untilNextShotIsDue = (): Promise<void> =>
-  sleep((shotTimes[1] ?? 0) + SHOT_INTERVAL_MS - performance.now());
+export const msUntilNextShot = (): number =>
+  Math.max(0, (shotTimes[1] ?? 0) + SHOT_INTERVAL_MS - performance.now());
 
 /** Injects a script that shows UI. A shot that is under way found no such script to ask, so this waits for it. */
 export const injectBetweenShots = (tabId: number, script: string): Promise<void> =>

@@ -1,3 +1,4 @@
+import { sleep } from '../../core/async/sleep.ts';
 import { messageOf } from '../../core/error-message.ts';
 import { explainGap } from '../../core/gaps/describe.ts';
 import type { Gap } from '../../core/gaps/gap.ts';
@@ -8,7 +9,7 @@ import type { StepsReport, StepsState } from '../../services/messages/steps-call
 import { onChange } from '../../services/store/changes.ts';
 import { isDeleted } from '../../services/store/entries.ts';
 import { addGap, appendLog } from '../../services/store/steps.ts';
-import { untilNextShotIsDue } from '../capture/screenshot.ts';
+import { msUntilNextShot } from '../capture/screenshot.ts';
 import { endSteps, finishSteps, pause } from './controls.ts';
 import type { Sender } from './inbox.ts';
 import { serveReports } from './inbox.ts';
@@ -97,7 +98,7 @@ async function changed(sender: Sender): Promise<StepsState> {
   // If this shot fails, the next step takes an earlier one or goes without.
   const shot = state === 'recording' ? await takeShot(sender.tabId).catch(() => undefined) : undefined;
   if (shot?.secrets.length) await noteSecrets(sender, shot.secrets);
-  await untilNextShotIsDue();
+  await sleep(msUntilNextShot());
   return state;
 }
 

@@ -1,5 +1,6 @@
 import { areaOf, centre, encloses, grow, ORIGIN, type Rect } from '../../core/geometry/geometry.ts';
 import { elementsFrom, isWithin } from '../shadow-dom.ts';
+import { findColumns, openOut } from './columns.ts';
 import {
   ancestryOf,
   boxOf,
@@ -84,9 +85,10 @@ function resize(holder: Element, change: number, override: Override): void {
 
 /**
  * Finds what to scroll: a dialog in front, the page's main pane, or the document. A pane as high as the window
- * is first made to fit beside its header and footer. If they are too high for that, it is opened out in the page.
+ * is first made to fit beside its header and footer. If they are too high for that, it is opened out in the page,
+ * as the columns of a board are.
  */
-export function findPane(override: Override): Pane {
+export function findPane(override: Override, signal: AbortSignal): Pane {
   const [page, whole] = [nativePane(document), windowRect()];
   const travel = page.range().height;
   const isPageScrollable =
@@ -105,6 +107,11 @@ export function findPane(override: Override): Pane {
 
   const modal = inSight.find(({ pane, holder }) => isInModal(holder) && pane.range().height > 0);
   if (modal) return modal.pane;
+  const columns = findColumns();
+  if (columns.length > 0) {
+    openOut(columns, override, signal);
+    return page;
+  }
   const main = found.find(({ pane, holder }) => isMain(holder) && pane.range().height > 0);
   if (isPageScrollable && (!main || travel > whole.height * MAX_SURROUND)) {
     if (main) resize(main.holder, main.pane.range().height, override);

@@ -43,6 +43,8 @@ export function nativePane(owner: Document, element?: Element): Pane {
   const view = owner.defaultView ?? window;
   const clip = element ?? frameOf(owner.documentElement);
   const scale = (): number => devicePixelRatio * (element?.currentCSSZoom ?? 1);
+  /** The page hears each probe as a scroll, at which some lists empty their rows. So a probe is not repeated. */
+  let probed: { state: string; range: Rect } | undefined;
   const pane: Pane = {
     document: owner,
     element,
@@ -53,7 +55,13 @@ export function nativePane(owner: Document, element?: Element): Pane {
     },
     moveTo: ({ x, y }) =>
       (element ?? view).scrollTo({ left: x / scale(), top: y / scale(), behavior: 'instant' }),
-    range: () => probeRange(pane),
+    range() {
+      const { scrollWidth, scrollHeight, clientWidth, clientHeight } =
+        element ?? owner.scrollingElement ?? owner.documentElement;
+      const state = JSON.stringify([pane.position(), scrollWidth, scrollHeight, clientWidth, clientHeight]);
+      if (probed?.state !== state) probed = { state, range: probeRange(pane) };
+      return probed.range;
+    },
   };
   return pane;
 }

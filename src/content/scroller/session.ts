@@ -4,17 +4,23 @@ import { bottom, distance, type Point, type Rect } from '../../core/geometry/geo
 import type { PageText } from '../../core/text/page-text.ts';
 import { scalePageText } from '../../core/text/transform.ts';
 import type { Handlers } from '../../services/messages/channel.ts';
-import type { Review, ScaledView, ScrollerCalls } from '../../services/messages/scroller-calls.ts';
+import type {
+  Review,
+  ScaledView,
+  ScrollerCalls,
+  ShowRequest,
+} from '../../services/messages/scroller-calls.ts';
 import { extractPageText, type PageTextExtraction } from '../page-text/extract.ts';
 import { findPane, isCutOff } from './find-pane.ts';
 import { noteLandmark } from './landmark.ts';
+import { watchLateRows } from './late-rows.ts';
 import { windowRect } from './measure.ts';
 import { startOverriding } from './override.ts';
 import { lengthOf, nativePane, type Pane } from './pane.ts';
 import { watchPinned } from './pinned.ts';
 import { startRestyling } from './restyle.ts';
 import { startRevealing } from './reveal.ts';
-import { loadingImages, painted, settle } from './settle.ts';
+import { loadingImages, painted, settle, settleImages } from './settle.ts';
 import { PROGRESS_BAND, raiseShield } from './shield.ts';
 import { findUnreachable } from './unreachable.ts';
 
@@ -46,7 +52,7 @@ export function startSession(signal: AbortSignal): Handlers<ScrollerCalls> {
   const page = nativePane(document);
   const pageStartedAt = page.position();
   const override = startOverriding(signal);
-  const pane = findPane(override);
+  const pane = findPane(override, signal);
   const startedAt = pane.position();
   const hasNavigated = watchAddress();
   const restyle = startRestyling(signal);
@@ -54,7 +60,9 @@ export function startSession(signal: AbortSignal): Handlers<ScrollerCalls> {
   const pinned = watchPinned(pane, shield.root, restyle, signal);
   if (pane.element ?? pane.document !== document)
     restyle(pane.element ?? pane.document.documentElement, 'scroller');
-  const revealer = startRevealing(pane, override, pinned.holds, () => signal.aborted || shield.wasEscaped());
+  const shouldStop = (): boolean => signal.aborted || shield.wasEscaped();
+  const revealer = startRevealing(pane, override, pinned.holds, shouldStop);
+  const lateRows = watchLateRows(pane, pinned.holds, signal, shouldStop);
   // This is registered last, so that the scroll position is restored after the page's own layout.
   signal.addEventListener('abort', () => {
     if (hasNavigated()) return;
@@ -70,25 +78,33 @@ export function startSession(signal: AbortSignal): Handlers<ScrollerCalls> {
   let extraction: PageTextExtraction | undefined;
   signal.addEventListener('abort', () => extraction?.markShotTaken());
 
+  /** Each screen repeats this much of the one before, and that part is not used. */
+  const overlap = (): number => Math.max(Math.ceil(PROGRESS_BAND * devicePixelRatio), lateRows.undrawnTop());
+
   function scrollTo(place: Point, shift: number): void {
     signal.throwIfAborted();
     const range = pane.range();
     const x = Math.min(Math.max(place.x - SLACK, 0), range.width);
-    const y = place.y === 0 ? 0 : place.y + shift - Math.ceil(PROGRESS_BAND * devicePixelRatio) - SLACK;
+    const y = place.y === 0 ? 0 : place.y + shift - overlap() - SLACK;
     pane.moveTo({ x: range.x + (isReversed(range) ? range.width - x : x), y: range.y + y });
   }
   const isAtEnd = (): boolean => pane.position().y >= bottom(pane.range());
 
-  async function show({ place, percent }: { place: Point; percent: number }): Promise<ScaledView> {
+  async function show({ place, percent, idleMs }: ShowRequest): Promise<ScaledView> {
+    const idle = sleep(idleMs);
     const isFirst = place.x === 0 && place.y === 0;
     pinned.arrange({ isFirst, isLast: false });
     for (let attempt = 0; attempt < MAX_ADJUSTMENTS; attempt++) {
-      const [shift, length] = [shiftSinceShown(), lengthOf(pane)];
+      const shift = shiftSinceShown();
+      const layout = (): string => [shiftSinceShown(), lengthOf(pane), overlap()].join();
+      const layoutBefore = layout();
       scrollTo(place, drift + shift);
-      const mayReact = isFirst ? startedAt.y > 0 : place.y > 0 && isAtEnd();
-      await Promise.all([settle(pane), mayReact && sleep(REACTION_MS)]);
+      const mayReact = (isAtEnd() && place.y > 0) || (isFirst && startedAt.y > 0);
+      await Promise.all([settle(pane), mayReact && sleep(REACTION_MS), idle]);
+      await lateRows.untilDrawn();
+      await settleImages(pane);
       await revealer.reveal(visiblePort(pane));
-      if (shift === shiftSinceShown() && length === lengthOf(pane)) break;
+      if (layout() === layoutBefore) break;
     }
     if (place.y > 0) drift += shiftSinceShown();
     scrollTo(place, drift);
@@ -122,6 +138,7 @@ export function startSession(signal: AbortSignal): Handlers<ScrollerCalls> {
       foot,
       scale: devicePixelRatio,
       gap,
+      lacksRows: lateRows.isIncomplete(),
     };
   }
 
@@ -129,7 +146,10 @@ export function startSession(signal: AbortSignal): Handlers<ScrollerCalls> {
     if (hasNavigated()) return 'navigated';
     if (distance(pane.position(), shown.position) > 0) return 'moved';
     const isChanged =
-      shiftSinceShown() !== 0 || lengthOf(pane) !== shown.length || loadingImages(pane).length > 0;
+      shiftSinceShown() !== 0 ||
+      lengthOf(pane) !== shown.length ||
+      loadingImages(pane).length > 0 ||
+      lateRows.hasChanged();
     return isChanged ? 'changed' : 'still';
   }
 

@@ -36,6 +36,10 @@ export function finishAnimations(pane: Pane): void {
 /** Waits for the page to answer a scroll, and for the images that this brought into sight. */
 export async function settle(pane: Pane): Promise<void> {
   await painted();
+  await settleImages(pane);
+}
+
+export async function settleImages(pane: Pane): Promise<void> {
   const images = loadingImages(pane);
   await Promise.race([Promise.allSettled(images.map((image) => image.decode())), sleep(MAX_LOAD_MS)]);
   for (const image of images) if (!image.complete) timedOutImages.add(image);

@@ -1,5 +1,6 @@
 import type { PageGapKind } from '../../core/gaps/gap.ts';
 import { areaOf, type Rect } from '../../core/geometry/geometry.ts';
+import { overflows, verticalScrollers } from './columns.ts';
 import { documentIn, isLocked, visiblePartOf, windowRect } from './measure.ts';
 import { documentsOf, holderIn, type Pane } from './pane.ts';
 
@@ -24,6 +25,14 @@ function gapIn(element: Element, isShortPage: boolean): PageGapKind | undefined 
   // A picture is often a little larger than the box that crops it.
   const hidesText = scrollHeight > clientHeight * (isShortPage ? 1.5 : 3) && element.textContent?.trim();
   return isLocked(overflowY) && hidesText ? 'scripted-scrolling' : undefined;
+}
+
+/** Several areas that are each as small as a sidebar may together be the page's content. */
+function hasOverflowingAreas(): boolean {
+  const areas = verticalScrollers()
+    .filter(overflows)
+    .map((element) => areaOf(visiblePartOf(element)));
+  return areas.reduce((total, area) => total + area, 0) > areaOf(windowRect()) * MIN_AREA;
 }
 
 /** Looks on the present screen for a large part of the page whose content no scrolling of `pane` will show. */
@@ -51,5 +60,5 @@ export function findUnreachable(pane: Pane, range: Rect): PageGapKind | undefine
       if (gap) return gap;
     }
   }
-  return undefined;
+  return isOneScreen && hasOverflowingAreas() ? 'inner-pane' : undefined;
 }

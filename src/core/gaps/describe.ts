@@ -39,6 +39,10 @@ function wordingOf({ kind, detail = '', count = 0, rows = [] }: Gap): Wording {
     ),
     'inner-pane': partOfPage('It has an area that scrolls by itself, and not all of that could be taken.'),
     'unrevealed-content': partOfPage('Some of its content appears only when you scroll it yourself.'),
+    'late-rows': partOfPage(
+      `Some of its content had not loaded, on the screens that begin ${placeOf(rows)}.`,
+      'Try again once the page has loaded it.',
+    ),
     'restricted-page': partOfPage(
       'This page cannot be selected on or scrolled, so here is its visible area.',
     ),

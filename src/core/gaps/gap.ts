@@ -8,6 +8,7 @@ const GAP_KINDS = [
   'scripted-scrolling',
   'inner-pane',
   'unrevealed-content',
+  'late-rows',
   'restricted-page',
   'stopped-by-user',
   'endless-page',

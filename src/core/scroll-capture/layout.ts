@@ -1,6 +1,6 @@
 import type { Gap } from '../gaps/gap.ts';
 import type { Size } from '../geometry/geometry.ts';
-import type { Pane } from './match.ts';
+import type { Pane } from './changes.ts';
 import { COLUMNS, type Pixels, packedPixels } from './signature.ts';
 import type { PlacedFrame, Run } from './track.ts';
 

@@ -1,89 +1,54 @@
+import {
+  type Changes,
+  changesBetween,
+  countByColumn,
+  MINIMAP_COLUMN,
+  newContent,
+  outsideMinimap,
+  type Pane,
+  type Rows,
+  reachOf,
+  rowOf,
+  rowsOf,
+} from './changes.ts';
+import type { Travel } from './scrollbar.ts';
 import { COLUMNS, columnStart, isEdge, type Signature } from './signature.ts';
 
-/** The part of the window that scrolls, in pixels. */
-export interface Pane {
-  readonly top: number;
-  readonly bottom: number;
-  readonly left: number;
-  readonly right: number;
+export interface Move {
+  /** Positive when the user scrolled down. */
+  readonly offset: number;
+  readonly pane: Pane;
+  readonly isDoubtful: boolean;
+  /** True if not one cell of the overlap differs, and it holds text or the scrollbar agrees. Only that can recognise a place. */
+  readonly isUnmistakable: boolean;
 }
-
-export type Match =
-  /** `offset` is positive when the user scrolled down. */
-  | { readonly kind: 'moved'; readonly offset: number; readonly pane: Pane; readonly isDoubtful: boolean }
-  /** Nothing scrolled. `filled` means that content appeared where the page was blank. */
-  | { readonly kind: 'still' | 'filled' }
-  | { readonly kind: 'lost' };
 
 const CANDIDATES = 16;
 /** A cell that occurs more often than this in its column says too little to be worth its votes. */
 const MAX_REPEATS = 64;
+/** An overlap in which nothing differs needs only this many edges, as a sparse page has no more. */
+const MIN_EXACT_AGREEING = 4;
 const MIN_AGREEING = 40;
 const SURE_AGREEING = 120;
 const MIN_AGREEMENT = 0.6;
 const SURE_AGREEMENT = 0.8;
 /** A scrollbar's thumb changes fewer edges in a column than this. */
 const FEW_EDGES = 16;
-/** The outlines of a sidebar's items give a column more fixed edges than this. */
-const FEW_SIDEBAR_EDGES = 3;
-/** From this column on, a minimap may move at a pace of its own. */
-const MINIMAP_COLUMN = COLUMNS * 0.86;
-/** A caret or a hover changes a smaller share of the rows than this. */
-const STILL_SHARE = 0.06;
+/** Rules and page breaks look alike everywhere. Text has edges in many rows. */
+const MIN_DISTINCTIVE_ROWS = 24;
+/** A hover changes two places at most. Two forms that were filled in differently differ in more. */
+const MAX_REWRITTEN_PLACES = 2;
+const ROWS_BETWEEN_PLACES = 16;
+/** Someone who reads along moves the page by less than this share of the pane between two shots. */
+export const READING_PACE = 0.65;
 
-const rowOf = (cell: number): number => Math.floor(cell / COLUMNS);
 const sum = (counts: readonly number[]): number => counts.reduce((total, count) => total + count, 0);
-
-function countByColumn(cells: readonly number[]): number[] {
-  const counts = new Array<number>(COLUMNS).fill(0);
-  for (const cell of cells) counts[cell % COLUMNS] = (counts[cell % COLUMNS] ?? 0) + 1;
-  return counts;
-}
-
-/** Sorts the edges of two frames into those that stayed in place, those that went and those that came. */
-function compareInPlace(before: Signature, after: Signature): Record<'fixed' | 'gone' | 'come', number[]> {
-  const [fixed, gone, come]: [number[], number[], number[]] = [[], [], []];
-  for (let cell = 0; cell < after.cells.length; cell++) {
-    const [wasEdge, isNowEdge] = [isEdge(before, cell), isEdge(after, cell)];
-    if (before.cells[cell] === after.cells[cell]) {
-      if (wasEdge && isNowEdge) fixed.push(cell);
-      continue;
-    }
-    if (wasEdge) gone.push(cell);
-    if (isNowEdge) come.push(cell);
-  }
-  return { fixed, gone, come };
-}
-
-type Changes = ReturnType<typeof compareInPlace>;
-
-/**
- * A sidebar may change as the page scrolls, as when it highlights the current section. A column beside the known
- * pane is taken for a sidebar if it, or a column between it and the pane, has edges that stayed at the pane's height.
- */
-function withoutSidebars(changes: Changes, width: number, known?: Pane): Changes {
-  if (!known) return changes;
-  const stayed = countByColumn(
-    changes.fixed.filter((cell) => rowOf(cell) > known.top && rowOf(cell) < known.bottom - 1),
-  );
-  const isFixed = (column: number): boolean => (stayed[column] ?? 0) > FEW_SIDEBAR_EDGES;
-  const left = stayed.findLastIndex(
-    (_, column) => isFixed(column) && columnStart(column, width) < known.left,
-  );
-  const right = stayed.findIndex((_, column) => isFixed(column) && columnStart(column, width) >= known.right);
-  const isBetween = (cell: number): boolean => cell % COLUMNS > left && (right < 0 || cell % COLUMNS < right);
-  return { ...changes, gone: changes.gone.filter(isBetween), come: changes.come.filter(isBetween) };
-}
 
 /** Each new edge votes for the offsets at which the earlier frame has the same cell. Rare cells count most. */
 function likelyOffsets(before: Signature, after: Signature, { gone, come }: Changes): number[] {
   const keyOf = ({ cells }: Signature, cell: number): number =>
     (cells[cell] ?? 0) * COLUMNS + (cell % COLUMNS);
-  const places = new Map<number, number[]>();
-  for (const cell of gone) {
-    const key = keyOf(before, cell);
-    if (!places.get(key)?.push(cell)) places.set(key, [cell]);
-  }
+  const places = Map.groupBy(gone, (cell) => keyOf(before, cell));
   const votes = new Map<number, number>();
   for (const cell of come) {
     const alike = places.get(keyOf(after, cell)) ?? [];
@@ -93,11 +58,8 @@ function likelyOffsets(before: Signature, after: Signature, { gone, come }: Chan
       votes.set(offset, (votes.get(offset) ?? 0) + 1 / alike.length);
     }
   }
-  const ranked = [...votes].sort(([, a], [, b]) => b - a);
-  return ranked.slice(0, CANDIDATES).map(([offset]) => offset);
+  return [...votes].sort(([, a], [, b]) => b - a).map(([offset]) => offset);
 }
-
-type Rows = Pick<Pane, 'top' | 'bottom'>;
 
 interface Fit extends Rows {
   readonly offset: number;
@@ -105,39 +67,62 @@ interface Fit extends Rows {
   readonly margins: readonly number[];
   readonly agreeing: number;
   readonly agreement: number;
-  /** A whole column disagrees, as the numbers of rows do that are otherwise alike. */
+  readonly isExact: boolean;
+  readonly isDistinctive: boolean;
+  /** True if the frames look like two alike parts of the page: a whole column disagrees, or words here and there. */
   readonly isContradicted: boolean;
 }
 
-const outsideMinimap = (cells: readonly number[]): number[] =>
-  cells.filter((cell) => cell % COLUMNS < MINIMAP_COLUMN);
-
-/** The rows from the first to the last that changed. */
-function changedRows({ gone, come }: Changes): Rows {
-  const ends = [gone, come]
-    .map(outsideMinimap)
-    .flatMap((cells) => [...cells.slice(0, 1), ...cells.slice(-1)]);
-  return { top: rowOf(Math.min(...ends)), bottom: rowOf(Math.max(...ends)) + 1 };
+function countPlaces(cells: readonly number[]): number {
+  const rows = cells.map(rowOf);
+  return rows.filter((row, index) => row - (rows[index - 1] ?? -Infinity) > ROWS_BETWEEN_PLACES).length;
 }
 
-function tryOffset(
+const landsIn = ({ top, bottom }: Rows, cell: number): boolean => rowOf(cell) >= top && rowOf(cell) < bottom;
+
+/** Whether every edge of either frame is found again in the other, as far as that shows its place. */
+export function agreesExactly(
   before: Signature,
   after: Signature,
-  { come }: Changes,
-  { top, bottom }: Rows,
+  { gone, come }: Changes,
+  rows: Rows,
   offset: number,
-): Fit {
+): boolean {
+  const isFound = (cells: readonly number[], from: Signature, to: Signature, shift: number): boolean =>
+    outsideMinimap(cells).every(
+      (cell) => !landsIn(rows, cell + shift) || from.cells[cell] === to.cells[cell + shift],
+    );
+  return isFound(come, after, before, offset * COLUMNS) && isFound(gone, before, after, -offset * COLUMNS);
+}
+
+function tryOffset(before: Signature, after: Signature, changes: Changes, offset: number, known?: Rows): Fit {
+  const rows = rowsOf(changes.gone, changes.come);
   const shift = offset * COLUMNS;
-  const agrees = (cell: number): boolean => before.cells[cell + shift] === after.cells[cell];
-  const overlap = come.filter((cell) => rowOf(cell + shift) >= top && rowOf(cell + shift) < bottom);
-  const pro = countByColumn(overlap.filter(agrees));
-  const contra = countByColumn(overlap.filter((cell) => !agrees(cell)));
+  const overlap = changes.come.filter((cell) => landsIn(rows, cell + shift));
+  const { same = [], other = [] } = Object.groupBy(overlap, (cell) =>
+    before.cells[cell + shift] === after.cells[cell] ? 'same' : 'other',
+  );
+  const pro = countByColumn(same);
+  const contra = countByColumn(other);
   const margins = pro.map((count, column) => count - (contra[column] ?? 0));
-  const agreeing = sum(pro);
-  const agreement = agreeing / (agreeing + sum(contra.slice(0, MINIMAP_COLUMN)));
   const tolerated = Math.min(FEW_EDGES, Math.max(...pro) / 2);
-  const isContradicted = margins.slice(0, MINIMAP_COLUMN).some((margin) => margin < -tolerated);
-  return { offset, top, bottom, margins, agreeing, agreement, isContradicted };
+  const rewritten = outsideMinimap(other).filter((cell) => isEdge(before, cell + shift));
+  const paneRows = {
+    top: Math.min(rows.top, known?.top ?? Infinity),
+    bottom: Math.max(rows.bottom, known?.bottom ?? 0),
+  };
+  return {
+    ...rows,
+    offset,
+    margins,
+    agreeing: same.length,
+    agreement: same.length / (same.length + sum(contra.slice(0, MINIMAP_COLUMN))),
+    isExact: agreesExactly(before, after, changes, paneRows, offset),
+    isDistinctive: new Set(same.map(rowOf)).size >= MIN_DISTINCTIVE_ROWS,
+    isContradicted:
+      margins.slice(0, MINIMAP_COLUMN).some((margin) => margin < -tolerated) ||
+      countPlaces(rewritten) > MAX_REWRITTEN_PLACES,
+  };
 }
 
 /** A column is in the pane if it moved with the rest, or is full of new content that the overlap did not show. */
@@ -148,33 +133,53 @@ function paneOf({ top, bottom, margins }: Fit, { fixed, gone, come }: Changes, w
     const isNew = (changed[column] ?? 0) > Math.max(FEW_EDGES, 2 * (stayed[column] ?? 0));
     return margin > 0 || (isNew && (margin === 0 || column < MINIMAP_COLUMN));
   });
-  const [left, right] = [scrolls.indexOf(true), scrolls.lastIndexOf(true) + 1];
-  return { top, bottom, left: columnStart(left, width), right: columnStart(right, width) };
+  const left = columnStart(scrolls.indexOf(true), width);
+  return { top, bottom, left, right: columnStart(scrolls.lastIndexOf(true) + 1, width) };
 }
 
-function explainWithoutMovement({ gone, come }: Changes, height: number): Match {
-  const rowsOf = (cells: number[]): number => new Set(outsideMinimap(cells).map(rowOf)).size;
-  if (rowsOf([...gone, ...come]) < height * STILL_SHARE) return { kind: 'still' };
-  return { kind: rowsOf(gone) <= 2 ? 'filled' : 'lost' };
-}
-
-/** Finds how far the content scrolled between two frames of one size. What stayed in place takes no part. */
-export function matchFrames(before: Signature, after: Signature, known?: Pane): Match {
-  const changes = withoutSidebars(compareInPlace(before, after), after.width, known);
-  const rows = changedRows(changes);
+/**
+ * Finds how far the content scrolled between two frames of one size. What stayed in place takes no part. `travel` is
+ * what the scrollbar says, which rules out the offsets at which the page only looks alike.
+ */
+export function findMove(
+  before: Signature,
+  after: Signature,
+  known?: Pane,
+  travel?: Travel,
+): Move | undefined {
+  const changes = changesBetween(before, after, known);
+  if (newContent(before, after, changes).length === 0) return undefined;
   const fits = likelyOffsets(before, after, changes)
-    .map((offset) => tryOffset(before, after, changes, rows, offset))
-    .filter(({ agreeing, agreement }) => agreeing >= MIN_AGREEING && agreement >= MIN_AGREEMENT);
+    .filter((offset) => !travel || (offset >= travel.min && offset <= travel.max))
+    .slice(0, CANDIDATES)
+    .map((offset) => tryOffset(before, after, changes, offset, known))
+    .filter(({ agreeing, agreement, isExact }) =>
+      isExact ? agreeing >= MIN_EXACT_AGREEING : agreeing >= MIN_AGREEING && agreement >= MIN_AGREEMENT,
+    );
+  const [first] = fits;
+  if (!first) return undefined;
+  const reach = reachOf(known ?? paneOf(first, changes, after.width), changes, after);
+  const height = reach.bottom - reach.top;
+  const isSlow = ({ offset }: Fit): boolean => Math.abs(offset) <= height * READING_PACE;
+  // A thin overlap is easily exact by chance, so a far jump needs more than a rule or a page break.
+  const isConvincing = (fit: Fit): boolean =>
+    isSlow(fit) || (fit.isDistinctive && fit.agreeing >= SURE_AGREEING);
   const sound = fits.filter(({ isContradicted }) => !isContradicted);
-  const best = sound[0] ?? fits[0];
-  if (!best) return explainWithoutMovement(changes, after.height);
+  const best = sound.find((fit) => fit.isExact && isConvincing(fit)) ?? sound[0] ?? first;
   const hasRival = sound.some(
-    ({ offset, agreeing, agreement }) =>
-      Math.abs(offset - best.offset) > 1 &&
-      agreement >= best.agreement - 0.005 &&
-      agreeing > best.agreeing / 4,
+    (fit) =>
+      Math.abs(fit.offset - best.offset) > 1 &&
+      isConvincing(fit) &&
+      (best.isExact ? fit.isExact : fit.agreement >= best.agreement - 0.005) &&
+      fit.agreeing > best.agreeing / 4,
   );
-  const isWeak = best.agreeing < SURE_AGREEING || best.agreement < SURE_AGREEMENT;
-  const isDoubtful = hasRival || isWeak || best.isContradicted;
-  return { kind: 'moved', offset: best.offset, pane: paneOf(best, changes, after.width), isDoubtful };
+  const isWeak = !best.isExact && (best.agreeing < SURE_AGREEING || best.agreement < SURE_AGREEMENT);
+  const isConfirmed = travel !== undefined && travel.max - travel.min < height / 4;
+  const isDoubtful = hasRival || (!isConfirmed && (isWeak || best.isContradicted || !isConvincing(best)));
+  return {
+    offset: best.offset,
+    pane: paneOf(best, changes, after.width),
+    isDoubtful,
+    isUnmistakable: best.isExact && (best.isDistinctive || isConfirmed) && !isDoubtful,
+  };
 }

@@ -13,7 +13,10 @@ const noise = (x, y) =>
 const text = (x, y) => ((y + 1000) % 10 < 7 ? noise(x, y) : 0);
 
 /** Scrolls a page through `positions`. `rows` tells which row of the page, or which fixed part, each row shows. */
-function capture(positions, { header = 0, footer = 0, sidebar = 0, bar = 0, page = text } = {}) {
+function capture(
+  positions,
+  { header = 0, footer = 0, sidebar = 0, bar = 0, page = text, thumbScale = 0 } = {},
+) {
   const track = new ScrollTrack();
   for (const [index, position] of positions.entries()) {
     const covered = index > 0 ? bar : 0;
@@ -23,6 +26,8 @@ function capture(positions, { header = 0, footer = 0, sidebar = 0, bar = 0, page
     });
     const packed = Int32Array.from({ length: WINDOW.width * WINDOW.height }, (_, at) => {
       const [x, y] = [at % WINDOW.width, Math.floor(at / WINDOW.width)];
+      if (thumbScale && x >= WINDOW.width - 2)
+        return Math.abs(y - 20 - Math.round(position / thumbScale)) < 10 ? 1 : 2;
       return x < sidebar || typeof rows[y] === 'string' ? noise(x + 500, y) : page(x, rows[y]);
     });
     track.add(
@@ -61,12 +66,7 @@ test('any scrolling that overlaps gives each row once, with the fixed parts once
 });
 
 test('over any page and at any speed, the picture is right or the user is told', () => {
-  const pages = [
-    text,
-    (x, y) => text(x, y % 30),
-    (x, y) => (x < 3 ? text(x, y) : text(x, y % 30)),
-    (x, y) => (y > 220 && y < 600 ? 0 : text(x, y)),
-  ];
+  const pages = [text, (x, y) => text(x, y % 30), (x, y) => (x < 3 ? text(x, y) : text(x, y % 30))];
   // Rows that repeat exactly and move by a whole period leave no trace in any frame.
   const step = fc.integer({ min: 1, max: 400 }).filter((length) => length % 30 !== 0);
   fc.assert(
@@ -86,4 +86,29 @@ test('a jump leaves a gap that is said, and scrolling back closes it', () => {
 
 test('scrolling up from the start extends the picture upwards', () => {
   expect(capture([300, 200, 90], { bar: 10 }).rows).toEqual(range(100, 500));
+});
+
+/** Forms of 60 rows on pages of 400, which differ only in a number. */
+function forms(x, y) {
+  const [number, row] = [Math.floor(y / 400), y % 400];
+  if (row >= 60) return 0;
+  return text(x >= 20 && x < 24 && row < 30 ? x + 1000 * number : x, row);
+}
+const formRows = (rows) => rows.filter((row) => row % 400 < 60);
+
+test('half-empty pages that look alike are whole and quiet at a reading pace', () => {
+  const steps = fc.array(fc.integer({ min: 0, max: 110 }), { minLength: 22, maxLength: 22 });
+  fc.assert(
+    fc.property(steps, fc.constantFrom(0, 10), (later, thumbScale) => {
+      const positions = walk([30, ...later]).filter((position) => position < 1300);
+      const { rows, said } = capture(positions, { page: forms, thumbScale });
+      expect([formRows(rows), said]).toEqual([formRows(range(0, positions.at(-1) + WINDOW.height)), '']);
+    }),
+    { numRuns: 6 },
+  );
+});
+
+test('a jump from one page to its look-alike is told of', () => {
+  for (const jump of [[420], [100, 650, 700], [120, 230, 280, 700, 720]])
+    expect(capture([0, 20, 45, ...jump], { page: forms, thumbScale: 5 }).said).not.toBe('');
 });

@@ -12,9 +12,6 @@ const ENVIRONMENT = { browser: 'Chrome', system: 'Linux', window: { width: 9, he
 const order = () => steps.value.map(({ id }) => id).join('');
 const pressing = (id, at) => ({ id, at, action: { kind: 'press', key: id } });
 
-// Node 20 lacks this.
-URL.parse ??= (address) => (URL.canParse(address) ? new URL(address) : null);
-
 let setId = '';
 beforeEach(async () => {
   setId = crypto.randomUUID();

@@ -10,6 +10,15 @@ export interface ScaledView extends ScrollView {
   readonly scale: number;
   /** Set once the scroller has met content that it cannot bring into view. */
   readonly gap?: PageGapKind;
+  /** True if this screen has rows that were waited for in vain. */
+  readonly lacksRows: boolean;
+}
+
+export interface ShowRequest {
+  readonly place: Point;
+  readonly percent: number;
+  /** How long Chrome's limit keeps the next shot waiting anyway. The page gets that time to answer the scroll. */
+  readonly idleMs: number;
 }
 
 export interface Review {
@@ -21,7 +30,7 @@ export interface Review {
 /** What the service worker may ask of the scroller in a tab. */
 export interface ScrollerCalls {
   /** Brings a place in the content into view, and answers when that is ready for a shot. */
-  show(input: { place: Point; percent: number }): ScaledView;
+  show(input: ShowRequest): ScaledView;
   /** The text on the screen that `show` prepared, in device pixels. Ask once the shot is back. */
   read(): unknown;
   /** What has happened since `show` answered. */

@@ -17,9 +17,6 @@ import { dropDriveRecord, loadDriveRecord, updateDriveRecord } from './drive-rec
 import { changeEntry, loadEntry } from './entries.ts';
 import { addUpload } from './uploads.ts';
 
-// Node 20 lacks this.
-URL.parse ??= (address) => (URL.canParse(address) ? new URL(address) : null);
-
 const DAY_MS = 86_400_000;
 const FILE = { id: 'file', link: 'https://drive.test/file', revision: 0 };
 

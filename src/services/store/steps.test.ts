@@ -24,9 +24,6 @@ import {
   saveStep,
 } from './steps.ts';
 
-// Node 20 lacks this.
-URL.parse ??= (address) => (URL.canParse(address) ? new URL(address) : null);
-
 const ENVIRONMENT = {
   browser: 'Chrome',
   system: 'Linux',

@@ -1,8 +1,10 @@
-import { firstDifference } from '../../support/pixels.ts';
+import { pdfText } from '../../support/pdf.ts';
+import { decodePng, firstDifference } from '../../support/pixels.ts';
 import { expect, test } from '../../support/test.ts';
 import {
   button,
   captureVisible,
+  copiedText,
   editorAfter,
   exported,
   isOverlayOpen,
@@ -17,10 +19,8 @@ const APP = `<!doctype html><body style="margin:0;background:#fff"><canvas width
   <script>const context = document.querySelector('canvas').getContext('2d');
   for (let y = 0; y < 4000; y++) { context.fillStyle = 'rgb(' + [y & 255, y >> 8, 200] + ')'; context.fillRect(0, y, 700, 1); }</script>`;
 
-/** Starts a scrolling capture of an app in another origin's frame. `scrollTo` waits until the place has been shot. */
-async function startScrolling(app, site, start = () => app.command('scrolling')) {
-  const frame = `<iframe src="${site.add(APP, { host: 'other.test' })}" style="position:fixed;inset:0;width:100%;height:100%;border:0">`;
-  const page = await app.open(site.add(`<!doctype html>${frame}</iframe>`));
+/** Starts a scrolling capture, and returns a function that waits until the page as it is now has been shot. */
+async function startCapture(app, page, start = () => app.command('scrolling')) {
   await openOverlay(app, page);
   await page.keyboard.press('Escape');
   await expect.poll(() => isOverlayOpen(page)).toBe(false);
@@ -31,18 +31,52 @@ async function startScrolling(app, site, start = () => app.command('scrolling'))
     chrome.tabs.captureVisibleTab = (...input) => shoot(...input).finally(() => globalThis.shots++);
   });
   const shots = () => worker.evaluate(() => globalThis.shots);
-  const twoMoreShots = async () =>
-    expect.poll(shots, { intervals: [100] }).toBeGreaterThan((await shots()) + 1);
+  const untilShot = async () => expect.poll(shots, { intervals: [100] }).toBeGreaterThan((await shots()) + 1);
   await start();
-  await twoMoreShots();
+  await untilShot();
+  return untilShot;
+}
+
+/** Starts a scrolling capture of an app in another origin's frame. */
+async function startScrolling(app, site, start) {
+  const frame = `<iframe src="${site.add(APP, { host: 'other.test' })}" style="position:fixed;inset:0;width:100%;height:100%;border:0">`;
+  const page = await app.open(site.add(`<!doctype html>${frame}</iframe>`));
+  const untilShot = await startCapture(app, page, start);
   async function scrollTo(...places) {
     for (const y of places) {
       await page.frames()[1].evaluate((top) => window.scrollTo(0, top), y);
-      await twoMoreShots();
+      await untilShot();
     }
   }
   return { page, scrollTo };
 }
+
+const invoice = (
+  number,
+) => `<section style="break-after: page; font: 20px Arial"><h1>Invoice ${1040 + number}</h1>
+  <table border="1" cellpadding="8" width="100%"><tr><td>Hosting<td>${number * 37}.00<tr><td>Support<td>${number * 11}.50</table></section>`;
+
+test('a PDF of half-empty pages that look alike comes out whole, as pdftotext reads it', async ({
+  app,
+  site,
+}) => {
+  const pdf = await (await app.open(site.add([1, 2, 3].map(invoice).join('')))).pdf({ format: 'A4' });
+  const page = await app.open(site.add(pdf, { headers: { 'content-type': 'application/pdf' } }));
+  const isWhite = async () => decodePng(await page.screenshot()).at(800, 600)[0] === 255;
+  await expect.poll(isWhite).toBe(true);
+  const untilShot = await startCapture(app, page);
+  await page.mouse.move(800, 500);
+  for (const distance of [120, ...Array(9).fill(300)]) {
+    await page.mouse.wheel(0, distance);
+    await untilShot();
+  }
+  const editor = await editorAfter(app, () => app.clickIcon(page));
+  const prices = (text) => text.match(/\d+\.[05]0/g);
+  expect(prices(await copiedText(app, editor))).toEqual(prices(pdfText(pdf)));
+  await expect(editor.locator('.gaps')).toHaveCount(0);
+  // Three A4 pages, their margins and the viewer's toolbar.
+  expect(Math.abs((await exported(editor)).height - 3458)).toBeLessThan(80);
+});
 
 test('another origin’s frame is joined exactly, with its fixed parts once and none of our bar', async ({
   app,

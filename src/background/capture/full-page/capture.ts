@@ -69,6 +69,8 @@ async function stitchAndOpen(
       problem instanceof GapError ? problem.gap : { kind: 'page-failed', detail: messageOf(problem) },
     );
   if (unreached) gaps.push({ kind: unreached });
+  const rows = pieces.filter(({ view }) => view.lacksRows).map(({ tile }) => tile.to.y);
+  if (rows.length > 0) gaps.push({ kind: 'late-rows', rows: [...new Set(rows)] });
   const offersScrolling = gaps.length > 0;
   if (limited) gaps.push({ kind: 'too-many-words' });
   const id = crypto.randomUUID();

@@ -2,9 +2,10 @@ import * as v from 'valibot';
 import { withTimeout } from '../../../core/async/sleep.ts';
 import { PAGE_GAP_KINDS } from '../../../core/gaps/gap.ts';
 import { GapError } from '../../../core/gaps/gap-error.ts';
-import { encloses, type Point, rectOfSize } from '../../../core/geometry/geometry.ts';
+import { encloses, rectOfSize } from '../../../core/geometry/geometry.ts';
 import type { PageText } from '../../../core/text/page-text.ts';
 import { createCaller, UnansweredError } from '../../../services/messages/channel.ts';
+import type { ShowRequest } from '../../../services/messages/scroller-calls.ts';
 import {
   type Review,
   SCROLLER_CHANNEL,
@@ -32,6 +33,7 @@ const ViewSchema = v.pipe(
     foot: integer(0, MAX_WINDOW_SIDE),
     scale: v.pipe(v.number(), v.minValue(0.1), v.maxValue(100)),
     gap: v.optional(v.picklist(PAGE_GAP_KINDS)),
+    lacksRows: v.boolean(),
   }),
   v.check(({ window, port }) => encloses(rectOfSize(window), port)),
 );
@@ -42,7 +44,7 @@ const ReviewSchema = v.object({
 });
 
 export interface Scroller {
-  show(place: Point, percent: number): Promise<ScaledView>;
+  show(request: ShowRequest): Promise<ScaledView>;
   read(): Promise<PageText | undefined>;
   review(): Promise<Review>;
   /** Puts the page back as it was. */
@@ -69,7 +71,7 @@ export function connectScroller(tabId: number): Scroller {
   }
 
   return {
-    show: ({ x, y }, percent) => checked(ViewSchema, call('show', { place: { x, y }, percent })),
+    show: (request) => checked(ViewSchema, call('show', request)),
     read: () => validatedPageText(call('read')),
     review: () => checked(ReviewSchema, call('review')),
     release: () => port.disconnect(),

@@ -11,11 +11,13 @@ import { ORIGIN, type Size } from '../../../core/geometry/geometry.ts';
 import { type PageText, unreadImage } from '../../../core/text/page-text.ts';
 import type { ScaledView } from '../../../services/messages/scroller-calls.ts';
 import type { HideRequest } from '../../../services/messages/surfaces.ts';
-import { shoot } from '../screenshot.ts';
+import { msUntilNextShot, shoot } from '../screenshot.ts';
 import type { Scroller } from './scroller.ts';
 
 const MAX_ATTEMPTS = 4;
 const MAX_SHOTS = 600;
+/** The scroller needs about this long, after the page has answered a scroll, to make it ready for the shot. */
+const PREPARATION_MS = 120;
 /** A page is taken for endless once it has doubled, and has grown by this many screens. */
 const MAX_NEW_SCREENS = 20;
 
@@ -37,7 +39,8 @@ async function shootAt(
   percent: number,
 ): Promise<Omit<Shot, 'tile'> & { wasEscaped: boolean }> {
   for (let attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
-    const view = await scroller.show(cursor, percent);
+    const idleMs = cursor === ORIGIN ? 0 : msUntilNextShot() - PREPARATION_MS;
+    const view = await scroller.show({ place: { x: cursor.x, y: cursor.y }, percent, idleMs });
     const [shot] = await Promise.allSettled([shoot(tabId, PROGRESS_STAYS)]);
     const pageText = (await scroller.read()) ?? unreadImage(view.window);
     // Only an answer from the same document shows that the shot is of it. A navigation also explains a failed shot, so it is checked first.

@@ -1,3 +1,4 @@
+import { sleep } from '../../../core/async/sleep.ts';
 import { newCapture } from '../../../core/capture/capture.ts';
 import { pngFromDataUrl } from '../../../core/data-url.ts';
 import type { Gap, GapKind } from '../../../core/gaps/gap.ts';
@@ -14,7 +15,7 @@ import { throwNotStored } from '../../../services/store/not-stored.ts';
 import { openEditorAfter } from '../../browser/editor-tab.ts';
 import type { PageTab } from '../../browser/page-tab.ts';
 import { runLongJob } from '../long-job.ts';
-import { shoot, untilNextShotIsDue } from '../screenshot.ts';
+import { msUntilNextShot, shoot } from '../screenshot.ts';
 import { type Guide, openGuide } from './guide.ts';
 import { decodePixels, paintPicture } from './paint.ts';
 
@@ -72,7 +73,7 @@ async function follow({
     if (isLast) return undefined;
     if (track.runs.flat().length >= MAX_FRAMES) return 'too-many-frames';
     if (performance.now() - movedAt > IDLE_MS) return 'scrolling-idle';
-    await untilNextShotIsDue();
+    await sleep(msUntilNextShot());
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Size } from '../../../core/geometry/geometry.ts';
+import type { Pane } from '../../../core/scroll-capture/changes.ts';
 import { GAP_HEIGHT, type Layout, trimPane } from '../../../core/scroll-capture/layout.ts';
-import type { Pane } from '../../../core/scroll-capture/match.ts';
 import { packedPixels } from '../../../core/scroll-capture/signature.ts';
 import type { ScrollTrack } from '../../../core/scroll-capture/track.ts';
 import { type Context2D, createContext, toContext } from '../../../services/render/canvas.ts';
