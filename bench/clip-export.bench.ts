@@ -1,9 +1,17 @@
 import { readFileSync } from 'node:fs';
+import { DEFAULT_BUBBLE } from '../src/core/recording/bubble.ts';
 import { test } from '../tests/support/test.ts';
-import { button, chooseFromMenu, draw, openImage } from '../tests/support/user/basics.ts';
+import {
+  button,
+  chooseFromMenu,
+  draw,
+  openImage,
+  putRecords,
+  storedRecords,
+} from '../tests/support/user/basics.ts';
 import { ffmpeg } from '../tests/support/user/recording.ts';
 import { peakDuring } from './memory.ts';
-import { median, reportRatio } from './report.ts';
+import { median, reportRatio, reportSeconds } from './report.ts';
 
 const SECONDS = 5;
 
@@ -45,9 +53,7 @@ async function bareConversion(base64) {
   return performance.now() - start;
 }
 
-test('clip export', async ({ app }) => {
-  const bytes = makeClip(1);
-  const editor = await openWithBlurAndCut(app, bytes);
+async function compare(editor, bytes, what, target) {
   const library = readFileSync('node_modules/mediabunny/dist/bundles/mediabunny.cjs', 'utf8');
   await editor.evaluate(`${library}\n;globalThis.Mediabunny = Mediabunny; undefined`);
   const [ours, bare] = [[], []];
@@ -57,7 +63,86 @@ test('clip export', async ({ app }) => {
     await download(editor);
     ours.push(performance.now() - start);
   }
-  reportRatio('A 1080p export with a blur and a cut', median(ours), median(bare), 1.3);
+  reportRatio(`A 1080p export with ${what}`, median(ours), median(bare), target);
+}
+
+/** Stores a moving camera video beside the clip, as a recording with the camera on does. */
+async function addBubble(editor) {
+  const path = test.info().outputPath('camera.webm');
+  ffmpeg(
+    '-f',
+    'lavfi',
+    '-i',
+    `testsrc2=s=640x480:r=30:d=${SECONDS}`,
+    '-c:v',
+    'libvpx',
+    '-deadline',
+    'realtime',
+    path,
+  );
+  const [capture] = await storedRecords(editor, 'captures');
+  await editor.evaluate(
+    ([key, base64]) =>
+      new Promise((resolve) => {
+        indexedDB.open('screenshot-capture-pro').onsuccess = ({ target }) => {
+          const blob = new Blob([Uint8Array.fromBase64(base64)], { type: 'video/webm' });
+          target.result
+            .transaction('images', 'readwrite')
+            .objectStore('images')
+            .put({ blob }, key).onsuccess = resolve;
+        };
+      }),
+    [`camera:${capture.source.id}`, readFileSync(path).toString('base64')],
+  );
+  const clip = { ...capture.clip, cameraSeconds: SECONDS };
+  await putRecords(editor, 'captures', [[capture.id, { ...capture, clip, bubble: DEFAULT_BUBBLE }]]);
+  await editor.reload();
+  await button(editor, 'Camera Bubble').waitFor();
+}
+
+async function addZoom(editor) {
+  await editor.getByRole('slider', { name: 'Position' }).fill('1');
+  await chooseFromMenu(editor, 'Edit Clip', 'Add Zoom');
+}
+
+test('clip export', async ({ app }) => {
+  const bytes = makeClip(1);
+  for (const [what, edit] of [
+    ['a camera bubble', addBubble],
+    ['a background', (editor) => chooseFromMenu(editor, 'More Tools', 'Background')],
+    ['a zoom', addZoom],
+  ]) {
+    const editor = await openImage(app, bytes, 'card.webm');
+    await edit(editor);
+    await compare(editor, bytes, what, 1.5);
+    await editor.close();
+  }
+  await compare(await openWithBlurAndCut(app, bytes), bytes, 'a blur and a cut', 1.3);
+});
+
+test('an unedited MP4 of ten minutes', async ({ app }) => {
+  const [once, looped] = ['once.mp4', 'looped.mp4'].map((name) => test.info().outputPath(name));
+  ffmpeg(
+    '-f',
+    'lavfi',
+    '-i',
+    'testsrc=s=1920x1080:r=30',
+    '-f',
+    'lavfi',
+    '-i',
+    'sine=440',
+    '-pix_fmt',
+    'yuv420p',
+    '-t',
+    '10',
+    once,
+  );
+  ffmpeg('-stream_loop', '59', '-i', once, '-c', 'copy', looped);
+  const editor = await openImage(app, readFileSync(looped), 'long.mp4');
+  await button(editor, 'Export Options').click();
+  const start = performance.now();
+  await Promise.all([editor.waitForEvent('download'), button(editor, 'Download as MP4').click()]);
+  reportSeconds('An unedited MP4 of ten minutes, as an MP4', (performance.now() - start) / 1000, 10);
 });
 
 test('@long memory of a clip export', async ({ startBrowser }) => {

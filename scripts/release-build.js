@@ -35,6 +35,7 @@ export async function buildRelease(outDir) {
   dropUnused(outDir);
   // Vite sees neither into workers nor into WebAssembly.
   const unseen = [
+    'scripts/media-notices.md',
     'scripts/speech-notices.md',
     'scripts/ocr-notices.md',
     'node_modules/tesseract-wasm/LICENSE.md',

@@ -4,6 +4,7 @@ import { installWithApt } from './run.js';
 
 /** The Debian package of each program that the tests run. */
 const PROGRAMS = {
+  convert: 'imagemagick',
   ffmpeg: 'ffmpeg',
   fish: 'fish',
   git: 'git',

@@ -3,7 +3,6 @@ import { MAX_IMAGE_SIDE } from '../core/limits.ts';
 import { pickDisplay, stopTracks } from '../services/media/recording/display.ts';
 import { toContext } from '../services/render/canvas.ts';
 import { importImage } from '../services/store/import-image.ts';
-import { throwNotStored } from '../services/store/not-stored.ts';
 
 /** The frame is taken after this delay, so that Chrome's picker has faded from the screen. */
 const PICKER_FADE_MS = 400;
@@ -26,5 +25,5 @@ export async function captureScreen(): Promise<string | null> {
   const stream = await pickDisplay({ video: { width: limit, height: limit } });
   if (!stream) return null;
   const frame = await grabFrame(stream).finally(() => stopTracks(stream));
-  return importImage(frame, { title: 'Screen', url: '' }).catch(throwNotStored);
+  return importImage(frame, { title: 'Screen', url: '' });
 }

@@ -86,6 +86,10 @@ export function createOllamaStandIn() {
           _debug_info: { rendered_template: seen.text, image_count: seen.pictures.length || undefined },
         },
       };
+    // Qwen's vision models take at least 1,024 tokens a picture, which is more than Ollama counted when it truncated.
+    const tokens = seen.pictures.length * 1024 + seen.text.length / 4;
+    if (/qwen/.test(body.model) && tokens > ollama.contextTokens)
+      return failure(400, `request (${Math.ceil(tokens)} tokens) exceeds the available context size`);
     // A model without vision answers all the same, as if there were no picture.
     const pictures = ollama.models[body.model].includes('vision') ? seen.pictures : [];
     ollama.requests.push({ body, ...seen, pictures });

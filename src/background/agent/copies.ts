@@ -5,7 +5,7 @@ import { hasExpired } from '../../core/agent/sent-capture.ts';
 import { resultOrUndefined } from '../../core/async/sleep.ts';
 import { messageOf } from '../../core/error-message.ts';
 import { transcriptProgress } from '../../core/speech/transcript.ts';
-import { callHost, putCopy } from '../../services/agent/host.ts';
+import { callHost, isHostMissing, putCopy } from '../../services/agent/host.ts';
 import {
   forgetSentCopy,
   loadSentCopy,
@@ -66,8 +66,13 @@ const prepare = (request: CopyRequest): Promise<PreparedCopy | null> =>
 
 async function remove(id: string, copy: SentCopy): Promise<void> {
   await saveSentCopy(id, { sentAt: copy.sentAt, note: '', basis: { captures: [] }, isWithdrawn: true });
-  await callHost({ type: 'withdraw', id });
-  await forgetSentCopy(id);
+  try {
+    await callHost({ type: 'withdraw', id });
+    await forgetSentCopy(id);
+  } catch (error) {
+    // The record stays, and the host is asked again if it comes back, in case it went some other way.
+    if (!isHostMissing(error)) throw error;
+  }
 }
 
 async function replace(id: string, copy: SentCopy, { choices, revision, stamp }: Inputs): Promise<void> {
@@ -98,7 +103,9 @@ async function retryingLater(id: string, failure: string, work: Promise<void>): 
   try {
     await work;
   } catch (error) {
-    const [copy, problem] = [await loadSentCopy(id), `${failure} ${messageOf(error)}`];
+    const copy = await loadSentCopy(id);
+    const unless = isHostMissing(error) ? ' If you have run “disconnect”, the copy is gone already.' : '';
+    const problem = `${failure} ${messageOf(error)}${unless}`;
     if (copy) await saveSentCopy(id, { ...copy, problem });
     await chrome.alarms.create(RETRY_ALARM, { delayInMinutes: RETRY_MINUTES });
     throw new Error(problem);
@@ -113,7 +120,10 @@ export async function updateCopy(id: string): Promise<void> {
     const copy = await loadSentCopy(id);
     if (!copy) return;
     // The command serves no expired copy, so there is no need to keep trying.
-    if (hasExpired(copy)) return remove(id, copy).catch(() => forgetSentCopy(id));
+    if (hasExpired(copy))
+      return remove(id, copy)
+        .catch(() => undefined)
+        .then(() => forgetSentCopy(id));
     const inputs = copy.isWithdrawn ? undefined : await currentInputs(id).catch(() => undefined);
     if (!inputs) return removeOrRetry(id, copy);
     if (inputs.stamp === copy.stamp) return;

@@ -1,4 +1,6 @@
 import { messageOf } from '../../core/error-message.ts';
+import { hostState } from '../../services/agent/host.ts';
+import type { SentCopy } from '../../services/agent/sent-copies.ts';
 import { loadSentCopy, sentIds } from '../../services/agent/sent-copies.ts';
 import type { AgentCalls } from '../../services/messages/agent-calls.ts';
 import { serve } from '../../services/messages/channel.ts';
@@ -6,16 +8,20 @@ import { onSettingsChange } from '../../services/settings/storage.ts';
 import { onChange } from '../../services/store/changes.ts';
 import { RETRY_ALARM, sendCopy, updateAllCopies, updateCopy, updateQuietly, withdrawCopy } from './copies.ts';
 
+const mayBeReadable = (copy?: SentCopy): boolean =>
+  copy !== undefined && (!copy.isWithdrawn || copy.problem !== undefined);
+
 export function serveAgent(): void {
   serve<AgentCalls>('agent', {
     send: sendCopy,
     update: ({ captureId }) => updateCopy(captureId).then(() => undefined, messageOf),
     withdraw: ({ captureId }) => withdrawCopy(captureId),
     withdrawAll: async () => void (await Promise.all((await sentIds()).map(withdrawCopy))),
-    isSent: async ({ captureId }) => (await loadSentCopy(captureId)) !== undefined,
+    isSent: async ({ captureId }) => mayBeReadable(await loadSentCopy(captureId)),
     async countCopies() {
       await updateAllCopies();
-      const copies = await Promise.all((await sentIds()).map(loadSentCopy));
+      const copies = (await Promise.all((await sentIds()).map(loadSentCopy))).filter(mayBeReadable);
+      if (copies.length > 0 && (await hostState()) === 'missing') return { copies: 0, outdated: 0 };
       return { copies: copies.length, outdated: copies.filter((copy) => copy?.problem).length };
     },
   });

@@ -38,7 +38,7 @@ export async function closeTab(tabId: number | undefined): Promise<void> {
 export async function openEditorAfter(
   query: EditorQuery & { id: string },
   besideTabId: number,
-  store: () => Promise<void>,
+  store: () => Promise<unknown>,
   mayShow = async (): Promise<boolean> => true,
 ): Promise<void> {
   const tabId = await whileCreatingCapture(query.id, async () => {

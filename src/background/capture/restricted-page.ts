@@ -1,7 +1,6 @@
 import type { Intent } from '../../core/capture/modes.ts';
 import { pngFromDataUrl } from '../../core/data-url.ts';
 import { importImage } from '../../services/store/import-image.ts';
-import { throwNotStored } from '../../services/store/not-stored.ts';
 import { openEditor } from '../browser/editor-tab.ts';
 import type { PageTab } from '../browser/page-tab.ts';
 import { INTENT_FLOWS } from './intents.ts';
@@ -16,9 +15,7 @@ export async function captureRestrictedPage(
   { isWhole, isFullPage, intent }: { isWhole?: boolean; isFullPage?: boolean; intent?: Intent } = {},
 ): Promise<void> {
   const png = pngFromDataUrl(frame ?? (await shoot(tabId)));
-  const id = await importImage(png, origin, isFullPage ? [{ kind: 'restricted-page' }] : []).catch(
-    throwNotStored,
-  );
+  const id = await importImage(png, origin, { gaps: isFullPage ? [{ kind: 'restricted-page' }] : [] });
   if (isFullPage) return void (await openEditor({ id, tool: 'crop', scroll: String(tabId) }, tabId));
   const notice = intent ? `${INTENT_FLOWS[intent].unavailable} ${NOTICE}` : NOTICE;
   await openEditor(isWhole ? { id } : { id, tool: 'crop', notice }, tabId);

@@ -5,12 +5,11 @@ import type { FrameMode, Intent } from '../../core/capture/modes.ts';
 import { pngFromDataUrl } from '../../core/data-url.ts';
 import { type FrameOffer, selectorIn } from '../../services/messages/selector-calls.ts';
 import { loadLocalSettings } from '../../services/settings/storage.ts';
-import { addFrame, frameLock } from '../../services/store/frames.ts';
-import { throwNotStored } from '../../services/store/not-stored.ts';
+import { frameLock } from '../../services/store/frames.ts';
 import { showOnBadge } from '../browser/badge.ts';
 import { inject } from '../browser/inject.ts';
 import { type PageTab, pageTab } from '../browser/page-tab.ts';
-import { closeFrame } from './frames.ts';
+import { closeFrame, storeFrame } from './frames.ts';
 import { runLongJob } from './long-job.ts';
 import { captureRestrictedPage } from './restricted-page.ts';
 import { shoot } from './screenshot.ts';
@@ -59,21 +58,16 @@ async function offerFrame(
     () => true,
     () => false,
   );
-  try {
-    await navigator.locks.request(frameLock(captureId), async () => {
-      const frozenAt = Date.now();
-      // Storing would compete with the overlay for the processor. The lock keeps a selection waiting meanwhile.
-      await resultOrUndefined(ANSWER_MS, answer);
-      await addFrame(
-        captureId,
-        { tabId, origin, frozenAt, intent: offer.intent },
-        pngFromDataUrl(offer.frame),
-      );
-    });
-  } catch (error) {
-    await answer;
-    throwNotStored(error);
-  }
+  await navigator.locks.request(frameLock(captureId), async () => {
+    const frozenAt = Date.now();
+    // Storing would compete with the overlay for the processor. The lock keeps a selection waiting meanwhile.
+    await resultOrUndefined(ANSWER_MS, answer);
+    await storeFrame(
+      captureId,
+      { tabId, origin, frozenAt, intent: offer.intent },
+      pngFromDataUrl(offer.frame),
+    );
+  });
   if (!(await answer)) await closeFrame(captureId);
   return answer;
 }

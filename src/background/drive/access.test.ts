@@ -186,3 +186,16 @@ test('whatever is done in Drive, an action that asks it ends on “Private” on
   );
   return fc.assert(property, { seed: 13, numRuns: 150 });
 });
+
+test('a link that was closed in Drive opens again only when asked, and no wider than today’s setting', async () => {
+  const { file, share, outbox, record, choices } = await linked();
+  const reopen = () => outbox.share('a', record().file.revision, true);
+  file.permissions = [];
+  expect(await share()).toMatchObject({ access: 'private', wasClosed: true });
+  choices.audience = 'private';
+  expect((await share()).wasClosed).toBeUndefined();
+  expect(file.permissions).toEqual([]);
+  choices.audience = 'organisation';
+  await reopen();
+  expect(file.permissions).toMatchObject([{ type: 'domain' }]);
+});

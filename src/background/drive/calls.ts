@@ -47,10 +47,10 @@ export const driveCalls: Handlers<DriveCalls> = {
   deleteLeftBehind: ({ captureId }) => keepingAwake(outbox.deleteLeftBehind(captureId)),
   dismissLeftBehind: ({ captureId, fileId }) => outbox.dismissLeftBehind(captureId, fileId),
   deleteFile: ({ captureId }) => deleteFromDrive(captureId),
-  async share({ captureId, revision }) {
+  async share({ captureId, revision, reopens }) {
     try {
       await finishPendingDriveDeletion(captureId);
-      return await keepingAwake(outbox.share(captureId, revision));
+      return await keepingAwake(outbox.share(captureId, revision, reopens));
     } catch (error) {
       if (error instanceof DriveError && error.remedy === 'sign-in') await markLapsed();
       throw error;

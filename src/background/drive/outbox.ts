@@ -95,8 +95,10 @@ export class Outbox {
     });
   }
 
-  share(id: string, revision: number): Promise<SharedLink> {
-    return this.#withJob(id, async (job) => share(job, revision, await this.#dependencies.linkAudience()));
+  share(id: string, revision: number, reopens?: boolean): Promise<SharedLink> {
+    return this.#withJob(id, async (job) =>
+      share(job, { revision, chosen: await this.#dependencies.linkAudience(), reopens }),
+    );
   }
 
   /** Asks Drive who can open the item's file. Any other work on the item goes first, and ends the check. */

@@ -1,6 +1,8 @@
 import { type AccessReport, mayHaveBeenShared, UNREACHABLE } from '../../core/drive/access.ts';
+import type { SavedDriveFile } from '../../core/drive/record.ts';
 import {
   type Access,
+  AUDIENCES,
   type Audience,
   isOpenToOthers,
   PICTURE_CHANGED,
@@ -51,15 +53,45 @@ async function accessAfterGranting(
   return granted === 'private' || listed === 'anyone' ? listed : granted;
 }
 
-/** Hands out a link to exactly the revision that the user saw when they clicked, or throws. */
-export async function share(job: Job, revision: number, chosen: Audience): Promise<SharedLink> {
+const narrower = (a: Audience, b: Audience): Audience =>
+  AUDIENCES.indexOf(a) > AUDIENCES.indexOf(b) ? a : b;
+
+/** A link that is out is copied as Drive has it now, because someone may have closed it there. */
+async function linkAsItIs(
+  job: Job,
+  file: SavedDriveFile & { audience: Audience },
+  account: string,
+  chosen: Audience,
+): Promise<SharedLink> {
+  const access = await accessOrUnconfirmed(job, file.id, account);
+  if (access === 'unreachable') await failAsUnreachable(job);
+  await storeAccess(job, access);
+  await updateFile(job, { isBinned: undefined });
+  const wanted = narrower(file.audience, chosen);
+  const isOpenEnough = ['anyone', 'unconfirmed', wanted].includes(access) || wanted === 'private';
+  return { link: file.link, audience: wanted, access, ...(!isOpenEnough && { wasClosed: true }) };
+}
+
+export interface ShareRequest {
+  /** The revision that the user saw when they clicked. */
+  readonly revision: number;
+  /** Today's setting. No link is opened more widely than this. */
+  readonly chosen: Audience;
+  /** True once the user has agreed to open a link again that was closed in Drive. */
+  readonly reopens?: boolean;
+}
+
+/** Hands out a link to exactly the revision that the user saw, or throws. */
+export async function share(job: Job, { revision, chosen, reopens }: ShareRequest): Promise<SharedLink> {
   // The item's record goes with it, after which nothing here would tell of a public file.
   if (await job.isDeleted()) throw deletedError();
   const account = await saveForSharing(job, revision);
   const { file } = await job.record();
   if (file?.revision !== revision || (await job.revision()) !== revision) throw pictureChangedError();
   const wasOpen = isOpenToOthers(file.audience);
-  const requested = isOpenToOthers(file.audience) ? file.audience : chosen;
+  if (isOpenToOthers(file.audience) && !reopens)
+    return linkAsItIs(job, { ...file, audience: file.audience }, account, chosen);
+  const requested = isOpenToOthers(file.audience) ? narrower(file.audience, chosen) : chosen;
   let isRefused = false;
   try {
     // An earlier request whose answer was lost may have opened it more widely than is now wanted.

@@ -34,10 +34,8 @@ export function findColumns(): Element[] {
   const screen = windowRect();
   const scrollers = verticalScrollers().filter((element) => boxOf(element).y < screen.height);
   for (const first of scrollers) {
-    const board = scrollers.reduce(
-      (columns, next) => (isNextColumn(columns.at(-1) ?? first, next) ? [...columns, next] : columns),
-      [first],
-    );
+    const board = [first];
+    for (const next of scrollers) if (isNextColumn(board.at(-1) ?? first, next)) board.push(next);
     const width = board.reduce((total, column) => total + boxOf(column).width, 0);
     const full = board.filter(
       (column) => overflows(column) && boxOf(column).height > screen.height * MIN_COLUMN_HEIGHT,

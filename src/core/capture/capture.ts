@@ -21,6 +21,8 @@ export interface Marks {
   readonly zooms?: readonly Zoom[] | null;
   /** Where the camera shows on a clip that was recorded with one. */
   readonly bubble?: Bubble | null;
+  /** Image pixels for each CSS pixel, as an opened file says or the user has chosen for measuring. */
+  readonly pixelRatio?: number | null;
   readonly crop: Rect | null;
   readonly shapes: readonly Shape[];
 }
@@ -28,7 +30,7 @@ export interface Marks {
 export interface Source extends Size {
   /** The key of the untouched image in the store. */
   readonly id: string;
-  /** Image pixels for each CSS pixel. */
+  /** Image pixels for each CSS pixel, by which marks are sized. Unless `hasScreenScale`, it is a guess from the width. */
   readonly scale: number;
 }
 
@@ -130,6 +132,13 @@ export function isEdited(capture: Capture): boolean {
   );
 }
 
+export const hasScreenScale = (capture: Capture): boolean =>
+  capture.kind === 'picture' && (capture.origin.url !== '' || capture.arrangement !== undefined);
+
+/** The image pixels that Measure counts as one CSS pixel. A guess would give lengths that look true and are not. */
+export const pixelRatioOf = (capture: Capture): number =>
+  capture.pixelRatio ?? (hasScreenScale(capture) ? capture.source.scale : 1);
+
 /** The part of the source that exports show. */
 export const visibleArea = ({ crop, source }: Capture): Rect => crop ?? rectOfSize(source);
 
@@ -146,11 +155,17 @@ export const exportArea = (capture: Capture): Rect =>
 /** The capture once its flattened picture has taken the place of its source. */
 export function withEditsApplied(capture: Capture, sourceId: string): Capture {
   const { width, height } = exportArea(capture);
-  const { id, origin, createdAt, revision, gaps } = capture;
+  const { id, origin, createdAt, revision, gaps, pixelRatio } = capture;
   const source = { ...capture.source, id: sourceId, width, height };
   const unedited =
     capture.kind === 'clip'
       ? newClip(id, source, origin, { duration: keptSeconds(capture), hasSound: isAudible(capture) })
       : newCapture(id, source, origin);
-  return { ...unedited, createdAt, revision: revision + 1, ...(gaps && { gaps }) };
+  return {
+    ...unedited,
+    createdAt,
+    revision: revision + 1,
+    ...(gaps && { gaps }),
+    ...(pixelRatio && { pixelRatio }),
+  };
 }

@@ -1,16 +1,11 @@
-import type { Background } from '../backdrop/background.ts';
-import type { Rect } from '../geometry/geometry.ts';
-import type { Bubble } from '../recording/bubble.ts';
 import type { Shape } from '../shapes/shape.ts';
-import type { Marks, Trim } from './capture.ts';
+import type { Marks } from './capture.ts';
+
+/** The marks that an edit replaces as a whole. */
+const WHOLE_FIELDS = ['background', 'bubble', 'crop', 'pixelRatio', 'trim', 'zooms'] as const;
 
 /** A patch that lists only what changed, so that edits from two tabs can be merged. */
-export interface Edit {
-  readonly background?: Background | null;
-  readonly bubble?: Bubble | null;
-  readonly crop?: Rect | null;
-  readonly trim?: Trim | null;
-  readonly zooms?: Marks['zooms'];
+export interface Edit extends Partial<Pick<Marks, (typeof WHOLE_FIELDS)[number]>> {
   readonly removed: readonly string[];
   /** New, changed or reordered shapes, by ascending index. */
   readonly placed: readonly { readonly shape: Shape; readonly index: number }[];
@@ -23,14 +18,9 @@ const isSame = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a)
 export function diffMarks(before: Marks, after: Marks): Edit {
   const [idsBefore, idsAfter] = [idsOf(before.shapes), idsOf(after.shapes)];
   const keptShapes = before.shapes.filter(({ id }) => idsAfter.has(id)).values();
+  const changed = WHOLE_FIELDS.filter((field) => !isSame(before[field] ?? null, after[field] ?? null));
   return {
-    ...(isSame(before.crop, after.crop) ? {} : { crop: after.crop }),
-    ...(isSame(before.trim ?? null, after.trim ?? null) ? {} : { trim: after.trim ?? null }),
-    ...(isSame(before.background ?? null, after.background ?? null)
-      ? {}
-      : { background: after.background ?? null }),
-    ...(isSame(before.zooms ?? null, after.zooms ?? null) ? {} : { zooms: after.zooms ?? null }),
-    ...(isSame(before.bubble ?? null, after.bubble ?? null) ? {} : { bubble: after.bubble ?? null }),
+    ...Object.fromEntries(changed.map((field) => [field, after[field] ?? null])),
     removed: [...idsBefore].filter((id) => !idsAfter.has(id)),
     placed: after.shapes
       .map((shape, index) => ({ shape, index }))
@@ -39,11 +29,7 @@ export function diffMarks(before: Marks, after: Marks): Edit {
 }
 
 export const isEmptyEdit = (edit: Edit): boolean =>
-  edit.background === undefined &&
-  edit.bubble === undefined &&
-  edit.crop === undefined &&
-  edit.trim === undefined &&
-  edit.zooms === undefined &&
+  WHOLE_FIELDS.every((field) => edit[field] === undefined) &&
   edit.removed.length === 0 &&
   edit.placed.length === 0;
 
@@ -51,14 +37,6 @@ export function applyEdit<T extends Marks>(marks: T, edit: Edit): T {
   const affectedIds = new Set([...edit.removed, ...edit.placed.map(({ shape }) => shape.id)]);
   const shapes = marks.shapes.filter(({ id }) => !affectedIds.has(id));
   for (const { shape, index } of edit.placed) shapes.splice(index, 0, shape);
-  const crop = edit.crop === undefined ? marks.crop : edit.crop;
-  return {
-    ...marks,
-    shapes,
-    crop,
-    ...(edit.zooms !== undefined && { zooms: edit.zooms }),
-    ...(edit.bubble !== undefined && { bubble: edit.bubble }),
-    ...(edit.trim !== undefined && { trim: edit.trim }),
-    ...(edit.background !== undefined && { background: edit.background }),
-  };
+  const changed = WHOLE_FIELDS.filter((field) => edit[field] !== undefined);
+  return { ...marks, ...Object.fromEntries(changed.map((field) => [field, edit[field]])), shapes };
 }

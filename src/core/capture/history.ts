@@ -1,9 +1,26 @@
+import type { Correction } from '../speech/corrections.ts';
 import type { Marks } from './capture.ts';
 import { applyEdit, diffMarks, type Edit } from './edit.ts';
+import type { TimeSpan } from './trim.ts';
+
+/** A change to the corrections of one line. A transcript is stored beside its clip, so this is no `Edit`. */
+export interface CorrectionStep {
+  readonly line: TimeSpan;
+  readonly from: readonly Correction[];
+  readonly to: readonly Correction[];
+}
+
+export type HistoryStep = Edit | CorrectionStep;
+
+export const reversed = ({ line, from, to }: CorrectionStep): CorrectionStep => ({
+  line,
+  from: to,
+  to: from,
+});
 
 export interface History {
-  readonly undo: readonly Edit[];
-  readonly redo: readonly Edit[];
+  readonly undo: readonly HistoryStep[];
+  readonly redo: readonly HistoryStep[];
 }
 
 export const EMPTY_HISTORY: History = { undo: [], redo: [] };
@@ -18,11 +35,11 @@ export function undoOrRedo(
   history: History,
   direction: keyof History,
   marks: Marks,
-): { edit: Edit; history: History } | undefined {
+): { edit: HistoryStep; history: History } | undefined {
   const edit = history[direction].at(-1);
   if (!edit) return undefined;
   const opposite = direction === 'undo' ? 'redo' : 'undo';
-  const inverse = diffMarks(applyEdit(marks, edit), marks);
+  const inverse = 'line' in edit ? reversed(edit) : diffMarks(applyEdit(marks, edit), marks);
   return {
     edit,
     history: {

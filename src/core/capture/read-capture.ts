@@ -26,6 +26,7 @@ const CAPTURE_FIELDS = {
   crop: v.nullable(RectSchema),
   shapes: v.array(ShapeSchema),
   background: v.nullish(BackgroundSchema),
+  pixelRatio: v.nullish(PositiveSchema),
 };
 
 const ItemSchema: v.GenericSchema<unknown, Item> = v.variant('kind', [

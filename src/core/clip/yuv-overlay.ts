@@ -1,5 +1,5 @@
-// Blends marks into a decoded video frame as it is. Turning each frame into RGB and back costs more than encoding it.
-import type { Size } from '../geometry/geometry.ts';
+// Blends marks into a decoded video frame as it is.
+import type { Point, Rect, Size } from '../geometry/geometry.ts';
 
 /** Where one component's samples lie in a frame's bytes. */
 export interface Plane {
@@ -30,12 +30,27 @@ export interface Overlay extends Size {
   readonly inkedBlocks: readonly number[];
 }
 
-export function createOverlay(rgba: Uint8ClampedArray, { width, height }: Size): Overlay {
+/** The same bytes, seen from a corner with even coordinates. */
+export function partOfFrame(frame: YuvFrame, { x, y }: Point): YuvFrame {
+  const moved = (plane: Plane, by: number): Plane => ({
+    ...plane,
+    offset: plane.offset + (y / by) * plane.stride + (x / by) * plane.step,
+  });
+  const [luma, u, v] = frame.planes;
+  return { ...frame, planes: [moved(luma, 1), moved(u, 2), moved(v, 2)] };
+}
+
+/** Only the ink in `part` counts, whose corner must have even coordinates. */
+export function createOverlay(
+  rgba: Uint8ClampedArray,
+  { width, height }: Size,
+  part: Rect = { x: 0, y: 0, width, height },
+): Overlay {
   const pixels = new Uint32Array(rgba.buffer, rgba.byteOffset, width * height);
   const inkedBlocks: number[] = [];
-  for (let y = 0; y < height; y += 2) {
+  for (let y = part.y; y < part.y + part.height; y += 2) {
     const below = y + 1 < height ? width : 0;
-    for (let x = 0, at = y * width; x < width; x += 2, at += 2) {
+    for (let x = part.x, at = y * width + x; x < part.x + part.width; x += 2, at += 2) {
       const beside = x + 1 < width ? 1 : 0;
       if (pixels[at] || pixels[at + beside] || pixels[at + below] || pixels[at + below + beside])
         inkedBlocks.push(at);

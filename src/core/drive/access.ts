@@ -66,8 +66,9 @@ export function accessLabel(file: SavedDriveFile): string {
   return file.isBinned ? `${label}, in Drive’s bin` : label;
 }
 
-export function whoCanOpen({ access, isRefused }: SharedLink): string {
+export function whoCanOpen({ access, isRefused, wasClosed }: SharedLink): string {
   const [, sentence] = WORDING[access];
+  if (wasClosed) return `The link was closed in Drive. ${sentence}`;
   if (!isRefused || access === 'anyone') return sentence;
   return access === 'private'
     ? 'It is saved, but private: your organisation forbids such links. Open it in Drive to choose who sees it.'

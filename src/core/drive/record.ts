@@ -11,6 +11,7 @@ const RemedySchema = v.picklist(['wait', 'sign-in', 'retry', 'consent', 'account
  */
 export type Remedy = v.InferOutput<typeof RemedySchema>;
 
+/** From the widest to the narrowest. */
 export const AUDIENCES = ['anyone', 'organisation', 'private'] as const;
 
 /** Who can open a link. */
@@ -37,6 +38,8 @@ export interface SharedLink {
   /** The organisation's policy refused to share it. */
   readonly isRefused?: boolean;
   readonly access: Access;
+  /** The link was open to `audience`, and someone has since closed it in Drive. */
+  readonly wasClosed?: boolean;
 }
 
 export const PICTURE_CHANGED =

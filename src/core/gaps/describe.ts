@@ -97,6 +97,14 @@ function wordingOf({ kind, detail = '', count = 0, rows = [] }: Gap): Wording {
       lacks: `Its sound is in ${detail}, which this browser cannot decode, so the clip is silent.`,
       nextStep: 'Convert the sound to AAC, and open the file again.',
     },
+    'undecodable-track': {
+      lacks: `One of its sound tracks is in ${detail}, which this browser cannot decode, so the clip lacks that track.`,
+      nextStep: 'Convert the sound to AAC, and open the file again.',
+    },
+    'video-cut-off': {
+      lacks: `The file is cut off, so this is only the first ${detail}.`,
+      nextStep: 'Download or copy the file again.',
+    },
     'recording-interrupted': {
       lacks: 'The recording was cut short. This is all that had been recorded.',
       nextStep: 'Record the rest as a new clip.',

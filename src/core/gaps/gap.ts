@@ -29,6 +29,8 @@ const GAP_KINDS = [
   // An opened file
   'more-pages',
   'undecodable-sound',
+  'undecodable-track',
+  'video-cut-off',
   // A recorded clip
   'recording-interrupted',
   'recording-too-long',

@@ -12,6 +12,7 @@ const HARMLESS_FIELDS: ReadonlySet<string> = new Set<keyof Clip>([
   'source',
   'clip',
   'trim',
+  'pixelRatio',
 ]);
 
 const isEmpty = (value: unknown): boolean => value == null || (Array.isArray(value) && value.length === 0);

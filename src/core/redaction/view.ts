@@ -116,11 +116,17 @@ class RedactedView implements ItemView {
 
   /** What is said in the exported clip, in its time. Nothing that is trimmed away or muted is in it. */
   get transcript(): readonly TranscriptLine[] {
+    return this.transcriptRows.filter(({ text }) => text);
+  }
+
+  /** The same with the lines that the user has emptied, which the editor lists so that they can be typed into again. */
+  get transcriptRows(): readonly TranscriptLine[] {
     const { capture, transcript = EMPTY_TRANSCRIPT } = this.#stored;
-    this.#transcript ??= audibleSpeech(capture, transcript).flatMap(({ text, ...source }) => {
+    this.#transcript ??= audibleSpeech(capture, transcript).flatMap(({ text, wasEmptied, ...span }) => {
+      const source = { start: span.start, end: span.end };
       const start = exportedTime(capture, source.start);
       const end = exportedTime(capture, source.end);
-      return text ? { start, end, text: this.mask(text), source } : [];
+      return text || wasEmptied ? { start, end, text: this.mask(text ?? ''), source } : [];
     });
     return this.#transcript;
   }

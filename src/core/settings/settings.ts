@@ -32,6 +32,8 @@ export const SettingsSchema = v.object({
   /** In CSS pixels of the window. */
   lastRegion: v.fallback(v.nullable(RectSchema), null),
   exportOptions: v.fallback(ExportOptionsSchema, DEFAULT_EXPORT_OPTIONS),
+  /** The format that was last chosen in Export Options, which Download then repeats. */
+  clipFormat: v.fallback(v.nullable(v.picklist(['webm', 'mp4', 'gif'])), null),
   ocrLanguage: v.fallback(v.picklist(LANGUAGE_SETTINGS), 'auto'),
   fileNameTemplate: v.fallback(v.string(), DEFAULT_NAME_TEMPLATE),
   /** 0 keeps everything. */

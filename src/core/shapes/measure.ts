@@ -25,7 +25,7 @@ const scaleOf = (shape: Shape): number => shape.scale ?? 1;
 
 /** The length in CSS pixels, to a tenth. */
 export const lengthLabel = (shape: Shape): string =>
-  `${Number((distance(shape.points[0], lastPoint(shape)) / scaleOf(shape)).toFixed(1))} px`;
+  `${Number((distance(shape.points[0], lastPoint(shape)) / (shape.pixelRatio ?? scaleOf(shape))).toFixed(1))} px`;
 
 /** The unit vector across the line. It points up, or to the right of a vertical line. */
 function normalOf(shape: Shape): Point {

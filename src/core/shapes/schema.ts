@@ -34,6 +34,7 @@ export const ShapeSchema: v.GenericSchema<unknown, Shape> = v.object({
   text: v.optional(v.string()),
   target: v.optional(RectSchema),
   scale: v.optional(v.pipe(FiniteSchema, v.gtValue(0))),
+  pixelRatio: v.optional(v.pipe(FiniteSchema, v.gtValue(0))),
   rotation: v.optional(FiniteSchema),
   timing: v.optional(TimingSchema),
 });

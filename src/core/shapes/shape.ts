@@ -57,6 +57,8 @@ export interface Shape {
   readonly target?: Rect;
   /** Image pixels for each CSS pixel, on a shape that shows its own length. */
   readonly scale?: number;
+  /** The same for the length itself, where that differs from the scale at which the shape is drawn. */
+  readonly pixelRatio?: number;
   /** Degrees clockwise about its centre. The points, and all that a kind computes from them, stay upright. */
   readonly rotation?: number;
   /** Absent on a shape that holds for the whole clip, and on every shape of a picture. */

@@ -3,8 +3,9 @@ import { expect, test } from 'vitest';
 import { newCapture, withEditsApplied } from '../capture/capture.ts';
 import { withoutHiddenParts } from '../redaction/permanent-edits.ts';
 import { redact } from '../redaction/view.ts';
+import { makeCorrection } from './make-correction.ts';
 import { resample } from './resample.ts';
-import { unrecognizedSpans, withWords } from './transcript.ts';
+import { countLostCorrections, unrecognizedSpans, withCorrections, withWords } from './transcript.ts';
 
 const LINES = [
   { start: 1, end: 3, text: 'Alpha comes first.' },
@@ -59,6 +60,68 @@ test('the kept part of a line waits to be recognised again, and undoing the trim
   });
   expect(redact(clip(null, transcript)).transcript).toMatchObject(LINES);
   expect(redact(clip({ ...trim, start: 2.5 }, transcript)).transcript).toHaveLength(2);
+});
+
+const SPOKEN = {
+  start: 1,
+  end: 7,
+  text: 'We deploy cooper netties today, said Jon.',
+  voiced: [
+    { start: 1.3, end: 4 },
+    { start: 5.5, end: 6.7 },
+  ],
+};
+const corrected = (typed) =>
+  withCorrections({ lines: [SPOKEN], heardUntil: 10 }, SPOKEN, [makeCorrection(SPOKEN, SPOKEN.text, typed)]);
+const textsOf = (stored) => redact(stored).transcript.map(({ text }) => text);
+
+test('cuts that take only silence keep a correction, and leave an emptied line out', () => {
+  const trim = { start: 1.2, end: 6.8, isMuted: false, cuts: [{ start: 4.2, end: 5.3 }] };
+  const typed = 'We deploy Kubernetes today, said John.';
+  for (const stored of [clip(trim, corrected(typed)), madePermanent(clip(trim, corrected(typed)))])
+    expect([textsOf(stored), redact(stored).transcriptProgress]).toEqual([[typed], 1]);
+  const emptied = redact(clip({ ...trim, start: 3 }, corrected('')));
+  expect([emptied.transcript, emptied.transcriptProgress]).toEqual([[], 1]);
+  expect(emptied.transcriptRows).toHaveLength(1);
+});
+
+test('a cut of other words keeps a correction, however the model hears its word the second time', () => {
+  const trim = { start: 0, end: 4.5, isMuted: false };
+  for (const [typed, heardAgain, shown, lost] of [
+    [
+      'We deploy Kubernetes today, said Jon.',
+      'We deploy Cooper Netties today.',
+      'We deploy Kubernetes today.',
+      0,
+    ],
+    [
+      'We deploy Kubernetes today, said Jon.',
+      'We deploy cube or nets today.',
+      'We deploy Kubernetes today.',
+      0,
+    ],
+    [
+      'We deploy Kubernetes today, said John.',
+      'We deploy cooper netties today.',
+      'We deploy Kubernetes today.',
+      1,
+    ],
+    ['We will deploy today, said Jon.', 'We deploy cooper netties today.', 'We will deploy today.', 0],
+  ]) {
+    const stored = clip(trim, withWords(corrected(typed), { start: 1, end: 4.5 }, heardAgain));
+    expect([textsOf(stored), countLostCorrections(stored.capture, stored.transcript)]).toEqual([
+      [shown],
+      lost,
+    ]);
+  }
+});
+
+test('a correction to a part of a line stays when the rest comes back', () => {
+  const part = { start: 5, end: 7 };
+  const transcript = withCorrections({ lines: [SPOKEN], heardUntil: 10 }, part, [
+    makeCorrection(part, 'Said Jon.', 'Said John.'),
+  ]);
+  expect(textsOf(clip(null, transcript))).toEqual(['We deploy cooper netties today, said John.']);
 });
 
 test('a hidden word is masked in the transcript and the title', () => {

@@ -3,7 +3,7 @@ export { ClipBar } from './ClipBar.tsx';
 export { BubbleHandle } from './camera/BubbleHandle.tsx';
 export { CaptionOverlay } from './transcript/CaptionOverlay.tsx';
 export { BurnInSwitch, burnsCaptions, CaptionItems } from './transcript/controls.tsx';
-export { downloadWithCaptions } from './transcript/exports.ts';
+export { hasCaptions } from './transcript/exports.ts';
 export { lines } from './transcript/state.ts';
 export { TranscriptPanel } from './transcript/TranscriptPanel.tsx';
 export { ZoomAim, ZoomOptions } from './zoom/ZoomAim.tsx';

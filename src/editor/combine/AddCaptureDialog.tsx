@@ -13,6 +13,7 @@ import { indexStale, searchLibrary } from '../../services/items/search.ts';
 import { callBackground } from '../../services/messages/background-calls.ts';
 import { onChange } from '../../services/store/changes.ts';
 import { loadPageText } from '../../services/store/page-text.ts';
+import { fetchUnstored } from '../../services/store/unstored-captures.ts';
 import { pickFiles } from '../../ui/actions/incoming-files.ts';
 import { openCombination } from '../../ui/actions/open-combination.ts';
 import { Button } from '../../ui/components/Button.tsx';
@@ -43,7 +44,8 @@ async function importFiles(files: readonly File[]): Promise<void> {
   problem.value = '';
   for (const file of files) {
     try {
-      await importPicture(file);
+      const refused = await fetchUnstored(await importPicture(file));
+      if (refused) throw new Error(refused.problem);
     } catch (error) {
       problem.value += `${file.name} was not opened. ${messageOf(error)} `;
     }

@@ -4,7 +4,7 @@ import { onChange } from '../../services/store/changes.ts';
 import { isDeleted } from '../../services/store/entries.ts';
 import { Button } from '../../ui/components/Button.tsx';
 import { announceFailure } from '../../ui/state/announce.ts';
-import { captureId, saveProblem, whenSaved } from './stored.ts';
+import { captureId, saveProblem, unstored, whatIsUnsaved, whenSaved } from './stored.ts';
 
 addEventListener('beforeunload', (event) => {
   if (saveProblem.value) event.preventDefault();
@@ -28,7 +28,10 @@ export function SaveProblem(): VNode | null {
   if (!saveProblem.value) return null;
   return (
     <div class="banner" role="alert">
-      <span>Your latest edits could not be stored. {saveProblem.value} Download still works.</span>
+      <span>
+        {whatIsUnsaved()} could not be stored. {saveProblem.value}{' '}
+        {unstored.value ? 'Download or copy it before you close this tab.' : 'Download still works.'}
+      </span>
       <Button label="Try Again" onClick={() => whenSaved().catch(announceFailure)} />
     </div>
   );

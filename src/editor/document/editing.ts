@@ -1,9 +1,16 @@
 import { batch, effect, signal } from '@preact/signals';
 import type { Marks } from '../../core/capture/capture.ts';
 import { diffMarks, type Edit, isEmptyEdit } from '../../core/capture/edit.ts';
-import { EMPTY_HISTORY, type History, pushHistory, undoOrRedo } from '../../core/capture/history.ts';
+import type { CorrectionStep } from '../../core/capture/history.ts';
+import {
+  EMPTY_HISTORY,
+  type History,
+  pushHistory,
+  reversed,
+  undoOrRedo,
+} from '../../core/capture/history.ts';
 import type { Shape } from '../../core/shapes/shape.ts';
-import { announcement, dismiss } from '../../ui/state/announce.ts';
+import { announceFailure, announcement, dismiss } from '../../ui/state/announce.ts';
 import { picture, save, sourceId } from './stored.ts';
 
 export type Change = (marks: Marks) => Partial<Marks>;
@@ -22,6 +29,9 @@ export const sharedHistory = signal<SharedHistory | undefined>(undefined);
 
 /** The steps that replaced the source image. They come up once the history of the present source is used up. */
 export const sourceHistory = signal<Pick<SharedHistory, 'canStep' | 'step'> | undefined>(undefined);
+
+/** Set by a clip's transcript, whose corrections share the history with the marks. */
+export const applyCorrection = signal<((step: CorrectionStep) => Promise<void>) | undefined>(undefined);
 
 export function forgetRedo(): void {
   history.value = { ...history.value, redo: [] };
@@ -45,6 +55,10 @@ export function commit(change: Change): void {
   });
 }
 
+export function rememberCorrection(step: CorrectionStep): void {
+  history.value = { undo: [...history.value.undo, reversed(step)], redo: [] };
+}
+
 export const addShapes = (added: readonly Shape[]): void =>
   commit(({ shapes }) => ({ shapes: [...shapes, ...added] }));
 
@@ -60,9 +74,11 @@ export function stepHistory(direction: keyof History): void {
     sourceHistory.value?.step(direction);
     return;
   }
+  const { edit } = step;
   batch(() => {
     history.value = step.history;
-    save(step.edit);
+    if (!('line' in edit)) save(edit);
+    else applyCorrection.value?.(edit).catch(announceFailure);
   });
 }
 

@@ -8,7 +8,7 @@ import { onChange } from '../../services/store/changes.ts';
 import { database } from '../../services/store/database.ts';
 import { loadImage } from '../../services/store/images.ts';
 import { earlyPicture } from '../open/early-picture.ts';
-import { documentLock, stepSet, stored } from './stored.ts';
+import { documentLock, saveProblem, stepSet, stored, unstored } from './stored.ts';
 
 /** Why there is no picture to show. */
 export const openProblem = signal<string | undefined>(undefined);
@@ -20,11 +20,17 @@ export const stepsView = signal<VNode | undefined>(undefined);
 let frame: ImageBitmap | undefined;
 let isSelecting = earlyPicture !== undefined;
 
-/** A frame with no capture is still being selected from. */
-async function awaitSelection(id: string): Promise<void> {
+/** A frame with no capture is still being selected from. With neither, the capture may be one that the store refused. */
+async function showMissing(id: string): Promise<void> {
   if (await loadImage(id)) isSelecting = true;
   else if (isSelecting) window.close();
-  else throw new Error('This capture is no longer on this computer. It may have been deleted.');
+  else {
+    const held = await (await import('../../services/store/unstored-captures.ts')).fetchUnstored(id);
+    if (!held) throw new Error('This capture is no longer on this computer. It may have been deleted.');
+    unstored.value = held;
+    saveProblem.value = held.problem;
+    stored.value = { capture: held.capture, bitmap: await createImageBitmap(held.blob) };
+  }
 }
 
 async function showSteps(id: string): Promise<void> {
@@ -36,7 +42,7 @@ async function showSteps(id: string): Promise<void> {
 async function read(id: string): Promise<void> {
   const shown = stored.value;
   const capture = await loadItem(id);
-  if (!capture) return shown || stepSet.value ? undefined : awaitSelection(id);
+  if (!capture) return shown || stepSet.value ? undefined : showMissing(id);
   if (capture.kind === 'steps') return showSteps(id);
   if (shown?.capture.revision === capture.revision) return;
   const sameSource = shown?.capture.source.id === capture.source.id;

@@ -6,7 +6,8 @@ import { messageOf } from '../../core/error-message.ts';
 import type { PageText } from '../../core/text/page-text.ts';
 import { callBackground, wakeWorkerFor } from '../../services/messages/background-calls.ts';
 import type { Picture } from '../../services/render/picture.ts';
-import { loadItem, saveEdits } from '../../services/store/captures.ts';
+import { addCapture, loadItem, saveEdits } from '../../services/store/captures.ts';
+import type { UnstoredCapture } from '../../services/store/unstored-captures.ts';
 
 /** The picture as the store last held it. */
 export const stored = signal<Picture | undefined>(undefined);
@@ -17,6 +18,9 @@ export const pageText = signal<PageText | undefined>(undefined);
 
 /** Why the latest edits are not in the store. They stay on screen and in exports. */
 export const saveProblem = signal<string | undefined>(undefined);
+
+/** The open capture, if the store has refused even that. It then exists only in this tab. */
+export const unstored = signal<UnstoredCapture | undefined>(undefined);
 
 const withEdits = (capture: Capture, edits: readonly Edit[]): Capture => ({
   ...edits.reduce(applyEdit, capture),
@@ -53,10 +57,17 @@ export const sourceId = computed<string | undefined>(() => picture.value?.captur
  */
 export const documentLock = new Semaphore(1);
 
+export const whatIsUnsaved = (): string => (unstored.value ? 'The capture' : 'Your latest edits');
+
 async function writeUnsaved(): Promise<void> {
   const [before, edits] = [stored.value, unsaved.value];
-  if (!before || edits.length === 0) return;
+  if (!before || (edits.length === 0 && !unstored.value)) return;
   try {
+    if (unstored.value) {
+      const { capture, blob, pageText: text } = unstored.value;
+      await addCapture(capture, { blob }, text);
+      unstored.value = undefined;
+    }
     const saved = await saveEdits(before.capture, edits);
     const expected = withEdits(before.capture, edits);
     batch(() => {
@@ -67,7 +78,7 @@ async function writeUnsaved(): Promise<void> {
     });
   } catch (error) {
     saveProblem.value = messageOf(error);
-    throw new Error(`Your latest edits could not be stored. ${messageOf(error)}`);
+    throw new Error(`${whatIsUnsaved()} could not be stored. ${messageOf(error)}`);
   }
 }
 

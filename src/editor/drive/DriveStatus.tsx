@@ -28,7 +28,7 @@ function Disconnected(): VNode {
 
 function Report({ item }: { item: DriveItem }): VNode {
   const { file, failure, upload } = item.record;
-  const warning = warningOf(item.record);
+  const warning = warningOf(item.record, item.state !== 'disconnected');
   const isUnreachable = file?.access === 'unreachable';
   const what = stepSet.value ? 'PDF' : 'picture';
   const text = {

@@ -42,7 +42,7 @@ export async function getDriveLink(format: LinkFormat): Promise<void> {
     });
     if (!shared) return;
     if ((stepSet.value ? await savedStepSet() : item.value)?.revision === seen.revision) {
-      await copyLink(shared, seen.id, format);
+      await copyLink(shared, clicked, format);
     } else if (isAlreadyOut) {
       announce(`The ${sharedKind()} changed, so the link was not copied. Click Update Link first.`, 'notice');
     } else {

@@ -8,17 +8,16 @@ import { Button } from '../../ui/components/Button.tsx';
 import { Choice } from '../../ui/components/Choice.tsx';
 import { ExportFields } from '../../ui/components/ExportFields.tsx';
 import { announceFailure } from '../../ui/state/announce.ts';
-import { settings } from '../../ui/state/settings.ts';
+import { changeSettings, settings } from '../../ui/state/settings.ts';
 import { ClipPart, clipParts } from '../clip/Player.tsx';
 import { redactOpenItem } from '../document/redacted.ts';
 import { item } from '../document/stored.ts';
-import { download, typedNames } from './download.ts';
+import { download } from './download.ts';
 import { GuideSwitch } from './GuideSwitch.tsx';
+import { typedNames } from './typed-name.ts';
 
 /** Kept while the tab is open. The user's defaults change only in Settings. */
 const chosen = signal<ExportOptions | undefined>(undefined);
-
-const chosenForClips = signal<ClipFormat>('mp4');
 
 const CLIP_CHOICES = Object.fromEntries(
   Object.entries(CLIP_FORMATS).map(([format, label]) => [label, format as ClipFormat]),
@@ -45,7 +44,8 @@ export function ExportForm(): VNode | null {
   const usualName = useUsualName();
   if (!capture) return null;
   const options = chosen.value ?? settings.value.exportOptions;
-  const clipFormat = chosenForClips.value;
+  // Download itself gives WebM at first, so whoever opens this most likely wants the other format.
+  const clipFormat = settings.value.clipFormat ?? 'mp4';
   const { label, extension } =
     capture.kind === 'clip'
       ? { label: CLIP_FORMATS[clipFormat], extension: clipFormat }
@@ -54,8 +54,8 @@ export function ExportForm(): VNode | null {
   function submit(event: Event & { currentTarget: HTMLFormElement }): Promise<void> {
     event.preventDefault();
     event.currentTarget.closest<HTMLElement>('[popover]')?.hidePopover();
-    if (clipParts.value?.burnsCaptions.value) return clipParts.value.downloadWithCaptions(clipFormat);
-    return download({ picture: options, clipFormat });
+    if (capture?.kind === 'clip') changeSettings({ clipFormat });
+    return download({ picture: options });
   }
 
   return (
@@ -83,9 +83,7 @@ export function ExportForm(): VNode | null {
           label="Format"
           choices={CLIP_CHOICES}
           value={clipFormat}
-          onChange={(picked) => {
-            chosenForClips.value = picked;
-          }}
+          onChange={(picked) => changeSettings({ clipFormat: picked })}
         />
       ) : (
         <ExportFields

@@ -1,17 +1,11 @@
-import { signal } from '@preact/signals';
-import { typedStem } from '../../core/export/file-name.ts';
 import type { FileOptions } from '../../services/items/item.ts';
 import { saveFile } from '../../ui/actions/save-file.ts';
 import { withProgress } from '../../ui/state/progress.ts';
 import { settings, settingsLoaded } from '../../ui/state/settings.ts';
+import { clipParts } from '../clip/Player.tsx';
 import { redactOpenItem } from '../document/redacted.ts';
-import { captureId, item } from '../document/stored.ts';
-
-/** Names typed in Export Options, by capture id, so that the next picture opened here has its own. */
-export const typedNames = signal<Readonly<Record<string, string>>>({});
-
-/** The name that the user typed for the open item, or an empty string. */
-export const typedName = (): string => typedStem(typedNames.value[captureId.value ?? ''] ?? '');
+import { item } from '../document/stored.ts';
+import { typedName } from './typed-name.ts';
 
 const PREPARING = {
   picture: 'Preparing the download…',
@@ -19,13 +13,18 @@ const PREPARING = {
   steps: 'Preparing the PDF…',
 };
 
-/** Downloads the open item. Without `options`, a picture has the user's default format. */
+/** Downloads the open item. Without `options`, it has the user's usual format. */
 export async function download(options: FileOptions = {}): Promise<void> {
   if (!item.value) return;
+  const parts = clipParts.value;
+  const burnsCaptions = item.value.kind === 'clip' && parts?.burnsCaptions.value;
+  if (burnsCaptions && !(await parts.hasCaptions())) return;
   await withProgress(PREPARING[item.value.kind], async (progress) => {
     const [redacted] = await Promise.all([redactOpenItem('file'), settingsLoaded]);
     const file = await redacted.file({
       picture: settings.value.exportOptions,
+      clipFormat: settings.value.clipFormat ?? 'webm',
+      burnsCaptions,
       stem: typedName(),
       ...options,
       ...progress,

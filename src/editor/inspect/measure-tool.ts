@@ -1,4 +1,5 @@
 import { effect } from '@preact/signals';
+import { pixelRatioOf } from '../../core/capture/capture.ts';
 import { distance, type Point } from '../../core/geometry/geometry.ts';
 import { snapEnds, spansAt } from '../../core/inspect/edges.ts';
 import { lengthLabel, measure } from '../../core/shapes/measure.ts';
@@ -6,6 +7,7 @@ import type { Shape } from '../../core/shapes/shape.ts';
 import { announce } from '../../ui/state/announce.ts';
 import { addShapes } from '../document/editing.ts';
 import { draft } from '../document/preview.ts';
+import { picture } from '../document/stored.ts';
 import { activeToolName } from '../tools/active-tool.ts';
 import { newShape, sourceScale } from '../tools/style.ts';
 import type { PointerInput, Tool } from '../tools/tool.ts';
@@ -19,7 +21,8 @@ const pixels = shownPixels(({ kind }) => kind !== 'measure');
 
 function measurement(ends: [Point, Point] | undefined): Shape | undefined {
   if (!ends || distance(...ends) === 0) return undefined;
-  return { ...newShape('measure', ...ends), scale: sourceScale() };
+  const pixelRatio = picture.value && pixelRatioOf(picture.value.capture);
+  return { ...newShape('measure', ...ends), scale: sourceScale(), pixelRatio };
 }
 
 const spanAt = (point: Point, isLonger: boolean): Shape | undefined =>

@@ -87,3 +87,5 @@ export function PickerOptions(): VNode {
     </>
   );
 }
+
+export { MeasureScale } from './MeasureScale.tsx';

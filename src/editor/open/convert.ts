@@ -6,5 +6,5 @@ export async function convertIfNeeded(file: Blob): Promise<{ image: Blob; pages?
   if (file.size > MAX_IMAGE_BYTES) return { image: file };
   const format = convertibleFormat(new Uint8Array(await file.slice(0, SNIFFED_BYTES).arrayBuffer()));
   if (format === 'svg') return { image: await (await import('./svg.ts')).rasteriseSvg(file) };
-  return format === 'tiff' ? (await import('./tiff.ts')).decodeTiff(file) : { image: file };
+  return format === 'tiff' ? (await import('./tiff/convert-tiff.ts')).convertTiff(file) : { image: file };
 }

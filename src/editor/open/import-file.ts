@@ -6,7 +6,11 @@ import { convertIfNeeded } from './convert.ts';
 export async function importPicture(file: File): Promise<string> {
   const { image, pages = 1 } = await convertIfNeeded(file);
   const origin = { title: file.name.replace(/\.\w{1,5}$/, ''), url: '' };
-  return importImage(image, origin, pages > 1 ? [{ kind: 'more-pages', count: pages }] : []);
+  const pixelRatio = await (await import('./pixel-ratio.ts')).statedPixelRatio(file);
+  return importImage(image, origin, {
+    pixelRatio,
+    gaps: pages > 1 ? [{ kind: 'more-pages', count: pages }] : [],
+  });
 }
 
 /** The same for a picture or a video. */

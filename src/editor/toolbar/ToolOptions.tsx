@@ -102,6 +102,7 @@ export function ToolOptions(): VNode {
         style={styleFor(name)}
         onChange={(changed) => rememberStyle(name, changed)}
       />
+      <PickerPart name="MeasureScale" />
       {kind.tool.hint && <span class="muted">{kind.tool.hint}</span>}
     </>
   );

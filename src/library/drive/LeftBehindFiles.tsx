@@ -1,6 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { isConnectionActive } from '../../core/drive/connection.ts';
 import { type DriveRecord, leftBehindFiles } from '../../core/drive/record.ts';
 import { callDrive } from '../../services/messages/drive-calls.ts';
 import { onChange } from '../../services/store/changes.ts';
@@ -10,12 +11,15 @@ import { loadEntry } from '../../services/store/entries.ts';
 import { Button } from '../../ui/components/Button.tsx';
 import { DriveWarning, LEFT_BEHIND, retryDeletion } from '../../ui/drive/DriveWarning.tsx';
 import { announceFailure } from '../../ui/state/announce.ts';
+import { settings } from '../../ui/state/settings.ts';
 
 /** A deletion that has failed for another cause, such as the wrong account, keeps its job and shows that cause. */
 function FailedDeletion({ captureId, record }: { captureId: string; record: DriveRecord }): VNode | null {
   const file = record.leftBehind?.find(({ reason }) => !reason);
-  if (!file || !record.failure) return null;
-  const text = `${file.name ?? 'A deleted item'} may still be open to others. ${record.failure.message}`;
+  const isConnected = isConnectionActive(settings.value.driveConnection);
+  if (!file || (isConnected && !record.failure)) return null;
+  const cause = isConnected ? record.failure?.message : 'Connect Drive in Settings to delete it.';
+  const text = `${file.name ?? 'A deleted item'} may still be open to others. ${cause}`;
   return (
     <div class="drive-left-behind">
       <DriveWarning text={text} link={file.link} />

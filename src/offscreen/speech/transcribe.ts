@@ -1,12 +1,18 @@
 import type { InputAudioTrack } from 'mediabunny';
 import type { Clip } from '../../core/capture/capture.ts';
+import type { TimeSpan } from '../../core/capture/trim.ts';
+import { makeCorrection } from '../../core/speech/make-correction.ts';
+import type { Transcript } from '../../core/speech/transcript.ts';
 import {
   EMPTY_TRANSCRIPT,
+  lineAround,
   transcriptProgress,
   unrecognizedSpans,
+  withLine,
   withSpans,
   withWords,
 } from '../../core/speech/transcript.ts';
+import { voicedSpans } from '../../core/speech/voiced-spans.ts';
 import { openClip } from '../../services/media/clips/frames.ts';
 import { readSound } from '../../services/media/clips/read-sound.ts';
 import { createSpeechSegmenter, recognizeSpeech } from '../../services/speech/recognizer.ts';
@@ -35,6 +41,32 @@ function speechFinder(capture: Clip, track: InputAudioTrack | null, from: number
   };
 }
 
+/** Takes the next step towards the words of a span. Its line is measured first, which may show that they are known. */
+async function recognizeSpan(
+  capture: Clip,
+  track: InputAudioTrack | null,
+  transcript: Transcript,
+  span: TimeSpan,
+): Promise<unknown> {
+  const line = lineAround(transcript, span);
+  if (!track || !line || line.voiced) {
+    const text = track ? await recognizeSpeech(await readSound(track, span)) : '';
+    return changeTranscript(capture, (stored) => withWords(stored, span, text));
+  }
+  const sound = await readSound(track, line);
+  const voiced = voicedSpans(sound, line.start);
+  const text = await recognizeSpeech(sound);
+  // Words that the line has already may hold a correction from an earlier release, which hearing it again brings out.
+  const earlier = line.text === null || line.text === text ? [] : [makeCorrection(line, text, line.text)];
+  return changeTranscript(capture, (stored) =>
+    withLine(stored, line, ({ corrections = [] }) => ({
+      text,
+      voiced,
+      corrections: [...earlier, ...corrections],
+    })),
+  );
+}
+
 /** Each step is chosen from what is stored, so the work follows edits and resumes wherever it was cut off. */
 async function transcribeSource(opened: Clip): Promise<void> {
   const input = await openClip(opened);
@@ -47,10 +79,7 @@ async function transcribeSource(opened: Clip): Promise<void> {
       const transcript = (await loadTranscript(capture)) ?? EMPTY_TRANSCRIPT;
       if (transcriptProgress(capture, transcript) === 1) return;
       const [span] = unrecognizedSpans(capture, transcript);
-      if (span) {
-        const text = track ? await recognizeSpeech(await readSound(track, span)) : '';
-        await changeTranscript(capture, (stored) => withWords(stored, span, text));
-      } else await findSpeech();
+      await (span ? recognizeSpan(capture, track, transcript, span) : findSpeech());
     }
   } finally {
     input.dispose();

@@ -46,6 +46,10 @@ class HostError extends Error {
   }
 }
 
+/** `disconnect` deletes every copy as it unregisters the host, so with no host there is nothing left to take back. */
+export const isHostMissing = (error: unknown): boolean =>
+  error instanceof HostError && error.state === 'missing';
+
 /** Call it straight from a click or a key. Chrome asks the user only the first time. */
 export const requestHostPermission = (): Promise<boolean> => chrome.permissions.request(PERMISSION);
 

@@ -267,10 +267,10 @@ describe('the other server', () => {
     const clip = clipOf(SMALL);
     expect(await ask({ ...OTHER, otherKey: 'sk-own', media: [clip], schema })).toMatchObject({
       text: 'A local answer.',
-      notes: ['This model got 4 stills from the clip, and no sound.'],
+      notes: ['This model got 3 stills from the clip, and no sound.'],
     });
     const [{ body, pictures }] = ollama.requests;
-    expect(pictures).toHaveLength(4);
+    expect(pictures).toHaveLength(3);
     expect(body.messages[1].content).toContainEqual({ type: 'text', text: 'At 1:33:' });
     expect(body.response_format.json_schema.schema).toEqual(schema);
     expect(ollama.headers[0].authorization).toBe('Bearer sk-own');
@@ -279,6 +279,7 @@ describe('the other server', () => {
   });
 
   test('gets few tiles, and the user is told', async () => {
+    ollama.contextTokens = 8192;
     const { notes } = await ask({
       ...OTHER,
       media: Array.from({ length: 6 }, () => picture.slice(0, 6, picture.type)),
@@ -298,7 +299,7 @@ describe('the other server', () => {
       }));
       const { notes } = await ask({ ...OTHER, media: [...tiles, { facts }] });
       const [{ dropped, pictures, body }] = ollama.requests;
-      expect([dropped, pictures.length]).toEqual([0, Math.min(4, count)]);
+      expect([dropped, pictures.length]).toEqual([0, Math.min(3, count)]);
       expect(body.messages.at(-1).content.at(-1).type).toBe('image_url');
       expect(notes).toEqual([
         expect.stringContaining('4,096 tokens, this was left out: the visible text after'),

@@ -1,5 +1,5 @@
 import type { PictureCapture } from '../../core/capture/capture.ts';
-import { exportArea, newCapture } from '../../core/capture/capture.ts';
+import { exportArea, hasScreenScale, newCapture } from '../../core/capture/capture.ts';
 import type { ArrangementStyle } from '../../core/combine/arrangement.ts';
 import { layOut, type Sheet, sheetProblem } from '../../core/combine/layout.ts';
 import { combineText, type PlacedText } from '../../core/combine/text.ts';
@@ -27,10 +27,6 @@ export async function loadPiece(id: string): Promise<Piece> {
     throw new Error('Only pictures can be combined. Untick any clips, steps, files and deleted items.');
   return { capture, label: '' };
 }
-
-/** A file's scale is only a guess from its width, and no reason to resample it. */
-const hasScreenScale = ({ origin, arrangement }: PictureCapture): boolean =>
-  origin.url !== '' || arrangement !== undefined;
 
 /** Works from the records alone. The sharpest screen sets the scale, so that no picture loses detail. */
 function planSheet(pieces: readonly Piece[], style: ArrangementStyle): Sheet {

@@ -91,34 +91,32 @@ export class ClipItem extends RedactedItemBase<RedactedView> {
     await applyEditsPermanently(this.#clip, await this.encode({ onProgress }));
   }
 
-  /** The stored file, if it shows and says exactly what the editor does, and players can seek in it. */
-  async #untouchedFile(): Promise<Blob | undefined> {
+  /** The stored file, if it is a WebM that shows and says exactly what the editor does, and players can seek in it. */
+  async #untouchedWebm(): Promise<Blob | undefined> {
     const { blob, isUnindexed } = await loadSource(this.#clip);
-    return hasUntouchedFrames(this.#clip) && !trimOf(this.#clip).isMuted && !isUnindexed ? blob : undefined;
+    const isUntouched = hasUntouchedFrames(this.#clip) && !trimOf(this.#clip).isMuted;
+    return isUntouched && !isUnindexed && blob.type === 'video/webm' ? blob : undefined;
   }
 
-  protected async encode({
-    clipFormat = 'webm',
-    burnsCaptions,
-    signal,
-    onProgress,
-  }: FileOptions): Promise<Blob> {
+  protected async encode(options: FileOptions, isOnlyWatched = false): Promise<Blob> {
+    const { clipFormat = 'webm', burnsCaptions, signal, onProgress } = options;
     const cues = burnsCaptions ? captionCues(this.view.transcript) : [];
-    const { blob } = await loadSource(this.#clip);
-    const copiesPackets =
-      clipFormat === 'webm' &&
-      blob.type === 'video/webm' &&
-      cues.length === 0 &&
-      hasUntouchedFrames(this.#clip);
-    const untouched = copiesPackets && (await this.#untouchedFile());
+    const mayCopyFrames = cues.length === 0 && hasUntouchedFrames(this.#clip);
+    const untouched = clipFormat === 'webm' && mayCopyFrames && (await this.#untouchedWebm());
     if (untouched) return untouched;
     // The codecs are large, so they load at the first export.
     const { exportClip } = await import('../media/clips/encode-clip.ts');
-    return exportClip(this.#clip, clipFormat, { copiesPackets, cues, signal, onProgress });
+    const maySkipFrames = isOnlyWatched || clipFormat === 'webm';
+    return exportClip(this.#clip, clipFormat, { mayCopyFrames, maySkipFrames, cues, signal, onProgress });
   }
 
-  protected override async quickContent(): Promise<Blob | undefined> {
-    return (await this.#untouchedFile()) ?? super.quickContent();
+  /** Every phone and computer plays H.264 with AAC. A build of Chromium that cannot write it sends WebM. */
+  protected override async encodeForDrive(signal: AbortSignal): Promise<Blob> {
+    const { UnwritableFormatError } = await import('../media/clips/encode-clip.ts');
+    return this.encode({ clipFormat: 'mp4', signal }, true).catch((error: unknown) => {
+      if (error instanceof UnwritableFormatError) return this.encode({ signal });
+      throw error;
+    });
   }
 
   protected async facts(hearsSound = false): Promise<Context> {

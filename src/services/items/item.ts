@@ -122,7 +122,12 @@ export abstract class RedactedItemBase<View extends ItemView> {
   }
 
   async storeRender(signal: AbortSignal): Promise<void> {
-    if (!(await this.quickContent())) await saveRender('editedClips', this, await this.encode({ signal }));
+    if (!(await this.quickContent()))
+      await saveRender('editedClips', this, await this.encodeForDrive(signal));
+  }
+
+  protected encodeForDrive(signal: AbortSignal): Promise<Blob> {
+    return this.encode({ signal });
   }
 
   /** Text that is made from the view alone. */

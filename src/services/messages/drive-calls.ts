@@ -39,8 +39,8 @@ export interface DriveCalls {
   deleteLeftBehind(input: Item): boolean;
   dismissLeftBehind(input: Item & { fileId: string }): void;
   deleteFile(input: Item): void;
-  /** Saves first, if need be. */
-  share(input: Seen): SharedLink;
+  /** Saves first, if need be. A link that was closed in Drive is opened again only with `reopens`. */
+  share(input: Seen & { reopens?: boolean }): SharedLink;
   /** For a first link that was not shown, because an edit crossed with the reply to `share`. */
   takeBack(input: Seen): void;
   updateLink(input: Seen): void;

@@ -69,6 +69,7 @@ export function paintScene(context: Context2D, whole: Picture, area: Rect): void
   const part = intersection(area, visibleArea(picture.capture));
   context.save();
   clipCorners(context, backdrop);
+  if (part && picture.isSeeThrough) context.clearRect(part.x, part.y, part.width, part.height);
   if (part) paintSource(context, picture, part);
   context.restore();
   paintShapes(context, withoutStrayBlurs(picture));

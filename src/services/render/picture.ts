@@ -13,6 +13,8 @@ export interface Picture {
   readonly seconds?: number;
   /** Decides what of the address a browser frame may show. Without it, the frame shows none. */
   readonly pageText?: PageText;
+  /** Leaves a hole in the background where the source lies, for a frame that is put under it later. */
+  readonly isSeeThrough?: boolean;
 }
 
 /** `frame` saves the decoding when the caller already holds the whole frozen frame. */

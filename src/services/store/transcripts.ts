@@ -1,8 +1,7 @@
 import type { Clip } from '../../core/capture/capture.ts';
 import { readCapture } from '../../core/capture/read-capture.ts';
-import type { TimeSpan } from '../../core/clip/clip-time.ts';
 import { markStale } from '../../core/library/entry.ts';
-import { EMPTY_TRANSCRIPT, type Transcript, withWords } from '../../core/speech/transcript.ts';
+import { EMPTY_TRANSCRIPT, type Transcript } from '../../core/speech/transcript.ts';
 import { publish } from './changes.ts';
 import { database } from './database.ts';
 import { changeEntryIn } from './entries.ts';
@@ -31,11 +30,4 @@ export async function changeTranscript(
   publish({ topic: 'transcript', id });
   publish({ topic: 'entry', id });
   return true;
-}
-
-/** Replaces the words of the line whose `source` is given. An empty text removes the line. */
-export async function correctLine(capture: Clip, source: TimeSpan, text: string): Promise<void> {
-  const words = text.replace(/\s+/g, ' ').trim();
-  if (!(await changeTranscript(capture, (transcript) => withWords(transcript, source, words))))
-    throw new Error('The correction was not stored: this clip was deleted or made permanent in another tab.');
 }

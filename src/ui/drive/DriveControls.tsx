@@ -46,7 +46,7 @@ export function DriveControls({ id, revision, isPdf }: Props): VNode {
   const status = useAccessCheck(record?.file && id, isConnected);
   if (!record) return <div class="drive-state drive-controls" />;
 
-  const warning = warningOf(record);
+  const warning = warningOf(record, isConnected);
   const state = driveState(record, revision);
   const item: DriveItem = { id, revision, record, state: isConnected ? state : 'disconnected' };
   const isStalled = !isConnected && record.wanted !== undefined;
@@ -57,7 +57,7 @@ export function DriveControls({ id, revision, isPdf }: Props): VNode {
       announce('Getting the link…', 'busy');
       return callDrive('share', { captureId: id, revision });
     });
-    if (shared) await copyLink(shared, id, format);
+    if (shared) await copyLink(shared, { captureId: id, revision }, format);
   }
 
   return (

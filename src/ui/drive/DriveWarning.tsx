@@ -12,6 +12,8 @@ export const LEFT_BEHIND = {
   refused: 'Drive refused to delete the old file. Ask its owner or the shared drive’s manager.',
 };
 
+const STILL_OPEN = 'The link is still open, until Drive confirms that the file is deleted.';
+
 export function retryDeletion(captureId: string): Promise<void> {
   announce('Deleting from Drive…', 'busy');
   return callDrive('deleteLeftBehind', { captureId }).then(
@@ -23,12 +25,18 @@ export function retryDeletion(captureId: string): Promise<void> {
   );
 }
 
-export function warningOf(record: DriveRecord): { text: string; link: string } | undefined {
+export function warningOf(
+  record: DriveRecord,
+  isConnected: boolean,
+): { text: string; link: string } | undefined {
   const { file } = record;
   if (file?.access === 'unreachable' && mayHaveBeenShared(file))
     return { text: UNREACHABLE, link: file.link };
   const [old] = leftBehindFiles(record);
-  return old && { text: LEFT_BEHIND[old.reason], link: old.link };
+  if (old) return { text: LEFT_BEHIND[old.reason], link: old.link };
+  // A deletion that is merely under way ends in a moment, and its state says so meanwhile.
+  const [waiting] = !isConnected || record.failure ? (record.leftBehind ?? []) : [];
+  return waiting && { text: STILL_OPEN, link: waiting.link };
 }
 
 /** Stays for as long as a file that we cannot close or delete may be open to others. */

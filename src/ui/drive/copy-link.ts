@@ -1,7 +1,8 @@
 import { whoCanOpen } from '../../core/drive/access.ts';
 import { markdownLink } from '../../core/drive/markdown-link.ts';
 import type { SharedLink } from '../../core/drive/record.ts';
-import { announce } from '../state/announce.ts';
+import { callDrive } from '../../services/messages/drive-calls.ts';
+import { announce, announceFailure } from '../state/announce.ts';
 
 export type LinkFormat = 'plain' | 'markdown' | 'rich';
 
@@ -21,19 +22,31 @@ async function write(link: string, id: string, format: LinkFormat): Promise<void
   ]);
 }
 
-export async function copyLink(shared: SharedLink, id: string, format: LinkFormat): Promise<void> {
-  const { link, isRefused, access, audience } = shared;
+export async function copyLink(
+  shared: SharedLink,
+  seen: { captureId: string; revision: number },
+  format: LinkFormat,
+): Promise<void> {
+  const { link, isRefused, access, audience, wasClosed } = shared;
+  const reopen = {
+    label: 'Share Again',
+    run: () =>
+      callDrive('share', { ...seen, reopens: true }).then(
+        (opened) => copyLink(opened, seen, format),
+        announceFailure,
+      ),
+  };
   try {
-    await write(link, id, format);
+    await write(link, seen.captureId, format);
     const open = { label: 'Open', run: () => chrome.tabs.create({ url: link }) };
     announce(
       `Link copied. ${whoCanOpen(shared)}`,
       isRefused || access !== audience ? 'notice' : 'done',
-      open,
+      wasClosed ? reopen : open,
     );
   } catch {
     // The clipboard refuses a tab that lost the focus while Drive was answering.
-    const copy = { label: 'Copy Link', run: () => copyLink(shared, id, format) };
+    const copy = { label: 'Copy Link', run: () => copyLink(shared, seen, format) };
     announce(`Your link is ready: ${link} ${whoCanOpen(shared)}`, 'notice', copy);
   }
 }

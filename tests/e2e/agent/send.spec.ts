@@ -162,3 +162,19 @@ test('a clip goes with a spoken note, stills and its transcript, and steps with 
   await button(stepsEditor, 'Hide in All Steps').click();
   await expect.poll(async () => greenIn(await companion.call('get_capture'))).toEqual([false, false, false]);
 });
+
+test('after disconnect, no copy is said to be left, and withdrawing succeeds', async ({
+  companion,
+  site,
+}) => {
+  companion.connect();
+  const app = await companion.startBrowser();
+  const editor = await captureRegion(app, await app.open(site.add(SHOP)));
+  await sendToAgent(editor);
+  const section = (await openSettings(app)).locator('#agents');
+  await expect(section).toContainText('Agents can read 1 item');
+  companion.disconnect();
+  await button(section, 'Withdraw All').click();
+  await expect(button(section, 'Withdraw All')).toBeHidden();
+  await expect(section.page().getByText(/not withdrawn|Agents can read/)).toHaveCount(0);
+});

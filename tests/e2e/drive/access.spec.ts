@@ -134,3 +134,25 @@ test('an upload whose session stops advancing finishes in a new one', async ({ a
   await expect(cardOf(library, 'large')).toContainText('Private');
   expect([drive.sessions.size, drive.files()[0].bytes.equals(content)]).toEqual([2, true]);
 });
+
+test('a closed link is reopened only on request, and a deletion that waits for a sign-in says that the link is open', async ({
+  app,
+  site,
+  google: { drive, signIn },
+}) => {
+  const { editor, choose, status } = await linkedCapture(app, site);
+  const [file] = drive.files();
+  file.permissions = [];
+  await choose('Copy Link');
+  await expect(editor.getByText('The link was closed in Drive. Only you can open it.')).toBeVisible();
+  expect(file.permissions).toEqual([]);
+  await button(editor, 'Share Again').click();
+  await expect(editor.getByText('Anyone with the link can view it.')).toBeVisible();
+
+  signIn.revokeAccess();
+  await choose('Delete from Drive');
+  await button(editor, 'Delete').click();
+  await expect(status).toContainText(/link is still open.*sign in again/s);
+  await expect(cardOf(await openLibrary(app), /./).first()).toContainText('link is still open');
+  expect(drive.files()).toEqual([file]);
+});

@@ -77,6 +77,17 @@ test('what is said in a recording is read, corrected, and exported as captions t
     await expect(panel.getByRole('textbox')).toBeHidden();
   }
 
+  await button(rows.first(), 'Correct Line').click();
+  await panel.getByRole('textbox').fill('');
+  await editor.keyboard.press('Enter');
+  await expect(rows.first()).toContainText('Left out');
+  // These cuts reach into both lines, and take only the silence around their words.
+  await editor.getByRole('slider', { name: 'Trim Start' }).fill((heard[0].start + 0.1).toFixed(1));
+  await editor.getByRole('slider', { name: 'Trim End' }).fill((heard[1].end - 0.1).toFixed(1));
+  expect((await savedCues(editor, 'Save Captions')).map(({ text }) => text)).toEqual([CORRECTED]);
+  for (let step = 0; step < 3; step++) await button(editor, 'Undo').click();
+  await expect(rows.first()).toContainText(heard[0].text);
+
   const cut = Number((heard[1].start - 0.8).toFixed(1));
   await editor.getByRole('slider', { name: 'Trim Start' }).fill(`${cut}`);
   await expect(rows).toHaveCount(1);
@@ -98,6 +109,12 @@ test('what is said in a recording is read, corrected, and exported as captions t
     (await downloadFrom(editor, () => button(editor, 'Download as MP4').click())).bytes,
   );
   expect([0.4, 1.2].map((seconds) => showsCaption(burnt.frameAt(seconds)))).toEqual([false, true]);
+  expect(showsCaption(readVideo((await downloadFrom(editor)).bytes).frameAt(1.2))).toBe(true);
+
+  await editor
+    .getByRole('slider', { name: 'Trim End' })
+    .fill(((heard[1].start + heard[1].end) / 2).toFixed(1));
+  await expect(editor.getByText('A correction to the transcript had to go')).toBeVisible();
 
   await button(editor, 'Mute').click();
   await expect(rows).toHaveCount(0);

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { openMadeClip } from '../../fixtures/made-clip.ts';
 import { decodePng } from '../../support/pixels.ts';
 import { expect, test } from '../../support/test.ts';
@@ -13,6 +13,7 @@ import {
   exported,
 } from '../../support/user/basics.ts';
 import { connectDrive } from '../../support/user/drive.ts';
+import { downloadAs } from '../../support/user/recording.ts';
 
 const nameOf = ([red, green, blue]) =>
   [red, green, blue].map((value) => (value > 180 ? 'X' : value < 70 ? '0' : '-')).join('');
@@ -106,7 +107,10 @@ test('a clip plays, and every format gets it trimmed and blurred', async ({ app 
   await chooseFromMenu(editor, 'More', 'Make Edits Permanent');
   await button(editor, 'Discard Original').click();
   await expect(editor.getByText('The edits are permanent')).toBeVisible();
-  expect(inspect((await downloadFrom(editor)).bytes)).toMatchObject({ ...EDITED, codecs: ['vp9'] });
+  expect(inspect(readFileSync((await downloadAs(editor, 'WebM')).file))).toMatchObject({
+    ...EDITED,
+    codecs: ['vp9'],
+  });
 });
 
 test('a clip goes to Drive only at a click, and as it is edited', async ({ app, google: { drive } }) => {
@@ -117,13 +121,13 @@ test('a clip goes to Drive only at a click, and as it is edited', async ({ app, 
   await button(editor, 'Get Drive Link').click();
   await expect(editor.getByText('Link copied.')).toBeVisible();
   const [file] = drive.files();
-  expect([file.mimeType, drive.store.history.flatMap(({ held }) => held).length]).toEqual(['video/webm', 1]);
+  expect([file.mimeType, drive.store.history.flatMap(({ held }) => held).length]).toEqual(['video/mp4', 1]);
   expect(inspect(file.bytes)).toMatchObject(EDITED);
 
   await button(editor, 'Mute').click();
   await button(editor, 'Update Link').click();
   await expect(editor.getByText('Saved to Drive!')).toBeVisible();
-  expect(inspect(file.bytes).codecs).toEqual(['vp9']);
+  expect(inspect(file.bytes).codecs).toEqual(['h264']);
   await library.bringToFront();
   await expect(library.getByRole('article').locator('img')).toBeVisible();
 });

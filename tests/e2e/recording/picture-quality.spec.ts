@@ -2,10 +2,12 @@ import { writeFileSync } from 'node:fs';
 import { smallTextPage } from '../../fixtures/small-text.ts';
 import { expect, test } from '../../support/test.ts';
 import { button } from '../../support/user/basics.ts';
+import { connectDrive } from '../../support/user/drive.ts';
 import {
   clipAfter,
   ffmpeg,
   PICK_STAGE,
+  readVideo,
   startRecording,
   storedClip,
   untilRecorded,
@@ -25,24 +27,41 @@ async function recordText({ startBrowser, site }, windowSize, seconds) {
   const screenshot = test.info().outputPath('page.png');
   writeFileSync(screenshot, await stage.screenshot());
   await editor.bringToFront();
-  await clipAfter(app, () => button(editor, 'Stop Recording').click());
+  const clip = await clipAfter(app, () => button(editor, 'Stop Recording').click());
   const { capture, video } = await storedClip(editor);
   const [{ width, height }] = video.streams;
   expect(capture.source).toMatchObject({ width, height });
-  const [all, area] = [greyPixels(video.file), width * height];
-  const frames = Array.from({ length: all.length / area }, (_, at) =>
-    all.subarray(at * area, (at + 1) * area),
-  );
-  return { page: greyPixels(screenshot), frames, width, height };
+  function framesOf({ file }) {
+    const [all, area] = [greyPixels(file), width * height];
+    return Array.from({ length: all.length / area }, (_, at) => all.subarray(at * area, (at + 1) * area));
+  }
+  return { app, clip, page: greyPixels(screenshot), frames: framesOf(video), framesOf, width, height };
 }
 
-test('small text is sharp from the first frame', async ({ startBrowser, site }) => {
-  const { page, frames } = await recordText({ startBrowser, site }, '1440,957', 2);
+test('small text is sharp from the first frame, also in the MP4 that goes to Drive', async ({
+  startBrowser,
+  site,
+  google: { drive },
+}) => {
+  const { app, clip, page, frames, framesOf } = await recordText({ startBrowser, site }, '1440,957', 2);
   expect(frames[0]).toHaveLength(page.length);
   const psnrOf = (frame) =>
     10 *
     Math.log10((255 ** 2 * page.length) / page.reduce((sum, luma, at) => sum + (luma - frame[at]) ** 2, 0));
   expect(Math.min(...frames.map(psnrOf))).toBeGreaterThan(36);
+
+  await connectDrive(app);
+  await clip.bringToFront();
+  await button(clip, 'Get Drive Link').click();
+  await expect(clip.getByText('Link copied.')).toBeVisible();
+  const [file] = drive.files();
+  const video = readVideo(file.revisions.at(-1).bytes);
+  expect([file.name.slice(-4), file.mimeType, video.streams[0].codec_name]).toEqual([
+    '.mp4',
+    'video/mp4',
+    'h264',
+  ]);
+  expect(Math.min(...framesOf(video).map(psnrOf))).toBeGreaterThan(40);
 });
 
 test('a tab of an odd size gets no black edge', async ({ startBrowser, site }) => {

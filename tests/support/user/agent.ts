@@ -31,6 +31,7 @@ export const test = base.extend({
       env,
       hostManifest: join(profile, 'NativeMessagingHosts', `${HOST_NAME}.json`),
       startBrowser: (options) => startBrowser({ profile, extension, ...options }),
+      disconnect: () => execFileSync(process.execPath, [COMMAND, 'disconnect'], { env }),
       connect: () =>
         execFileSync(process.execPath, [COMMAND, 'connect', `--user-data-dir=${profile}`], { env }),
       /** Calls an MCP tool, and gives all of the answer's text and its images. */

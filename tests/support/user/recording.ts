@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { decodePng } from '../pixels.ts';
-import { button, storedRecords } from './basics.ts';
+import { button, downloadFrom, storedRecords } from './basics.ts';
 
 export const PICK_STAGE = '--auto-select-tab-capture-source-by-title=Stage';
 export const MICROPHONE = [
@@ -92,6 +92,12 @@ export function readVideo(bytes) {
       return Math.max(...strengths);
     },
   };
+}
+
+export async function downloadAs(editor, format) {
+  await button(editor, 'Export Options').click();
+  await editor.getByRole('radio', { name: format, exact: true }).check();
+  return readVideo((await downloadFrom(editor, () => button(editor, `Download as ${format}`).click())).bytes);
 }
 
 /** The one clip in the store, with its video. */

@@ -6,8 +6,7 @@ import { withGaps } from '../../../core/gaps/gap.ts';
 import { GapError } from '../../../core/gaps/gap-error.ts';
 import { cutToLimit } from '../../../core/text/transform.ts';
 import { withDefaultBackground } from '../../../services/settings/default-background.ts';
-import { addCapture } from '../../../services/store/captures.ts';
-import { throwNotStored } from '../../../services/store/not-stored.ts';
+import { storeOrHold } from '../../../services/store/unstored-captures.ts';
 import { showOnBadge } from '../../browser/badge.ts';
 import { openEditor, openEditorAfter } from '../../browser/editor-tab.ts';
 import { inject } from '../../browser/inject.ts';
@@ -80,11 +79,11 @@ async function stitchAndOpen(
     query,
     tabId,
     async () =>
-      addCapture(
-        await withDefaultBackground(withGaps(newCapture(id, source, origin), gaps)),
-        { blob: await canvas.convertToBlob() },
-        limited ?? pageText,
-      ).catch(throwNotStored),
+      storeOrHold({
+        capture: await withDefaultBackground(withGaps(newCapture(id, source, origin), gaps)),
+        blob: await canvas.convertToBlob(),
+        pageText: limited ?? pageText,
+      }),
     () => isTabFree(tabId),
   );
 }

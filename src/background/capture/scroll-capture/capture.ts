@@ -9,9 +9,8 @@ import { gapsAtJoins, layOutRuns } from '../../../core/scroll-capture/layout.ts'
 import { signatureOf } from '../../../core/scroll-capture/signature.ts';
 import { ScrollTrack } from '../../../core/scroll-capture/track.ts';
 import { withDefaultBackground } from '../../../services/settings/default-background.ts';
-import { addCapture } from '../../../services/store/captures.ts';
 import { sourceOfSize } from '../../../services/store/import-image.ts';
-import { throwNotStored } from '../../../services/store/not-stored.ts';
+import { storeOrHold } from '../../../services/store/unstored-captures.ts';
 import { openEditorAfter } from '../../browser/editor-tab.ts';
 import type { PageTab } from '../../browser/page-tab.ts';
 import { runLongJob } from '../long-job.ts';
@@ -96,9 +95,10 @@ async function followAndStitch({ id: tabId, ...origin }: PageTab, finished: Abor
   const source = { ...sourceOfSize(id, size), ...(bar && { scale: bar.scale }) };
   // It is stored without page text, so OCR reads it.
   await openEditorAfter({ id }, tabId, async () =>
-    addCapture(await withDefaultBackground(withGaps(newCapture(id, source, origin), gaps)), {
+    storeOrHold({
+      capture: await withDefaultBackground(withGaps(newCapture(id, source, origin), gaps)),
       blob: await paintPicture(track, layout, size),
-    }).catch(throwNotStored),
+    }),
   );
 }
 

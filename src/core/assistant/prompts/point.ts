@@ -15,9 +15,25 @@ box_2d is [ymin, xmin, ymax, xmax], from 0 to ${SCALE} across the picture that s
 "label" says in a few words what it is, without quoting anything that is to be hidden. If nothing fits, give no boxes.`,
 };
 
-/** Whether a question in Ask mode is really a request to mark or hide something. */
-export const asksToPoint = (question: string): boolean =>
-  /^(please )?(mark|circle|point (at|to)|hide|blur|redact) /i.test(question);
+const COMMAND = /^(?:please )?(?:mark|circle|point (?:at|to|out)|hide|blur(?: out)?|redact) (.+)/is;
+const DETERMINER =
+  /^(the|all|every\w*|any\w*|each|both|my|our|his|her|their|this|that|these|those|only|where|what\w*|an?)\b|^["“']/i;
+const PRIVATE_THING =
+  /^(and|or|e-?mails?|address(es)?|(user)?names?|(phone|card|numbers?)|passwords?|api|keys?|tokens?|secrets?|faces?|avatars?|prices?|personal|private|sensitive|data|details|info\w*)$/i;
+const QUESTION = /\?|\b(why|how|explain|tell me)\b/i;
+/** With one of these as its main verb, a sentence reports on a control that is named Mark or Hide. */
+const STATEMENT =
+  /\b(is|are|was|were|has|does|did|not|no longer|never|\w+n['’]t|fail(s|ed)|works?|crash(es|ed)|breaks|broke|looks|seems|stays|keeps|stopped|throws|disappear(s|ed))\b/i;
+const RELATIVE_CLAUSE = /\b(that|which|who|whose|where|what\w*|(every|any)thing)\b.*/is;
+
+/** Whether a question in Ask mode is really a request to mark or hide something. In doubt it is not, and gets an answer. */
+export function asksToPoint(question: string): boolean {
+  const object = COMMAND.exec(question)?.[1];
+  if (!object || QUESTION.test(object) || STATEMENT.test(object.replace(RELATIVE_CLAUSE, ''))) return false;
+  const words = object.split(/[\s,.!]+/).filter(Boolean);
+  const isOnePlural = words.length === 1 && /s$/i.test(words[0] ?? '');
+  return DETERMINER.test(object) || isOnePlural || words.every((word) => PRIVATE_THING.test(word));
+}
 
 export const BOXES_SCHEMA = {
   type: 'object',

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { codingPrompt } from './coding-prompt.ts';
 import { issueAddress, withLink } from './github-issue.ts';
 import { askModes } from './modes.ts';
-import { readBoxes } from './point.ts';
+import { asksToPoint, readBoxes } from './point.ts';
 import { tilesOf } from './tiles.ts';
 
 const area = { x: 100, y: 50, width: 400, height: 200 };
@@ -75,4 +75,23 @@ test('an own mode never takes a built-in one’s name', () => {
       .slice(6)
       .map(({ name }) => name),
   ).toEqual(['Ask (own)']);
+});
+
+test('only a plain request to mark or hide something is taken as Point', () => {
+  const requests = [
+    'Mark the button that does not work',
+    'please blur all the names',
+    'Hide emails and phone numbers',
+    'circle errors',
+    'Point to where the total is wrong',
+  ];
+  const questions = [
+    'Mark as read is greyed out, why?',
+    'Hide button does nothing',
+    'Hide the sidebar doesn’t work',
+    'Circle CI build failed',
+    'Blur effect flickers',
+    'Mark the error and explain it',
+  ];
+  expect([...requests, ...questions].filter(asksToPoint)).toEqual(requests);
 });

@@ -4,12 +4,10 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { formatClock } from '../../../core/recording/recording.ts';
 import type { TranscriptLine } from '../../../core/speech/transcript.ts';
-import { correctLine } from '../../../services/store/transcripts.ts';
 import { Button } from '../../../ui/components/Button.tsx';
 import { announceFailure } from '../../../ui/state/announce.ts';
-import { currentClip } from '../../document/stored.ts';
 import { seek } from '../playback.ts';
-import { reloadTranscript } from './state.ts';
+import { correctLine } from './correct.ts';
 
 /** Enter or leaving the field stores the words, and Escape drops them. If storing fails, they stay in the field. */
 function LineField({ line, onClose }: { line: TranscriptLine; onClose(): void }): VNode {
@@ -17,10 +15,7 @@ function LineField({ line, onClose }: { line: TranscriptLine; onClose(): void })
   useLayoutEffect(() => field.current?.focus(), []);
 
   async function store(text: string): Promise<void> {
-    if (currentClip.value && text !== line.text) {
-      await correctLine(currentClip.value, line.source, text);
-      await reloadTranscript();
-    }
+    if (text.trim() !== line.text) await correctLine(line, text);
     onClose();
   }
 
@@ -60,7 +55,8 @@ export function LineRow({ line, isSpoken }: { line: TranscriptLine; isSpoken: bo
     <li ref={row} aria-current={isSpoken || undefined}>
       <button type="button" class="line" onClick={() => seek(line.source.start)} onDblClick={edit}>
         <time class="muted">{formatClock(line.start * 1000)}</time>{' '}
-        {!isEditing.value && <span dir="auto">{line.text}</span>}
+        {!isEditing.value &&
+          (line.text ? <span dir="auto">{line.text}</span> : <i class="muted">Left out</i>)}
       </button>
       {isEditing.value ? (
         <LineField

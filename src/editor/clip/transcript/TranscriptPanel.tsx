@@ -10,11 +10,11 @@ import { currentClip } from '../../document/stored.ts';
 import { position } from '../playback.ts';
 import { copyTranscript } from './exports.ts';
 import { LineRow } from './LineRow.tsx';
-import { isTranscriptOpen, lines, progress, transcribe, whyEmpty } from './state.ts';
+import { isTranscriptOpen, progress, rows, transcribe, whyEmpty } from './state.ts';
 import './transcript.css';
 
 const spokenLine = computed(() =>
-  lines.value.findLast(({ source }) => source.start <= position.value && position.value < source.end),
+  rows.value.findLast(({ source }) => source.start <= position.value && position.value < source.end),
 );
 
 /** Asks for what is missing for as long as it shows, and says how that goes. */
@@ -69,7 +69,7 @@ export function TranscriptPanel(): VNode | null {
         {whyEmpty.value}
       </p>
       <ol>
-        {lines.value.map((line) => (
+        {rows.value.map((line) => (
           <LineRow key={line.source.start} line={line} isSpoken={line === spoken} />
         ))}
       </ol>

@@ -5,7 +5,7 @@ import { Button } from '../../../ui/components/Button.tsx';
 import { Checkbox } from '../../../ui/components/Checkbox.tsx';
 import { MenuItem } from '../../../ui/components/Menu.tsx';
 import { copyTranscript, saveCaptions } from './exports.ts';
-import { isTranscriptOpen, lines, showsCaptions, whyEmpty } from './state.ts';
+import { isTranscriptOpen, lines, progress, showsCaptions, whyEmpty } from './state.ts';
 
 export function TranscriptButtons(): VNode {
   return (
@@ -47,7 +47,9 @@ export function CaptionItems(): VNode {
 
 const wantsBurnIn = signal(false);
 
-export const burnsCaptions = computed(() => wantsBurnIn.value && !whyEmpty.value);
+export const burnsCaptions = computed(
+  () => wantsBurnIn.value && !whyEmpty.value && (progress.value !== 1 || lines.value.length > 0),
+);
 
 export function BurnInSwitch(): VNode {
   return (

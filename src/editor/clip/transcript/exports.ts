@@ -1,5 +1,4 @@
 import { effect } from '@preact/signals';
-import type { ClipFormat } from '../../../core/export/options.ts';
 import { gapSentences } from '../../../core/gaps/describe.ts';
 import type { RedactedView } from '../../../core/redaction/view.ts';
 import { type CaptionFormat, captionFile } from '../../../core/speech/captions.ts';
@@ -9,7 +8,7 @@ import { saveFile } from '../../../ui/actions/save-file.ts';
 import { announce } from '../../../ui/state/announce.ts';
 import { withProgress } from '../../../ui/state/progress.ts';
 import { redactOpenItem } from '../../document/redacted.ts';
-import { download, typedName } from '../../export/download.ts';
+import { typedName } from '../../export/typed-name.ts';
 import { progress, reloadTranscript, transcribe, whyEmpty } from './state.ts';
 
 /** Returns false if it failed or was cancelled, which has been announced. Cancelling ends only the wait. */
@@ -58,10 +57,9 @@ export async function copyTranscript(): Promise<void> {
   );
 }
 
-export async function downloadWithCaptions(clipFormat: ClipFormat): Promise<void> {
+/** Waits for the transcript that is to be burnt in. If there is none, the user has been told why. */
+export async function hasCaptions(): Promise<boolean> {
   const clip = await wholeTranscript();
-  if (!clip) return;
-  if (clip.view.transcript.length === 0)
-    return announceEmpty('Download it again to get it without captions.');
-  await download({ clipFormat, burnsCaptions: true });
+  if (clip?.view.transcript.length === 0) announceEmpty('Download it again to get it without captions.');
+  return Boolean(clip?.view.transcript.length);
 }

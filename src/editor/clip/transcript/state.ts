@@ -1,10 +1,11 @@
 import { computed, effect, signal } from '@preact/signals';
 import { redact } from '../../../core/redaction/view.ts';
 import type { Transcript, TranscriptLine } from '../../../core/speech/transcript.ts';
+import { countLostCorrections } from '../../../core/speech/transcript.ts';
 import { callBackground } from '../../../services/messages/background-calls.ts';
 import { onChange } from '../../../services/store/changes.ts';
 import { loadTranscript } from '../../../services/store/transcripts.ts';
-import { announceFailure } from '../../../ui/state/announce.ts';
+import { announce, announceFailure } from '../../../ui/state/announce.ts';
 import { currentClip, pageText, sourceId, whenSaved } from '../../document/stored.ts';
 import { trim } from '../playback.ts';
 
@@ -36,6 +37,22 @@ const view = computed(() => {
 /** The editor shows exactly the lines that may leave. */
 export const lines = computed<readonly TranscriptLine[]>(() => view.value?.transcript ?? []);
 
+export const rows = computed<readonly TranscriptLine[]>(() => view.value?.transcriptRows ?? []);
+
+const lostCorrections = computed(() => {
+  const transcript = stored.value?.transcript;
+  return view.value && currentClip.value && transcript && countLostCorrections(currentClip.value, transcript);
+});
+
+const CORRECTION_LOST =
+  'A correction to the transcript had to go, because a cut took some of the words around it. Undo the cut to get it back.';
+
+let lostBefore: number | undefined;
+lostCorrections.subscribe((count) => {
+  if (count && lostBefore !== undefined && count > lostBefore) announce(CORRECTION_LOST, 'notice');
+  lostBefore = count;
+});
+
 /** From 0 to 1, and undefined until the transcript has loaded. */
 export const progress = computed<number | undefined>(() => view.value?.transcriptProgress);
 
@@ -43,7 +60,7 @@ export const progress = computed<number | undefined>(() => view.value?.transcrip
 export const whyEmpty = computed<string | undefined>(() => {
   if (!currentClip.value?.clip.hasSound) return 'This clip has no sound.';
   if (trim.value?.isMuted) return 'This clip is muted, so its words are left out.';
-  return progress.value === 1 && lines.value.length === 0 ? 'No speech was heard in this clip.' : undefined;
+  return progress.value === 1 && rows.value.length === 0 ? 'No speech was heard in this clip.' : undefined;
 });
 
 /** Resolves once all that is audible in the clip, as it is edited now, has been written down. */

@@ -7,13 +7,19 @@ const ErrorDetail = v.object({
 });
 const ErrorPayload = v.object({
   message: v.fallback(v.string(), ''),
+  status: v.fallback(v.optional(v.string()), undefined),
   details: v.fallback(v.array(v.fallback(ErrorDetail, {})), []),
 });
 const ErrorBody = v.pipe(v.string(), v.parseJson(), v.object({ error: ErrorPayload }));
 
-export type ErrorPayload = v.InferOutput<typeof ErrorPayload>;
+type ErrorFields = v.InferOutput<typeof ErrorPayload>;
 
-function parseBody(text: string): ErrorPayload | undefined {
+export interface ErrorPayload extends ErrorFields {
+  /** False for a page or a text from something on the way, which the SDK has wrapped as if it were Google’s. */
+  readonly isFromGoogle: boolean;
+}
+
+function parseBody(text: string): ErrorFields | undefined {
   // The SDK puts its own words before an error that came in mid-stream, and a body may be a list of one error.
   const body = v.safeParse(ErrorBody, text.slice(text.indexOf('{'), text.lastIndexOf('}') + 1));
   return body.success ? body.output.error : undefined;
@@ -27,5 +33,7 @@ export function parseErrorPayload(sdkMessage: string): ErrorPayload {
   const outer = parseBody(sdkMessage) ?? { message: '', details: [] };
   // A gateway's own HTML or JSON would mean nothing to the user.
   const isMarkup = /^\s*[<{[]/.test(outer.message);
-  return parseBody(outer.message) ?? (isMarkup ? { ...outer, message: '' } : outer);
+  const fields: ErrorFields = parseBody(outer.message) ?? (isMarkup ? { ...outer, message: '' } : outer);
+  // Google names a status in capitals, and the SDK fills in HTTP’s own words.
+  return { ...fields, isFromGoogle: fields.details.length > 0 || /^[A-Z_]+$/.test(fields.status ?? '') };
 }

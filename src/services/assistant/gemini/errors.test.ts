@@ -42,3 +42,31 @@ test('never quotes a gateway’s HTML or JSON', () => {
   for (const message of ['<html>Bad request</html>', '{"fault":1}'])
     expect(explainApiError(400, body({ message }), 'm').message).toContain('(error 400)');
 });
+
+test.each([
+  [
+    {
+      status: 'PERMISSION_DENIED',
+      message: 'Your API key was reported as leaked. Please use another API key.',
+    },
+    'leaked',
+  ],
+  [
+    {
+      status: 'PERMISSION_DENIED',
+      message: 'Permission denied',
+      details: [{ reason: 'CONSUMER_SUSPENDED' }],
+    },
+    'suspended',
+  ],
+  [{ status: 'PERMISSION_DENIED', details: [{ reason: 'API_KEY_HTTP_REFERRER_BLOCKED' }] }, 'restrictions'],
+  [{ status: 'Forbidden', message: '<html><h1>This site is blocked</h1></html>' }, 'web filter'],
+  [{ status: '', message: 'Access denied by policy' }, 'web filter'],
+  [{ status: 'PERMISSION_DENIED', message: 'A new kind of refusal.' }, 'A new kind of refusal.'],
+])('a 403 with %j is blamed on its own cause', (error, cause) => {
+  const { message } = explainApiError(403, body(error), 'm');
+  expect([message.includes(cause), message.includes('restrictions')]).toEqual([
+    true,
+    cause === 'restrictions',
+  ]);
+});

@@ -37,6 +37,30 @@ function explainQuota(payload: ErrorPayload): AssistantError {
   );
 }
 
+function explainForbidden({ message, details, isFromGoogle }: ErrorPayload): AssistantError {
+  const reasons = details.map(({ reason }) => reason).join();
+  if (!isFromGoogle)
+    return settingsError(
+      'Something between this computer and Google refused the request, such as a company’s web filter or a gateway. Ask whoever runs your network to allow Gemini, or try another network.',
+    );
+  if (/leaked/i.test(message))
+    return settingsError(
+      'Google has blocked this API key, because it was reported as leaked. Make a new key in Google AI Studio, and delete this one.',
+    );
+  if (/SUSPENDED/.test(reasons) || /suspended|denied access/i.test(message))
+    return settingsError(
+      'Google has suspended this key’s project. Look for its notice in the Google Cloud console, or use a key from another project.',
+    );
+  if (/API_KEY_\w+_BLOCKED/.test(reasons) || /\b(are|is) blocked\b/.test(message))
+    return settingsError(
+      'This API key is not allowed to use Gemini from here. Lift its restrictions, or use another key.',
+    );
+  const quoted = message.slice(0, MAX_QUOTED_LENGTH) || 'error 403';
+  return settingsError(
+    `Google refused this API key (${quoted}). Check its project in Google AI Studio, or use another key.`,
+  );
+}
+
 /** Explains an error response. `sdkMessage` is the message of the SDK's `ApiError`, which holds the body. */
 export function explainApiError(status: number, sdkMessage: string, model: string): AssistantError {
   const payload = parseErrorPayload(sdkMessage);
@@ -59,11 +83,7 @@ export function explainApiError(status: number, sdkMessage: string, model: strin
     return settingsError(
       'The request reached Google without the API key. Check the key and the Gemini base URL in Settings.',
     );
-  if (status === 403) {
-    return settingsError(
-      'This API key is not allowed to use Gemini from here. Lift its restrictions, or use another key.',
-    );
-  }
+  if (status === 403) return explainForbidden(payload);
   if (status === 402) {
     return settingsError(
       'This key’s prepaid credit is used up. Add credit in Google AI Studio, or use another key.',

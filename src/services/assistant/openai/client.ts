@@ -12,6 +12,7 @@ import {
   type Prompt,
   settingsError,
 } from '../assistant.ts';
+import { minPictureTokensOf } from './fit-prompt.ts';
 import {
   apiBaseUrl,
   incompatibleServerError,
@@ -99,9 +100,13 @@ async function inspectModel(settings: Settings, { turns }: Prompt, signal: Abort
 export function createChat(settings: Settings): Assistant {
   return async function* answer(prompt, signal, observer) {
     const { schema } = prompt;
+    const limits = {
+      contextTokens: await inspectModel(settings, prompt, signal),
+      minPictureTokens: minPictureTokensOf(settings.otherModel),
+    };
     const body = {
       model: settings.otherModel,
-      messages: await toMessages(prompt, await inspectModel(settings, prompt, signal), observer),
+      messages: await toMessages(prompt, limits, observer),
       stream: true,
       ...(schema && { response_format: { type: 'json_schema', json_schema: { name: 'answer', schema } } }),
     };

@@ -12,6 +12,8 @@ const MIN_TOTAL_PIXELS = 200_000;
 const PIXELS_PER_TOKEN = 784;
 /** What Ollama counts for a picture of any size when it decides what to drop. */
 const TOKENS_PER_PICTURE = 768;
+/** Ollama enlarges a picture for Qwen's vision models until it costs this much. */
+const QWEN_TOKENS_PER_PICTURE = 1024;
 const ANSWER_TOKENS = 600;
 /** For the chat template's markers, and for a picture's label. */
 const MESSAGE_TOKENS = 8;
@@ -26,6 +28,15 @@ export interface PromptContent {
   /** The area of each picture. */
   readonly picturePixels: readonly number[];
 }
+
+export interface ModelLimits {
+  readonly contextTokens: number;
+  /** What a picture really costs this model, however small it is. */
+  readonly minPictureTokens: number;
+}
+
+export const minPictureTokensOf = (model: string): number =>
+  /qwen/i.test(model) ? QWEN_TOKENS_PER_PICTURE : 0;
 
 export interface FittedPrompt {
   readonly pictureCount: number;
@@ -42,13 +53,14 @@ const sum = (numbers: readonly number[]): number => numbers.reduce((total, numbe
 /** Gives the room to the question, then the pictures and the answer, and what is left to the facts and the history. */
 export function fitPrompt(
   { required, facts, exchanges, picturePixels }: PromptContent,
-  contextTokens: number,
+  { contextTokens, minPictureTokens }: ModelLimits,
 ): FittedPrompt {
   const room = contextTokens - estimateTokens(required) - 4 * MESSAGE_TOKENS;
   const pictureCount = Math.min(
     picturePixels.length,
     MAX_PICTURES,
     Math.floor(room / (TOKENS_PER_PICTURE + LABEL_TOKENS)),
+    Math.floor((room - ANSWER_TOKENS) / (minPictureTokens + LABEL_TOKENS)),
   );
   const totalPixels = Math.min(
     MAX_TOTAL_PIXELS,
@@ -64,11 +76,13 @@ export function fitPrompt(
     );
   }
   const pixelsPerPicture = totalPixels / Math.max(1, pictureCount);
-  const sentPixels = sum(
-    picturePixels.slice(0, pictureCount).map((pixels) => Math.min(pixels, pixelsPerPicture)),
+  const pictureTokens = sum(
+    picturePixels
+      .slice(0, pictureCount)
+      .map((pixels) => Math.max(minPictureTokens, Math.min(pixels, pixelsPerPicture) / PIXELS_PER_TOKEN)),
   );
   // The prompt must fit by Ollama's flat count, and together with the answer by the model's true one.
-  const reserved = Math.max(pictureCount * TOKENS_PER_PICTURE, sentPixels / PIXELS_PER_TOKEN + ANSWER_TOKENS);
+  const reserved = Math.max(pictureCount * TOKENS_PER_PICTURE, pictureTokens + ANSWER_TOKENS);
   const textRoom = room - reserved - pictureCount * LABEL_TOKENS;
 
   const costs = exchanges.map((text) => estimateTokens(text) + 2 * MESSAGE_TOKENS);

@@ -86,6 +86,10 @@ async function explainHttpError(
       seconds > 0 ? seconds : undefined,
     );
   }
+  if (/context (size|length|window)/i.test(body))
+    return settingsError(
+      'The question and its pictures do not fit this model’s context. Give the model a larger one (for Ollama, OLLAMA_CONTEXT_LENGTH), or crop the picture.',
+    );
   const needed = route === 'audio/transcriptions' ? 'a speech model' : 'a model that can see pictures';
   return settingsError(`The server refused the request (${reason}). Check that Settings name ${needed}.`);
 }

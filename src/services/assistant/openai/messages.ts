@@ -10,6 +10,7 @@ import {
   type Turn,
 } from '../assistant.ts';
 import { baseMimeType, toBase64 } from '../blob-encoding.ts';
+import type { ModelLimits } from './fit-prompt.ts';
 import { fitPrompt, MAX_PICTURES } from './fit-prompt.ts';
 
 const STILLS_NOTICE = 'In place of the recording you get stills from it, without its sound.';
@@ -71,14 +72,14 @@ function picturesNote(sent: number, all: number, isStills: boolean, hasTranscrip
   if (isStills)
     return `This model got ${counted(sent, 'still')} from the clip, and ${hasTranscript ? 'a transcript in place of its sound' : 'no sound'}.`;
   return sent < all
-    ? `This model got only the first ${sent} of the picture’s ${all} parts. Crop it to ask about the rest.`
+    ? `This model got only the first ${sent} of the picture’s ${all} parts. Crop it to ask about the rest, or give the model a larger context.`
     : '';
 }
 
 /** Builds messages that fit the context. The pictures go last, where a server that drops from the front keeps them. */
 export async function toMessages(
   { instructions, turns, schema }: Prompt,
-  contextTokens: number,
+  limits: ModelLimits,
   observer?: AnswerObserver,
 ): Promise<Message[]> {
   // The schema is repeated in the prompt, because a local server enforces it without showing it to the model.
@@ -104,11 +105,11 @@ export async function toMessages(
       exchanges: exchanges.map((messages) => messages.map(({ content }) => content).join('\n')),
       picturePixels: await Promise.all(pictures.slice(0, MAX_PICTURES).map(pixelsOf)),
     },
-    contextTokens,
+    limits,
   );
   const textNote =
     leftOut.length > 0 &&
-    `To fit the model’s context of ${contextTokens.toLocaleString('en')} tokens, this was left out: ${leftOut.join('; ')}. To send more, give the model a larger context.`;
+    `To fit the model’s context of ${limits.contextTokens.toLocaleString('en')} tokens, this was left out: ${leftOut.join('; ')}. To send more, give the model a larger context.`;
   const note = [picturesNote(pictureCount, pictures.length, isStills, Boolean(facts?.transcript)), textNote]
     .filter(Boolean)
     .join(' ');
@@ -116,8 +117,12 @@ export async function toMessages(
 
   const notice = isStills ? STILLS_NOTICE : pictureCount < pictures.length && PARTS_NOTICE;
   const texts = [notice, factsText, question].filter((text) => typeof text === 'string').filter(Boolean);
+  // Fewer stills than were taken must still span the whole clip.
+  const step = isStills ? (pictures.length - 1) / Math.max(1, pictureCount - 1) : 1;
   const sent = await Promise.all(
-    pictures.slice(0, pictureCount).map((picture) => toContentParts(picture, pixelsPerPicture)),
+    Array.from({ length: pictureCount })
+      .flatMap((_, index) => pictures[Math.round(index * step)] ?? [])
+      .map((picture) => toContentParts(picture, pixelsPerPicture)),
   );
   return [
     { role: 'system', content: system },

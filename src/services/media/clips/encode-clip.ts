@@ -1,62 +1,62 @@
 import {
-  AudioSample,
-  AudioSampleSource,
-  Conversion,
-  canEncodeAudio,
   canEncodeVideo,
   type Input,
+  type InputAudioTrack,
+  type InputVideoTrack,
   Mp4OutputFormat,
   Output,
   QUALITY_HIGH,
+  type VideoEncodingConfig,
   VideoSample,
   VideoSampleSource,
   WebMOutputFormat,
 } from 'mediabunny';
-import type { Clip } from '../../../core/capture/capture.ts';
-import { exportArea, keptSeconds, trimOf } from '../../../core/capture/capture.ts';
+import { type Clip, exportArea, isRetimed, keptSeconds, trimOf } from '../../../core/capture/capture.ts';
 import type { ClipFormat } from '../../../core/export/options.ts';
 import type { Size } from '../../../core/geometry/geometry.ts';
 import { createContext } from '../../render/canvas.ts';
 import { encodeGif } from './encode-gif.ts';
-import { type EncodeOptions, type KeptFrame, keptFrames, openClip, paintFrame } from './frames.ts';
-import { keptSound, type Sound } from './kept-sound.ts';
-import { createMarkOverlay } from './overlay-marks.ts';
+import {
+  type EncodeOptions,
+  type KeptFrame,
+  keptFrames,
+  openClip,
+  paintFrame,
+  sampleFrames,
+} from './frames.ts';
+import { FRAMES_PER_KEY_FRAME, h264Encoding, h264Size, leadIn, looksLikeScreen } from './h264.ts';
+import { keptSound } from './kept-sound.ts';
 import { withScratchFile } from './scratch-file.ts';
+import { addCopiedTracks, addEncodedSound, type TrackWriter, writeTracks } from './track-writers.ts';
+import { createYuvFlattener } from './yuv-flattener.ts';
 
 const FRAME_RATE = 30;
 /** A frame that stays is still written five times a second, so that players can seek in it. */
 const MAX_SKIPPED = 5;
-const KEY_FRAME_SECONDS = 2;
-const SAMPLE_RATE = 48_000;
-const UNWRITABLE = 'This browser cannot write the clip in that format. Choose another.';
+const VP9: VideoEncodingConfig = { codec: 'vp9', quality: QUALITY_HIGH, keyFrameInterval: 2 };
+/** Without this, a track that starts late would be moved forward, out of step with the other. */
+const FROM_ZERO = { start: 0 };
+/** The baseline, main and high profiles. Phones play no others, such as those for 10 bits or 4:4:4. */
+const COMMON_H264 = /^avc[13]\.(42|4d|58|64)/i;
 
-interface Job extends EncodeOptions {
+export class UnwritableFormatError extends Error {
+  constructor() {
+    super('This browser cannot write the clip in that format. Choose another.');
+  }
+}
+
+export interface ExportOptions extends EncodeOptions {
+  /** True if the stored frames may leave as they are. */
+  readonly mayCopyFrames: boolean;
+  /** True for a file that is only to be watched. Video editors expect an MP4 to have a constant frame rate. */
+  readonly maySkipFrames: boolean;
+}
+
+interface Job extends ExportOptions {
   readonly capture: Clip;
   readonly input: Input;
   readonly output: Output;
-}
-
-/** Adds a track for the sound, and returns a function that writes it up to a second of the export. */
-async function addSoundTrack(output: Output, sound: Sound): Promise<(until: number) => Promise<void>> {
-  const { blocks, sampleRate, numberOfChannels } = sound;
-  const source = new AudioSampleSource({
-    codec: output.format instanceof Mp4OutputFormat && (await canEncodeAudio('aac')) ? 'aac' : 'opus',
-    quality: QUALITY_HIGH,
-    transform: { sampleRate: SAMPLE_RATE, numberOfChannels: Math.min(2, numberOfChannels) },
-  });
-  output.addAudioTrack(source);
-  let written = 0;
-  return async (until) => {
-    while (written / sampleRate < until) {
-      const { done, value: data } = await blocks.next();
-      if (done) return;
-      const timestamp = written / sampleRate;
-      const sample = new AudioSample({ data, format: 'f32', sampleRate, numberOfChannels, timestamp });
-      written += sample.numberOfFrames;
-      await source.add(sample);
-      sample.close();
-    }
-  };
+  readonly isMp4: boolean;
 }
 
 /** The pictures of the export at these seconds. Each is freed when the next is asked for. */
@@ -64,10 +64,12 @@ async function* flattenedFrames(
   { capture, input, cues }: Job,
   times: readonly number[],
   size: Size,
+  scale: number,
 ): AsyncGenerator<{ seconds: number; isRepeat: boolean; picture: VideoFrame }> {
-  const [overlayMarks, context] = [createMarkOverlay(capture, size), createContext(size)];
+  const flattenInYuv = createYuvFlattener(capture, size, Boolean(cues?.length));
+  const context = createContext(size);
   function paint(frame: KeptFrame): VideoFrame {
-    paintFrame(context, capture, frame);
+    paintFrame(context, capture, frame, scale);
     return new VideoFrame(context.canvas, { timestamp: 0 });
   }
   let picture: VideoFrame | undefined;
@@ -75,7 +77,7 @@ async function* flattenedFrames(
     for await (const frame of keptFrames(input, capture, times, cues)) {
       if (!picture || (frame.sample && !frame.isRepeat)) {
         picture?.close();
-        picture = (await overlayMarks(frame)) ?? paint(frame);
+        picture = (scale === 1 && (await flattenInYuv(frame))) || paint(frame);
       }
       yield { seconds: frame.seconds, isRepeat: frame.isRepeat, picture };
     }
@@ -84,73 +86,98 @@ async function* flattenedFrames(
   }
 }
 
-/** Encodes picture and sound anew, side by side, so that neither waits in memory for the other. */
-async function render(job: Job): Promise<void> {
-  const { capture, input, output, signal, onProgress } = job;
-  const [area, trim, length] = [exportArea(capture), trimOf(capture), keptSeconds(capture)];
+async function chooseEncoding(
+  { capture, input, isMp4 }: Job,
+  size: Size,
+): Promise<VideoEncodingConfig | undefined> {
   // VP8 cannot say that a canvas's colours are full range, so players would show them with too much contrast.
-  const codec = output.format instanceof Mp4OutputFormat ? 'avc' : 'vp9';
-  // H.264 takes only even sizes.
-  const fit = (side: number): number => (codec === 'avc' ? Math.max(2, side - (side % 2)) : side);
-  const size = { width: fit(area.width), height: fit(area.height) };
-  const soundTrack = trim.isMuted ? null : await input.getPrimaryAudioTrack();
-  if (soundTrack && !(await soundTrack.canDecode()))
-    throw new Error('This browser cannot read the sound of this clip. Mute it to export the picture.');
-  if (!(await canEncodeVideo(codec, size))) throw new Error(UNWRITABLE);
+  if (!isMp4) return (await canEncodeVideo('vp9', size)) ? VP9 : undefined;
+  let isScreen = false;
+  for await (const { context } of sampleFrames({ ...capture, background: null }, 3, capture.source))
+    isScreen ||= looksLikeScreen(context);
+  const sourceBytes = await input.source.getSize();
+  return h264Encoding({ size, frameRate: FRAME_RATE, seconds: keptSeconds(capture), sourceBytes, isScreen });
+}
 
-  const video = new VideoSampleSource({ codec, quality: QUALITY_HIGH, keyFrameInterval: KEY_FRAME_SECONDS });
+async function addEncodedFrames(job: Job, cleanUp: AsyncDisposableStack): Promise<TrackWriter> {
+  const { capture, output, isMp4, maySkipFrames, signal } = job;
+  const area = exportArea(capture);
+  const { size, scale } = isMp4
+    ? h264Size(area)
+    : { size: { width: area.width, height: area.height }, scale: 1 };
+  const encoding = await chooseEncoding(job, size);
+  if (!encoding) throw new UnwritableFormatError();
+  // A zoomed frame comes as a part of the whole, which the encoder enlarges.
+  const video = new VideoSampleSource({ ...encoding, sizeChangeBehavior: 'passThrough' });
   output.addVideoTrack(video, { frameRate: FRAME_RATE });
-  const writeSound = soundTrack && (await addSoundTrack(output, await keptSound(soundTrack, trim)));
-  await output.start();
-
-  const count = Math.max(1, Math.round(length * FRAME_RATE));
-  const times = Array.from({ length: count }, (_, index) => index / FRAME_RATE);
-  let skipped = 0;
-  for await (const { seconds, isRepeat, picture } of flattenedFrames(job, times, size)) {
-    signal?.throwIfAborted();
-    // An MP4 keeps a constant frame rate, which video editors expect.
-    const maySkip = isRepeat && codec !== 'avc' && skipped < MAX_SKIPPED && seconds !== times.at(-1);
-    skipped = maySkip ? skipped + 1 : 0;
-    if (maySkip) continue;
-    using sample = new VideoSample(picture.clone(), { timestamp: seconds, duration: 1 / FRAME_RATE });
-    await video.add(sample);
-    await writeSound?.(seconds);
-    onProgress?.(seconds / length);
+  let written = 0;
+  async function add(frame: VideoFrame, timestamp: number): Promise<void> {
+    using sample = new VideoSample(frame, { timestamp, duration: 1 / FRAME_RATE });
+    await video.add(sample, isMp4 ? { keyFrame: written++ % FRAMES_PER_KEY_FRAME === 0 } : undefined);
   }
-  await writeSound?.(Infinity);
-  await output.finalize();
+
+  const count = Math.max(1, Math.round(keptSeconds(capture) * FRAME_RATE));
+  const times = Array.from({ length: count }, (_, index) => index / FRAME_RATE);
+  const frames = flattenedFrames(job, times, size, scale);
+  cleanUp.defer(async () => void (await frames.return(undefined)));
+  let skipped = 0;
+  return async (until) => {
+    for (let next = await frames.next(); !next.done; next = await frames.next()) {
+      signal?.throwIfAborted();
+      const { seconds, isRepeat, picture } = next.value;
+      const lead = isMp4 && seconds === 0 ? leadIn(picture) : [];
+      for (const [index, frame] of lead.entries()) await add(frame, (index - lead.length) / FRAME_RATE);
+      const isSkipped = isRepeat && maySkipFrames && skipped < MAX_SKIPPED && seconds !== times.at(-1);
+      skipped = isSkipped ? skipped + 1 : 0;
+      if (!isSkipped) await add(picture.clone(), seconds);
+      if (seconds >= until) return;
+    }
+  };
 }
 
-/** Copies the packets as they are. They reach back to a key frame, so this is only for a clip that is kept whole. */
-async function copy({ capture, input, output, signal, onProgress }: Job): Promise<void> {
-  const audio = { discard: trimOf(capture).isMuted };
-  const conversion = await Conversion.init({ input, output, audio, tags: {}, showWarnings: false });
-  if (conversion.discardedTracks.some(({ reason }) => reason !== 'discarded_by_user'))
-    throw new Error(UNWRITABLE);
-  conversion.onProgress = onProgress;
-  signal?.throwIfAborted();
-  signal?.addEventListener('abort', () => conversion.cancel());
-  await conversion.execute();
+async function fitsPicture({ isMp4, output }: Job, track: InputVideoTrack): Promise<boolean> {
+  if (isMp4) return COMMON_H264.test((await track.getCodecParameterString()) ?? '');
+  const codec = await track.getCodec();
+  const isUpright = (await track.getRotation()) === 0 && !(await track.getFlip());
+  return isUpright && codec !== null && output.format.getSupportedVideoCodecs().includes(codec);
 }
 
-/** Writes what is kept of a clip, with every frame flattened. With `copiesPackets`, the frames are not encoded again. */
-export async function exportClip(
-  capture: Clip,
-  format: ClipFormat,
-  { copiesPackets, ...options }: EncodeOptions & { readonly copiesPackets: boolean },
-): Promise<Blob> {
+async function fitsSound({ isMp4 }: Job, track: InputAudioTrack): Promise<boolean> {
+  const codecs = isMp4 ? ['aac'] : ['opus', 'vorbis'];
+  return codecs.includes((await track.getCodec()) ?? '') && (await track.getNumberOfChannels()) <= 2;
+}
+
+/** Each stream that needs no change is copied, and the others are encoded anew. */
+async function write(job: Job): Promise<void> {
+  const { capture, input, output } = job;
+  await using cleanUp = new AsyncDisposableStack();
+  const trim = trimOf(capture);
+  const picture = await input.getPrimaryVideoTrack();
+  const sound = trim.isMuted ? null : await input.getPrimaryAudioTrack();
+  const copiesPicture = picture && job.mayCopyFrames && (await fitsPicture(job, picture));
+  const writers = [
+    await (copiesPicture ? addCopiedTracks(output, [picture], FROM_ZERO) : addEncodedFrames(job, cleanUp)),
+  ];
+  if (sound && !isRetimed(capture) && (await fitsSound(job, sound)))
+    writers.push(await addCopiedTracks(output, [sound], FROM_ZERO));
+  else if (sound) {
+    if (!(await sound.canDecode()))
+      throw new Error('This browser cannot read the sound of this clip. Mute it to export the picture.');
+    writers.push(await addEncodedSound(output, await keptSound(sound, trim)));
+  }
+  await writeTracks(output, writers, keptSeconds(capture), job);
+}
+
+/** Writes what is kept of a clip, with every frame flattened. */
+export async function exportClip(capture: Clip, format: ClipFormat, options: ExportOptions): Promise<Blob> {
   if (format === 'gif') return encodeGif(capture, options);
+  const isMp4 = format === 'mp4';
   return withScratchFile(
     `video/${format}`,
     async (target) => {
-      const container = format === 'mp4' ? new Mp4OutputFormat({ fastStart: false }) : new WebMOutputFormat();
-      const [input, output] = [await openClip(capture), new Output({ target, format: container })];
-      try {
-        await (copiesPackets ? copy : render)({ ...options, capture, input, output });
-      } finally {
-        input.dispose();
-        if (output.state === 'started') await output.cancel();
-      }
+      using input = await openClip(capture);
+      const container = isMp4 ? new Mp4OutputFormat({ fastStart: false }) : new WebMOutputFormat();
+      await write({ ...options, capture, input, isMp4, output: new Output({ target, format: container }) });
     },
     // The copy outlives the file, and the browser keeps it on disk if it is large.
     (file) => new Response(file.stream(), { headers: { 'content-type': file.type } }).blob(),

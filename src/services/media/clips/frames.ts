@@ -14,6 +14,7 @@ import { paintCaption } from '../../render/paint-caption.ts';
 import { loadSource } from '../../store/images.ts';
 import { CameraFrames } from '../camera/camera-frames.ts';
 import { CONTAINERS } from './containers.ts';
+import { decodeAsPlayed } from './untagged-colours.ts';
 import { uprightFrame } from './upright-frame.ts';
 
 export interface Progress {
@@ -61,6 +62,7 @@ export async function* keptFrames(
     throw new Error('All of this clip is cut. Remove a cut, or widen the trim.');
   const track = await input.getPrimaryVideoTrack();
   if (!track) throw new Error('This clip has no picture.');
+  await decodeAsPlayed(track, (await loadSource(capture)).blob);
   const first = await track.getFirstTimestamp();
   const momentOf = (seconds: number): number =>
     nearestKeptTime(capture, sourceTime(capture, seconds + ROUNDING_SECONDS));

@@ -1,5 +1,7 @@
 import { AudioSampleSink, type InputAudioTrack } from 'mediabunny';
 import { keptSpans, type TimeSpan, type Trim } from '../../../core/capture/trim.ts';
+import type { Sound } from '../../../core/clip/mix-sound.ts';
+import { withChannels } from '../../../core/clip/mix-sound.ts';
 import { type SoundFormat, timeStretch } from '../../../core/clip/time-stretch.ts';
 
 /** An Opus decoder needs this much sound before its output is right. */
@@ -8,11 +10,6 @@ const PRE_ROLL_SECONDS = 0.08;
 const JITTER_SECONDS = 0.005;
 /** A wave that is cut off at its height clicks. */
 const FADE_SECONDS = 0.004;
-
-export interface Sound extends SoundFormat {
-  /** Interleaved samples, with no gap between one block and the next. */
-  readonly blocks: AsyncGenerator<Float32Array>;
-}
 
 /** Exactly the samples of this span. Gaps in the track are silent. */
 async function* spanBlocks(
@@ -32,10 +29,11 @@ async function* spanBlocks(
   }
 
   for await (const sample of new AudioSampleSink(track).samples(start - PRE_ROLL_SECONDS, end)) {
-    const block = new Float32Array(sample.numberOfFrames * sample.numberOfChannels);
-    sample.copyTo(block, { planeIndex: 0, format: 'f32' });
+    const decoded = new Float32Array(sample.numberOfFrames * sample.numberOfChannels);
+    sample.copyTo(decoded, { planeIndex: 0, format: 'f32' });
     sample.close();
-    if (sample.sampleRate !== sampleRate || sample.numberOfChannels !== channels)
+    const block = withChannels(decoded, sample.numberOfChannels, channels);
+    if (sample.sampleRate !== sampleRate)
       throw new Error('The sound of this clip changes its format midway. Mute the clip, or trim that part.');
     const stamped = Math.round((sample.timestamp - start) * sampleRate);
     const offset = Math.abs(stamped - next) < JITTER_SECONDS * sampleRate ? next : stamped;
@@ -60,12 +58,12 @@ async function* spanBlocks(
 async function decodedFormat(track: InputAudioTrack, seconds: number): Promise<SoundFormat> {
   for await (const sample of new AudioSampleSink(track).samples(seconds)) {
     sample.close();
-    return { sampleRate: sample.sampleRate, numberOfChannels: sample.numberOfChannels };
+    return { sampleRate: sample.sampleRate, numberOfChannels: Math.min(2, sample.numberOfChannels) };
   }
   return { sampleRate: 48_000, numberOfChannels: 1 };
 }
 
-/** The sound of what is neither trimmed nor cut, joined up and at its speed. */
+/** The sound of what is neither trimmed nor cut, joined up and at its speed, in mono or stereo. */
 export async function keptSound(track: InputAudioTrack, trim: Omit<Trim, 'isMuted'>): Promise<Sound> {
   const format = await decodedFormat(track, trim.start);
   async function* joined(): AsyncGenerator<Float32Array> {
