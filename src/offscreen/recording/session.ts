@@ -120,7 +120,8 @@ export async function recordSession(
       onChunk: chunks.write,
       onError,
     });
-    reporter.enter('recording');
+    // The clock stays at zero until the recorder runs, which on a busy machine can be seconds from now.
+    reporter.update({ phase: 'recording', since: Number.MAX_SAFE_INTEGER });
     await sleep(COUNTDOWN_CLEAR_MS);
     await Promise.all([recorder.start(), camera?.start()]);
     reporter.update({ since: Date.now() });

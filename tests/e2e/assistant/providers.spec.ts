@@ -179,8 +179,9 @@ test('a large clip is uploaded with progress, can be stopped, is reused, and goe
   gemini.failNext('noCredit');
   await ask(editor, 'And then?');
   await expect(lastEntry(editor)).toContainText('A local answer.');
-  await expect(lastEntry(editor)).toContainText(/Gemini failed.*4 stills from the clip/);
-  expect(ollama.requests.map(({ pictures }) => pictures.length)).toEqual([4]);
+  // Ollama's usual context has room for two of Qwen's pictures beside this conversation.
+  await expect(lastEntry(editor)).toContainText(/Gemini failed.*2 stills from the clip/);
+  expect(ollama.requests.map(({ pictures }) => pictures.length)).toEqual([2]);
   expect([gemini.requests.length, gemini.files.sessions.length, gemini.files.stored.size]).toEqual([2, 2, 1]);
 
   await editor.close();

@@ -20,6 +20,8 @@ const DETERMINER =
   /^(the|all|every\w*|any\w*|each|both|my|our|his|her|their|this|that|these|those|only|where|what\w*|an?)\b|^["“']/i;
 const PRIVATE_THING =
   /^(and|or|e-?mails?|address(es)?|(user)?names?|(phone|card|numbers?)|passwords?|api|keys?|tokens?|secrets?|faces?|avatars?|prices?|personal|private|sensitive|data|details|info\w*)$/i;
+/** As in "hide Jane Doe" or "blur ana@example.com". "Mark Twain" and "Circle CI" are names themselves. */
+const NAME_OR_VALUE = /^(\p{Lu}|and$)|[\d@]/u;
 const QUESTION = /\?|\b(why|how|explain|tell me)\b/i;
 /** With one of these as its main verb, a sentence reports on a control that is named Mark or Hide. */
 const STATEMENT =
@@ -30,9 +32,10 @@ const RELATIVE_CLAUSE = /\b(that|which|who|whose|where|what\w*|(every|any)thing)
 export function asksToPoint(question: string): boolean {
   const object = COMMAND.exec(question)?.[1];
   if (!object || QUESTION.test(object) || STATEMENT.test(object.replace(RELATIVE_CLAUSE, ''))) return false;
-  const words = object.split(/[\s,.!]+/).filter(Boolean);
+  const words = object.split(/[\s,!]+|\.$/).filter(Boolean);
   const isOnePlural = words.length === 1 && /s$/i.test(words[0] ?? '');
-  return DETERMINER.test(object) || isOnePlural || words.every((word) => PRIVATE_THING.test(word));
+  const isName = /^(?!mark|circle)/i.test(question) && words.every((word) => NAME_OR_VALUE.test(word));
+  return DETERMINER.test(object) || isOnePlural || isName || words.every((word) => PRIVATE_THING.test(word));
 }
 
 export const BOXES_SCHEMA = {

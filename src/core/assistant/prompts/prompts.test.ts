@@ -83,6 +83,7 @@ test('only a plain request to mark or hide something is taken as Point', () => {
     'please blur all the names',
     'Hide emails and phone numbers',
     'circle errors',
+    'hide Jane Doe and ana@example.com.',
     'Point to where the total is wrong',
   ];
   const questions = [
